@@ -133,3 +133,22 @@ fn a_cancelled_computation_can_be_tried_again() {
         "again",
     );
 }
+
+#[test]
+fn a_computation_can_be_cancelled_in_its_middle() {
+    for name in ["vt:400", "crc:CRC-32:data=999"] {
+        let (analysis, progress) = (analysis(name), Progress::default());
+        let outcome = std::thread::scope(|scope| {
+            let worker = scope.spawn(|| match name {
+                "vt:400" => analysis.spectrum(&progress).map(drop),
+                _ => analysis.exact(Channel::Symmetric, &progress).map(drop),
+            });
+            while !worker.is_finished() && progress.fraction().is_none_or(|done| done == 0.0) {
+                std::thread::yield_now();
+            }
+            progress.cancel();
+            worker.join().unwrap()
+        });
+        assert_eq!((outcome, progress.fraction()), (Err(Error::Cancelled), None), "{name}");
+    }
+}

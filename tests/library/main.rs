@@ -6,6 +6,7 @@ mod crcs;
 mod identities;
 mod names;
 mod reference;
+mod released;
 mod simulation;
 
 use vtpue_tui::{Analysis, Curve, Link, Method, Probability, Progress};

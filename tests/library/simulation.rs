@@ -111,6 +111,25 @@ fn pace_pauses_and_a_slow_reader_change_no_count() {
 }
 
 #[test]
+fn a_paused_run_counts_nothing() {
+    let (all, settings) = (points("vt:10", &[0.5]), settings(9, 100));
+    let (live, reports) = Run::start(&settings, Pace::Full).unwrap();
+    live.set_paused(true);
+    live.add(all.clone());
+    // Unpaused, the point would end in a thousandth of this time.
+    std::thread::sleep(Duration::from_millis(400));
+    live.interrupt();
+    let last = reports.iter().find(|report| report.running == 0).unwrap();
+    let tally = &last.tallies[0].1;
+    assert_eq!((last.words, tally.trials, tally.stop), (0, 0, Some(Stop::Interrupted)));
+
+    live.add(all.clone());
+    live.set_paused(false);
+    let last = reports.iter().find(|report| report.running == 0).unwrap();
+    assert_eq!(last.tallies[0].1, run(&all, &settings)[0]);
+}
+
+#[test]
 fn a_point_stops_at_the_very_trial_of_its_last_event() {
     for point in points("vt:36", &[1e-9, 0.3]).chunks(1) {
         let trials = run(point, &settings(2, 777))[0].trials;

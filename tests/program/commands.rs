@@ -8,24 +8,6 @@ use serde_json::json;
 use crate::{command, json, number, run, stdout, text};
 
 #[test]
-fn csv_columns_are_the_promised_ones() {
-    let headers = [
-        ("curve vt:10", "code,channel,method,p,pue"),
-        (
-            "simulate vt:10 --events 5",
-            "code,channel,p,events,trials,estimate,ci_low,ci_high,exact,stop,seed",
-        ),
-        ("spectrum vt:10", "i,j,count"),
-        ("paper table1", "n,p,published,exact,published_sigma"),
-        ("plot vt:10", "code,channel,method,p,pue,ci_low,ci_high,events,trials,seed"),
-        ("info vt:10", "field,value"),
-    ];
-    for (arguments, header) in headers {
-        assert_eq!(stdout(&format!("{arguments} --format csv")).lines().next(), Some(header));
-    }
-}
-
-#[test]
 fn curve_prints_one_value_in_three_formats() {
     // 183/2048, from the 16 words of the code.
     let arguments = "curve Hamming:7 --p 0.5";

@@ -5,6 +5,7 @@ mod figures;
 #[cfg(unix)]
 mod pty;
 mod refusals;
+mod released;
 #[cfg(unix)]
 mod terminal;
 

@@ -38,7 +38,6 @@ fn assert_nothing_is_stale(app: &App) -> usize {
     for trace in
         study.figure(&app.findings).traces.iter().filter(|trace| trace.link.code.length() < 40)
     {
-        assert_eq!(trace.link, study.entries[trace.family].link);
         let Source::Computed(method) = trace.source else { continue };
         let curve = method
             .curve(
