@@ -23,19 +23,22 @@
 //! ```
 
 mod approx;
+mod channel;
 #[doc(hidden)]
 pub mod cli;
 mod code;
 mod error;
 mod exact;
 mod num;
+mod pool;
 mod progress;
 mod report;
 mod sim;
 mod study;
 mod tui;
 
-pub use code::{Channel, Code, Family, Link};
+pub use channel::Channel;
+pub use code::{Code, Family, Link};
 pub use error::{Error, Result};
 pub use exact::{Analysis, Curve, Spectrum};
 pub use num::{Probability, Real};
@@ -46,3 +49,6 @@ pub use sim::{
     Estimate, Kernel, Pace, Point, PointId, Report, Run, Settings, Simulator, Stop, Tally, simulate,
 };
 pub use study::{Grid, Method};
+
+#[cfg(test)]
+mod conformance;

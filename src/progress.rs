@@ -3,7 +3,7 @@
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering::Relaxed};
 
-use crate::{Error, Result};
+use crate::{Error, Result, pool};
 
 /// A handle shared between a computation and whoever waits for it. Clones share one state.
 #[derive(Clone, Debug, Default)]
@@ -32,22 +32,38 @@ impl Progress {
         if self.0.cancelled.load(Relaxed) { Err(Error::Cancelled) } else { Ok(()) }
     }
 
-    pub(crate) fn step(&self) -> Result<()> {
-        self.0.done.fetch_add(1, Relaxed);
-        self.check()
+    /// Runs a stage of `count` steps on the shared pool. Each thread gathers its steps into a state
+    /// from `start`, and all the states are returned.
+    pub(crate) fn fold<S: Send>(
+        &self,
+        count: usize,
+        start: impl Fn() -> S + Sync,
+        step: impl Fn(&mut S, usize) -> Result<()> + Sync,
+    ) -> Result<Vec<S>> {
+        self.0.done.store(0, Relaxed);
+        self.0.total.store(count, Relaxed);
+        let states = pool::fold(count, start, |state, index| {
+            self.check()?;
+            step(state, index)?;
+            self.0.done.fetch_add(1, Relaxed);
+            Ok(())
+        });
+        self.0.total.store(0, Relaxed);
+        states
     }
 
-    /// Runs a parallel stage of `steps` steps. It gets a pool of its own, since a shared one would
-    /// make quick requests wait until the whole stage is over.
-    pub(crate) fn stage<T: Send>(
+    /// The same for steps that each have a result. The results are in order.
+    pub(crate) fn map<T: Send>(
         &self,
-        steps: usize,
-        work: impl FnOnce() -> Result<T> + Send,
-    ) -> Result<T> {
-        self.0.done.store(0, Relaxed);
-        self.0.total.store(steps, Relaxed);
-        let result = rayon::ThreadPoolBuilder::new().build()?.install(work);
-        self.0.total.store(0, Relaxed);
-        result
+        count: usize,
+        step: impl Fn(usize) -> Result<T> + Sync,
+    ) -> Result<Vec<T>> {
+        let parts = self.fold(count, Vec::new, |results, index| {
+            results.push((index, step(index)?));
+            Ok(())
+        })?;
+        let mut numbered: Vec<(usize, T)> = parts.into_iter().flatten().collect();
+        numbered.sort_by_key(|&(index, _)| index);
+        Ok(numbered.into_iter().map(|(_, result)| result).collect())
     }
 }

@@ -1,12 +1,13 @@
 //! The nearly flat middle of every curve (the paper's Section VI and Appendices II and III).
 
+use crate::channel::Symmetry;
 use crate::{Analysis, Channel, Family, Probability, Real};
 
 /// The height of the plateau.
 pub(crate) fn plateau(analysis: &Analysis, channel: Channel) -> Real {
-    match channel {
-        Channel::Z => Real::new(1.0 / analysis.code().group.order() as f64),
-        Channel::Symmetric => {
+    match channel.symmetry() {
+        Symmetry::OneSided => Real::new(1.0 / analysis.code().group().order() as f64),
+        Symmetry::Even => {
             Real::from(&(analysis.size() - 1u8))
                 * Real::scaled(1.0, -(analysis.code().length() as i64))
         }
@@ -24,15 +25,15 @@ pub(crate) fn flat_region(length: usize) -> Option<[Probability; 2]> {
 pub(crate) fn asymptotic_ends(analysis: &Analysis, channel: Channel) -> Option<[f64; 2]> {
     let code = analysis.code();
     let n = code.length() as f64;
-    match (code.family(), channel) {
-        (Family::Vt, Channel::Z) if code.target == 0 && !code.without_zero => {
+    match (code.family(), channel.symmetry()) {
+        (Family::Vt, Symmetry::OneSided) if code.is_whole_group_with_zero() => {
             let height = (Real::scaled(1.0, code.length() as i64) / Real::from(&analysis.size()))
                 .to_f64()
                 / (n + 1.0).powi(2);
             let decay = (-n.sqrt() / 2.0 - 0.125).exp();
             Some([height * (1.0 - n.sqrt() / 2.0 * decay), height * (1.0 + n * decay)])
         }
-        (Family::Hamming, Channel::Symmetric) if code.uses_whole_group() => {
+        (Family::Hamming, Symmetry::Even) if code.is_whole_group_with_zero() => {
             let decay = n * (-n.sqrt() - 1.0).exp();
             Some([1.0 + decay * (1.0 - 0.5f64.exp()), 1.0 + decay].map(|value| value / (n + 1.0)))
         }

@@ -1,6 +1,6 @@
 //! The approximation (app), A_{i,j} ≈ A_i A_j C(i, j) / C(n, j), alone and inside the hybrid.
 
-use crate::exact::{MAX_SPECTRUM_LENGTH, balanced_losses};
+use crate::exact::{MAX_SPECTRUM_LENGTH, Term, balanced_losses};
 use crate::{Analysis, Code, Curve, Progress, Real, Result};
 
 /// The hybrid is exact for this many ones lost, and for this many left.
@@ -34,20 +34,18 @@ fn summed(
         for j in 1..=i {
             share = share * Real::new((i + 1 - j) as f64 / (length + 1 - j) as f64);
             let inside = j > margin && i - j > margin;
-            terms.push((
-                j,
-                i - j,
-                if inside { weights[i] * weights[j] * share } else { edge(i, j, weights[i]) },
-            ));
+            let count =
+                if inside { weights[i] * weights[j] * share } else { edge(i, j, weights[i]) };
+            terms.push(Term { struck: j, spared: i - j, count });
         }
     }
-    Ok(Curve::from_counts(terms.into_iter(), &analysis.size()))
+    Ok(Curve::from_terms(terms.into_iter(), &analysis.size()))
 }
 
 /// In a long code A_i = C(n, i)/N wherever it matters, and the sum over i closes. The last term
 /// mends j = i and j = i − 1; up to p = 1/2 it is below (3/4)^n.
 fn long_weights_curve(code: &Code) -> Curve {
-    let (losses, n) = (balanced_losses(&code.group), code.length() as f64);
+    let (losses, n) = (balanced_losses(code.group()), code.length() as f64);
     Curve::new(move |p| {
         let q = 1.0 - p.get();
         let mended = if q < 0.5 {

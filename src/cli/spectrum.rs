@@ -5,7 +5,7 @@ use super::options::FormatOption;
 use crate::error::unsupported;
 use crate::exact::{enumerated_spectrum, explicit_counts};
 use crate::report::{Cell, Table};
-use crate::{Analysis, Channel, Link, Progress, Result, Spectrum};
+use crate::{Analysis, Channel, Link, Progress, Result};
 
 #[derive(Clone, Copy, Debug, clap::ValueEnum)]
 enum Counting {
@@ -36,20 +36,15 @@ fn rows(args: &Args, progress: &Progress) -> Result<Vec<Vec<Cell>>> {
             "the spectrum counts errors on the Z-channel, so name the code without @bsc: {code}"
         );
     }
-    let row = |i: usize, j: usize, count: Cell| {
-        vec![Cell::Integer(i as u64), Cell::Integer(j as u64), count]
+    let spectrum = match args.method {
+        Counting::Exact => Analysis::new(code.clone()).spectrum(progress)?,
+        Counting::Enumerated => enumerated_spectrum(code, progress)?.into(),
+        Counting::Explicit => explicit_counts(code, progress)?.into(),
     };
-    let all = |spectrum: &Spectrum| {
-        spectrum.entries().map(|(i, j, count)| row(i, j, Cell::digits(count))).collect()
-    };
-    Ok(match args.method {
-        Counting::Exact => all(&*Analysis::new(code.clone()).spectrum(progress)?),
-        Counting::Enumerated => all(&enumerated_spectrum(code, progress)?),
-        Counting::Explicit => explicit_counts(code, progress)?
-            .into_iter()
-            .map(|(i, j, count)| row(i, j, Cell::digits(count)))
-            .collect(),
-    })
+    let rows = spectrum.entries().map(|(i, j, count)| {
+        vec![Cell::Integer(i as u64), Cell::Integer(j as u64), Cell::digits(count)]
+    });
+    Ok(rows.collect())
 }
 
 pub(super) fn run(args: &Args) -> anyhow::Result<()> {

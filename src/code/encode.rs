@@ -7,7 +7,7 @@ use crate::error::reject;
 impl Code {
     /// The labels of the check bits: factor by factor, lowest worth first.
     pub(crate) fn check_labels(&self) -> Vec<Element> {
-        self.group
+        self.group()
             .factors()
             .iter()
             .flat_map(|factor| (0..factor.bits()).map(|bit| factor.unit << bit))
@@ -17,7 +17,7 @@ impl Code {
     /// The positions, in order, that are left once the check bits with these labels have theirs.
     pub(crate) fn positions_besides(&self, checks: &[Element]) -> Vec<usize> {
         let taken: Vec<usize> = checks.iter().map(|&label| self.check_position(label)).collect();
-        (0..self.length).filter(|position| !taken.contains(position)).collect()
+        (0..self.length()).filter(|position| !taken.contains(position)).collect()
     }
 
     /// Every codeword that carries `information` in its information positions.
@@ -31,23 +31,23 @@ impl Code {
             reject!("{self} takes {expected} information bits, not {}", information.len());
         }
         let labels = self.labels();
-        let mut word = vec![false; self.length];
-        let mut missing = self.target;
+        let mut word = vec![false; self.length()];
+        let mut missing = self.target();
         for (position, &bit) in
             self.positions_besides(&self.check_labels()).into_iter().zip(information)
         {
             word[position] = bit;
             if bit {
-                missing = self.group.sub(missing, labels[position]);
+                missing = self.group().sub(missing, labels[position]);
             }
         }
         let mut words = vec![word];
-        for &factor in self.group.factors() {
+        for &factor in self.group().factors() {
             let with_check = |word: &Vec<bool>, value: u32| {
                 let mut word = word.clone();
-                (0..factor.bits()).for_each(|bit| {
-                    word[self.check_position(factor.unit << bit)] = value >> bit & 1 == 1
-                });
+                for bit in 0..factor.bits() {
+                    word[self.check_position(factor.unit << bit)] = value >> bit & 1 == 1;
+                }
                 word
             };
             let values =
@@ -57,7 +57,7 @@ impl Code {
                 .flat_map(|word| values.clone().map(|value| with_check(word, value)))
                 .collect();
         }
-        words.retain(|word| !self.without_zero || word.contains(&true));
+        words.retain(|word| !self.excludes_zero() || word.contains(&true));
         Ok(words)
     }
 }

@@ -53,6 +53,11 @@ impl Group {
         &self.factors
     }
 
+    /// The orders of the factors, as they are written.
+    pub fn moduli(&self) -> Vec<u32> {
+        self.factors.iter().rev().map(|factor| factor.modulus).collect()
+    }
+
     pub fn order(&self) -> u64 {
         self.factors.iter().map(|factor| u64::from(factor.modulus)).product()
     }

@@ -7,6 +7,14 @@ use num_bigint::BigUint;
 
 use crate::{Probability, Real};
 
+/// `count` · p^`struck` · q^`spared`
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Term {
+    pub struck: usize,
+    pub spared: usize,
+    pub count: Real,
+}
+
 /// A curve whose set-up is done. Evaluating it is quick, and clones share their data.
 #[derive(Clone)]
 pub struct Curve(Arc<dyn Fn(Probability) -> Real + Send + Sync>);
@@ -19,27 +27,24 @@ impl Curve {
         Self(Arc::new(function))
     }
 
-    /// Σ count · p^j · q^k / `size` over the terms (j, k, count). No term is negative, so nothing
-    /// cancels at any p.
-    pub(crate) fn from_counts(
-        terms: impl Iterator<Item = (usize, usize, Real)>,
-        size: &BigUint,
-    ) -> Self {
+    /// The sum of `terms`, divided by `size`. No term is negative, so nothing cancels at any p.
+    pub(crate) fn from_terms(terms: impl Iterator<Item = Term>, size: &BigUint) -> Self {
         let size = Real::from(size);
-        let terms: Vec<(usize, usize, Real)> = terms.filter(|term| !term.2.is_zero()).collect();
-        let degree = terms.iter().map(|&(j, k, _)| j.max(k)).max().unwrap_or(0);
+        let terms: Vec<Term> = terms.filter(|term| !term.count.is_zero()).collect();
+        let degree = terms.iter().map(|term| term.struck.max(term.spared)).max().unwrap_or(0);
         Self::new(move |p| {
-            let (hit, spared) =
-                (Real::new(p.get()).powers(degree), Real::new(1.0 - p.get()).powers(degree));
-            Real::sum_of_products(terms.iter().map(|&(j, k, count)| [count, hit[j], spared[k]]))
-                / size
+            let struck = Real::new(p.get()).powers(degree);
+            let spared = Real::new(1.0 - p.get()).powers(degree);
+            let factors = |term: &Term| [term.count, struck[term.struck], spared[term.spared]];
+            Real::sum_of_products(terms.iter().map(factors)) / size
         })
     }
 
     /// The symmetric channel's curve, from the number of ordered pairs of words at each distance.
-    pub(crate) fn from_distances(pairs: &[BigUint], size: &BigUint) -> Self {
+    pub(crate) fn from_distances(pairs: &[BigUint]) -> Self {
         let length = pairs.len() - 1;
-        Self::from_counts((1..=length).map(|j| (j, length - j, Real::from(&pairs[j]))), size)
+        let term = |j: usize| Term { struck: j, spared: length - j, count: Real::from(&pairs[j]) };
+        Self::from_terms((1..=length).map(term), &pairs[0])
     }
 
     /// The value at `p`.

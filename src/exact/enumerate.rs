@@ -1,43 +1,91 @@
 //! The paper's exhaustive count of every sent and received word. It uses no characters.
 
 use num_bigint::BigUint;
-use rayon::prelude::*;
 
-use super::weights::size;
+use super::linear::{MAX_FEW_WORDS_BITS, coset_words, has_few_words};
 use super::{Curve, Spectrum};
-use crate::code::{Channel, Code, Element, Group};
+use crate::channel::Symmetry;
+use crate::code::{Element, Group, Structure};
 use crate::error::unsupported;
-use crate::{Progress, Result};
+use crate::{Channel, Code, Progress, Result};
 
-pub(super) const MAX_ENUMERATED_LENGTH: usize = 28;
-/// Linear codes this small are counted pair by pair.
-const MAX_PAIRED_BITS: usize = 14;
+const MAX_ENUMERATED_LENGTH: usize = 28;
 /// Counting by halves keeps a table for every two checksums.
 const MAX_HALVED_ORDER: u64 = 256;
 
-/// Counts by (ones sent, bits changed). The symmetric channel does not need the first, and has 0.
-type Counts = Vec<Vec<u64>>;
+/// Which pairs of a sent and a received word are counted.
+#[derive(Clone, Copy)]
+enum Pairs {
+    /// Those in which ones are only lost, by the ones sent and the ones lost.
+    Covered,
+    /// All, by their distance. They stand in row 0.
+    All,
+}
 
-pub(super) fn is_paired(code: &Code) -> bool {
-    !code.uses_whole_group() && code.information_bits() <= MAX_PAIRED_BITS
+/// Counts by row and then by the bits changed.
+struct Counts(Vec<Vec<u64>>);
+
+struct Cell {
+    row: usize,
+    changed: usize,
+    count: u64,
+}
+
+impl Counts {
+    fn zeros(length: usize) -> Self {
+        Self(vec![vec![0; length + 1]; length + 1])
+    }
+
+    fn of(pairs: Pairs, sent: &[u64], received: &[u64], length: usize) -> Self {
+        let mut counts = Self::zeros(length);
+        for &x in sent {
+            let (row, forbidden) = match pairs {
+                Pairs::Covered => (x.count_ones() as usize, !x),
+                Pairs::All => (0, 0),
+            };
+            for y in received.iter().filter(|&y| y & forbidden == 0) {
+                counts.0[row][(x ^ y).count_ones() as usize] += 1;
+            }
+        }
+        counts
+    }
+
+    fn non_zero(&self) -> Vec<Cell> {
+        let mut cells: Vec<Cell> = Vec::new();
+        for (row, counts) in self.0.iter().enumerate() {
+            let all =
+                counts.iter().enumerate().map(|(changed, &count)| Cell { row, changed, count });
+            cells.extend(all.filter(|cell| cell.count > 0));
+        }
+        cells
+    }
+}
+
+fn lists_whole_words(code: &Code) -> bool {
+    code.structure() == Structure::Linear && has_few_words(code)
 }
 
 pub(crate) fn check_enumerable(code: &Code) -> Result<()> {
-    if !is_paired(code) && code.length() > MAX_ENUMERATED_LENGTH {
+    let length = code.length();
+    if lists_whole_words(code) {
+        return Ok(());
+    }
+    if length > MAX_ENUMERATED_LENGTH {
         unsupported!(
-            "enumeration stops at length {MAX_ENUMERATED_LENGTH}, and {code} has length {}",
-            code.length()
+            "enumeration stops at length {MAX_ENUMERATED_LENGTH}, and {code} has length {length}"
         );
     }
-    if !is_paired(code) && code.group.order() > MAX_HALVED_ORDER {
-        unsupported!("enumeration of a CRC wider than 8 bits stops at {MAX_PAIRED_BITS} data bits");
+    if code.group().order() > MAX_HALVED_ORDER {
+        unsupported!(
+            "enumeration of a check wider than 8 bits stops at {MAX_FEW_WORDS_BITS} data bits"
+        );
     }
     Ok(())
 }
 
 pub(crate) fn enumerated_spectrum(code: &Code, progress: &Progress) -> Result<Spectrum> {
-    let counts = count(code, Channel::Z, progress)?;
-    Ok(Spectrum::new(code, |i, j| counts[i][j].into()))
+    let counts = count(code, Pairs::Covered, progress)?;
+    Ok(Spectrum::new(code, |i, j| counts.0[i][j].into()))
 }
 
 pub(crate) fn enumerated_curve(
@@ -45,112 +93,81 @@ pub(crate) fn enumerated_curve(
     channel: Channel,
     progress: &Progress,
 ) -> Result<Curve> {
-    if channel == Channel::Z {
-        return Ok(enumerated_spectrum(code, progress)?.curve(|_, _| true));
-    }
-    let mut pairs: Vec<BigUint> =
-        count(code, channel, progress)?[0].iter().map(|&pairs| pairs.into()).collect();
-    if code.without_zero {
-        let spectrum = enumerated_spectrum(code, progress)?;
-        (1..pairs.len()).for_each(|j| pairs[j] -= spectrum.count(j, 0) * 2u8);
-    }
-    Ok(Curve::from_distances(&pairs, &size(code)))
+    Ok(match channel.symmetry() {
+        Symmetry::OneSided => enumerated_spectrum(code, progress)?.curve(|_, _| true),
+        Symmetry::Even => Curve::from_distances(&enumerated_distances(code, progress)?),
+    })
 }
 
-/// Every word of a linear code's coset, for a length up to 64. Bit m is position m.
-pub(super) fn coset_words(code: &Code, target: Element) -> impl Iterator<Item = u64> {
-    let (labels, checks) = (code.labels(), code.check_labels());
-    let spell = |sum: Element| {
-        checks
-            .iter()
-            .filter(|&&label| sum & label != 0)
-            .map(|&label| 1u64 << code.check_position(label))
-            .sum::<u64>()
-    };
-    let basis: Vec<u64> = code
-        .positions_besides(&checks)
-        .into_iter()
-        .map(|position| 1 << position | spell(labels[position]))
-        .collect();
-    let mut word = spell(target);
-    (0..1u64 << basis.len()).map(move |step| {
-        word ^= basis.get(step.trailing_zeros() as usize).unwrap_or(&0);
-        word
-    })
+fn enumerated_distances(code: &Code, progress: &Progress) -> Result<Vec<BigUint>> {
+    let counts = count(code, Pairs::All, progress)?;
+    let mut pairs: Vec<BigUint> = counts.0[0].iter().map(|&pairs| pairs.into()).collect();
+    if code.excludes_zero() {
+        let spectrum = enumerated_spectrum(code, progress)?;
+        pairs[0] -= 1u8;
+        for (distance, pairs) in pairs.iter_mut().enumerate() {
+            *pairs -= spectrum.count(distance, 0) * 2u8;
+        }
+    }
+    Ok(pairs)
 }
 
 /// The words over these labels, by checksum.
 pub(super) fn words_by_sum(group: &Group, labels: &[Element]) -> Vec<Vec<u64>> {
     let mut sums: Vec<Element> = vec![0];
     for &label in labels {
-        sums.extend(sums.iter().map(|&sum| group.add(sum, label)).collect::<Vec<Element>>());
+        let with_label: Vec<Element> = sums.iter().map(|&sum| group.add(sum, label)).collect();
+        sums.extend(with_label);
     }
     let mut words = vec![Vec::new(); group.order() as usize];
-    sums.into_iter().zip(0..).for_each(|(sum, word)| words[sum as usize].push(word));
+    for (sum, word) in sums.into_iter().zip(0..) {
+        words[sum as usize].push(word);
+    }
     words
 }
 
-fn count_pairs(sent: &[u64], received: &[u64], length: usize, channel: Channel) -> Counts {
-    let mut counts = vec![vec![0; length + 1]; length + 1];
-    for &x in sent {
-        let (row, forbidden) =
-            if channel == Channel::Z { (x.count_ones() as usize, !x) } else { (0, 0) };
-        received
-            .iter()
-            .filter(|&&y| y & forbidden == 0)
-            .for_each(|&y| counts[row][(x ^ y).count_ones() as usize] += 1);
-    }
-    counts
-}
-
-fn non_zero(counts: &Counts) -> Vec<(usize, usize, u64)> {
-    let all = counts
-        .iter()
-        .enumerate()
-        .flat_map(|(i, row)| row.iter().enumerate().map(move |(j, &count)| (i, j, count)));
-    all.filter(|entry| entry.2 > 0).collect()
-}
-
-fn count(code: &Code, channel: Channel, progress: &Progress) -> Result<Counts> {
+fn count(code: &Code, pairs: Pairs, progress: &Progress) -> Result<Counts> {
     check_enumerable(code)?;
-    let length = code.length();
-    let total = |parts: usize, part: &(dyn Fn(usize) -> Counts + Sync)| {
-        let parts: Vec<Counts> = progress.stage(parts, || {
-            (0..parts).into_par_iter().map(|index| progress.step().map(|()| part(index))).collect()
-        })?;
-        Ok((0..=length)
-            .map(|i| (0..=length).map(|j| parts.iter().map(|part| part[i][j]).sum()).collect())
-            .collect())
+    let parts = if lists_whole_words(code) {
+        count_whole_words(code, pairs, progress)?
+    } else {
+        count_by_halves(code, pairs, progress)?
     };
-    if is_paired(code) {
-        let words: Vec<u64> = coset_words(code, code.target).collect();
-        let batches: Vec<&[u64]> = words.chunks(256).collect();
-        return total(batches.len(), &|batch| count_pairs(batches[batch], &words, length, channel));
+    let mut total = Counts::zeros(code.length());
+    for cell in parts.iter().flat_map(Counts::non_zero) {
+        total.0[cell.row][cell.changed] += cell.count;
     }
+    Ok(total)
+}
 
-    // A pair of codewords is a pair of left halves beside a pair of right halves whose checksums
-    // complete theirs, so the halves are counted apart and joined.
+fn count_whole_words(code: &Code, pairs: Pairs, progress: &Progress) -> Result<Vec<Counts>> {
+    let words: Vec<u64> = coset_words(code, code.target()).collect();
+    let batches: Vec<&[u64]> = words.chunks(256).collect();
+    progress
+        .map(batches.len(), |batch| Ok(Counts::of(pairs, batches[batch], &words, code.length())))
+}
+
+/// A pair of codewords is a pair of left halves beside a pair of right halves whose checksums
+/// complete theirs, so the halves are counted apart and joined.
+fn count_by_halves(code: &Code, pairs: Pairs, progress: &Progress) -> Result<Vec<Counts>> {
+    let group = code.group();
     let labels = code.labels();
-    let (left, right) = labels.split_at(length / 2);
-    let (lefts, rights) = (words_by_sum(&code.group, left), words_by_sum(&code.group, right));
-    let completing = |sum: usize| &rights[code.group.sub(code.target, sum as Element) as usize];
-    total(lefts.len(), &|sent| {
-        let mut counts = vec![vec![0; length + 1]; length + 1];
+    let (left, right) = labels.split_at(code.length() / 2);
+    let lefts = words_by_sum(group, left);
+    let rights = words_by_sum(group, right);
+    let completing = |sum: usize| &rights[group.sub(code.target(), sum as Element) as usize];
+    progress.map(lefts.len(), |sent| {
+        let mut counts = Counts::zeros(code.length());
         for received in 0..lefts.len() {
-            let right_counts = non_zero(&count_pairs(
-                completing(sent),
-                completing(received),
-                right.len(),
-                channel,
-            ));
-            for (i, j, ways) in
-                non_zero(&count_pairs(&lefts[sent], &lefts[received], left.len(), channel))
-            {
-                right_counts.iter().for_each(|&(more_i, more_j, more)| {
-                    counts[i + more_i][j + more_j] += ways * more
-                });
+            let on_left = Counts::of(pairs, &lefts[sent], &lefts[received], left.len());
+            let on_right = Counts::of(pairs, completing(sent), completing(received), right.len());
+            let right_cells = on_right.non_zero();
+            for a in on_left.non_zero() {
+                for b in &right_cells {
+                    counts.0[a.row + b.row][a.changed + b.changed] += a.count * b.count;
+                }
             }
         }
-        counts
+        Ok(counts)
     })
 }

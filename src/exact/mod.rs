@@ -1,26 +1,24 @@
 //! Exact results. `docs/methods.md` derives the formulas.
 
 mod analysis;
+mod cached;
 mod curve;
-mod distances;
-mod dual;
-mod dual_distance;
+mod engine;
 mod enumerate;
 mod explicit;
-mod lattice;
 mod linear;
-mod long;
 mod spectrum;
-mod weights;
+mod whole_group;
 
 pub use analysis::Analysis;
-pub(crate) use analysis::{check_exact, check_spectrum, has_quick_weights};
 pub use curve::Curve;
+pub(crate) use curve::Term;
+pub(crate) use engine::{check_exact, check_spectrum, has_quick_weights};
 pub(crate) use enumerate::{check_enumerable, enumerated_curve, enumerated_spectrum};
 pub(crate) use explicit::explicit_counts;
-pub(crate) use long::balanced_losses;
 pub(crate) use spectrum::MAX_SPECTRUM_LENGTH;
 pub use spectrum::Spectrum;
+pub(crate) use whole_group::balanced_losses;
 
 #[cfg(test)]
 mod tests;

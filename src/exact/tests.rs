@@ -1,9 +1,9 @@
 //! Each exact method against another that shares no formula with it, where both can run.
 
-use super::distances::distance_pairs;
-use super::dual::shells;
-use super::dual_distance::whole_group_dual_distance;
-use super::long::{LONG_FROM, long_curve};
+use super::linear::{ParityChecks, pairs_curve, shells, symmetric_curve};
+use super::whole_group::{
+    distance_pairs, long_dual_distance, long_one_sided_curve, long_symmetric_curve,
+};
 use super::*;
 use crate::{Channel, Code, Probability, Progress, Real};
 
@@ -26,9 +26,8 @@ fn assert_same_curve(ours: &Curve, theirs: &Curve, what: &str) {
 #[test]
 fn closed_forms_meet_the_integer_counts() {
     let progress = Progress::default();
-    let shortest = format!("vt:{LONG_FROM}");
     let names = [
-        &shortest,
+        "vt:128",
         "vt:128:g=43",
         "vt:128:nonzero",
         "vt:129:g=65",
@@ -47,14 +46,9 @@ fn closed_forms_meet_the_integer_counts() {
     for code in names.map(code) {
         let analysis = Analysis::new(code.clone());
         let from_spectrum = analysis.spectrum(&progress).unwrap().curve(|_, _| true);
-        assert_same_curve(&long_curve(&code, Channel::Z), &from_spectrum, &format!("{code}@z"));
-        let from_distances =
-            Curve::from_distances(&distance_pairs(&code, &progress).unwrap(), &analysis.size());
-        assert_same_curve(
-            &long_curve(&code, Channel::Symmetric),
-            &from_distances,
-            &format!("{code}@bsc"),
-        );
+        assert_same_curve(&long_one_sided_curve(&code), &from_spectrum, &format!("{code}@z"));
+        let from_distances = Curve::from_distances(&distance_pairs(&code, &progress).unwrap());
+        assert_same_curve(&long_symmetric_curve(&code), &from_distances, &format!("{code}@bsc"));
     }
 }
 
@@ -62,17 +56,14 @@ fn closed_forms_meet_the_integer_counts() {
 fn closed_forms_meet_the_dual_sums_of_long_hamming_codes() {
     let progress = Progress::default();
     for code in ["hamming:255", "hamming:4095", "hamming:65535"].map(code) {
-        let shells = shells(&code, &progress).unwrap();
+        let checks = ParityChecks::of(&code);
+        let shells = shells(&checks, &progress).unwrap();
         assert_same_curve(
-            &long_curve(&code, Channel::Z),
-            &linear::z_curve(&code, &shells, &progress).unwrap(),
+            &long_one_sided_curve(&code),
+            &pairs_curve(&checks, &shells, &progress).unwrap(),
             "z",
         );
-        assert_same_curve(
-            &long_curve(&code, Channel::Symmetric),
-            &linear::symmetric_curve(&code, &shells),
-            "bsc",
-        );
+        assert_same_curve(&long_symmetric_curve(&code), &symmetric_curve(&checks, &shells), "bsc");
     }
 }
 
@@ -93,11 +84,10 @@ fn dual_sums_meet_enumeration() {
         "crc:x^6+1:data=6:xorout=0x3f",
     ];
     for code in names.map(code) {
-        let shells = shells(&code, &progress).unwrap();
-        let curves = [
-            linear::z_curve(&code, &shells, &progress).unwrap(),
-            linear::symmetric_curve(&code, &shells),
-        ];
+        let checks = ParityChecks::of(&code);
+        let shells = shells(&checks, &progress).unwrap();
+        let curves =
+            [pairs_curve(&checks, &shells, &progress).unwrap(), symmetric_curve(&checks, &shells)];
         for (curve, channel) in curves.iter().zip(CHANNELS) {
             assert_same_curve(
                 curve,
@@ -137,12 +127,9 @@ fn explicit_sums_meet_the_spectrum() {
     let progress = Progress::default();
     for code in (2..=22).map(|n| code(&format!("vt:{n}"))) {
         let spectrum = Analysis::new(code.clone()).spectrum(&progress).unwrap();
-        let expected: Vec<_> = spectrum
-            .entries()
-            .filter(|(_, j, _)| (2..=4).contains(j))
-            .map(|(i, j, count)| (i, j, count.try_into().unwrap()))
-            .collect();
-        assert_eq!(explicit_counts(&code, &progress).unwrap(), expected, "{code}");
+        let expected: Vec<_> = spectrum.entries().filter(|(_, j, _)| (2..=4).contains(j)).collect();
+        let explicit = explicit_counts(&code, &progress).unwrap();
+        assert_eq!(explicit.entries().collect::<Vec<_>>(), expected, "{code}");
     }
 }
 
@@ -169,7 +156,7 @@ fn the_dual_distance_rule_meets_the_transform() {
             let code = code(&format!("cr:{}:g={}", group.name(), group.element_name(g)));
             let transformed =
                 Analysis::new(code.clone()).dual_distance(&Progress::default()).unwrap();
-            assert_eq!(Some(whole_group_dual_distance(&code)), transformed, "{code}");
+            assert_eq!(Some(long_dual_distance(&code)), transformed, "{code}");
         }
     }
 }

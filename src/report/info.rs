@@ -5,6 +5,7 @@ use serde_json::{Value as Json, json};
 
 use super::{Cell, joined};
 use crate::Real;
+use crate::code::family_of;
 use crate::num::{round_to_digits, shortest};
 use crate::study::{Facts, Safety};
 
@@ -43,18 +44,9 @@ pub(crate) fn fact_lines(facts: &Facts) -> Vec<(&'static str, String)> {
             ) + " (words with checksum 0)",
         ),
     ];
-    if let Some(crc) = &code.crc {
-        lines.extend(crc.polynomial.notations());
-        let [init, xorout, remainder] =
-            [crc.init, crc.xorout, code.target.into()].map(|value| crc.polynomial.hex(value));
-        lines.push((
-            "coset",
-            format!(
-                "{remainder} (init {init}, xorout {xorout}, refin {}, refout {})",
-                crc.refin, crc.refout
-            ),
-        ));
-    }
+    lines.extend(
+        (family_of(code.family()).facts)(code).into_iter().map(|fact| (fact.name, fact.text)),
+    );
     match &facts.safety {
         Ok(safety) => lines.extend([
             (
@@ -101,7 +93,7 @@ pub(crate) fn facts_json(facts: &Facts, weights: &[BigUint]) -> Json {
     let flat_region = facts.flat_region.map(|ends| {
         ends.map(|end| json!({"p": end.p.get(), "exact": end.exact.map(number), "asymptotic": end.asymptotic, "slope_bound": end.slope_bound.map(number)}))
     });
-    let crc = code.crc.as_ref().map(|crc| {
+    let crc = code.crc().map(|crc| {
         let hex = |value: u64| crc.polynomial.hex(value);
         json!({
             "width": crc.polynomial.width(),
@@ -110,7 +102,7 @@ pub(crate) fn facts_json(facts: &Facts, weights: &[BigUint]) -> Json {
             "xorout": hex(crc.xorout),
             "refin": crc.refin,
             "refout": crc.refout,
-            "coset": hex(code.target.into()),
+            "coset": hex(code.target().into()),
         })
     });
     json!({

@@ -49,7 +49,7 @@ impl Simulator {
     /// The point at `p`.
     pub fn point(&self, p: Probability) -> Point {
         let Compiled { link, distance, exact, .. } = &*self.0;
-        let nothing_passes = p.get() == 0.0 || (p.get() == 1.0 && link.code.target != 0);
+        let nothing_passes = p.get() == 0.0 || (p.get() == 1.0 && link.code.target() != 0);
         let exact =
             exact.as_ref().map(|curve| curve.at(p)).or(nothing_passes.then_some(Real::ZERO));
         Point {
@@ -119,7 +119,7 @@ impl Point {
             let enough =
                 (1..=*distance).fold(Real::ONE, |chance, k| chance * losses / Real::new(k as f64));
             (if enough < Real::ONE { enough } else { Real::ONE })
-                / Real::new(link.code.group.order() as f64)
+                / Real::new(link.code.group().order() as f64)
         })
     }
 

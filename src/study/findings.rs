@@ -5,8 +5,6 @@
 use std::collections::{HashMap, HashSet};
 use std::sync::{Arc, Weak};
 
-use rayon::prelude::*;
-
 use super::{Entry, Facts, Grid, Method, PRange, Study, View};
 use crate::{
     Analysis, Channel, Code, Curve, Estimate, Link, Point, Probability, Progress, Real, Result,
@@ -22,9 +20,7 @@ fn at_each<T: Send>(
     progress: &Progress,
     each: impl Fn(Probability) -> T + Sync,
 ) -> Result<Vec<T>> {
-    progress.stage(values.len(), || {
-        values.par_iter().map(|&p| progress.step().map(|()| each(p))).collect()
-    })
+    progress.map(values.len(), |index| Ok(each(values[index])))
 }
 
 pub(crate) fn sample_curve(

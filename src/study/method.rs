@@ -4,6 +4,7 @@ use std::fmt;
 use std::str::FromStr;
 
 use crate::approx::{bound_curve, heuristic_curve, hybrid_curve, plateau, weights_curve};
+use crate::channel::Symmetry;
 use crate::error::{quoted, reject, unsupported};
 use crate::exact::{check_enumerable, check_exact, check_spectrum, enumerated_curve};
 use crate::{Analysis, Channel, Code, Curve, Error, Progress, Result};
@@ -45,14 +46,16 @@ impl Method {
 
     /// Says at once why this method does not apply, if it does not.
     pub fn check(self, code: &Code, channel: Channel) -> Result<()> {
-        let holds_zero = code.uses_whole_group() && code.target == 0 && !code.without_zero;
+        let holds_zero = code.is_whole_group_with_zero();
         match self {
             Self::Flat => Ok(()),
             Self::Exact => check_exact(code, channel),
             Self::Enumerated => check_enumerable(code),
-            _ if channel != Channel::Z => unsupported!("it is derived for the Z-channel only"),
+            _ if channel.symmetry() != Symmetry::OneSided => {
+                unsupported!("it is derived for the Z-channel only")
+            }
             Self::Bound(_) | Self::MirroredBound(_) => check_spectrum(code),
-            Self::Heuristic if !(holds_zero && code.group.is_cyclic()) => {
+            Self::Heuristic if !(holds_zero && code.group().is_cyclic()) => {
                 unsupported!("it is derived for the VT code V_0 only")
             }
             _ if !holds_zero => unsupported!(

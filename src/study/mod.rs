@@ -11,7 +11,6 @@ mod method;
 mod paper;
 mod plan;
 mod range;
-mod relatives;
 mod safety;
 mod views;
 
@@ -27,5 +26,4 @@ pub use method::Method;
 pub(crate) use paper::{PublishedCell, figure_presets, published_table};
 pub(crate) use plan::{Entry, Loss, MAX_ENTRIES, Source, Study, View};
 pub(crate) use range::PRange;
-pub(crate) use relatives::{companion, step_length, step_target};
 pub(crate) use safety::Safety;

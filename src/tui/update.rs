@@ -3,9 +3,10 @@
 use super::app::{App, Pane, Request};
 use super::dialog::{Dialog, Form};
 use super::keys::Action;
+use crate::code::{Direction, rival, step_length, step_target};
 use crate::error::reject;
 use crate::sim::fresh_seed;
-use crate::study::{Entry, PRange, Source, Study, View, companion, step_length, step_target};
+use crate::study::{Entry, PRange, Source, Study, View};
 use crate::{Channel, Code, Link, Probability, Result};
 
 /// The item `steps` after `current`, going round.
@@ -59,16 +60,17 @@ impl App {
                     Some(selected),
                 )?;
             }
-            Action::StepLength { up } => self
-                .step(|code| step_length(code, up), "The family has no further length that way")?,
+            Action::StepLength { up } => self.step(
+                |code| step_length(code, if up { Direction::Up } else { Direction::Down }),
+                "The family has no further length that way",
+            )?,
             Action::StepTarget { up } => self.step(
-                |code| step_target(code, up),
+                |code| step_target(code, if up { Direction::Up } else { Direction::Down }),
                 "Only VT and Constantin-Rao codes have a g to step",
             )?,
             Action::AddCompanion => {
                 let Link { code, channel } = &study.selected_entry().link;
-                let Some(link) = companion(code).map(|code| Link { code, channel: *channel })
-                else {
+                let Some(link) = rival(code).map(|code| Link { code, channel: *channel }) else {
                     reject!("{code} has no rival")
                 };
                 self.place(link, None)?;

@@ -143,8 +143,12 @@ pub(in crate::sim) struct Codec {
 
 impl Codec {
     pub fn new(code: &Code, progress: &Progress) -> Result<Self> {
-        let checks: Vec<Checks> =
-            code.group.factors().iter().map(|&factor| Checks::new(factor, code.length())).collect();
+        let checks: Vec<Checks> = code
+            .group()
+            .factors()
+            .iter()
+            .map(|&factor| Checks::new(factor, code.length()))
+            .collect();
         let check_labels: Vec<Element> = checks.iter().flat_map(Checks::labels).collect();
         let mut positions = code.positions_besides(&check_labels);
         let sum = sum_program(code, &positions, progress)?;
@@ -156,14 +160,15 @@ impl Codec {
             checker: checker_program(code, &check_labels),
             positions,
             check_bits: check_labels.len(),
-            without_zero: code.without_zero,
+            without_zero: code.excludes_zero(),
         })
     }
 }
 
 fn sum_program(code: &Code, positions: &[usize], progress: &Progress) -> Result<Program> {
     let labels = code.labels();
-    let (mut builder, mut checksum) = (Builder::new(), Checksum::new(&code.group, positions.len()));
+    let (mut builder, mut checksum) =
+        (Builder::new(), Checksum::new(code.group(), positions.len()));
     for (index, stage) in positions.chunks(STAGE).enumerate() {
         progress.check()?;
         if index > 0 {
@@ -183,7 +188,7 @@ fn encoder_program(code: &Code, checks: &[Checks]) -> Program {
         checks.iter().map(|checks| builder.inputs(checks.factor.bits())).collect();
     let (mut outputs, mut dropped) = (Vec::new(), ZERO);
     for (checks, sum) in checks.iter().zip(&sums) {
-        let (bits, drops) = checks.encode(&mut builder, sum, checks.factor.digit(code.target));
+        let (bits, drops) = checks.encode(&mut builder, sum, checks.factor.digit(code.target()));
         outputs.extend(bits);
         dropped = builder.or(dropped, drops);
     }
@@ -192,15 +197,15 @@ fn encoder_program(code: &Code, checks: &[Checks]) -> Program {
 }
 
 fn checker_program(code: &Code, check_labels: &[Element]) -> Program {
-    let (mut builder, mut checksum) = (Builder::new(), Checksum::new(&code.group, 0));
+    let (mut builder, mut checksum) = (Builder::new(), Checksum::new(code.group(), 0));
     // The bits of a reduced checksum are worth what the plain check bits are.
     let labels = [&code.check_labels(), check_labels].concat();
     for (wire, label) in builder.inputs(labels.len()).into_iter().zip(labels) {
         checksum.add(&mut builder, wire, label);
     }
     let mut fails = ZERO;
-    for (sum, factor) in checksum.finish(&mut builder).iter().zip(code.group.factors()) {
-        let differs = builder.differs(sum, factor.digit(code.target));
+    for (sum, factor) in checksum.finish(&mut builder).iter().zip(code.group().factors()) {
+        let differs = builder.differs(sum, factor.digit(code.target()));
         fails = builder.or(fails, differs);
     }
     builder.compile(&[fails])

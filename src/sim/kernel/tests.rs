@@ -113,8 +113,8 @@ fn spy_on(code: &Code, batches: usize, mut visit: impl FnMut(Vec<bool>)) {
     let mut spy = Spy { noise: Dense::new(0.4), sent: Vec::new(), errors: Vec::new() };
     let is_codeword = |word: &[bool]| {
         let ones = word.iter().zip(&codec.positions).filter(|(bit, _)| **bit);
-        ones.fold(0, |sum, (_, &position)| code.group.add(sum, labels[position])) == code.target
-            && (!code.without_zero || word.contains(&true))
+        ones.fold(0, |sum, (_, &position)| code.group().add(sum, labels[position])) == code.target()
+            && (!code.excludes_zero() || word.contains(&true))
     };
     for _ in 0..batches {
         let outcome = transmitter.batch(&mut lanes, &mut spy);
@@ -183,7 +183,7 @@ fn check_bits_are_uniform_and_few_words_are_dropped() {
         ["vt:247", "vt:300:g=7", "vt:330", "vt:509"].map(|name| name.parse::<Code>().unwrap())
     {
         let check_bits = codec(&code).check_bits;
-        assert!(check_bits > code.group.check_bits(), "{code} has no spare bits");
+        assert!(check_bits > code.check_bits(), "{code} has no spare bits");
         let mut seen: HashMap<Vec<bool>, f64> = HashMap::new();
         spy_on(&code, 800, |word| {
             *seen.entry(word[code.length() - check_bits..].to_vec()).or_default() += 1.0

@@ -4,6 +4,7 @@ use super::bank::Bank;
 use super::lanes::Lanes;
 use super::plane::Plane;
 use crate::Channel;
+use crate::channel::Symmetry;
 use crate::sim::circuit::{Codec, STAGE};
 
 /// Where the channel strikes.
@@ -68,7 +69,10 @@ impl<'a, P: Plane> Transmitter<'a, P> {
     pub fn new(codec: &'a Codec, channel: Channel) -> Self {
         Self {
             codec,
-            exposed_zeros: P::filled(channel == Channel::Symmetric),
+            exposed_zeros: match channel.symmetry() {
+                Symmetry::OneSided => P::ZEROS,
+                Symmetry::Even => P::ONES,
+            },
             sums: Bank::new(&codec.sum),
             encoder: Bank::new(&codec.encoder),
             checker: Bank::new(&codec.checker),

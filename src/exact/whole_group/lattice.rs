@@ -58,9 +58,9 @@ impl Lattices {
         for a in 0..order {
             let period = group.order_of(a as Element) as usize;
             let mut times_a: Vec<Option<usize>> = vec![None; order];
-            multiples(a)
-                .zip(1..=period)
-                .for_each(|(multiple, times)| times_a[multiple] = Some(times));
+            for (multiple, times) in multiples(a).zip(1..=period) {
+                times_a[multiple] = Some(times);
+            }
             table.extend((0..order).filter_map(|b| {
                 let lattice = |(multiple, rise): (usize, usize)| {
                     Some(Lattice { period, shift: period - times_a[multiple]?, rise })
@@ -89,8 +89,8 @@ impl Lattices {
             elements().map(|c| (turn * f64::from(group.phase(c, g))).cos()).collect();
         let mut sums: BTreeMap<Lattice, ((Element, Element), f64)> = BTreeMap::new();
         for (a, b) in elements().flat_map(|a| elements().map(move |b| (a, b))) {
-            sums.entry(self.of(a, b)).or_insert(((a, b), 0.0)).1 +=
-                cosines[character(a, b) as usize];
+            let (_, weight) = sums.entry(self.of(a, b)).or_insert(((a, b), 0.0));
+            *weight += cosines[character(a, b) as usize];
         }
         let buckets =
             sums.into_values().map(|(pair, weight)| Bucket { pair, weight: weight.round() as i64 });

@@ -4,7 +4,6 @@
 //! remainder theorem gives the integers.
 
 use num_bigint::BigUint;
-use rayon::prelude::*;
 
 use super::lattice::Lattices;
 use super::weights::whole_group_weights;
@@ -81,10 +80,11 @@ impl Field {
 }
 
 /// The number of ordered pairs of codewords at each distance from 0 to n.
-pub(super) fn distance_pairs(code: &Code, progress: &Progress) -> Result<Vec<BigUint>> {
-    let (group, length) = (&code.group, code.length());
+pub(in crate::exact) fn distance_pairs(code: &Code, progress: &Progress) -> Result<Vec<BigUint>> {
+    let group = code.group();
+    let length = code.length();
     let exponent = group.exponent() as usize;
-    let buckets = Lattices::new(group).buckets(group, code.target, |a, b| group.add(a, b));
+    let buckets = Lattices::new(group).buckets(group, code.target(), |a, b| group.add(a, b));
     let phases: Vec<Vec<usize>> = (0..=length as Element)
         .map(|a| (1..=length as Element).map(|m| group.phase(a, m) as usize).collect())
         .collect();
@@ -104,19 +104,19 @@ pub(super) fn distance_pairs(code: &Code, progress: &Progress) -> Result<Vec<Big
             if !factors.contains(&(0, 0)) {
                 let scale =
                     field.mul(bucket.weight.rem_euclid(field.prime as i64) as u64, per_pair);
-                sums.iter_mut()
-                    .zip(field.expand(&factors, scale))
-                    .for_each(|(sum, term)| *sum = (*sum + term) % field.prime);
+                for (sum, term) in sums.iter_mut().zip(field.expand(&factors, scale)) {
+                    *sum = (*sum + term) % field.prime;
+                }
             }
         }
-        progress.step().map(|()| (field, sums))
+        (field, sums)
     };
     let fields = Field::enough(exponent as u64, 2 * length);
     let residues: Vec<(Field, Vec<u64>)> =
-        progress.stage(fields.len(), || fields.into_par_iter().map(residues).collect())?;
+        progress.map(fields.len(), |index| Ok(residues(fields[index])))?;
 
     let mut pairs = combine(&residues, length + 1);
-    if code.without_zero {
+    if code.excludes_zero() {
         // The zero word lies at distance j from each word of weight j, both ways round.
         for (j, (pairs, words)) in
             pairs.iter_mut().zip(whole_group_weights(group, 0, 1, length)).enumerate()

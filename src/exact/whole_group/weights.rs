@@ -5,19 +5,16 @@ use num_bigint::{BigInt, BigUint};
 use crate::code::{Code, Element, Group};
 
 /// The number of codewords.
-pub(super) fn size(code: &Code) -> BigUint {
-    if !code.uses_whole_group() {
-        return BigUint::from(1u8) << code.information_bits();
-    }
+pub(in crate::exact) fn whole_group_size(code: &Code) -> BigUint {
     let order = code.length() + 1;
-    let odd = code.group.character_sums(code.target).into_iter().filter(|(d, _)| d % 2 == 1);
+    let odd = code.group().character_sums(code.target()).into_iter().filter(|(d, _)| d % 2 == 1);
     let sum: BigInt = odd.map(|(d, sum)| BigInt::from(sum) << (order / d)).sum();
-    sum.magnitude() / (2 * order) - u8::from(code.without_zero)
+    sum.magnitude() / (2 * order) - u8::from(code.excludes_zero())
 }
 
 /// A_0 to A_`last` of the words that sum to `target`, when every non-zero element labels `copies`
 /// positions: the coefficients of Σ_d c_d(g) (1 − (−y)^d)^(copies·N/d) / (N (1 + y)^copies).
-pub(super) fn whole_group_weights(
+pub(in crate::exact) fn whole_group_weights(
     group: &Group,
     target: Element,
     copies: usize,

@@ -6,9 +6,9 @@ use crate::code::{Code, Element};
 ///
 /// A character of odd order reaches every weight: 1 if it is not trivial at g, else 2. One of even
 /// order d needs all N/d positions where it is −1, and one more unless it is real at g.
-pub(super) fn whole_group_dual_distance(code: &Code) -> usize {
-    let (group, g) = (&code.group, code.target);
-    if code.without_zero || !group.order_of(g).is_power_of_two() {
+pub(in crate::exact) fn long_dual_distance(code: &Code) -> usize {
+    let (group, g) = (code.group(), code.target());
+    if code.excludes_zero() || !group.order_of(g).is_power_of_two() {
         return 1;
     }
     let (order, exponent) = (group.order(), group.exponent());

@@ -1,7 +1,7 @@
 //! CRC polynomials, and the notations that people write them in.
 
-use super::name::number_in;
 use crate::Result;
+use crate::code::fields::number_in;
 use crate::error::{quoted, reject};
 use crate::num::bit_length;
 
@@ -17,7 +17,7 @@ pub(super) fn reflect(value: u64, width: usize) -> u64 {
 }
 
 /// Hexadecimal needs its `0x`: a bare 1021 could be meant either way.
-pub(super) fn hexadecimal(text: &str, what: &str) -> Result<u64> {
+pub(in crate::code) fn hexadecimal(text: &str, what: &str) -> Result<u64> {
     let digits = if text == "0" { Some(text) } else { text.strip_prefix("0x") };
     match digits.and_then(|digits| u64::from_str_radix(digits, 16).ok()) {
         Some(value) => Ok(value),
@@ -30,7 +30,7 @@ pub(super) fn hexadecimal(text: &str, what: &str) -> Result<u64> {
 
 impl Polynomial {
     /// Reads `0x1021` or `reversed=0x8408` (which need a width), `koopman=0x8810` or `x^16+x^12+x^5+1`.
-    pub(super) fn parse(text: &str, width: Option<&str>) -> Result<Self> {
+    pub(in crate::code) fn parse(text: &str, width: Option<&str>) -> Result<Self> {
         let width = width.map(|width| number_in(width, "the width", 1..=MAX_WIDTH)).transpose()?;
         let (notation, digits) = text.split_once('=').unwrap_or(("normal", text));
         let value = || hexadecimal(digits.trim(), "the polynomial");
@@ -131,12 +131,43 @@ impl Polynomial {
         bit_length(self.0) - 1
     }
 
-    /// `start`, `start`·x, `start`·x², … modulo the polynomial.
-    pub(super) fn powers_of_x(self, start: u32) -> impl Iterator<Item = u32> {
-        std::iter::successors(Some(start), move |&value| {
-            let shifted = u64::from(value) << 1;
-            Some((if shifted >> self.width() == 1 { shifted ^ self.0 } else { shifted }) as u32)
-        })
+    /// `value`·x modulo the polynomial.
+    pub fn times_x(self, value: u32) -> u32 {
+        let shifted = u64::from(value) << 1;
+        let overflows = shifted >> self.width() == 1;
+        (if overflows { shifted ^ self.0 } else { shifted }) as u32
+    }
+
+    fn multiply(self, a: u32, b: u32) -> u32 {
+        let mut product = 0;
+        for bit in (0..self.width()).rev() {
+            product = self.times_x(product) ^ (a * (b >> bit & 1));
+        }
+        product
+    }
+
+    /// `value`·x^`power` modulo the polynomial.
+    pub fn times_power_of_x(self, value: u32, power: u64) -> u32 {
+        let mut factor = 1;
+        for bit in (0..bit_length(power)).rev() {
+            factor = self.multiply(factor, factor);
+            if power >> bit & 1 == 1 {
+                factor = self.times_x(factor);
+            }
+        }
+        self.multiply(value, factor)
+    }
+
+    /// 1, x, x², … modulo the polynomial.
+    pub fn powers_of_x(self) -> impl Iterator<Item = u32> {
+        std::iter::successors(Some(1), move |&power| Some(self.times_x(power)))
+    }
+
+    /// The labels of a frame of this length, which sends its highest power first.
+    pub fn labels(self, length: usize) -> Vec<u32> {
+        let mut labels: Vec<u32> = self.powers_of_x().take(length).collect();
+        labels.reverse();
+        labels
     }
 
     /// A register value in hexadecimal, padded to the width.

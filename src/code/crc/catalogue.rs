@@ -76,7 +76,7 @@ pub(crate) fn search_catalogue(query: &str) -> Vec<&'static str> {
     names
 }
 
-pub(super) fn find(name: &str) -> Result<Crc> {
+pub(in crate::code) fn find_in_catalogue(name: &str) -> Result<Crc> {
     let name = name.to_ascii_uppercase();
     let meant = without_alias(&name);
     if let Some(crc) = CATALOGUE.iter().find(|crc| name_of(crc) == meant) {

@@ -6,14 +6,18 @@
 use num_bigint::BigUint;
 use num_integer::binomial;
 
-use super::Curve;
 use super::weights::whole_group_weights;
 use crate::Real;
-use crate::code::{Channel, Code, Element, Group};
+use crate::code::{Code, Element, Group};
+use crate::exact::Curve;
 
 /// What is dropped is 1e-14 at this length, the size of the rounding, and 1e-17 from 160 on. The
 /// integer spectrum would take over 0.1 s for some lengths between.
-pub(super) const LONG_FROM: usize = 128;
+const LONG_FROM: usize = 128;
+
+pub(in crate::exact) fn is_long(code: &Code) -> bool {
+    code.length() >= LONG_FROM
+}
 
 /// The series serves while length × ρ is under this, where the closed form would cancel.
 const SERIES_BELOW: f64 = 2.0;
@@ -116,20 +120,42 @@ pub(crate) fn balanced_losses(group: &Group) -> Curve {
     Curve::new(move |p| losses.at(one_copy_ratio(p.get())))
 }
 
-/// Up to p = 1/2 it counts the errors that sum to 0. Above, it counts what the channel spared,
-/// which must have a certain checksum, and may be empty.
-pub(super) fn long_curve(code: &Code, channel: Channel) -> Curve {
-    let (group, g) = (&code.group, code.target);
-    let (copies, ratio, spared_sum, may_be_empty): (usize, fn(f64) -> Real, Element, bool) =
-        match channel {
-            Channel::Z => (1, one_copy_ratio, g, g == 0 && !code.without_zero),
-            Channel::Symmetric => {
-                let gap_to_complement = group.sub(group.total(), group.add(g, g));
-                (2, two_copy_ratio, gap_to_complement, gap_to_complement == 0)
-            }
-        };
-    let (errors, spared) =
-        (Enumerator::new(group, 0, copies), Enumerator::new(group, spared_sum, copies));
+/// How a channel's errors move the checksum.
+struct Model {
+    /// 1 where an error can only take its label away, and 2 where it may add it too.
+    copies: usize,
+    ratio: fn(f64) -> Real,
+    /// The checksum that the positions spared by the channel must have.
+    spared_sum: Element,
+    /// Whether the word passes when nothing is spared.
+    may_spare_nothing: bool,
+}
+
+pub(in crate::exact) fn long_one_sided_curve(code: &Code) -> Curve {
+    let may_spare_nothing = code.is_whole_group_with_zero();
+    let model =
+        Model { copies: 1, ratio: one_copy_ratio, spared_sum: code.target(), may_spare_nothing };
+    long_curve(code, model)
+}
+
+pub(in crate::exact) fn long_symmetric_curve(code: &Code) -> Curve {
+    let group = code.group();
+    let twice_g = group.add(code.target(), code.target());
+    let gap_to_complement = group.sub(group.total(), twice_g);
+    let model = Model {
+        copies: 2,
+        ratio: two_copy_ratio,
+        spared_sum: gap_to_complement,
+        may_spare_nothing: gap_to_complement == 0,
+    };
+    long_curve(code, model)
+}
+
+/// Up to p = 1/2 it counts the errors that sum to 0. Above, it counts what the channel spared.
+fn long_curve(code: &Code, model: Model) -> Curve {
+    let Model { copies, ratio, spared_sum, may_spare_nothing } = model;
+    let errors = Enumerator::new(code.group(), 0, copies);
+    let spared = Enumerator::new(code.group(), spared_sum, copies);
     let length = code.length() as f64;
     Curve::new(move |p| {
         let (p, q) = (p.get(), 1.0 - p.get());
@@ -137,7 +163,8 @@ pub(super) fn long_curve(code: &Code, channel: Channel) -> Curve {
             return errors.at(ratio(p));
         }
         let drawn = q * copies as f64 / 2.0;
-        let nothing_spared = if may_be_empty { (length * (-drawn).ln_1p()).exp() } else { 0.0 };
+        let nothing_spared =
+            if may_spare_nothing { (length * (-drawn).ln_1p()).exp() } else { 0.0 };
         spared.at(ratio(q)) + Real::new(nothing_spared)
     })
 }

@@ -1,0 +1,111 @@
+//! Constantin-Rao codes: the VT construction over any finite abelian group.
+
+use super::entry::{
+    Direction, FamilyEntry, FieldKind, FormField, FormLayout, FormValues, G, stepped_target,
+};
+use crate::Result;
+use crate::code::definition::{Code, Definition, Family, Labels, MAX_LENGTH, Structure};
+use crate::code::fields::{Fields, SUBJECT, number_in};
+use crate::code::group::{Element, Group};
+use crate::error::reject;
+
+const MAX_ORDER: usize = MAX_LENGTH + 1;
+
+pub(super) const ENTRY: FamilyEntry = FamilyEntry {
+    prefix: "cr",
+    description: "Constantin-Rao",
+    examples: &["cr:3x3x3", "cr:3x9:g=1.4"],
+    #[cfg(test)]
+    short_codes: &["cr:3x3", "cr:2x6:g=1.4", "cr:2x2x2:g=1.0.1"],
+    parse,
+    forms: &[FORM],
+    form_values,
+    step_length,
+    step_target: |code, direction| {
+        Some(build(code.group().clone(), stepped_target(code, direction)))
+    },
+    rival: Family::Hamming,
+    nearest_to_length: |length| Some(build(group_of(&[length as u32 + 1]).ok()?, 0)),
+    facts: |_| Vec::new(),
+};
+
+const GROUP: FormField = FormField {
+    label: "group",
+    key: SUBJECT,
+    kind: FieldKind::Text,
+    default: "3x3x3",
+    hint: "the orders of its cyclic factors, as in 3x9",
+};
+const FORM: FormLayout =
+    FormLayout { title: "Constantin-Rao", start: "cr", fields: &[GROUP, G], end: "" };
+
+fn build(group: Group, target: Element) -> Code {
+    let g_after = |separator: char| match target {
+        0 => String::new(),
+        _ => format!("{separator}g={}", group.element_name(target)),
+    };
+    Code::new(Definition {
+        family: Family::ConstantinRao,
+        name: format!("cr:{}{}", group.name(), g_after(':')),
+        title: format!("CR({}{})", group.name(), g_after(',')),
+        length: group.order() as usize - 1,
+        group,
+        labels: Labels::InOrder,
+        target,
+        structure: Structure::WholeGroup { without_zero: false },
+    })
+}
+
+fn group_of(moduli: &[u32]) -> Result<Group> {
+    let order = moduli.iter().fold(1usize, |order, &factor| order.saturating_mul(factor as usize));
+    if moduli.contains(&1) || !(3..=MAX_ORDER).contains(&order) {
+        reject!("the group's order, the product of its factors, must be from 3 to {MAX_ORDER}");
+    }
+    Ok(Group::product(moduli))
+}
+
+fn parse(fields: &mut Fields) -> Result<Code> {
+    let mut moduli: Vec<u32> = Vec::new();
+    for factor in fields.subject().split(['x', '×']) {
+        moduli.push(number_in(factor, "each factor of the group", 2..=MAX_ORDER)? as u32);
+    }
+    let group = group_of(&moduli)?;
+    let target = match fields.value("g") {
+        Some(text) => parse_element(&text, &moduli)?,
+        None => 0,
+    };
+    Ok(build(group, target))
+}
+
+fn parse_element(text: &str, moduli: &[u32]) -> Result<Element> {
+    if text == "0" {
+        return Ok(0);
+    }
+    let factors = moduli.len();
+    if text.split('.').count() != factors {
+        reject!("g needs one number for each of the {factors} factors, with dots between them");
+    }
+    let mut element: Element = 0;
+    for (digit, &modulus) in text.split('.').zip(moduli) {
+        let what = format!("the part of g in the factor {modulus}");
+        let digit = number_in(digit, &what, 0..=modulus as usize - 1)?;
+        element = element * modulus + digit as Element;
+    }
+    Ok(element)
+}
+
+fn form_values(code: &Code) -> FormValues {
+    let g = match code.target() {
+        0 => "0".to_owned(),
+        target => code.group().element_name(target),
+    };
+    FormValues { layout: &FORM, values: vec![(GROUP.label, code.group().name()), (G.label, g)] }
+}
+
+/// The last factor grows or shrinks.
+fn step_length(code: &Code, direction: Direction) -> Option<Code> {
+    let mut moduli = code.group().moduli();
+    let last = moduli.last_mut()?;
+    *last = direction.step(*last as usize) as u32;
+    Some(build(group_of(&moduli).ok()?, 0))
+}

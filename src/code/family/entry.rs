@@ -1,0 +1,152 @@
+//! What a family supplies.
+
+use crate::Result;
+use crate::code::definition::{Code, Family};
+use crate::code::fields::Fields;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Direction {
+    Down,
+    Up,
+}
+
+impl Direction {
+    /// The number after or before `number`, which is above 0.
+    pub fn step(self, number: usize) -> usize {
+        match self {
+            Self::Down => number - 1,
+            Self::Up => number + 1,
+        }
+    }
+}
+
+/// A family's row in the table. It feeds the parser, the help, the explorer's form, the stepping
+/// keys and the conformance test.
+pub(crate) struct FamilyEntry {
+    /// What its names start with.
+    pub prefix: &'static str,
+    /// Its line in the help.
+    pub description: &'static str,
+    /// Names for the help and for errors, the plainest first.
+    pub examples: &'static [&'static str],
+    /// Codes of every kind that it has, short enough for the tests to list their words.
+    #[cfg(test)]
+    pub short_codes: &'static [&'static str],
+    pub parse: fn(&mut Fields) -> Result<Code>,
+    pub forms: &'static [FormLayout],
+    pub form_values: fn(&Code) -> FormValues,
+    /// The next longer or shorter code.
+    pub step_length: fn(&Code, Direction) -> Option<Code>,
+    /// The code with the next or previous g.
+    pub step_target: fn(&Code, Direction) -> Option<Code>,
+    /// The family that it is usually compared with.
+    pub rival: Family,
+    /// Its plain code of this length, or of the nearest that it has.
+    pub nearest_to_length: fn(usize) -> Option<Code>,
+    /// What `info` says about its codes alone.
+    pub facts: fn(&Code) -> Vec<Fact>,
+}
+
+/// A named line of `info`.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Fact {
+    pub name: &'static str,
+    pub text: String,
+}
+
+impl Fact {
+    pub fn new(name: &'static str, text: impl ToString) -> Self {
+        Self { name, text: text.to_string() }
+    }
+}
+
+/// One way of filling in a code. Its name is `start`, the part of each field, and `end`.
+pub(crate) struct FormLayout {
+    pub title: &'static str,
+    pub start: &'static str,
+    pub fields: &'static [FormField],
+    pub end: &'static str,
+}
+
+#[derive(Clone, Copy)]
+pub(crate) struct FormField {
+    /// Fields of one label share their value, across families.
+    pub label: &'static str,
+    /// The option of the name that it gives.
+    pub key: &'static str,
+    pub kind: FieldKind,
+    pub default: &'static str,
+    pub hint: &'static str,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum FieldKind {
+    Text,
+    /// Left out of the name while it is empty or 0.
+    Optional,
+    /// `yes` or `no`.
+    Flag,
+    /// A name from the CRC catalogue.
+    Catalogue,
+}
+
+/// A code as its family's form shows it.
+pub(crate) struct FormValues {
+    pub layout: &'static FormLayout,
+    /// Each label, and its text.
+    pub values: Vec<(&'static str, String)>,
+}
+
+impl FormLayout {
+    /// The name that the fields spell, given the text under each label.
+    pub fn name<'a>(&self, value_of: impl Fn(&str) -> &'a str) -> String {
+        let mut name = self.start.to_owned();
+        for field in self.fields {
+            name += &field.part(value_of(field.label));
+        }
+        name + self.end
+    }
+}
+
+impl FormField {
+    fn part(&self, value: &str) -> String {
+        let is_zero = value.trim_start_matches("0x").chars().all(|digit| digit == '0');
+        match self.kind {
+            FieldKind::Flag if value == "yes" => format!(":{}", self.key),
+            FieldKind::Flag => String::new(),
+            FieldKind::Optional if is_zero => String::new(),
+            _ if self.key.is_empty() => format!(":{value}"),
+            _ => format!(":{}={value}", self.key),
+        }
+    }
+}
+
+pub(super) const LENGTH: FormField = FormField {
+    label: "length",
+    key: crate::code::fields::SUBJECT,
+    kind: FieldKind::Text,
+    default: "127",
+    hint: "the bits in a word, check bits included",
+};
+
+pub(super) const G: FormField = FormField {
+    label: "g",
+    key: "g",
+    kind: FieldKind::Optional,
+    default: "0",
+    hint: "the checksum of every word; in a group like 3x9, as in 1.4",
+};
+
+pub(super) const DATA_BITS: FormField = FormField {
+    label: "data bits",
+    key: "data",
+    kind: FieldKind::Text,
+    default: "48",
+    hint: "the bits that the check covers",
+};
+
+/// The element after or before the code's g, going round.
+pub(super) fn stepped_target(code: &Code, direction: Direction) -> u32 {
+    let order = code.group().order() as usize;
+    (direction.step(code.target() as usize + order) % order) as u32
+}

@@ -1,0 +1,86 @@
+//! Hamming codes: the positions of the ones, written in binary, XOR to 0.
+
+use super::entry::{Direction, FamilyEntry, FormLayout, FormValues, LENGTH};
+use crate::Result;
+use crate::code::definition::{Code, Definition, Family, Labels, MAX_LENGTH, Structure};
+use crate::code::fields::{Fields, number_in};
+use crate::code::group::Group;
+use crate::error::reject;
+use crate::num::bit_length;
+
+const MIN_LENGTH: usize = 3;
+/// The exact Z-channel curve of a shortened code walks its dual, which has 2^16 words here.
+const MAX_SHORTENED_LENGTH: usize = 65_535;
+
+pub(super) const ENTRY: FamilyEntry = FamilyEntry {
+    prefix: "hamming",
+    description: "Hamming, full or shortened",
+    examples: &["hamming:127", "hamming:247"],
+    #[cfg(test)]
+    short_codes: &["hamming:7", "hamming:10", "hamming:5"],
+    parse,
+    forms: &[FORM],
+    form_values: |code| FormValues {
+        layout: &FORM,
+        values: vec![(LENGTH.label, code.length().to_string())],
+    },
+    step_length,
+    step_target: |_, _| None,
+    rival: Family::Vt,
+    nearest_to_length,
+    facts: |_| Vec::new(),
+};
+
+const FORM: FormLayout =
+    FormLayout { title: "Hamming", start: "hamming", fields: &[LENGTH], end: "" };
+
+fn is_full(length: usize) -> bool {
+    (length + 1).is_power_of_two()
+}
+
+fn of_length(length: usize) -> Option<Code> {
+    let longest = if is_full(length) { MAX_LENGTH } else { MAX_SHORTENED_LENGTH };
+    if !(MIN_LENGTH..=longest).contains(&length) {
+        return None;
+    }
+    let (adjective, structure) = if is_full(length) {
+        ("", Structure::WholeGroup { without_zero: false })
+    } else {
+        ("Shortened ", Structure::Linear)
+    };
+    Some(Code::new(Definition {
+        family: Family::Hamming,
+        name: format!("hamming:{length}"),
+        title: format!("{adjective}Hamming({length})"),
+        length,
+        group: Group::binary(bit_length(length as u64)),
+        labels: Labels::InOrder,
+        target: 0,
+        structure,
+    }))
+}
+
+fn parse(fields: &mut Fields) -> Result<Code> {
+    let length = number_in(&fields.subject(), "the length", MIN_LENGTH..=MAX_LENGTH)?;
+    let Some(code) = of_length(length) else {
+        let next = (length + 1).next_power_of_two() - 1;
+        reject!("above {MAX_SHORTENED_LENGTH} the length must be 2^r - 1, such as {next}");
+    };
+    Ok(code)
+}
+
+fn step_length(code: &Code, direction: Direction) -> Option<Code> {
+    let length = code.length();
+    let next_full = match direction {
+        Direction::Down => length / 2,
+        Direction::Up => 2 * length + 1,
+    };
+    of_length(direction.step(length)).or_else(|| of_length(next_full))
+}
+
+fn nearest_to_length(length: usize) -> Option<Code> {
+    let shortened = length.clamp(MIN_LENGTH, MAX_SHORTENED_LENGTH);
+    let full = (2..=bit_length(MAX_LENGTH as u64)).map(|bits| (1 << bits) - 1);
+    let nearest = [shortened].into_iter().chain(full).min_by_key(|n| n.abs_diff(length))?;
+    of_length(nearest)
+}

@@ -1,0 +1,85 @@
+//! Varshamov-Tenengol'ts codes: Σ m·x_m ≡ g (mod n + 1).
+
+use super::entry::{Direction, FamilyEntry, FormLayout, FormValues, G, LENGTH, stepped_target};
+use crate::Result;
+use crate::code::definition::{Code, Definition, Family, Labels, MAX_LENGTH, Structure};
+use crate::code::fields::{Fields, number_in};
+use crate::code::group::{Element, Group};
+use crate::error::reject;
+
+const MIN_LENGTH: usize = 2;
+
+pub(super) const ENTRY: FamilyEntry = FamilyEntry {
+    prefix: "vt",
+    description: "Varshamov-Tenengol'ts",
+    examples: &["vt:127", "vt:20:g=1", "vt:20:nonzero"],
+    #[cfg(test)]
+    short_codes: &["vt:9", "vt:10:g=3", "vt:7:g=4", "vt:8:nonzero"],
+    parse,
+    forms: &[PLAIN_FORM, NONZERO_FORM],
+    form_values,
+    step_length: |code, direction| with_length(code, direction.step(code.length())),
+    step_target,
+    rival: Family::Hamming,
+    nearest_to_length: |length| Some(build(length.clamp(MIN_LENGTH, MAX_LENGTH), 0, false)),
+    facts: |_| Vec::new(),
+};
+
+const PLAIN_FORM: FormLayout =
+    FormLayout { title: "VT", start: "vt", fields: &[LENGTH, G], end: "" };
+const NONZERO_FORM: FormLayout = FormLayout {
+    title: "VT without the zero word",
+    start: "vt",
+    fields: &[LENGTH],
+    end: ":nonzero",
+};
+
+fn build(length: usize, g: Element, without_zero: bool) -> Code {
+    let (option, prime) = match (g, without_zero) {
+        (_, true) => (":nonzero".to_owned(), "'"),
+        (0, false) => (String::new(), ""),
+        (_, false) => (format!(":g={g}"), ""),
+    };
+    Code::new(Definition {
+        family: Family::Vt,
+        name: format!("vt:{length}{option}"),
+        title: format!("VT{g}{prime}({length})"),
+        length,
+        group: Group::product(&[length as u32 + 1]),
+        labels: Labels::InOrder,
+        target: g,
+        structure: Structure::WholeGroup { without_zero },
+    })
+}
+
+fn parse(fields: &mut Fields) -> Result<Code> {
+    let length = number_in(&fields.subject(), "the length", MIN_LENGTH..=MAX_LENGTH)?;
+    let g = match fields.value("g") {
+        Some(text) => number_in(&text, "g", 0..=length)?,
+        None => 0,
+    };
+    let without_zero = fields.flag("nonzero");
+    if without_zero && g != 0 {
+        reject!("nonzero needs g = 0, since no other VT code holds the all-zero word");
+    }
+    Ok(build(length, g as Element, without_zero))
+}
+
+fn form_values(code: &Code) -> FormValues {
+    FormValues {
+        layout: if code.excludes_zero() { &NONZERO_FORM } else { &PLAIN_FORM },
+        values: vec![
+            (LENGTH.label, code.length().to_string()),
+            (G.label, code.target().to_string()),
+        ],
+    }
+}
+
+fn with_length(code: &Code, length: usize) -> Option<Code> {
+    let g = code.target().min(length as Element);
+    (MIN_LENGTH..=MAX_LENGTH).contains(&length).then(|| build(length, g, code.excludes_zero()))
+}
+
+fn step_target(code: &Code, direction: Direction) -> Option<Code> {
+    Some(build(code.length(), stepped_target(code, direction), false))
+}

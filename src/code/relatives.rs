@@ -1,0 +1,56 @@
+//! Codes next to a given one: longer, shorter, in another coset, or its usual rival.
+
+use super::Code;
+use super::family::{Direction, family_of};
+
+/// The code of the same kind that is one step longer or shorter.
+pub(crate) fn step_length(code: &Code, direction: Direction) -> Option<Code> {
+    (family_of(code.family()).step_length)(code, direction)
+}
+
+/// The code with the next or previous g, where the family has one.
+pub(crate) fn step_target(code: &Code, direction: Direction) -> Option<Code> {
+    (family_of(code.family()).step_target)(code, direction)
+}
+
+/// The code that this one is usually compared with: of the same length, or else of the nearest.
+pub(crate) fn rival(code: &Code) -> Option<Code> {
+    let rival = family_of(code.family()).rival;
+    (family_of(rival).nearest_to_length)(code.length())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn apply(relative: impl Fn(&Code) -> Option<Code>, name: &str) -> String {
+        relative(&name.parse().unwrap()).map(|code| code.to_string()).unwrap_or_default()
+    }
+
+    #[test]
+    fn neighbours_stay_in_their_family() {
+        let (longer, shorter) = (
+            |code: &Code| step_length(code, Direction::Up),
+            |code: &Code| step_length(code, Direction::Down),
+        );
+        assert_eq!(apply(longer, "hamming:65535"), "hamming:131071");
+        assert_eq!(apply(shorter, "hamming:131071"), "hamming:65535");
+        assert_eq!(apply(shorter, "vt:20:g=20"), "vt:19:g=19");
+        assert_eq!(apply(shorter, "vt:2"), "");
+        assert_eq!(apply(longer, "cr:3x9"), "cr:3x10");
+        assert_eq!(apply(longer, "crc:crc-32:data=8"), "crc:CRC-32/ISO-HDLC:data=9");
+        assert_eq!(apply(|code| step_target(code, Direction::Down), "cr:3x9"), "cr:3x9:g=2.8");
+    }
+
+    #[test]
+    fn rivals_have_the_nearest_length() {
+        for (name, expected) in [
+            ("vt:509", "hamming:509"),
+            ("vt:2", "hamming:3"),
+            ("vt:1000000", "hamming:1048575"),
+            ("hamming:20", "vt:20"),
+        ] {
+            assert_eq!(apply(rival, name), expected);
+        }
+    }
+}

@@ -1,0 +1,85 @@
+//! The one pool of threads that all exact computations share.
+
+use std::num::NonZeroUsize;
+use std::sync::OnceLock;
+use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering::Relaxed};
+use std::thread;
+use std::time::{Duration, Instant};
+
+use rayon::prelude::*;
+use rayon::{ThreadPool, ThreadPoolBuilder};
+
+use crate::Result;
+
+/// A long stage goes to the back of the pool's queue this often, so quick requests get their turn.
+const TURN: Duration = Duration::from_millis(5);
+
+static THREADS: OnceLock<NonZeroUsize> = OnceLock::new();
+
+/// Sets the pool's size, if it has not started. Otherwise it takes rayon's default.
+pub(crate) fn limit_threads(threads: NonZeroUsize) {
+    let _ = THREADS.set(threads);
+}
+
+fn shared_pool() -> Result<&'static ThreadPool> {
+    static POOL: OnceLock<Result<ThreadPool>> = OnceLock::new();
+    let build = || {
+        let threads = THREADS.get().map_or(0, |threads| threads.get());
+        let builder = ThreadPoolBuilder::new().num_threads(threads);
+        Ok(builder.thread_name(|index| format!("exact-{index}")).build()?)
+    };
+    POOL.get_or_init(build).as_ref().map_err(Clone::clone)
+}
+
+/// Steps that several threads take from one queue, each into a state of its own.
+struct Steps<F> {
+    count: usize,
+    next: AtomicUsize,
+    failed: AtomicBool,
+    step: F,
+}
+
+impl<F> Steps<F> {
+    /// Takes steps for one turn. Returns whether any are left.
+    fn take_turn<S>(&self, state: &mut S) -> Result<bool>
+    where
+        F: Fn(&mut S, usize) -> Result<()>,
+    {
+        let start = Instant::now();
+        while start.elapsed() < TURN {
+            let index = self.next.fetch_add(1, Relaxed);
+            if index >= self.count || self.failed.load(Relaxed) {
+                return Ok(false);
+            }
+            (self.step)(state, index).inspect_err(|_| self.failed.store(true, Relaxed))?;
+        }
+        Ok(true)
+    }
+}
+
+/// Runs `step` for each index below `count`, and returns the state of each thread that took part.
+///
+/// The caller blocks on plain threads. A rayon thread that waited on this pool itself would steal
+/// its own pool's jobs meanwhile, and one of those may want a lock that the caller holds.
+pub(crate) fn fold<S: Send>(
+    count: usize,
+    start: impl Fn() -> S + Sync,
+    step: impl Fn(&mut S, usize) -> Result<()> + Sync,
+) -> Result<Vec<S>> {
+    let pool = shared_pool()?;
+    let steps = Steps { count, next: AtomicUsize::new(0), failed: AtomicBool::new(false), step };
+    let drive = || {
+        let mut state = start();
+        while pool.install(|| steps.take_turn(&mut state))? {}
+        Ok(state)
+    };
+    let drivers = 0..pool.current_num_threads().min(count);
+    if pool.current_thread_index().is_some() {
+        return drivers.into_par_iter().map(|_| drive()).collect();
+    }
+    thread::scope(|scope| {
+        let running: Vec<_> = drivers.map(|_| scope.spawn(drive)).collect();
+        let joined = running.into_iter().map(|driver| driver.join());
+        joined.map(|ended| ended.unwrap_or_else(|panic| std::panic::resume_unwind(panic))).collect()
+    })
+}
