@@ -3,7 +3,7 @@
 use std::ops::ControlFlow;
 use std::time::Duration;
 
-use crate::code::{Direction, FAMILIES, family_of, rival, step_length, step_target};
+use crate::code::{Direction, FAMILIES, family_of, rival, step_length, step_target, with_length};
 use crate::{
     Analysis, Channel, Code, Link, Probability, Progress, Settings, Simulator, Stop, simulate,
 };
@@ -125,6 +125,7 @@ fn names_forms_and_neighbours_lead_back_to_the_family() {
         let value_of =
             |label: &str| form.values.iter().find(|(other, _)| *other == label).unwrap().1.as_str();
         assert_eq!(form.layout.name(value_of).parse(), Ok(code.clone()));
+        assert_eq!(with_length(&code, code.length()), Some(code.clone()));
         assert!(rival(&code).is_some_and(|rival| rival.family() != code.family()), "{code}");
         for direction in [Direction::Down, Direction::Up] {
             let neighbours = [step_length(&code, direction), step_target(&code, direction)];

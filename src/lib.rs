@@ -27,12 +27,15 @@ mod channel;
 #[doc(hidden)]
 pub mod cli;
 mod code;
+mod compute;
 mod error;
 mod exact;
+mod figure;
 mod num;
 mod pool;
 mod progress;
 mod report;
+mod signals;
 mod sim;
 mod study;
 mod tui;
@@ -40,7 +43,7 @@ mod tui;
 pub use channel::Channel;
 pub use code::{Code, Family, Link};
 pub use error::{Error, Result};
-pub use exact::{Analysis, Curve, Spectrum};
+pub use exact::{Analysis, Curve, Enclosure, PartialCurve, Spectrum};
 pub use num::{Probability, Real};
 /// The type of exact counts.
 pub use num_bigint::BigUint;

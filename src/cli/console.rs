@@ -8,7 +8,7 @@ use std::time::Duration;
 use indicatif::{ProgressBar, ProgressStyle};
 
 use crate::Progress;
-use crate::report::{Format, Table};
+use crate::report::{Cell, Format, Table};
 
 /// The work ended early on this signal, and what there was to print is printed.
 #[derive(Debug)]
@@ -34,7 +34,7 @@ pub(super) fn print(write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> any
 }
 
 pub(super) fn print_table(table: &Table, format: Format) -> anyhow::Result<()> {
-    if table.underflows() {
+    if table.rows.iter().flatten().any(Cell::is_too_small_for_a_double) {
         tell(
             "note: values below 2.2e-308 are too small for a double. They are printed as they are, but a program that reads one as a double gets 0 or loses digits.",
         );

@@ -2,8 +2,8 @@
 
 use super::console::{print_table, tell, with_progress};
 use super::options::{FormatOption, PointOptions};
+use crate::compute::{CurvePoint, SharedAnalyses, sample_curve};
 use crate::report::{Cell, Table};
-use crate::study::{analyses_of, sample_curve};
 use crate::{Error, Link, Method, Result};
 
 #[derive(Debug, clap::Args)]
@@ -40,24 +40,26 @@ pub(super) fn run(args: &Args) -> anyhow::Result<()> {
     check(&args.points.links, &args.method)?;
     let mut table =
         Table { columns: vec!["code", "channel", "method", "p", "pue"], rows: Vec::new() };
-    for (link, analysis) in args.points.links.iter().zip(analyses_of(&args.points.links)) {
+    let mut analyses = SharedAnalyses::default();
+    for link in &args.points.links {
+        let analysis = analyses.of(&link.code);
         for method in
             args.method.iter().filter(|method| method.check(&link.code, link.channel).is_ok())
         {
             let samples = with_progress(link, |progress| {
                 sample_curve(
-                    &method.curve(&analysis, link.channel, progress)?,
+                    &method.partial_curve(&analysis, link.channel, progress)?,
                     args.points.p.values(),
                     progress,
                 )
             })?;
-            let row = |(p, value)| {
+            let row = |CurvePoint { p, value }| {
                 vec![
                     Cell::text(&link.code),
                     Cell::text(link.channel),
                     Cell::text(method),
                     Cell::p(p),
-                    Cell::exact(value),
+                    value.exact().map(Cell::exact).into(),
                 ]
             };
             table.rows.extend(samples.into_iter().map(row));

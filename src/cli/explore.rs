@@ -1,18 +1,17 @@
 //! No command: the explorer.
 
-use std::io::{self, IsTerminal};
-
 use super::console::{Signalled, print};
-use super::options::{SimulationOptions, ViewOptions, reopening_arguments};
+use super::options::{SimulationOptions, ViewOptions};
+use super::reopen::reopening_arguments;
 use crate::report::Look;
 use crate::study::{Entry, Study};
-use crate::tui::{Launch, explore};
-use crate::{Error, Link, Pace};
+use crate::tui::{Launch, check_terminal, explore};
+use crate::{Link, Pace};
 
 #[derive(Debug, clap::Args)]
 pub(super) struct Args {
-    /// The codes to open
-    #[arg(value_name = "CODE", default_values = ["vt:127", "hamming:127"])]
+    /// The codes to open [default: vt:127 hamming:127, on log-log axes]
+    #[arg(value_name = "CODE")]
     links: Vec<Link>,
     #[command(flatten)]
     view: ViewOptions,
@@ -38,7 +37,17 @@ pub(super) struct TerminalOptions {
 
 impl Args {
     fn study(&self) -> crate::Result<Study> {
-        self.view.study(&self.links, &Entry::LIVE, self.simulation.settings())
+        let settings = self.simulation.settings();
+        if !self.links.is_empty() {
+            return self.view.study(
+                Study::new(Vec::new(), settings),
+                self.links.iter().cloned(),
+                &Entry::LIVE,
+            );
+        }
+        let start = if self.view.sets_p_axis() { Study::new } else { Study::for_newcomer };
+        let links: [Link; 2] = ["vt:127".parse()?, "hamming:127".parse()?];
+        self.view.study(start(Vec::new(), settings), links.into_iter(), &Entry::LIVE)
     }
 }
 
@@ -52,17 +61,12 @@ pub(super) fn open(
     caption: Option<String>,
     options: &TerminalOptions,
 ) -> anyhow::Result<()> {
-    if !io::stdin().is_terminal() || !io::stdout().is_terminal() {
-        let advice = "for numbers try `vtpue-tui curve vt:127`, and for a figure `plot` or `paper` with --output figure.svg";
-        return Err(Error::Input(format!(
-            "the explorer needs a terminal, and there is none; {advice}"
-        ))
-        .into());
-    }
+    check_terminal()?;
     let pace = if options.full_speed { Pace::Full } else { Pace::Watch };
     let ending = explore(Launch {
         study,
         caption,
+        notes: Vec::new(),
         look: Look::from_environment(options.ascii),
         mouse: !options.no_mouse,
         pace,
@@ -93,7 +97,8 @@ mod tests {
     #[test]
     fn the_printed_command_reopens_the_same_study() {
         let commands = [
-            "--seed 1",
+            "vt:127 hamming:127 --seed 1",
+            "vt:9 --view length --length-range 5:50 --p 0.2",
             "vt:20:nonzero crc:x^8+x^2+x+1:data=9:xorout=0x55:refout@bsc cr:3x9:g=1.4 crc:crc-32:data=8 --method flat,bound:3 \
              --method 2=simulated --hide 1,3 --select 2 --view ratio --p-scale log --p-range 1e-7:0.3 --y-scale linear --y-range -1:2.5 \
              --cursor 1e-5 --flat-region --j 5,i --p log:1e-3:0.1:3,0.5 --events 70 --max-trials 1e30 --max-seconds 0.25",

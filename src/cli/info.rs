@@ -5,8 +5,8 @@ use serde_json::Value as Json;
 
 use super::console::{print, print_table, with_progress};
 use super::options::FormatOption;
+use crate::compute::Facts;
 use crate::report::{Cell, Format, Table, fact_lines, facts_json};
-use crate::study::Facts;
 use crate::{Analysis, Link, Result};
 
 /// The whole distribution has about n²/5 digits, so longer codes get its first terms.
@@ -59,7 +59,7 @@ pub(super) fn run(args: &Args) -> anyhow::Result<()> {
         Format::Table => print(|out| {
             fact_lines(&facts)
                 .iter()
-                .try_for_each(|(name, text)| writeln!(out, "{name:14} {text}"))?;
+                .try_for_each(|fact| writeln!(out, "{:14} {}", fact.name, fact.text))?;
             writeln!(
                 out,
                 "\nweight  codewords{}",

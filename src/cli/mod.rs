@@ -10,6 +10,7 @@ mod manual;
 mod options;
 mod paper;
 mod plot;
+mod reopen;
 mod simulate;
 mod spectrum;
 

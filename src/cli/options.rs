@@ -1,15 +1,13 @@
-//! The options that several commands share, and the command line that reopens a study.
+//! The options that several commands share.
 
 use std::num::{NonZeroU64, NonZeroUsize};
 use std::time::Duration;
 
-use clap::ValueEnum;
-
 use crate::error::{quoted, reject};
-use crate::num::{parse_count, shortest};
-use crate::report::{Format, joined};
+use crate::num::parse_count;
+use crate::report::Format;
 use crate::sim::{fresh_seed, parse_events, parse_seconds, parse_seed};
-use crate::study::{Entry, Loss, PRange, Scale, Source, Study, View, parse_y_range};
+use crate::study::{LengthRange, OnesLost, PRange, Scale, Source, Study, View, YRange};
 use crate::{Grid, Kernel, Link, Probability, Result, Settings};
 
 const MAX_THREADS: u128 = 1024;
@@ -133,120 +131,85 @@ pub(super) struct ViewOptions {
     /// The lines of the spectrum view [default: 2,3,4,i]
     #[arg(long, value_name = "J,...")]
     j: Option<String>,
+    /// The lengths of the length view [default: from 3 to well past the codes']
+    #[arg(long, value_name = "LOW:HIGH")]
+    length_range: Option<LengthRange>,
 }
 
 impl ViewOptions {
-    pub fn study(&self, links: &[Link], sources: &[Source], settings: Settings) -> Result<Study> {
-        let mut study = Study::new(Vec::new(), settings);
+    /// Whether an axis of p is asked for.
+    pub fn sets_p_axis(&self) -> bool {
+        self.p_scale.is_some() || self.p_range.is_some()
+    }
+
+    pub fn view(&self) -> Option<View> {
+        self.view
+    }
+
+    /// `study`, which has no codes yet, with these and the options that were given.
+    pub fn study(
+        &self,
+        mut study: Study,
+        links: impl Iterator<Item = Link>,
+        sources: &[Source],
+    ) -> Result<Study> {
         for link in links {
-            study.check_room(link, None)?;
-            study.entries.push(Entry::new(link.clone(), sources));
+            study.place(link, None)?;
+            study.entries[study.selected].set_sources(sources.to_vec());
         }
+        study.selected = 0;
         self.apply(study)
     }
 
     /// `study` with the options that were given.
     pub fn apply(&self, mut study: Study) -> Result<Study> {
+        self.apply_to_entries(&mut study)?;
+        if let Some(grid) = &self.p {
+            Study::check_grid(grid)?;
+            study.grid = grid.clone();
+            study.grid_follows_axis = false;
+        }
+        study.view = self.view.unwrap_or(study.view);
+        if let Some(scale) = self.p_scale {
+            study.p_range = PRange::whole(scale);
+        }
+        if let Some(text) = &self.p_range {
+            study.p_range = PRange::parse(text, study.p_range.scale())?;
+        }
+        study.y_scale = self.y_scale.unwrap_or(study.y_scale);
+        if let Some(text) = &self.y_range {
+            study.y_range = Some(YRange::parse(text, study.drawn_y_scale())?);
+        }
+        study.cursor = self.cursor.unwrap_or(study.cursor);
+        // The length view is drawn at one p, so a single value can only mean that one.
+        if let (View::Length, None, [p]) = (study.view, self.cursor, study.grid.values()) {
+            study.cursor = *p;
+        }
+        study.marks_flat_region |= self.flat_region;
+        if let Some(text) = &self.j {
+            study.spectrum_lines = OnesLost::parse_list(text)?;
+        }
+        study.length_range = self.length_range;
+        Ok(study)
+    }
+
+    fn apply_to_entries(&self, study: &mut Study) -> Result<()> {
         let count = study.entries.len();
-        let index = |place: usize| {
-            if place <= count {
-                Ok(place - 1)
-            } else {
-                reject!("there is no code {place}: count them from 1 to {count}")
-            }
-        };
-        self.method
-            .iter()
-            .filter_map(|choice| choice.code)
-            .try_for_each(|place| index(place).map(drop))?;
+        let places = self.method.iter().filter_map(|choice| choice.code);
+        if let Some(place) =
+            places.chain(self.hide.clone()).chain(self.select).find(|&place| place > count)
+        {
+            reject!("there is no code {place}: count them from 1 to {count}");
+        }
         for (entry, place) in study.entries.iter_mut().zip(1..) {
             // A code's own choice replaces the common one.
             for code in [None, Some(place)] {
-                entry.set_sources(
-                    self.method
-                        .iter()
-                        .filter(|choice| choice.code == code)
-                        .flat_map(|choice| choice.sources.clone())
-                        .collect(),
-                );
+                let choices = self.method.iter().filter(|choice| choice.code == code);
+                entry.set_sources(choices.flat_map(|choice| choice.sources.clone()).collect());
             }
+            entry.hidden |= self.hide.contains(&place);
         }
-        for &place in &self.hide {
-            study.entries[index(place)?].hidden = true;
-        }
-        study.selected = self.select.map_or(Ok(study.selected), index)?;
-        study.grid = self.p.clone().unwrap_or(study.grid);
-        Study::check_grid(&study.grid)?;
-        study.view = self.view.unwrap_or(study.view);
-        let p_scale = self.p_scale.unwrap_or(study.p_range.scale());
-        study.p_range = self
-            .p_range
-            .as_ref()
-            .map_or(Ok(PRange::whole(p_scale)), |text| PRange::parse(text, p_scale))?;
-        study.y_scale = self.y_scale.unwrap_or(study.y_scale);
-        study.y_range =
-            self.y_range.as_ref().map(|text| parse_y_range(text, study.y_scale)).transpose()?;
-        study.cursor = self.cursor.unwrap_or(study.cursor);
-        study.marks_flat_region |= self.flat_region;
-        study.losses = self.j.as_deref().map_or(Ok(study.losses), Loss::parse_list)?;
-        Ok(study)
+        study.selected = self.select.map_or(study.selected, |place| place - 1);
+        Ok(())
     }
-}
-
-/// The arguments that open `study` in the explorer, without those that are the default.
-pub(super) fn reopening_arguments(study: &Study) -> Vec<String> {
-    let (plain, settings) = (Study::new(Vec::new(), Settings::new(0)), &study.settings);
-    let mut words: Vec<String> = study.entries.iter().map(|entry| entry.link.to_string()).collect();
-    let mut option = |name: &str, differs: bool, value: String| {
-        words.extend(differs.then(|| [format!("--{name}"), value]).into_iter().flatten())
-    };
-    let common = study.entries[0].sources();
-    option("method", common != Entry::LIVE, joined(common, ","));
-    for (entry, place) in study.entries.iter().zip(1..) {
-        option(
-            "method",
-            entry.sources() != common,
-            format!("{place}={}", joined(entry.sources(), ",")),
-        );
-    }
-    let hidden = joined(
-        study.entries.iter().zip(1..).filter(|(entry, _)| entry.hidden).map(|(_, place)| place),
-        ",",
-    );
-    option("hide", !hidden.is_empty(), hidden);
-    option("select", study.selected != plain.selected, (study.selected + 1).to_string());
-    option(
-        "view",
-        study.view != plain.view,
-        study.view.to_possible_value().map(|view| view.get_name().to_owned()).unwrap_or_default(),
-    );
-    option(
-        "p-scale",
-        study.p_range.scale() != plain.p_range.scale(),
-        study.p_range.scale().to_string(),
-    );
-    option(
-        "p-range",
-        study.p_range != PRange::whole(study.p_range.scale()),
-        study.p_range.to_string(),
-    );
-    option("y-scale", study.y_scale != plain.y_scale, study.y_scale.to_string());
-    option(
-        "y-range",
-        study.y_range.is_some(),
-        joined(study.y_range.into_iter().flatten().map(shortest), ":"),
-    );
-    option("cursor", study.cursor != plain.cursor, study.cursor.to_string());
-    option("j", study.losses != plain.losses, joined(&study.losses, ","));
-    option("p", study.grid != plain.grid, study.grid.to_string());
-    option("events", settings.events != plain.settings.events, settings.events.to_string());
-    option("max-trials", settings.max_trials.is_some(), joined(settings.max_trials, ""));
-    option(
-        "max-seconds",
-        settings.max_time != plain.settings.max_time,
-        settings.max_time.as_secs_f64().to_string(),
-    );
-    option("seed", true, settings.seed.to_string());
-    words.extend(study.marks_flat_region.then(|| "--flat-region".to_owned()));
-    words
 }

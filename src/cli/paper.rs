@@ -7,8 +7,9 @@ use super::explore::{TerminalOptions, open};
 use super::options::{FormatOption, SimulationOptions, ViewOptions};
 use super::plot::{print_data, write_figure};
 use super::simulate::{check_uninterrupted, count_cells, run_points};
+use crate::compute::SimulatedPoint;
 use crate::report::{Cell, Format, Table};
-use crate::study::{PublishedCell, Sample, figure_presets, published_table};
+use crate::study::{PublishedCell, figure_presets, published_table};
 use crate::{Analysis, Error, Point, Simulator};
 
 const PARTS: [&str; 10] =
@@ -88,7 +89,7 @@ fn table(args: &Args) -> anyhow::Result<()> {
         rows: cells.iter().zip(&points).map(row).collect(),
     };
 
-    let mut samples: Vec<Sample> = Vec::new();
+    let mut samples: Vec<SimulatedPoint> = Vec::new();
     if args.simulate {
         samples = run_points(points, &settings)?;
         table.columns.extend([

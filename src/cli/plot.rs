@@ -1,6 +1,5 @@
 //! `plot`: a study's figure, without the explorer.
 
-use std::collections::HashMap;
 use std::path::{Path, PathBuf};
 
 use anyhow::Context;
@@ -8,8 +7,10 @@ use anyhow::Context;
 use super::console::{print, print_table, tell, with_progress};
 use super::options::{FormatOption, SimulationOptions, ViewOptions};
 use super::simulate::{check_uninterrupted, run_points};
-use crate::report::{Export, Format, Look, figure_table, figure_text};
-use crate::study::{Desk, Figure, Findings, Source, Study, analyses_of};
+use crate::compute::{AllFindings, Evaluator, SharedAnalyses, questions};
+use crate::figure::{Figure, Purpose, figure_of};
+use crate::report::{Export, Format, IfExists, Look, figure_table, figure_text};
+use crate::study::{Source, Study, View};
 use crate::{Error, Link, Method, Point};
 
 #[derive(Debug, clap::Args)]
@@ -39,34 +40,33 @@ pub(super) struct Args {
 
 /// Computes and simulates all that the study shows.
 fn complete(study: &Study) -> anyhow::Result<Figure> {
-    let mut findings: HashMap<Link, Findings> = HashMap::new();
+    let mut findings = AllFindings::new();
     let mut points: Vec<Point> = Vec::new();
-    for (entry, analysis) in
-        study.entries.iter().zip(analyses_of(study.entries.iter().map(|entry| &entry.link)))
-    {
-        let (mut desk, found) = (
-            Desk::new(analysis, entry.link.channel),
-            findings.entry(entry.link.clone()).or_default(),
-        );
+    let mut analyses = SharedAnalyses::default();
+    let mut evaluators: Vec<Evaluator> =
+        study.entries.iter().map(|entry| Evaluator::new(&entry.link, &mut analyses)).collect();
+    for (entry, evaluator) in study.entries.iter().zip(&mut evaluators) {
+        let found = findings.entry(entry.link.clone()).or_default();
         with_progress(&entry.link, |progress| {
-            study
-                .questions(entry)
-                .iter()
-                .for_each(|question| found.record(desk.answer(question, progress)))
+            for question in questions(study, entry) {
+                while !found.answers(&question) {
+                    found.record(evaluator.answer(&question, progress));
+                }
+            }
         });
-        points.extend(
-            found.points.take().map(|(_, points)| points).transpose()?.into_iter().flatten(),
-        );
+        if let Some(prepared) = found.points(&study.grid) {
+            points.extend(prepared.clone()?);
+        }
     }
     if !points.is_empty() {
-        let samples = run_points(points, &study.settings)?;
-        check_uninterrupted(&samples)?;
+        let all = run_points(points, &study.settings)?;
+        check_uninterrupted(&all)?;
         tell(format_args!("note: simulated with --seed {}", study.settings.seed));
-        samples.into_iter().for_each(|sample| {
-            findings.entry(sample.point.link().clone()).or_default().samples.push(sample)
-        });
+        for simulated in all {
+            findings.entry(simulated.point.link().clone()).or_default().simulated.push(simulated);
+        }
     }
-    let figure = study.figure(&findings);
+    let figure = figure_of(study, &findings, Purpose::Export);
     if figure.traces.is_empty() {
         let why = if figure.notes.is_empty() {
             "every code is hidden".to_owned()
@@ -89,10 +89,10 @@ pub(super) fn write_figure(
     let export = Export::to(path.to_owned())?;
     let failure = || format!("cannot write {}", export.shown());
     // A bad path should fail before the long work, and Ctrl-C during it leave no draft behind.
-    drop(export.open().with_context(failure)?);
+    export.check_writable().with_context(failure)?;
     let figure = complete(study)?;
     figure.notes.iter().for_each(|note| tell(format_args!("note: {note}")));
-    export.open().and_then(|draft| draft.finish(&figure, caption, true)).with_context(failure)
+    export.write(&figure, caption, IfExists::Replace).with_context(failure)
 }
 
 /// Prints the figure's data as CSV or JSON.
@@ -103,16 +103,17 @@ pub(super) fn print_data(study: &Study, format: Format) -> anyhow::Result<()> {
 }
 
 pub(super) fn run(args: &Args) -> anyhow::Result<()> {
-    let study = args.view.study(
-        &args.links,
-        &[Source::Computed(Method::Exact)],
-        args.simulation.settings(),
-    )?;
+    let source = match args.view.view() {
+        Some(View::Convergence) => Source::Simulated,
+        _ => Source::Computed(Method::Exact),
+    };
+    let empty = Study::new(Vec::new(), args.simulation.settings());
+    let study = args.view.study(empty, args.links.iter().cloned(), &[source])?;
     match (&args.output, args.printed.format) {
         (Some(path), _) => write_figure(&study, path, None),
         (None, Format::Table) => {
             let text = figure_text(
-                &complete(&study)?,
+                complete(&study)?,
                 args.width,
                 args.height,
                 Look::from_environment(args.ascii),

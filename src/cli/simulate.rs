@@ -10,8 +10,8 @@ use signal_hook::consts::SIGINT;
 
 use super::console::{Bar, Signalled, print_table, tell, with_progress};
 use super::options::{FormatOption, PointOptions, SimulationOptions};
+use crate::compute::{Agreement, SharedAnalyses, SimulatedPoint, points_of};
 use crate::report::{Cell, Table, duration_text, rate_text};
-use crate::study::{Sample, analyses_of, points_of};
 use crate::{Link, Point, PointId, Settings, Simulator, Stop, simulate};
 
 /// Warnings beyond these would only bury the first.
@@ -28,7 +28,10 @@ pub(super) struct Args {
 }
 
 /// Runs `points` with a progress bar. Ctrl-C ends the run, and the counts so far are returned.
-pub(super) fn run_points(points: Vec<Point>, settings: &Settings) -> anyhow::Result<Vec<Sample>> {
+pub(super) fn run_points(
+    points: Vec<Point>,
+    settings: &Settings,
+) -> anyhow::Result<Vec<SimulatedPoint>> {
     let interrupted = Arc::new(AtomicBool::new(false));
     // A second Ctrl-C, or one after the run, ends the program as usual.
     signal_hook::flag::register_conditional_default(SIGINT, interrupted.clone())?;
@@ -56,7 +59,16 @@ pub(super) fn run_points(points: Vec<Point>, settings: &Settings) -> anyhow::Res
         }
     })?;
     interrupted.store(true, Ordering::Relaxed);
-    Ok(points.into_iter().zip(tallies).map(|(point, tally)| Sample::new(point, tally)).collect())
+    let samples: Vec<SimulatedPoint> = points
+        .into_iter()
+        .zip(tallies)
+        .map(|(point, tally)| SimulatedPoint::new(point, tally))
+        .collect();
+    let agreement = Agreement::of(&samples);
+    for note in agreement.coverage().into_iter().chain(agreement.verdict()) {
+        tell(format_args!("note: {note}"));
+    }
+    Ok(samples)
 }
 
 fn warn_out_of_reach(point: &Point, seconds: f64, settings: &Settings) {
@@ -73,7 +85,7 @@ fn warn_out_of_reach(point: &Point, seconds: f64, settings: &Settings) {
 }
 
 /// The error that gives an interrupted run its exit status.
-pub(super) fn check_uninterrupted(samples: &[Sample]) -> anyhow::Result<()> {
+pub(super) fn check_uninterrupted(samples: &[SimulatedPoint]) -> anyhow::Result<()> {
     if samples.iter().any(|sample| sample.tally.stop == Some(Stop::Interrupted)) {
         Err(Signalled(SIGINT).into())
     } else {
@@ -82,7 +94,7 @@ pub(super) fn check_uninterrupted(samples: &[Sample]) -> anyhow::Result<()> {
 }
 
 /// The columns `events,trials,estimate,ci_low,ci_high`.
-pub(super) fn count_cells(sample: &Sample) -> impl Iterator<Item = Cell> {
+pub(super) fn count_cells(sample: &SimulatedPoint) -> impl Iterator<Item = Cell> {
     let limits = sample
         .estimate
         .map(|estimate| [estimate.value, estimate.low, estimate.high].map(Cell::estimated));
@@ -94,7 +106,9 @@ pub(super) fn count_cells(sample: &Sample) -> impl Iterator<Item = Cell> {
 pub(super) fn run(args: &Args) -> anyhow::Result<()> {
     let settings = args.simulation.settings();
     let mut points: Vec<Point> = Vec::new();
-    for (link, analysis) in args.points.links.iter().zip(analyses_of(&args.points.links)) {
+    let mut analyses = SharedAnalyses::default();
+    for link in &args.points.links {
+        let analysis = analyses.of(&link.code);
         points.extend(with_progress(link, |progress| {
             points_of(
                 &Simulator::new(&analysis, link.channel, progress)?,
@@ -104,7 +118,7 @@ pub(super) fn run(args: &Args) -> anyhow::Result<()> {
         })?);
     }
     let samples = run_points(points, &settings)?;
-    let row = |sample: &Sample| {
+    let row = |sample: &SimulatedPoint| {
         let Link { code, channel } = sample.point.link();
         let end = [
             sample.point.exact().map(Cell::exact).into(),

@@ -136,6 +136,16 @@ impl Code {
         }
     }
 
+    /// Whether the checksum tells which single 1 was lost: no label is 0, and no two are the same.
+    pub(crate) fn has_distinct_labels(&self) -> bool {
+        match &self.definition.labels {
+            Labels::InOrder => true,
+            Labels::PowersOfX(crc) => {
+                crc.polynomial.powers_of_x().take(self.length()).skip(1).all(|power| power != 1)
+            }
+        }
+    }
+
     /// The position of the check bit that has this label.
     pub(crate) fn check_position(&self, label: Element) -> usize {
         match &self.definition.labels {

@@ -18,4 +18,4 @@ pub(crate) use family::{Direction, FAMILIES, Fact, FieldKind, FormLayout, family
 pub(crate) use group::{Element, Factor, Group};
 pub use link::Link;
 pub(crate) use name::faulty_option;
-pub(crate) use relatives::{rival, step_length, step_target};
+pub(crate) use relatives::{rival, step_length, step_target, with_length};

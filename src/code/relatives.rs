@@ -3,6 +3,11 @@
 use super::Code;
 use super::family::{Direction, family_of};
 
+/// The code of the same kind that has this length, if there is one.
+pub(crate) fn with_length(code: &Code, length: usize) -> Option<Code> {
+    (family_of(code.family()).with_length)(code, length)
+}
+
 /// The code of the same kind that is one step longer or shorter.
 pub(crate) fn step_length(code: &Code, direction: Direction) -> Option<Code> {
     (family_of(code.family()).step_length)(code, direction)

@@ -10,7 +10,7 @@ use super::engine::{Engine, check_spectrum, choose};
 use super::enumerate::enumerated_spectrum;
 use super::linear::{self, ParityChecks, Shell, is_smaller_than_its_dual};
 use super::whole_group::{self, is_long};
-use super::{Curve, Spectrum};
+use super::{Curve, PartialCurve, Spectrum};
 use crate::code::{Element, Structure};
 use crate::{Channel, Code, Progress, Result};
 
@@ -70,6 +70,11 @@ impl Analysis {
                 linear::pairs_curve(&ParityChecks::of(code), &self.shells(progress)?, progress)
             })?,
         })
+    }
+
+    /// The exact P_ue wherever it can be proved, and limits for it at any other p.
+    pub fn enclose(&self, channel: Channel, progress: &Progress) -> Result<PartialCurve> {
+        self.exact(channel, progress).map(PartialCurve::from)
     }
 
     /// The integers A_{i,j}: to length 511 for VT, Constantin-Rao and full Hamming codes, and for

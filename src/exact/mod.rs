@@ -3,6 +3,7 @@
 mod analysis;
 mod cached;
 mod curve;
+mod enclosure;
 mod engine;
 mod enumerate;
 mod explicit;
@@ -13,6 +14,7 @@ mod whole_group;
 pub use analysis::Analysis;
 pub use curve::Curve;
 pub(crate) use curve::Term;
+pub use enclosure::{Enclosure, PartialCurve};
 pub(crate) use engine::{check_exact, check_spectrum, has_quick_weights};
 pub(crate) use enumerate::{check_enumerable, enumerated_curve, enumerated_spectrum};
 pub(crate) use explicit::explicit_counts;

@@ -2,11 +2,13 @@
 
 mod big;
 mod count;
+mod decimal;
 mod probability;
 mod real;
 
 pub(crate) use big::{Big, Precision, sum_cancelling};
 pub(crate) use count::parse_count;
+pub(crate) use decimal::{parse_decimal, plain_mathematics};
 pub use probability::Probability;
 pub use real::Real;
 

@@ -1,13 +1,14 @@
 //! A code's facts, as lines of text and as JSON.
 
+use itertools::Itertools;
 use num_bigint::BigUint;
 use serde_json::{Value as Json, json};
 
-use super::{Cell, joined};
+use super::cell::Cell;
+use super::units::p_text;
 use crate::Real;
-use crate::code::family_of;
-use crate::num::{round_to_digits, shortest};
-use crate::study::{Facts, Safety};
+use crate::code::{Fact, family_of};
+use crate::compute::{Facts, Safety};
 
 /// In digits while that is short, else as a power of two or rounded.
 pub(crate) fn size_text(size: &BigUint) -> String {
@@ -18,59 +19,35 @@ pub(crate) fn size_text(size: &BigUint) -> String {
     }
 }
 
-/// Each fact's name and its text.
-pub(crate) fn fact_lines(facts: &Facts) -> Vec<(&'static str, String)> {
-    let code = &facts.link.code;
-    let yes_or_no = |holds: bool| if holds { "yes" } else { "no" };
+pub(crate) fn fact_lines(facts: &Facts) -> Vec<Fact> {
+    const MOST_BITS_IN_DIGITS: u64 = 160;
+    let Facts { link, size, .. } = facts;
+    let code = &link.code;
+    let size = if size.bits() <= MOST_BITS_IN_DIGITS { size.to_string() } else { size_text(size) };
+    let distance = match facts.min_distance {
+        Some(distance) => distance.to_string(),
+        None => "none: the code has one word".to_owned(),
+    };
+    let mut weights =
+        facts.first_weights.iter().map(|first| format!("A_{}={}", first.weight, first.count));
     let mut lines = vec![
-        ("code", format!("{}, {}", facts.link, facts.link.title())),
-        ("length", format!("{} ({} information bits)", code.length(), code.information_bits())),
-        (
-            "size",
-            if facts.size.bits() <= 160 { facts.size.to_string() } else { size_text(&facts.size) },
+        Fact::new("code", format!("{link}, {}", link.title())),
+        Fact::new(
+            "length",
+            format!("{} ({} information bits)", code.length(), code.information_bits()),
         ),
-        ("rate", format!("{:.6}", facts.rate)),
-        (
-            "min distance",
-            facts
-                .min_distance
-                .map_or("none: the code has one word".to_owned(), |distance| distance.to_string()),
-        ),
-        (
-            "first weights",
-            joined(
-                facts.first_weights.iter().map(|(weight, count)| format!("A_{weight}={count}")),
-                ", ",
-            ) + " (words with checksum 0)",
-        ),
+        Fact::new("size", size),
+        Fact::new("rate", format!("{:.6}", facts.rate)),
+        Fact::new("min distance", distance),
+        Fact::new("first weights", format!("{} (words with checksum 0)", weights.join(", "))),
     ];
-    lines.extend(
-        (family_of(code.family()).facts)(code).into_iter().map(|fact| (fact.name, fact.text)),
-    );
+    lines.extend((family_of(code.family()).facts)(code));
     match &facts.safety {
-        Ok(safety) => lines.extend([
-            (
-                "worst P_ue",
-                format!(
-                    "{} at p = {}, for p <= 1/2",
-                    safety.worst.scientific(7),
-                    shortest(round_to_digits(safety.worst_at.get(), 3))
-                ),
-            ),
-            (
-                "proper",
-                format!("{} (does P_ue rise steadily up to p = 1/2?)", yes_or_no(safety.proper)),
-            ),
-            (
-                "good",
-                format!("{} (does it stay at or under its value there?)", yes_or_no(safety.good)),
-            ),
-            ("decided by", Safety::method()),
-        ]),
-        Err(why) => lines.push(("worst P_ue", format!("unknown: {why}"))),
+        Ok(safety) => lines.extend(safety_lines(safety)),
+        Err(why) => lines.push(Fact::new("worst P_ue", format!("unknown: {why}"))),
     }
-    lines.push(("plateau", facts.plateau.scientific(7)));
-    lines.extend(facts.dual_distance.map(|distance| ("dual distance", distance.to_string())));
+    lines.push(Fact::new("plateau", facts.plateau.scientific(7)));
+    lines.extend(facts.dual_distance.map(|distance| Fact::new("dual distance", distance)));
     for (name, end) in
         ["flat from", "flat to"].into_iter().zip(facts.flat_region.into_iter().flatten())
     {
@@ -80,9 +57,20 @@ pub(crate) fn fact_lines(facts: &Facts) -> Vec<(&'static str, String)> {
             end.asymptotic.map(|value| format!("asymptotic {value:.6e}")),
             end.slope_bound.map(|bound| format!("|slope| <= {}", bound.scientific(4))),
         ];
-        lines.push((name, joined(parts.into_iter().flatten(), ", ")));
+        lines.push(Fact::new(name, parts.into_iter().flatten().join(", ")));
     }
     lines
+}
+
+fn safety_lines(safety: &Safety) -> [Fact; 4] {
+    let [proper, good] = [safety.proper, safety.good].map(|holds| if holds { "yes" } else { "no" });
+    let (worst, at) = (safety.worst.scientific(7), p_text(safety.worst_at, 3));
+    [
+        Fact::new("worst P_ue", format!("{worst} at p = {at}, for p <= 1/2")),
+        Fact::new("proper", format!("{proper} (does P_ue rise steadily up to p = 1/2?)")),
+        Fact::new("good", format!("{good} (does it stay at or under its value there?)")),
+        Fact::new("decided by", Safety::method()),
+    ]
 }
 
 /// `weights` are the code's A_0, A_1, …: all of them, or the first.
@@ -114,7 +102,7 @@ pub(crate) fn facts_json(facts: &Facts, weights: &[BigUint]) -> Json {
         "size": facts.size.to_string(),
         "rate": facts.rate,
         "min_distance": facts.min_distance,
-        "first_weights": facts.first_weights.iter().map(|(weight, count)| json!({"weight": weight, "count": count.to_string()})).collect::<Json>(),
+        "first_weights": facts.first_weights.iter().map(|first| json!({"weight": first.weight, "count": first.count.to_string()})).collect::<Json>(),
         "crc": crc,
         "worst_pue": safety.map(|safety| number(safety.worst)),
         "worst_p": safety.map(|safety| safety.worst_at.get()),

@@ -3,10 +3,10 @@
 use ratatui::buffer::Buffer;
 use ratatui::style::{Color, Style};
 
-use super::canvas::braille_to_ascii;
+use super::locale;
 use crate::study::MAX_ENTRIES;
 
-/// Each code's symbol, and its ASCII form. None is a lower-case letter: those name the lines.
+/// Each code's symbol, and its ASCII form. No ASCII line is drawn with one of these.
 const SYMBOLS: [(char, char); MAX_ENTRIES] = [
     ('●', 'O'),
     ('■', '#'),
@@ -23,23 +23,36 @@ const SYMBOLS: [(char, char); MAX_ENTRIES] = [
 ];
 
 /// Mid tones that read on black and on white. The first two, blue and orange, stay apart in the
-/// common kinds of colour blindness; symbols and letters tell all series apart anyway.
+/// common kinds of colour blindness; symbols tell all codes apart anyway.
 const COLOURS: [Color; 6] = [
-    Color::Indexed(32),
+    Color::Indexed(33),
     Color::Indexed(166),
-    Color::Indexed(29),
+    Color::Indexed(35),
     Color::Indexed(133),
     Color::Indexed(136),
     Color::Reset,
 ];
+const GREY: Color = Color::Indexed(245);
 
-pub(crate) fn symbol(family: usize) -> char {
-    SYMBOLS[family % SYMBOLS.len()].0
-}
+/// Signs that no single ASCII character says truly.
+const SPELLED: [(&str, &str); 13] = [
+    ("σ", "sd"),
+    ("±", "+/-"),
+    ("χ²", "chi^2"),
+    ("≤", "<="),
+    ("½", "1/2"),
+    ("1→0", "1->0"),
+    ("← →", "Left Right"),
+    ("↑ ↓", "Up Down"),
+    ("←", "Left"),
+    ("→", "Right"),
+    ("↑", "Up"),
+    ("↓", "Down"),
+    ("÷", "/"),
+];
 
-/// The letter written along a line.
-pub(super) fn letter(line: usize) -> char {
-    char::from(b'a' + (line % 26) as u8)
+pub(crate) fn symbol(key: usize) -> char {
+    SYMBOLS[key % SYMBOLS.len()].0
 }
 
 /// What the terminal can show.
@@ -52,17 +65,33 @@ pub(crate) struct Look {
 impl Look {
     /// Follows the locale and `NO_COLOR`.
     pub fn from_environment(force_ascii: bool) -> Self {
-        let set = |name: &str| std::env::var(name).ok().filter(|value| !value.is_empty());
-        let locale = ["LC_ALL", "LC_CTYPE", "LANG"].into_iter().find_map(set);
-        let unicode = locale.map_or(cfg!(windows), |locale| {
-            locale.to_ascii_lowercase().replace('-', "").contains("utf8")
-        });
-        Self { ascii: force_ascii || !unicode, colour: set("NO_COLOR").is_none() }
+        Self {
+            ascii: force_ascii || !locale::is_utf8(),
+            colour: locale::variable("NO_COLOR").is_none(),
+        }
     }
 
     /// Without colour no colour is set at all: an empty colour sequence would reset reverse video.
-    pub fn style(self, family: usize) -> Style {
-        if self.colour { Style::new().fg(COLOURS[family % COLOURS.len()]) } else { Style::new() }
+    fn coloured(self, colour: Color) -> Style {
+        if self.colour { Style::new().fg(colour) } else { Style::new() }
+    }
+
+    pub fn style(self, key: usize) -> Style {
+        self.coloured(COLOURS[key % COLOURS.len()])
+    }
+
+    /// For what belongs to no code, and should stand back.
+    pub fn muted(self) -> Style {
+        self.coloured(GREY)
+    }
+
+    /// `text` as this terminal can say it. Its width may change, so this comes before layout.
+    pub fn text(self, text: &str) -> String {
+        let mut text = text.to_owned();
+        for (sign, words) in SPELLED.into_iter().filter(|_| self.ascii) {
+            text = text.replace(sign, words);
+        }
+        text
     }
 
     /// The last step of drawing. Doing it here makes the whole screen 7-bit, typed text included.
@@ -77,26 +106,16 @@ impl Look {
 
 fn to_ascii(fancy: char) -> char {
     match fancy {
-        '─' | '·' => '-',
+        '─' | '·' | '−' => '-',
         '│' | '┃' => '|',
-        '┊' | '┆' => ':',
+        '┊' => ':',
         '┌' | '┐' | '└' | '┘' | '┤' | '┬' | '┏' | '┓' | '┗' | '┛' => '+',
         '━' => '=',
-        '█' => '#',
-        '░' | '…' => '.',
+        '…' => '~',
         '×' => 'x',
         '╳' => 'X',
-        '÷' => '/',
-        'σ' => 's',
-        '←' | '‹' => '<',
-        '→' | '›' => '>',
-        '↑' => '^',
-        '↓' => 'v',
-        _ => SYMBOLS
-            .iter()
-            .find(|(symbol, _)| *symbol == fancy)
-            .map(|(_, plain)| *plain)
-            .or(braille_to_ascii(fancy))
-            .unwrap_or('?'),
+        '‹' => '<',
+        '›' => '>',
+        _ => SYMBOLS.iter().find(|(symbol, _)| *symbol == fancy).map_or('?', |(_, plain)| *plain),
     }
 }

@@ -1,19 +1,27 @@
 //! Results as people and programs read them: tables, CSV, JSON, text plots and SVG.
 
-mod canvas;
-mod chart;
+mod cell;
 mod export;
+mod figure_data;
+mod file;
 mod info;
-mod legend;
+mod locale;
 mod look;
+mod prose;
 mod svg;
 mod table;
+mod text_plot;
 mod units;
+mod verdict;
 
-pub(crate) use chart::{PlotArea, draw_figure, draw_panels, figure_text};
-pub(crate) use export::{Export, FileKind, figure_table};
+pub(crate) use cell::Cell;
+pub(crate) use export::{Export, FileKind};
+pub(crate) use figure_data::figure_table;
+pub(crate) use file::IfExists;
 pub(crate) use info::{fact_lines, facts_json, size_text};
-pub(crate) use legend::wrap;
 pub(crate) use look::{Look, symbol};
-pub(crate) use table::{Cell, Format, Table};
-pub(crate) use units::{count_text, duration_text, joined, rate_text, ratio_text};
+pub(crate) use prose::{cut, wrap};
+pub(crate) use table::{Format, RowWriter, Table};
+pub(crate) use text_plot::{Legend, PlotArea, draw_figure, draw_small_plot, figure_text};
+pub(crate) use units::{count_text, duration_text, enclosure_text, p_text, rate_text};
+pub(crate) use verdict::verdict_text;

@@ -1,8 +1,10 @@
 //! A figure as SVG. Dashes and symbols tell the series apart, so it reads in grey too.
 
-use super::{joined, wrap};
-use crate::Real;
-use crate::study::{Figure, MarkKind, Scale, Stroke, Trace};
+use itertools::Itertools;
+
+use super::prose::wrap;
+use crate::figure::{Dot, Figure, Frame, MarkKind, Place, Stroke, Trace, ticks};
+use crate::study::Scale;
 
 const WIDTH: f64 = 760.0;
 const LEFT: f64 = 84.0;
@@ -26,8 +28,11 @@ const SHAPES: [&str; 5] = [
     "M0 5l4.8-8h-9.6z",
 ];
 
+/// XML has no way to write control characters.
 fn escaped(text: &str) -> String {
-    text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;")
+    let printable =
+        text.replace(|c: char| c.is_control() || matches!(c, '\u{fffe}' | '\u{ffff}'), "?");
+    printable.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;")
 }
 
 fn text(x: f64, y: f64, anchor: &str, markup: &str) -> String {
@@ -58,107 +63,103 @@ fn tick_label(label: &str, scale: Scale) -> String {
 }
 
 fn path(points: impl IntoIterator<Item = [f64; 2]>, attributes: &str) -> String {
+    let points = points.into_iter().map(|[x, y]| format!("{x:.2} {y:.2}")).join("L");
+    format!(r#"<path d="M{points}" fill="none" {attributes}/>"#)
+}
+
+fn colour(key: usize) -> &'static str {
+    COLOURS[key % COLOURS.len()]
+}
+
+/// Whether dashes tell methods apart, and symbols codes. With one method, dashes tell codes apart.
+fn mixes_methods(figure: &Figure) -> bool {
+    let lines = figure.traces.iter().filter(|trace| trace.stroke != Stroke::Dots);
+    !lines.map(|trace| trace.stroke).all_equal()
+}
+
+fn line_style(trace: &Trace, mixes_methods: bool) -> String {
+    let dashes = match trace.stroke {
+        _ if !mixes_methods => DASHES[trace.key % DASHES.len()],
+        Stroke::Dashed(kind) => DASHES[1 + kind % (DASHES.len() - 1)],
+        Stroke::Solid | Stroke::Dots => DASHES[0],
+    };
+    format!(r#"stroke="{}" stroke-width="1.6" stroke-dasharray="{dashes}""#, colour(trace.key))
+}
+
+/// The first symbols are open, so that one does not hide another or its own interval.
+fn marker(key: usize, [x, y]: [f64; 2]) -> String {
+    let colour = colour(key);
+    let fill = if (key / SHAPES.len()).is_multiple_of(2) { "none" } else { colour };
+    let shape = SHAPES[key % SHAPES.len()];
     format!(
-        r#"<path d="M{}" fill="none" {attributes}/>"#,
-        joined(points.into_iter().map(|[x, y]| format!("{x:.2} {y:.2}")), "L")
+        r#"<path transform="translate({x:.2} {y:.2})" d="{shape}" fill="{fill}" stroke="{colour}" stroke-width="1.2"/>"#
     )
 }
 
-fn colour(trace: &Trace) -> &'static str {
-    COLOURS[trace.family % COLOURS.len()]
-}
-
-fn line_style(trace: &Trace) -> String {
-    let dashes =
-        if let Stroke::Line(line) = trace.stroke { DASHES[line % DASHES.len()] } else { "none" };
-    format!(r#"stroke="{}" stroke-width="1.6" stroke-dasharray="{dashes}""#, colour(trace))
-}
-
-/// Symbols are open, so that one does not hide another or its own interval.
-fn marker(trace: &Trace, [x, y]: [f64; 2]) -> String {
-    let fill = if (trace.family / SHAPES.len()).is_multiple_of(2) { "none" } else { colour(trace) };
-    let shape = SHAPES[trace.family % SHAPES.len()];
-    format!(
-        r#"<path transform="translate({x:.2} {y:.2})" d="{shape}" fill="{fill}" stroke="{}" stroke-width="1.2"/>"#,
-        colour(trace)
-    )
-}
-
+/// Where a panel stands on the page.
 #[derive(Clone, Copy)]
-struct Frame {
+struct Area {
     left: f64,
     top: f64,
     width: f64,
     height: f64,
 }
 
-impl Frame {
-    fn at(self, [x, y]: [f64; 2]) -> [f64; 2] {
+impl Area {
+    fn at(self, Place { x, y }: Place) -> [f64; 2] {
         [self.left + x * self.width, self.top + (1.0 - y) * self.height]
     }
 
-    fn segment(self, from: [f64; 2], to: [f64; 2], attributes: &str) -> String {
-        path([self.at(from), self.at(to)], attributes)
+    fn line(self, places: impl IntoIterator<Item = Place>, attributes: &str) -> String {
+        path(places.into_iter().map(|place| self.at(place)), attributes)
+    }
+
+    fn upright(self, x: f64, attributes: &str) -> String {
+        self.line([0.0, 1.0].map(|y| Place { x, y }), attributes)
     }
 }
 
-fn draw_axes(figure: &Figure, frame: Frame, labels_y: bool, out: &mut Vec<String>) {
+fn draw_axes(figure: &Figure, area: Area, labels_y: bool, out: &mut Vec<String>) {
     const GRID: &str = r##"stroke="#dcdcdc" stroke-width="0.7""##;
-    let bottom = frame.top + frame.height;
-    for (fraction, label) in figure.x.ticks((frame.width / 55.0) as usize) {
-        out.push(frame.segment([fraction, 0.0], [fraction, 1.0], GRID));
-        out.push(text(
-            frame.at([fraction, 0.0])[0],
-            bottom + 19.0,
-            "middle",
-            &tick_label(&label, figure.x.scale),
-        ));
+    let bottom = area.top + area.height;
+    for tick in ticks(&figure.x, (area.width / 55.0) as usize) {
+        out.push(area.upright(tick.fraction, GRID));
+        let x = area.left + tick.fraction * area.width;
+        out.push(text(x, bottom + 19.0, "middle", &tick_label(&tick.label, figure.x.scale)));
     }
-    for (fraction, label) in figure.y.ticks((frame.height / 32.0) as usize) {
-        out.push(frame.segment([0.0, fraction], [1.0, fraction], GRID));
-        out.extend(labels_y.then(|| {
-            text(
-                frame.left - 7.0,
-                frame.at([0.0, fraction])[1] + 4.5,
+    for tick in ticks(&figure.y, (area.height / 32.0) as usize) {
+        out.push(area.line([0.0, 1.0].map(|x| Place { x, y: tick.fraction }), GRID));
+        if labels_y {
+            let y = bottom - tick.fraction * area.height;
+            out.push(text(
+                area.left - 7.0,
+                y + 4.5,
                 "end",
-                &tick_label(&label, figure.y.scale),
-            )
-        }));
+                &tick_label(&tick.label, figure.y.scale),
+            ));
+        }
     }
-    out.push(path(
-        [[0.0, 0.0], [1.0, 0.0], [1.0, 1.0], [0.0, 1.0], [0.0, 0.0]].map(|corner| frame.at(corner)),
-        r#"stroke="black""#,
-    ));
+    let corners = [[0.0, 0.0], [1.0, 0.0], [1.0, 1.0], [0.0, 1.0], [0.0, 0.0]];
+    out.push(area.line(corners.map(|[x, y]| Place { x, y }), r#"stroke="black""#));
     out.push(text(
-        frame.left + frame.width / 2.0,
+        area.left + area.width / 2.0,
         bottom + 38.0,
         "middle",
         &typeset(&figure.x.label),
     ));
     if labels_y {
         let label = text(0.0, 0.0, "middle", &typeset(&figure.y.label));
-        out.push(format!(
-            r#"<g transform="translate(18 {:.1}) rotate(-90)">{label}</g>"#,
-            frame.top + frame.height / 2.0
-        ));
+        let middle = area.top + area.height / 2.0;
+        out.push(format!(r#"<g transform="translate(18 {middle:.1}) rotate(-90)">{label}</g>"#));
     }
 }
 
-fn draw_contents(figure: &Figure, panel: usize, frame: Frame, out: &mut Vec<String>) {
-    for trace in figure.traces.iter().filter(|trace| trace.panel == panel) {
-        if trace.stroke != Stroke::Dots {
-            out.extend(
-                figure.visible_runs(trace).into_iter().map(|run| {
-                    path(run.into_iter().map(|place| frame.at(place)), &line_style(trace))
-                }),
-            );
-            continue;
-        }
-        for (x, y, interval) in trace.values.iter().filter_map(|value| figure.visible_dot(value)) {
-            if let Some([[x, low], [_, high]]) =
-                interval.map(|ends| ends.map(|end| frame.at([x, end])))
-            {
-                let bar = [
+fn draw_dot(dot: Dot, key: usize, area: Area, out: &mut Vec<String>) {
+    let stroke = |class: &str| format!(r#"class="{class}" stroke="{}""#, colour(key));
+    match dot {
+        Dot::Value { place, bar } => {
+            if let Some([[x, low], [_, high]]) = bar.map(|ends| ends.map(|end| area.at(end))) {
+                let capped = [
                     [x - 2.0, low],
                     [x + 2.0, low],
                     [x, low],
@@ -166,21 +167,62 @@ fn draw_contents(figure: &Figure, panel: usize, frame: Frame, out: &mut Vec<Stri
                     [x - 2.0, high],
                     [x + 2.0, high],
                 ];
-                out.push(path(bar, &format!(r#"class="interval" stroke="{}""#, colour(trace))));
+                out.push(path(capped, &stroke("interval")));
             }
-            out.extend(y.map(|y| marker(trace, frame.at([x, y]))));
+            out.extend(place.map(|place| marker(key, area.at(place))));
+        }
+        Dot::UpperLimit(place) => {
+            let [x, y] = area.at(place);
+            let arrow = [
+                [-4.0, 0.0],
+                [4.0, 0.0],
+                [0.0, 0.0],
+                [0.0, 12.0],
+                [-3.0, 7.0],
+                [0.0, 12.0],
+                [3.0, 7.0],
+            ];
+            out.push(path(arrow.map(|[across, down]| [x + across, y + down]), &stroke("limit")));
+        }
+    }
+}
+
+fn draw_contents(figure: &Figure, panel: usize, area: Area, out: &mut Vec<String>) {
+    const SYMBOLS_ON_A_LINE: usize = 4;
+    let frame = Frame { x: &figure.x, y: &figure.y };
+    let mixes_methods = mixes_methods(figure);
+    for run in figure.guides.iter().flat_map(|guide| frame.runs(guide)) {
+        out.push(area.line(run, r##"stroke="#444" stroke-width="2.4""##));
+    }
+    for trace in figure.traces.iter().filter(|trace| trace.panel == panel) {
+        if trace.stroke == Stroke::Dots {
+            for dot in trace.values.iter().filter_map(|value| frame.dot(value)) {
+                draw_dot(dot, trace.key, area, out);
+            }
+            continue;
+        }
+        for run in frame.runs(&trace.values) {
+            if mixes_methods && !figure.has_symbols(trace.key) {
+                let pitch = run.len().div_ceil(SYMBOLS_ON_A_LINE);
+                let offset = pitch * (trace.key + 1) / (figure.keys.len() + 1);
+                let places = run.iter().skip(offset).step_by(pitch);
+                out.extend(places.map(|&place| marker(trace.key, area.at(place))));
+            }
+            out.push(area.line(run, &line_style(trace, mixes_methods)));
         }
     }
     for mark in figure.marks.iter().filter(|mark| mark.panel == panel) {
-        let x = figure.x.fraction(Real::new(mark.x));
-        let dashes = if mark.kind == MarkKind::FlatEdge { "6 3" } else { "1 3" };
-        out.extend((0.0..=1.0).contains(&x).then(|| {
-            frame.segment(
-                [x, 0.0],
-                [x, 1.0],
-                &format!(r##"stroke="#444" stroke-dasharray="{dashes}""##),
-            )
-        }));
+        let rule = |dashes: &str| {
+            let style = format!(r##"stroke="#444" stroke-dasharray="{dashes}""##);
+            frame.along_x(mark.x).map(|x| area.upright(x, &style))
+        };
+        out.extend(match mark.kind {
+            MarkKind::FlatEdge => rule("6 3"),
+            MarkKind::Crossing => rule("1 3"),
+            MarkKind::Present { key, y } => {
+                frame.place(mark.x, y).map(|place| marker(key, area.at(place)))
+            }
+        });
     }
 }
 
@@ -189,21 +231,28 @@ fn draw_legend(figure: &Figure, mut y: f64, out: &mut Vec<String>) -> f64 {
     const SAMPLE: f64 = 44.0;
     let label = |trace: &Trace| {
         let has_intervals = trace.values.iter().any(|value| value.interval.is_some());
-        if has_intervals {
-            format!("{}, with 95% intervals", trace.label)
-        } else {
-            trace.label.clone()
-        }
+        format!(
+            "{}{}",
+            figure.label(trace),
+            if has_intervals { ", with 95% intervals" } else { "" }
+        )
     };
-    let longest = figure.traces.iter().map(|trace| label(trace).chars().count()).max().unwrap_or(0);
+    let traces: Vec<&Trace> = figure.traces.iter().unique_by(|trace| label(trace)).collect();
+    let longest = traces.iter().map(|trace| label(trace).chars().count()).max().unwrap_or(0);
     let pitch = SAMPLE + 24.0 + longest as f64 * CHARACTER_WIDTH;
-    for row in figure.traces.chunks((((WIDTH - LEFT) / pitch) as usize).max(1)) {
+    let mixes_methods = mixes_methods(figure);
+    for row in traces.chunks((((WIDTH - LEFT) / pitch) as usize).max(1)) {
         for (column, trace) in row.iter().enumerate() {
             let x = LEFT + column as f64 * pitch;
-            out.push(match trace.stroke {
-                Stroke::Dots => marker(trace, [x + SAMPLE / 2.0, y - 4.0]),
-                _ => path([[x, y - 4.0], [x + SAMPLE, y - 4.0]], &line_style(trace)),
-            });
+            if trace.stroke != Stroke::Dots {
+                out.push(path(
+                    [[x, y - 4.0], [x + SAMPLE, y - 4.0]],
+                    &line_style(trace, mixes_methods),
+                ));
+            }
+            if trace.stroke == Stroke::Dots || (mixes_methods && !figure.has_symbols(trace.key)) {
+                out.push(marker(trace.key, [x + SAMPLE / 2.0, y - 4.0]));
+            }
             out.push(text(x + SAMPLE + 8.0, y, "start", &escaped(&label(trace))));
         }
         y += TEXT_LINE;
@@ -219,20 +268,19 @@ pub(super) fn figure_svg(figure: &Figure, caption: Option<&str>) -> String {
     let mut y = 0.0;
     for (panel, title) in figure.panels.iter().enumerate() {
         let (row, column) = (panel / columns, panel % columns);
-        let frame = Frame {
+        let area = Area {
             left: LEFT + column as f64 * (width + PANEL_GAP),
             top: 28.0 + row as f64 * (height + 72.0),
             width,
             height,
         };
         out.extend(
-            (!title.is_empty()).then(|| {
-                text(frame.left + width / 2.0, frame.top - 8.0, "middle", &escaped(title))
-            }),
+            (!title.is_empty())
+                .then(|| text(area.left + width / 2.0, area.top - 8.0, "middle", &escaped(title))),
         );
-        draw_axes(figure, frame, column == 0, &mut out);
-        draw_contents(figure, panel, frame, &mut out);
-        y = frame.top + height + 66.0;
+        draw_axes(figure, area, column == 0, &mut out);
+        draw_contents(figure, panel, area, &mut out);
+        y = area.top + height + 66.0;
     }
     y = draw_legend(figure, y, &mut out);
     for line in figure

@@ -2,10 +2,11 @@
 
 use std::io::{self, Write};
 
+use itertools::Itertools;
 use serde_json::Value as Json;
+use unicode_width::UnicodeWidthStr;
 
-use crate::num::shortest;
-use crate::{Probability, Real};
+use super::cell::Cell;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, clap::ValueEnum)]
 pub(crate) enum Format {
@@ -18,80 +19,6 @@ pub(crate) enum Format {
     Json,
 }
 
-#[derive(Clone, Debug, PartialEq)]
-pub(crate) enum Cell {
-    Empty,
-    Text(String),
-    /// An integer that a double always holds.
-    Integer(u64),
-    /// An integer that may be too large for JSON's readers.
-    Digits(String),
-    /// A number shown in full everywhere.
-    Given(f64),
-    /// A number, and its significant digits in a table.
-    Computed(Real, usize),
-    /// A distance in standard deviations.
-    Sigmas(f64),
-}
-
-impl Cell {
-    pub fn text(text: impl ToString) -> Self {
-        Self::Text(text.to_string())
-    }
-
-    pub fn digits(integer: impl ToString) -> Self {
-        Self::Digits(integer.to_string())
-    }
-
-    pub fn p(p: Probability) -> Self {
-        Self::Given(p.get())
-    }
-
-    pub fn exact(value: Real) -> Self {
-        Self::Computed(value, 10)
-    }
-
-    pub fn estimated(value: f64) -> Self {
-        Self::Computed(Real::new(value), 5)
-    }
-
-    fn in_full(&self) -> String {
-        match self {
-            Self::Empty => String::new(),
-            Self::Text(text) | Self::Digits(text) => text.clone(),
-            Self::Integer(integer) => integer.to_string(),
-            Self::Given(value) | Self::Sigmas(value) => shortest(*value),
-            Self::Computed(value, _) => value.to_string(),
-        }
-    }
-
-    fn rounded(&self) -> String {
-        match self {
-            Self::Empty => "-".to_owned(),
-            Self::Computed(value, digits) => value.scientific(*digits),
-            Self::Sigmas(value) => format!("{value:+.2}"),
-            _ => self.in_full(),
-        }
-    }
-
-    /// A number outside a double's range is a string, since readers would take it for 0.
-    pub fn json(&self) -> Json {
-        match self {
-            Self::Empty => Json::Null,
-            Self::Integer(integer) => (*integer).into(),
-            Self::Given(value) | Self::Sigmas(value) => (*value).into(),
-            Self::Computed(value, _) if value.fits_double() => value.to_f64().into(),
-            _ => self.in_full().into(),
-        }
-    }
-}
-
-impl From<Option<Cell>> for Cell {
-    fn from(cell: Option<Cell>) -> Self {
-        cell.unwrap_or(Self::Empty)
-    }
-}
-
 #[derive(Clone, Debug)]
 pub(crate) struct Table {
     pub columns: Vec<&'static str>,
@@ -99,49 +26,90 @@ pub(crate) struct Table {
 }
 
 impl Table {
-    /// Whether some value is too small for a double.
-    pub fn underflows(&self) -> bool {
-        self.rows
-            .iter()
-            .flatten()
-            .any(|cell| matches!(cell, Cell::Computed(value, _) if !value.fits_double()))
+    pub fn write(&self, format: Format, out: &mut dyn Write) -> io::Result<()> {
+        let mut writer = RowWriter::new(self.columns.clone(), format);
+        writer.write(&self.rows, out)?;
+        writer.finish(out)
+    }
+}
+
+/// Writes a table in instalments.
+pub(crate) struct RowWriter {
+    columns: Vec<&'static str>,
+    format: Format,
+    has_header: bool,
+    rows_written: usize,
+    /// The widths of aligned columns. They only grow, so later rows stay under the earlier ones
+    /// wherever they fit.
+    widths: Vec<usize>,
+}
+
+impl RowWriter {
+    pub fn new(columns: Vec<&'static str>, format: Format) -> Self {
+        let widths = vec![0; columns.len()];
+        Self { columns, format, has_header: false, rows_written: 0, widths }
     }
 
-    pub fn write(&self, format: Format, out: &mut dyn Write) -> io::Result<()> {
-        match format {
-            Format::Table => self.write_aligned(out),
-            Format::Csv => {
-                let mut writer = csv::Writer::from_writer(Vec::new());
-                writer.write_record(&self.columns)?;
-                self.rows
-                    .iter()
-                    .try_for_each(|row| writer.write_record(row.iter().map(Cell::in_full)))?;
-                out.write_all(&writer.into_inner().map_err(|error| error.into_error())?)
-            }
-            Format::Json => {
-                write!(out, "[")?;
-                for (index, row) in self.rows.iter().enumerate() {
-                    let object: Json =
-                        self.columns.iter().copied().zip(row.iter().map(Cell::json)).collect();
-                    write!(out, "{}\n  {object}", if index == 0 { "" } else { "," })?;
-                }
-                writeln!(out, "\n]")
+    pub fn write(&mut self, rows: &[Vec<Cell>], out: &mut dyn Write) -> io::Result<()> {
+        match self.format {
+            Format::Table => self.write_aligned(rows, out)?,
+            Format::Csv => self.write_csv(rows, out)?,
+            Format::Json => self.write_json(rows, out)?,
+        }
+        self.has_header = true;
+        self.rows_written += rows.len();
+        Ok(())
+    }
+
+    pub fn finish(&mut self, out: &mut dyn Write) -> io::Result<()> {
+        self.write(&[], out)?;
+        if self.format == Format::Json {
+            writeln!(out, "\n]")?;
+        }
+        Ok(())
+    }
+
+    fn write_csv(&self, rows: &[Vec<Cell>], out: &mut dyn Write) -> io::Result<()> {
+        // The csv crate would hide a closed pipe in an error of its own.
+        let mut writer = csv::Writer::from_writer(Vec::new());
+        if !self.has_header {
+            writer.write_record(&self.columns)?;
+        }
+        for row in rows {
+            writer.write_record(row.iter().map(Cell::in_full))?;
+        }
+        out.write_all(&writer.into_inner().map_err(|error| error.into_error())?)
+    }
+
+    fn write_json(&self, rows: &[Vec<Cell>], out: &mut dyn Write) -> io::Result<()> {
+        if !self.has_header {
+            write!(out, "[")?;
+        }
+        for (row, index) in rows.iter().zip(self.rows_written..) {
+            let object: Json =
+                self.columns.iter().copied().zip(row.iter().map(Cell::json)).collect();
+            let separator = if index == 0 { "" } else { "," };
+            write!(out, "{separator}\n  {object}")?;
+        }
+        Ok(())
+    }
+
+    fn write_aligned(&mut self, rows: &[Vec<Cell>], out: &mut dyn Write) -> io::Result<()> {
+        let mut lines: Vec<Vec<String>> = Vec::new();
+        if !self.has_header {
+            lines.push(self.columns.iter().map(ToString::to_string).collect());
+        }
+        lines.extend(rows.iter().map(|row| row.iter().map(Cell::rounded).collect()));
+        for line in &lines {
+            for (width, text) in self.widths.iter_mut().zip(line) {
+                *width = text.width().max(*width);
             }
         }
-    }
-
-    fn write_aligned(&self, out: &mut dyn Write) -> io::Result<()> {
-        let header: Vec<String> = self.columns.iter().map(ToString::to_string).collect();
-        let lines: Vec<Vec<String>> = [header]
-            .into_iter()
-            .chain(self.rows.iter().map(|row| row.iter().map(Cell::rounded).collect()))
-            .collect();
-        let widths: Vec<usize> = (0..self.columns.len())
-            .map(|column| lines.iter().map(|line| line[column].len()).max().unwrap_or(0))
-            .collect();
         for line in lines {
-            let padded = line.iter().zip(&widths).map(|(text, width)| format!("{text:width$}"));
-            writeln!(out, "{}", super::joined(padded, "  ").trim_end())?;
+            let pad = |(text, width): (&String, &usize)| {
+                format!("{text}{}", " ".repeat(width - text.width()))
+            };
+            writeln!(out, "{}", line.iter().zip(&self.widths).map(pad).join("  ").trim_end())?;
         }
         Ok(())
     }

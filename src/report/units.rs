@@ -1,23 +1,49 @@
 //! Short texts for counts, ratios, rates and times.
 
-use std::fmt::Display;
+use crate::num::{round_to_digits, shortest};
+use crate::{Enclosure, Probability, Real};
 
-use crate::Real;
-use crate::num::round_to_digits;
+/// With `digits` significant digits, and as many more as tell a value near 1 from 1.
+pub(crate) fn p_text(p: Probability, digits: usize) -> String {
+    let nines = (-(1.0 - p.get()).log10()).clamp(0.0, 13.0) as usize;
+    shortest(round_to_digits(p.get(), (digits + nines).min(17)))
+}
 
-pub(crate) fn joined(items: impl IntoIterator<Item = impl Display>, separator: &str) -> String {
-    items.into_iter().map(|item| item.to_string()).collect::<Vec<String>>().join(separator)
+/// Limits are rounded outwards, so that the value still lies between them.
+pub(crate) fn enclosure_text(value: Enclosure, digits: usize) -> String {
+    let half_a_digit = 5.0 * 10f64.powi(-(digits as i32));
+    match value {
+        Enclosure::Exact(value) => value.scientific(digits),
+        Enclosure::Between { low, high } => {
+            let low = low * Real::new(1.0 - half_a_digit);
+            let high = high * Real::new(1.0 + half_a_digit);
+            format!("{} to {}", low.scientific(digits), high.scientific(digits))
+        }
+    }
+}
+
+/// A factor above 1, as one would say it: 1.0004, 1.32, 47, 47,000 or 4.7e7.
+pub(super) fn factor_text(factor: Real) -> String {
+    let value = factor.to_f64();
+    if value >= 995_000.0 {
+        return factor.scientific(2);
+    }
+    if value >= 1000.0 {
+        let rounded = round_to_digits(value, 2) as u32;
+        return format!("{},{:03}", rounded / 1000, rounded % 1000);
+    }
+    let decimals = if value >= 10.0 { 0.0 } else { 1.0 - (value - 1.0).log10().floor() };
+    format!("{value:.*}", decimals as usize)
 }
 
 /// Every digit if they fit `width`, else three significant ones.
 pub(crate) fn count_text(count: u128, width: usize) -> String {
-    Some(count.to_string())
-        .filter(|digits| digits.len() <= width)
-        .unwrap_or_else(|| format!("{:.2e}", count as f64))
+    let digits = count.to_string();
+    if digits.len() <= width { digits } else { format!("{:.2e}", count as f64) }
 }
 
 /// Four significant digits.
-pub(crate) fn ratio_text(ratio: Real) -> String {
+pub(super) fn ratio_text(ratio: Real) -> String {
     let value = round_to_digits(ratio.to_f64(), 4);
     if (0.01..1e4).contains(&value) {
         format!("{value:.*}", (3.0 - value.log10().floor()) as usize)

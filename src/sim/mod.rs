@@ -16,6 +16,7 @@ pub(crate) use estimate::Z_95;
 pub use kernel::Kernel;
 pub use point::{Point, Simulator};
 pub use run::{Run, simulate};
+pub(crate) use schedule::watched_share;
 pub use schedule::{Pace, PointId, Report};
 pub use settings::Settings;
 pub(crate) use settings::{fresh_seed, parse_events, parse_seconds, parse_seed};

@@ -2,7 +2,9 @@
 
 use std::fmt;
 use std::str::FromStr;
+use std::sync::Arc;
 
+use itertools::Itertools;
 use num_bigint::BigInt;
 use num_traits::{Signed, ToPrimitive};
 
@@ -19,8 +21,8 @@ const FORMS: &str = "try 0.1, 0.1,0.5,1e-6, 0.05:0.95:0.05 or log:1e-9:1e-1:17";
 /// The default is that grid, which is the paper's.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Grid {
-    text: String,
-    values: Vec<Probability>,
+    text: Arc<str>,
+    values: Arc<[Probability]>,
 }
 
 impl Grid {
@@ -29,11 +31,20 @@ impl Grid {
         &self.values
     }
 
-    pub(crate) fn include(&mut self, p: Probability) {
-        if !self.values.contains(&p) {
-            self.values.push(p);
-            self.text = format!("{},{p}", self.text);
+    /// A list of `values`, or the default grid if they are its own.
+    pub(crate) fn of(values: &[Probability]) -> Self {
+        let listed = Self { text: values.iter().join(",").into(), values: values.into() };
+        Some(Self::default()).filter(|default| default.values == listed.values).unwrap_or(listed)
+    }
+
+    /// Adds `p` at the end, and returns whether it was new.
+    pub(crate) fn include(&mut self, p: Probability) -> bool {
+        let is_new = !self.values.contains(&p);
+        if is_new {
+            self.values = self.values.iter().copied().chain([p]).collect();
+            self.text = format!("{},{p}", self.text).into();
         }
+        is_new
     }
 }
 
@@ -41,7 +52,7 @@ impl Default for Grid {
     fn default() -> Self {
         let values =
             (1..20).map(|twentieths| Probability::clamped(f64::from(twentieths) / 20.0)).collect();
-        Self { text: "0.05:0.95:0.05".to_owned(), values }
+        Self { text: "0.05:0.95:0.05".into(), values }
     }
 }
 
@@ -91,7 +102,7 @@ impl FromStr for Grid {
                 reject!("{shown} has more than {MAX_VALUES} values of p; {FORMS}");
             }
         }
-        Ok(Self { text: items.join(","), values })
+        Ok(Self { text: items.join(",").into(), values: values.into() })
     }
 }
 

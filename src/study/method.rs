@@ -7,7 +7,7 @@ use crate::approx::{bound_curve, heuristic_curve, hybrid_curve, plateau, weights
 use crate::channel::Symmetry;
 use crate::error::{quoted, reject, unsupported};
 use crate::exact::{check_enumerable, check_exact, check_spectrum, enumerated_curve};
-use crate::{Analysis, Channel, Code, Curve, Error, Progress, Result};
+use crate::{Analysis, Channel, Code, Curve, Error, PartialCurve, Progress, Result};
 
 /// A way of computing P_ue. `docs/methods.md` gives each formula.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
@@ -88,6 +88,19 @@ impl Method {
                 let height = plateau(analysis, channel);
                 Ok(Curve::new(move |_| height))
             }
+        }
+    }
+
+    /// The same, but an exact curve may have only limits at some p.
+    pub(crate) fn partial_curve(
+        self,
+        analysis: &Analysis,
+        channel: Channel,
+        progress: &Progress,
+    ) -> Result<PartialCurve> {
+        match self {
+            Self::Exact => analysis.enclose(channel, progress),
+            _ => self.curve(analysis, channel, progress).map(PartialCurve::from),
         }
     }
 

@@ -1,29 +1,25 @@
-//! What a user asks for. The explorer and the commands are two views of this.
+//! What a user asks for. The explorer and the commands are two ways of asking.
 
-mod axis;
-mod convergence;
-mod facts;
-mod figure;
-mod findings;
+mod axes;
+mod entry;
 mod grid;
-mod marks;
+mod input;
+mod lengths;
+mod listing;
 mod method;
 mod paper;
 mod plan;
 mod range;
-mod safety;
-mod views;
+mod scale;
+mod view;
 
-pub(crate) use axis::{Axis, Scale, parse_y_range};
-pub(crate) use convergence::convergence;
-pub(crate) use facts::Facts;
-pub(crate) use figure::{Figure, Mark, MarkKind, Reading, Stroke, Trace, Value};
-pub(crate) use findings::{
-    Answer, Desk, Findings, Question, Sample, Shelf, analyses_of, points_of, sample_curve,
-};
+pub(crate) use entry::{Entry, MAX_ENTRIES, Source};
 pub use grid::Grid;
+pub(crate) use input::{read_links, with_home};
+pub(crate) use lengths::LengthRange;
 pub use method::Method;
 pub(crate) use paper::{PublishedCell, figure_presets, published_table};
-pub(crate) use plan::{Entry, Loss, MAX_ENTRIES, Source, Study, View};
+pub(crate) use plan::Study;
 pub(crate) use range::PRange;
-pub(crate) use safety::Safety;
+pub(crate) use scale::{Scale, YRange, round_step};
+pub(crate) use view::{OnesLost, View};

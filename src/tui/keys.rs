@@ -1,53 +1,12 @@
-//! The one table of keys. It also feeds the help and the footer.
+//! The one table of keys. It also feeds the help, the footer and the list of commands.
+
+use std::fmt;
 
 use crossterm::event::{KeyCode, KeyEvent, KeyModifiers};
 
-use super::app::Pane;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Action {
-    Add,
-    Edit,
-    Remove,
-    Hide,
-    Methods,
-    SwitchChannel,
-    StepLength { up: bool },
-    StepTarget { up: bool },
-    AddCompanion,
-    Facts,
-    Select(i32),
-    MoveCursor(i32),
-    TypeCursor,
-    Zoom { closer: bool },
-    Pan { right: bool },
-    ResetAxes,
-    TypeAxes,
-    SwitchYScale,
-    SwitchPScale,
-    NextView(i32),
-    MarkFlatRegion,
-    SimulateAtCursor,
-    Pause,
-    SwitchPace,
-    Stop,
-    Rerun,
-    NewSeed,
-    RunOptions,
-    ScrollRows(i32),
-    NextPane(i32),
-    Maximise,
-    Back,
-    Export,
-    Figures,
-    SwitchAscii,
-    SwitchMouse,
-    Help,
-    Quit,
-    Interrupt,
-    Suspend,
-    Repaint,
-}
+use super::action::{Action, CodeAction, DialogKind, Move, PlotAction, RunAction};
+use crate::code::Direction;
+use crate::study::View;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Key {
@@ -56,19 +15,22 @@ pub(super) enum Key {
     Control(char),
 }
 
-/// One line of the help.
+pub(super) struct Command {
+    /// The first is the one that is shown. With none, it is in the list of commands alone.
+    pub keys: &'static [Key],
+    pub action: Action,
+    pub name: &'static str,
+}
+
+/// A line of the help, and the commands that it stands for.
 pub(super) struct Binding {
-    pub label: &'static str,
+    /// With none, its commands are left out of the help.
     pub help: &'static str,
-    /// Its word in the footer, if it has a place there.
-    pub footer: &'static str,
-    pub keys: &'static [(Key, Action)],
+    pub commands: &'static [Command],
 }
 
 pub(super) struct Section {
     pub title: &'static str,
-    /// The footer puts its keys first while this pane has the focus.
-    pub pane: Option<Pane>,
     pub bindings: &'static [Binding],
 }
 
@@ -76,83 +38,129 @@ const fn key(character: char) -> Key {
     Key::Plain(KeyCode::Char(character))
 }
 
-const fn bind(
-    label: &'static str,
-    help: &'static str,
-    footer: &'static str,
-    keys: &'static [(Key, Action)],
-) -> Binding {
-    Binding { label, help, footer, keys }
+/// A line of the table: its help, and then the keys, action and name of each of its commands.
+macro_rules! bind {
+    ($help:literal: $([$($key:expr),*] $action:expr, $name:literal);+) => {
+        Binding { help: $help, commands: &[$(Command { keys: &[$($key),*], action: $action, name: $name }),+] }
+    };
 }
 
 use Action::*;
+use CodeAction::*;
+use DialogKind::*;
+use Direction::{Down, Up};
 use Key::{Control, Plain, Shift};
+use PlotAction::*;
+use RunAction::*;
 
 #[rustfmt::skip]
 pub(super) const SECTIONS: [Section; 4] = [
-    Section { title: "Codes", pane: Some(Pane::Codes), bindings: &[
-        bind("a", "add a code", "add", &[(key('a'), Add)]),
-        bind("e", "edit it", "edit", &[(key('e'), Edit), (Plain(KeyCode::Enter), Edit)]),
-        bind("[ ]", "shorter, longer", "length", &[(key('['), StepLength { up: false }), (key(']'), StepLength { up: true })]),
-        bind("m", "methods: bounds, heuristics", "methods", &[(key('m'), Methods)]),
-        bind("c", "add its Hamming or VT rival", "rival", &[(key('c'), AddCompanion)]),
-        bind("{ }", "previous, next g", "", &[(key('{'), StepTarget { up: false }), (key('}'), StepTarget { up: true })]),
-        bind("b", "Z or symmetric channel", "", &[(key('b'), SwitchChannel)]),
-        bind("h d", "hide, remove", "", &[(key('h'), Hide), (key('d'), Remove), (Plain(KeyCode::Delete), Remove)]),
-        bind("i", "all its facts", "", &[(key('i'), Facts)]),
-        bind("↑ ↓", "select a code (or a row)", "", &[(Plain(KeyCode::Up), Select(-1)), (Plain(KeyCode::Down), Select(1))]),
+    Section { title: "Codes", bindings: &[
+        bind!("add a code, edit it": [key('a')] Open(AddCode), "add a code"; [key('e')] Open(EditCode), "edit the selected code"),
+        bind!("type a length for all": [key('n')] Open(Length), "set the length of all codes"),
+        bind!("all to the next 2^r - 1":
+            [key('<')] Codes(StepFullLength(Down)), "all codes to the previous length 2^r - 1";
+            [key('>')] Codes(StepFullLength(Up)), "all codes to the next length 2^r - 1"),
+        bind!("shorter, longer": [key('[')] Codes(StepLength(Down)), "make the code shorter"; [key(']')] Codes(StepLength(Up)), "make the code longer"),
+        bind!("previous, next g": [key('{')] Codes(StepTarget(Down)), "previous g"; [key('}')] Codes(StepTarget(Up)), "next g"),
+        bind!("Z or symmetric channel": [key('b')] Codes(SwitchChannel), "switch the channel: Z or symmetric (BSC)"),
+        bind!("methods: bounds, heuristics": [key('m')] Open(Methods), "methods: bounds, heuristics, simulation"),
+        bind!("add its Hamming or VT rival": [key('c')] Codes(AddRival), "add the code's Hamming or VT rival"),
+        bind!("hide, remove": [key('h')] Codes(Hide), "hide or show the code"; [key('d'), Plain(KeyCode::Delete)] Codes(Remove), "remove (delete) the code"),
+        bind!("all its facts": [key('i')] Open(Facts), "all the code's facts"),
     ] },
-    Section { title: "Plot", pane: Some(Pane::Plot), bindings: &[
-        bind("← →", "cursor; with Shift, faster", "cursor", &[
-            (Plain(KeyCode::Left), MoveCursor(-1)), (Plain(KeyCode::Right), MoveCursor(1)),
-            (Shift(KeyCode::Left), MoveCursor(-10)), (Shift(KeyCode::Right), MoveCursor(10)),
-        ]),
-        bind("v", "next view (V: previous)", "view", &[(key('v'), NextView(1)), (key('V'), NextView(-1))]),
-        bind("+ -", "zoom at the cursor", "zoom", &[(key('+'), Zoom { closer: true }), (key('='), Zoom { closer: true }), (key('-'), Zoom { closer: false })]),
-        bind("l L", "log or linear y, and p", "log", &[(key('l'), SwitchYScale), (key('L'), SwitchPScale)]),
-        bind("p", "type the cursor's p", "type p", &[(key('p'), TypeCursor)]),
-        bind(", .", "pan left, right", "", &[(key(','), Pan { right: false }), (key('.'), Pan { right: true })]),
-        bind("0", "reset the axes", "", &[(key('0'), ResetAxes)]),
-        bind("w", "type the ranges, and j", "", &[(key('w'), TypeAxes)]),
-        bind("F", "mark the flat region", "", &[(key('F'), MarkFlatRegion)]),
+    Section { title: "Plot", bindings: &[
+        bind!("cursor (Shift: fast)": [Plain(KeyCode::Left)] Plot(MoveCursor(-1)), "move the cursor left"; [Plain(KeyCode::Right)] Plot(MoveCursor(1)), "move the cursor right"),
+        bind!("": [Shift(KeyCode::Left)] Plot(MoveCursor(-10)), "move the cursor far left"; [Shift(KeyCode::Right)] Plot(MoveCursor(10)), "move the cursor far right"),
+        bind!("type the cursor's p": [key('p')] Open(Cursor), "set p: type the cursor's value"),
+        bind!("next, previous view": [key('v')] Plot(NextView(1)), "next view"; [key('V')] Plot(NextView(-1)), "previous view"),
+        bind!("":
+            [] Plot(Show(View::Overlay)), "view: overlay, all curves on one plot";
+            [] Plot(Show(View::Split)), "view: split, side by side";
+            [] Plot(Show(View::Ratio)), "view: ratio to the selected code";
+            [] Plot(Show(View::Convergence)), "view: convergence, all points in one funnel";
+            [] Plot(Show(View::Length)), "view: length, P_ue against n";
+            [] Plot(Show(View::Error)), "view: error of each method";
+            [] Plot(Show(View::Spectrum)), "view: spectrum, the counts A(i,j)"),
+        bind!("log or linear: p, y": [key('L')] Plot(SwitchPScale), "log or linear axis of p"; [key('l')] Plot(SwitchYScale), "log or linear y axis"),
+        bind!("zoom at the cursor": [key('+'), key('=')] Plot(ZoomIn), "zoom in"; [key('-')] Plot(ZoomOut), "zoom out"),
+        bind!("pan left, right": [key(',')] Plot(Pan(Down)), "pan left"; [key('.')] Plot(Pan(Up)), "pan right"),
+        bind!("type the ranges, reset": [key('w')] Open(Axes), "type the ranges of the axes, and j"; [key('0')] Plot(ResetAxes), "reset the axes"),
+        bind!("mark the flat region": [key('F')] Plot(MarkFlatRegion), "mark the flat region"),
     ] },
-    Section { title: "Simulation", pane: Some(Pane::Simulation), bindings: &[
-        bind("f", "full speed or watch pace", "full speed", &[(key('f'), SwitchPace)]),
-        bind("space", "pause, resume", "pause", &[(key(' '), Pause)]),
-        bind("r", "rerun (R: with a new seed)", "rerun", &[(key('r'), Rerun), (key('R'), NewSeed)]),
-        bind("o", "target, grid, seed, time", "options", &[(key('o'), RunOptions)]),
-        bind("s", "simulate at the cursor", "at cursor", &[(key('s'), SimulateAtCursor)]),
-        bind("S", "stop", "", &[(key('S'), Stop)]),
-        bind("PgUp/Dn", "scroll the rows", "", &[(Plain(KeyCode::PageUp), ScrollRows(-5)), (Plain(KeyCode::PageDown), ScrollRows(5))]),
+    Section { title: "Simulation", bindings: &[
+        bind!("full speed or watch pace": [key('f')] Run(SwitchPace), "full speed or watch pace"),
+        bind!("pause, stop": [key(' ')] Run(Pause), "pause or resume"; [key('S')] Run(Stop), "stop the simulation"),
+        bind!("rerun; with a new seed": [key('r')] Run(Rerun), "rerun the simulation"; [key('R')] Run(NewSeed), "rerun with a new seed"),
+        bind!("target, grid, seed, time": [key('o')] Open(RunOptions), "simulation options: target, grid, seed, time"),
+        bind!("simulate at the cursor": [key('s')] Run(SimulateAtCursor), "simulate at the cursor"),
+        bind!("a page of rows": [Plain(KeyCode::PageUp)] MoveInRows(Move::Pages(-1)), "previous page of rows"; [Plain(KeyCode::PageDown)] MoveInRows(Move::Pages(1)), "next page of rows"),
+        bind!("first, last row": [Plain(KeyCode::Home)] MoveInRows(Move::First), "first row"; [Plain(KeyCode::End)] MoveInRows(Move::Last), "last row"),
     ] },
-    Section { title: "Everywhere", pane: None, bindings: &[
-        bind("Tab", "next pane", "pane", &[(Plain(KeyCode::Tab), NextPane(1)), (Plain(KeyCode::BackTab), NextPane(-1))]),
-        bind("x", "export SVG, CSV or JSON", "export", &[(key('x'), Export)]),
-        bind("z", "fill the screen with the pane", "", &[(key('z'), Maximise), (Plain(KeyCode::Esc), Back)]),
-        bind("P", "the paper's figures", "", &[(key('P'), Figures)]),
-        bind("A", "ASCII or braille", "", &[(key('A'), SwitchAscii)]),
-        bind("M", "mouse on, off (to copy text)", "", &[(key('M'), SwitchMouse)]),
-        bind("^Z ^L", "suspend, repaint", "", &[(Control('z'), Suspend), (Control('l'), Repaint)]),
-        bind("?", "this help", "", &[(key('?'), Help), (Plain(KeyCode::F(1)), Help)]),
-        bind("q", "quit, and print how to reopen", "", &[(key('q'), Quit), (Control('c'), Interrupt)]),
+    Section { title: "Everywhere", bindings: &[
+        bind!("search all commands": [key(':')] Open(Commands), "this list of commands"),
+        bind!("undo, redo": [key('u')] Undo, "undo"; [key('U'), Control('r')] Redo, "redo"),
+        bind!("select a code, or a row": [Plain(KeyCode::Up)] Select(-1), "select the code or row above"; [Plain(KeyCode::Down)] Select(1), "select the code or row below"),
+        bind!("next pane; fill the screen": [Plain(KeyCode::Tab)] NextPane(1), "next pane"; [key('z')] Maximise, "fill the screen with the pane"),
+        bind!("": [Plain(KeyCode::BackTab)] NextPane(-1), "previous pane"; [Plain(KeyCode::Enter)] Enter, "edit the code; in the length view, take the length"),
+        bind!("export SVG, CSV or JSON": [key('x')] Open(Export), "export the view: save SVG, CSV or JSON"),
+        bind!("the paper's figures; back": [key('P')] Open(Figures), "open one of the paper's figures"; [Plain(KeyCode::Esc)] Back, "back from a figure, or a full-screen pane"),
+        bind!("ASCII; mouse on, off": [key('A')] SwitchAscii, "ASCII or braille"; [key('M')] SwitchMouse, "mouse on or off, to copy text"),
+        bind!("suspend, repaint": [Control('z')] Suspend, "suspend"; [Control('l')] Repaint, "repaint"),
+        bind!("this help": [key('?'), Plain(KeyCode::F(1))] Open(Help), "help: keys and terms"),
+        bind!("quit, and print how to reopen": [key('q')] Quit, "quit, and print how to reopen"),
+        bind!("": [Control('c')] Interrupt, "quit, even from a form"),
     ] },
 ];
 
-pub(super) fn all_keys() -> impl Iterator<Item = (Key, Action)> {
-    SECTIONS.iter().flat_map(|section| section.bindings).flat_map(|binding| binding.keys).copied()
+pub(super) fn commands() -> impl Iterator<Item = &'static Command> {
+    SECTIONS.iter().flat_map(|section| section.bindings).flat_map(|binding| binding.commands)
+}
+
+impl Command {
+    pub fn key_label(&self) -> String {
+        self.keys.first().map(Key::to_string).unwrap_or_default()
+    }
+}
+
+impl fmt::Display for Key {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Control(character) => write!(f, "^{}", character.to_ascii_uppercase()),
+            Shift(code) => write!(f, "Shift-{}", Plain(*code)),
+            Plain(KeyCode::Char(' ')) => f.write_str("space"),
+            Plain(KeyCode::Left) => f.write_str("←"),
+            Plain(KeyCode::Right) => f.write_str("→"),
+            Plain(KeyCode::Up) => f.write_str("↑"),
+            Plain(KeyCode::Down) => f.write_str("↓"),
+            Plain(KeyCode::PageUp) => f.write_str("PgUp"),
+            Plain(KeyCode::PageDown) => f.write_str("PgDn"),
+            Plain(KeyCode::BackTab) => f.write_str("Shift-Tab"),
+            Plain(code) => code.fmt(f),
+        }
+    }
+}
+
+/// The character that a key press types, if it is plain text.
+///
+/// Windows reports AltGr, which many layouts need for brackets and `@`, as Control with Alt. With a
+/// plain letter, digit or space, those two are a chord and type nothing.
+pub(super) fn typed(event: KeyEvent) -> Option<char> {
+    let character = event.code.as_char()?;
+    let held = event.modifiers.difference(KeyModifiers::SHIFT);
+    let is_alt_gr = held == KeyModifiers::CONTROL | KeyModifiers::ALT
+        && !character.is_ascii_alphanumeric()
+        && character != ' ';
+    (held.is_empty() || is_alt_gr).then_some(character)
 }
 
 pub(super) fn action_for(event: KeyEvent) -> Option<Action> {
-    // Windows reports AltGr, which many layouts need for brackets, as Control with Alt.
-    let held = [KeyModifiers::CONTROL, KeyModifiers::ALT]
-        .map(|modifier| event.modifiers.contains(modifier));
-    let pressed = match (event.code, held) {
-        (KeyCode::Char(character), [true, false]) => Control(character),
-        (_, [true, false] | [false, true]) => return None,
-        (KeyCode::Left | KeyCode::Right, _) if event.modifiers.contains(KeyModifiers::SHIFT) => {
-            Shift(event.code)
-        }
-        (code, _) => Plain(code),
+    let pressed = match (typed(event), event.code, event.modifiers) {
+        (Some(character), ..) => key(character),
+        (_, KeyCode::Char(character), KeyModifiers::CONTROL) => Control(character),
+        (_, KeyCode::Left | KeyCode::Right, KeyModifiers::SHIFT) => Shift(event.code),
+        (_, code, KeyModifiers::NONE | KeyModifiers::SHIFT) => Plain(code),
+        _ => return None,
     };
-    all_keys().find(|(key, _)| *key == pressed).map(|(_, action)| action)
+    commands().find(|command| command.keys.contains(&pressed)).map(|command| command.action)
 }

@@ -1,67 +1,66 @@
 //! The mouse: a click selects, a drag moves the cursor, and the wheel scrolls or zooms.
 
 use crossterm::event::{KeyCode, MouseButton, MouseEvent, MouseEventKind};
-use ratatui::layout::{Position, Rect};
+use ratatui::layout::Position;
 
-use super::app::{App, Pane};
-use super::keys::Action;
-use super::update::moved;
-use crate::study::View;
+use super::action::{Move, Pane};
+use super::dialog_input;
+use super::lists::moved;
+use super::regions::item_at;
+use super::state::App;
+use crate::figure::{Variable, variable_of};
 
-fn item_at<T: Copy>(items: &[(Rect, T)], position: Position) -> Option<T> {
-    items.iter().find(|(area, _)| area.contains(position)).map(|(_, item)| *item)
+const WHEEL_ZOOM: f64 = 1.25;
+
+/// Returns whether the event meant anything.
+pub(super) fn handle(app: &mut App, event: MouseEvent) -> bool {
+    let position = Position::new(event.column, event.row);
+    let wheel = match event.kind {
+        MouseEventKind::ScrollUp => -1,
+        MouseEventKind::ScrollDown => 1,
+        MouseEventKind::Down(MouseButton::Left) | MouseEventKind::Drag(MouseButton::Left) => 0,
+        _ => return false,
+    };
+    if app.dialog.is_some() {
+        if wheel != 0 {
+            dialog_input::press(app, if wheel < 0 { KeyCode::Up } else { KeyCode::Down }.into());
+        }
+        return wheel != 0;
+    }
+    let Some(pane) = item_at(&app.regions.panes, position) else { return false };
+    match (pane, wheel) {
+        (Pane::Codes, _) => {
+            let clicked = item_at(&app.regions.codes, position).filter(|_| wheel == 0);
+            let from = clicked.unwrap_or(app.study.selected);
+            app.study.selected = moved(from, Move::Lines(wheel), app.study.entries.len(), 1);
+        }
+        (Pane::Simulation, 0) => {
+            let clicked = item_at(&app.regions.rows, position);
+            let name = clicked.and_then(|index| Some(app.rows().get(index)?.name()));
+            app.chosen_row = name.or(app.chosen_row.take());
+        }
+        (Pane::Simulation, _) => app.move_in_rows(Move::Lines(wheel)),
+        (Pane::Plot, _) => app.undoably(|app| point_at_plot(app, position, wheel)),
+    }
+    if event.kind == MouseEventKind::Down(MouseButton::Left) {
+        app.focus = pane;
+    }
+    true
 }
 
-impl App {
-    /// Returns whether the event meant anything.
-    pub fn on_mouse(&mut self, event: MouseEvent) -> bool {
-        let position = Position::new(event.column, event.row);
-        let wheel = match event.kind {
-            MouseEventKind::ScrollUp => -1,
-            MouseEventKind::ScrollDown => 1,
-            MouseEventKind::Down(MouseButton::Left) | MouseEventKind::Drag(MouseButton::Left) => 0,
-            _ => return false,
-        };
-        if self.dialog.is_some() {
-            if wheel != 0 {
-                self.dialog_key(if wheel < 0 { KeyCode::Up } else { KeyCode::Down }.into());
-            }
-            return wheel != 0;
+fn point_at_plot(app: &mut App, position: Position, wheel: i32) {
+    let study = &mut app.study;
+    let Some((x, resolution)) = app.regions.plots.iter().find_map(|plot| plot.x_at(position))
+    else {
+        return;
+    };
+    match (variable_of(study.view), wheel) {
+        (Variable::P, 0) => study.cursor = study.p_range.round_value(x, resolution),
+        (Variable::P, _) => {
+            let anchor = study.p_range.round_value(x, resolution);
+            study.look_at(study.p_range.zoomed(WHEEL_ZOOM.powi(wheel), anchor));
         }
-        let Some(pane) = item_at(&self.regions.panes, position) else { return false };
-        let study = &mut self.study;
-        let plot = self
-            .regions
-            .plots
-            .iter()
-            .find_map(|plot| plot.fraction_at(position))
-            .filter(|_| study.view != View::Spectrum);
-        let under_pointer =
-            plot.map(|(fraction, cell)| study.p_range.round_value(fraction, cell / 2.0));
-        match (pane, wheel) {
-            (Pane::Codes, 0) => {
-                study.selected = moved(
-                    item_at(&self.regions.codes, position).unwrap_or(study.selected),
-                    0,
-                    study.entries.len(),
-                )
-            }
-            (Pane::Codes, _) => study.selected = moved(study.selected, wheel, study.entries.len()),
-            (Pane::Simulation, 0) => {
-                let clicked = item_at(&self.regions.rows, position);
-                self.select_row(|row, _| clicked.unwrap_or(row));
-            }
-            (Pane::Simulation, _) => self.act(Action::ScrollRows(wheel)),
-            (Pane::Plot, 0) => study.cursor = under_pointer.unwrap_or(study.cursor),
-            (Pane::Plot, _) => {
-                if let Some(anchor) = under_pointer {
-                    self.show_range(self.study.p_range.zoomed(1.25f64.powi(wheel), anchor));
-                }
-            }
-        }
-        if event.kind == MouseEventKind::Down(MouseButton::Left) {
-            self.focus = pane;
-        }
-        true
+        (Variable::Length, 0) => study.length_cursor = Some(x.round() as usize),
+        (Variable::Length | Variable::Events | Variable::Weight, _) => {}
     }
 }

@@ -3,32 +3,58 @@
 use std::collections::HashMap;
 use std::thread;
 
-use super::message::{Message, Sender};
-use crate::study::{Findings, Sample, Study};
-use crate::{Estimate, Grid, Link, Pace, Point, PointId, Report, Result, Run, Settings, Tally};
+use super::message::{Message, News, PointNews, Sender, Serial};
+use crate::compute::{AllFindings, SimulatedPoint};
+use crate::study::Study;
+use crate::{
+    Grid, Link, Pace, Point, PointId, Probability, Report, Result, Run, Settings, Stop, Tally,
+};
 
-/// The grid that a link's samples are for, and each sample's id; a refused point has none.
-struct Track {
-    grid: Grid,
+/// A link's simulated points as the pool knows them.
+struct Enrolment {
+    /// The grid that they are for; none while they are due to be looked over.
+    grid: Option<Grid>,
+    /// One for each point, in order. A point that was never started has none.
     ids: Vec<Option<PointId>>,
+}
+
+/// A point, and its id if the pool has it.
+struct Member {
+    simulated: SimulatedPoint,
+    id: Option<PointId>,
 }
 
 pub(super) struct Simulation {
     run: Option<Run>,
-    serial: u64,
-    tracks: HashMap<Link, Track>,
+    settings: Option<Settings>,
+    serial: Serial,
+    enrolments: HashMap<Link, Enrolment>,
+    /// After a stop, only points at these values of p start.
+    only_at: Option<Vec<Probability>>,
     pub pace: Pace,
     pub paused: bool,
     pub words_per_second: f64,
     pub seconds_left: f64,
 }
 
+/// Intervals of few events take a search each, which the drawing thread must not wait for.
+fn with_estimates(report: Report) -> News {
+    let news = |(id, tally): (PointId, Tally)| PointNews { id, estimate: tally.estimate(), tally };
+    News {
+        points: report.tallies.into_iter().map(news).collect(),
+        words_per_second: report.words_per_second,
+        seconds_left: report.seconds_left,
+    }
+}
+
 impl Simulation {
     pub fn new(pace: Pace) -> Self {
         Self {
             run: None,
+            settings: None,
             serial: 0,
-            tracks: HashMap::new(),
+            enrolments: HashMap::new(),
+            only_at: None,
             pace,
             paused: false,
             words_per_second: 0.0,
@@ -36,107 +62,135 @@ impl Simulation {
         }
     }
 
-    /// Forgets all counts, and starts a new pool.
-    pub fn restart(
+    /// Makes the next `follow` forget all counts, and start a new pool.
+    pub fn rerun(&mut self) {
+        self.settings = None;
+    }
+
+    fn restart(
         &mut self,
-        settings: &Settings,
-        findings: &mut HashMap<Link, Findings>,
+        settings: Settings,
+        findings: &mut AllFindings,
         sender: &Sender,
     ) -> Result<()> {
-        *self = Self { serial: self.serial + 1, ..Self::new(self.pace) };
-        findings.values_mut().for_each(|found| found.samples.clear());
-        let (run, reports) = Run::start(settings, self.pace)?;
+        *self = Self { serial: self.serial + 1, settings: Some(settings), ..Self::new(self.pace) };
+        for found in findings.values_mut() {
+            found.simulated.clear();
+        }
+        let (run, reports) = Run::start(&settings, self.pace)?;
         self.run = Some(run);
         let (serial, sender) = (self.serial, sender.clone());
-        // Intervals of few events take a search each, which the drawing thread must not wait for.
         thread::spawn(move || {
-            reports.into_iter().try_for_each(|report| {
-                let estimates = report.tallies.iter().map(|(_, tally)| tally.estimate()).collect();
-                sender.send(Message::Counts(serial, report, estimates)).ok()
-            })
+            for report in reports {
+                if sender.send(Message::Counts(serial, with_estimates(report))).is_err() {
+                    return;
+                }
+            }
         });
         Ok(())
     }
 
     /// Adds the points that the study has gained and removes those it has lost. The rest run on.
-    pub fn follow(&mut self, study: &Study, findings: &mut HashMap<Link, Findings>) {
-        let Some(run) = &self.run else { return };
-        self.tracks.retain(|link, track| {
-            let wanted =
-                study.entries.iter().any(|entry| entry.link == *link && entry.is_simulated());
-            if !wanted {
-                run.remove(&track.ids.iter().flatten().copied().collect::<Vec<PointId>>());
-                findings.get_mut(link).into_iter().for_each(|found| found.samples.clear());
+    pub fn follow(
+        &mut self,
+        study: &Study,
+        findings: &mut AllFindings,
+        sender: &Sender,
+    ) -> Result<()> {
+        if self.settings != Some(study.settings) {
+            self.restart(study.settings, findings, sender)?;
+        }
+        let is_wanted = |link: &Link| {
+            study.position_of(link).is_some_and(|place| study.entries[place].is_simulated())
+        };
+        let unwanted: Vec<(Link, Enrolment)> =
+            self.enrolments.extract_if(|link, _| !is_wanted(link)).collect();
+        for (link, enrolment) in unwanted {
+            self.withdraw(enrolment.ids);
+            if let Some(found) = findings.get_mut(&link) {
+                found.simulated.clear();
             }
-            wanted
-        });
+        }
         for (_, entry) in study.shown().filter(|(_, entry)| entry.is_simulated()) {
-            let Some(Findings { points: Some((grid, Ok(points))), samples, .. }) =
-                findings.get_mut(&entry.link)
-            else {
-                continue;
-            };
-            if *grid != study.grid
-                || self.tracks.get(&entry.link).is_some_and(|track| track.grid == *grid)
+            let enrolled =
+                self.enrolments.get(&entry.link).and_then(|enrolment| enrolment.grid.as_ref());
+            if enrolled != Some(&study.grid)
+                && let Some(found) = findings.get_mut(&entry.link)
+                && let Some(Ok(points)) = found.points(&study.grid).cloned()
             {
-                continue;
+                self.enrol(&entry.link, points, &mut found.simulated, study);
             }
-            let old_ids =
-                self.tracks.remove(&entry.link).map(|track| track.ids).unwrap_or_default();
-            let mut old: Vec<(Sample, Option<PointId>)> = samples.drain(..).zip(old_ids).collect();
-            let mut all: Vec<(Sample, Option<PointId>)> = (points.iter())
-                .map(|point| {
-                    match old.iter().position(|(sample, _)| sample.point.p() == point.p()) {
-                        Some(kept) => old.swap_remove(kept),
-                        None => (Sample::new(point.clone(), Tally::default()), None),
-                    }
-                })
-                .collect();
-            run.remove(&old.into_iter().filter_map(|(_, id)| id).collect::<Vec<PointId>>());
-            let fresh = |(sample, id): &(Sample, Option<PointId>)| {
-                id.is_none() && sample.point.check_countable(&study.settings).is_ok()
-            };
-            let added: Vec<Point> = all
-                .iter()
-                .filter(|pair| fresh(pair))
-                .map(|(sample, _)| sample.point.clone())
-                .collect();
-            all.iter_mut()
-                .filter(|pair| fresh(pair))
-                .zip(run.add(added))
-                .for_each(|((_, slot), id)| *slot = Some(id));
-            let ids;
-            (*samples, ids) = all.into_iter().unzip();
-            self.tracks.insert(entry.link.clone(), Track { grid: grid.clone(), ids });
+        }
+        Ok(())
+    }
+
+    fn withdraw(&self, ids: impl IntoIterator<Item = Option<PointId>>) {
+        let ids: Vec<PointId> = ids.into_iter().flatten().collect();
+        if let Some(run) = self.run.as_ref().filter(|_| !ids.is_empty()) {
+            run.remove(&ids);
         }
     }
 
-    /// Files a report's counts. Those of an earlier run, or of removed points, are dropped.
-    pub fn record(
+    /// Replaces a link's `simulated` points with `points`. Those that stay keep their counts.
+    fn enrol(
         &mut self,
-        serial: u64,
-        report: Report,
-        estimates: Vec<Option<Estimate>>,
-        findings: &mut HashMap<Link, Findings>,
+        link: &Link,
+        points: Vec<Point>,
+        simulated: &mut Vec<SimulatedPoint>,
+        study: &Study,
     ) {
+        let old_ids =
+            self.enrolments.remove(link).map(|enrolment| enrolment.ids).unwrap_or_default();
+        let mut old: HashMap<u64, Member> = HashMap::new();
+        for (simulated, id) in simulated.drain(..).zip(old_ids) {
+            old.insert(simulated.point.p().get().to_bits(), Member { simulated, id });
+        }
+        let mut members: Vec<Member> = Vec::new();
+        let mut starting: Vec<usize> = Vec::new();
+        for point in points {
+            let may_start = self.only_at.as_ref().is_none_or(|values| values.contains(&point.p()));
+            let was_cut_short =
+                |member: &Member| member.simulated.tally.stop == Some(Stop::Interrupted);
+            let asked_again = self.only_at.is_some() && may_start;
+            match old.remove(&point.p().get().to_bits()) {
+                Some(kept) if !(asked_again && was_cut_short(&kept)) => members.push(kept),
+                _ => {
+                    if may_start && point.check_countable(&study.settings).is_ok() {
+                        starting.push(members.len());
+                    }
+                    let stop = (!may_start).then_some(Stop::Interrupted);
+                    let simulated = SimulatedPoint::new(point, Tally { stop, ..Tally::default() });
+                    members.push(Member { simulated, id: None });
+                }
+            }
+        }
+        self.withdraw(old.into_values().map(|member| member.id));
+        if let Some(run) = &self.run {
+            let ids = run.add(starting.iter().map(|&index| members[index].simulated.point.clone()));
+            for (index, id) in starting.into_iter().zip(ids) {
+                members[index].id = Some(id);
+            }
+        }
+        let ids = members.iter().map(|member| member.id).collect();
+        self.enrolments.insert(link.clone(), Enrolment { grid: Some(study.grid.clone()), ids });
+        simulated.extend(members.into_iter().map(|member| member.simulated));
+    }
+
+    /// Files a report's counts. Those of an earlier run, or of removed points, are dropped.
+    pub fn record(&mut self, serial: Serial, news: News, findings: &mut AllFindings) {
         if serial != self.serial {
             return;
         }
-        (self.words_per_second, self.seconds_left) = (report.words_per_second, report.seconds_left);
-        let mut news: HashMap<PointId, (Tally, Option<Estimate>)> = report
-            .tallies
-            .into_iter()
-            .zip(estimates)
-            .map(|((id, tally), estimate)| (id, (tally, estimate)))
-            .collect();
-        for (link, found) in findings {
-            for (sample, id) in found
-                .samples
-                .iter_mut()
-                .zip(self.tracks.get(link).into_iter().flat_map(|track| &track.ids))
-            {
-                if let Some(counts) = id.and_then(|id| news.remove(&id)) {
-                    (sample.tally, sample.estimate) = counts;
+        self.words_per_second = news.words_per_second;
+        self.seconds_left = news.seconds_left;
+        let mut by_id: HashMap<PointId, PointNews> =
+            news.points.into_iter().map(|news| (news.id, news)).collect();
+        for (link, enrolment) in &self.enrolments {
+            let points = findings.get_mut(link).into_iter().flat_map(|found| &mut found.simulated);
+            for (simulated, id) in points.zip(&enrolment.ids) {
+                if let Some(news) = id.and_then(|id| by_id.remove(&id)) {
+                    simulated.tally = news.tally;
+                    simulated.estimate = news.estimate;
                 }
             }
         }
@@ -144,16 +198,38 @@ impl Simulation {
 
     pub fn switch_pace(&mut self) {
         self.pace = if self.pace == Pace::Watch { Pace::Full } else { Pace::Watch };
-        self.run.iter().for_each(|run| run.set_pace(self.pace));
+        if let Some(run) = &self.run {
+            run.set_pace(self.pace);
+        }
     }
 
     pub fn set_paused(&mut self, paused: bool) {
         self.paused = paused;
-        self.run.iter().for_each(|run| run.set_paused(paused));
+        if let Some(run) = &self.run {
+            run.set_paused(paused);
+        }
     }
 
+    /// Ends every point. No other starts until a rerun, or until it is asked for.
     pub fn stop(&mut self) {
-        self.run.iter().for_each(Run::interrupt);
+        if let Some(run) = &self.run {
+            run.interrupt();
+        }
+        self.only_at = Some(Vec::new());
         self.set_paused(false);
+    }
+
+    pub fn is_stopped(&self) -> bool {
+        self.only_at.is_some()
+    }
+
+    /// Lets the points at `p` run, even after a stop.
+    pub fn ask_for(&mut self, p: Probability) {
+        if let Some(values) = &mut self.only_at {
+            values.push(p);
+            for enrolment in self.enrolments.values_mut() {
+                enrolment.grid = None;
+            }
+        }
     }
 }

@@ -1,7 +1,9 @@
 //! Taking the terminal over, and giving it back whatever happens.
 
-use std::io::{self, BufWriter, Stdout};
+use std::fs::File;
+use std::io::{self, BufWriter, IsTerminal, Stdout};
 use std::mem::ManuallyDrop;
+use std::sync::atomic::{AtomicBool, Ordering::SeqCst};
 
 use crossterm::event::{
     DisableBracketedPaste, DisableMouseCapture, EnableBracketedPaste, EnableMouseCapture,
@@ -13,8 +15,49 @@ use crossterm::{cursor, execute};
 use ratatui::backend::CrosstermBackend;
 use ratatui::{Frame, Terminal};
 
-/// ratatui's terminal is never dropped: that prints on failure, which panics once the terminal is closed.
-pub(super) struct Screen(ManuallyDrop<Terminal<CrosstermBackend<BufWriter<Stdout>>>>);
+use crate::error::reject;
+
+static HELD: AtomicBool = AtomicBool::new(false);
+
+/// Says why the explorer cannot run here, if it cannot.
+pub(crate) fn check_terminal() -> crate::Result<()> {
+    const ADVICE: &str = "for numbers try `vtpue-tui curve vt:127`, and for a figure `plot` or `paper` with --output figure.svg";
+    if !io::stdout().is_terminal() {
+        reject!("the explorer needs a terminal, and standard output is not one; {ADVICE}");
+    }
+    // Keys then come from the controlling terminal.
+    if !io::stdin().is_terminal() && cfg!(unix) && File::open("/dev/tty").is_err() {
+        reject!(
+            "the explorer has no keys to read: standard input is redirected, and /dev/tty does not open"
+        );
+    }
+    if std::env::var_os("TERM").is_some_and(|name| name == "dumb") {
+        reject!(
+            "the explorer needs a terminal that can move its cursor, and TERM is dumb; {ADVICE}"
+        );
+    }
+    if let Ok((columns, rows)) = crossterm::terminal::size()
+        && (columns == 0 || rows == 0)
+    {
+        reject!(
+            "the terminal gives its size as {columns}x{rows}; set it, as with `stty cols 80 rows 24`"
+        );
+    }
+    Ok(())
+}
+
+pub(super) fn is_held() -> bool {
+    HELD.load(SeqCst)
+}
+
+/// A background job that changed the terminal's modes would be stopped for it.
+pub(super) fn is_in_foreground() -> bool {
+    #[cfg(unix)]
+    if let Ok(foreground) = rustix::termios::tcgetpgrp(io::stdout()) {
+        return foreground == rustix::process::getpgrp();
+    }
+    true
+}
 
 pub(super) fn capture_mouse(capture: bool) -> io::Result<()> {
     if capture {
@@ -24,13 +67,20 @@ pub(super) fn capture_mouse(capture: bool) -> io::Result<()> {
     }
 }
 
-/// Each step is tried even if the last one failed.
-fn restore() {
+/// Gives the terminal back. Each step is tried even if the last one failed.
+pub(super) fn release() {
+    let _output = io::stdout().lock();
+    if !HELD.swap(false, SeqCst) || !is_in_foreground() {
+        return;
+    }
     let _ = capture_mouse(false);
     let _ = execute!(io::stdout(), DisableBracketedPaste);
     let _ = execute!(io::stdout(), LeaveAlternateScreen, cursor::Show);
     let _ = disable_raw_mode();
 }
+
+/// ratatui's terminal is never dropped: that prints on failure, which panics once the terminal is closed.
+pub(super) struct Screen(ManuallyDrop<Terminal<CrosstermBackend<BufWriter<Stdout>>>>);
 
 impl Screen {
     pub fn open(mouse: bool) -> io::Result<Self> {
@@ -38,7 +88,7 @@ impl Screen {
         std::panic::set_hook(Box::new(move |panic| {
             // Holding the lock keeps another thread from drawing over the report.
             let _output = io::stdout().lock();
-            restore();
+            release();
             report(panic);
             std::process::exit(101);
         }));
@@ -48,8 +98,14 @@ impl Screen {
         Ok(screen)
     }
 
-    /// Sets the terminal up afresh, so that the next frame paints all of it.
+    /// Sets the terminal up afresh, so that the next frame paints all of it. In the background it
+    /// is left alone.
     pub fn reclaim(&mut self, mouse: bool) -> io::Result<()> {
+        let _output = io::stdout().lock();
+        HELD.store(is_in_foreground(), SeqCst);
+        if !is_held() {
+            return Ok(());
+        }
         // crossterm skips enabling a mode that it believes is on, but a shell may have reset it.
         disable_raw_mode()?;
         enable_raw_mode()?;
@@ -61,29 +117,13 @@ impl Screen {
     }
 
     pub fn draw(&mut self, render: impl FnOnce(&mut Frame)) -> io::Result<()> {
-        self.0.draw(render).map(drop)
-    }
-
-    /// Stops until the shell resumes us. Ctrl-Z stops the `whole_job`, as a terminal would.
-    pub fn suspend(&mut self, whole_job: bool, mouse: bool) -> io::Result<()> {
-        restore();
-        #[cfg(unix)]
-        {
-            use rustix::process::{Signal, getpid, kill_current_process_group, kill_process};
-            if whole_job {
-                kill_current_process_group(Signal::STOP)
-            } else {
-                kill_process(getpid(), Signal::STOP)
-            }?;
-        }
-        #[cfg(not(unix))]
-        let _ = whole_job;
-        self.reclaim(mouse)
+        let _output = io::stdout().lock();
+        if is_held() { self.0.draw(render).map(drop) } else { Ok(()) }
     }
 }
 
 impl Drop for Screen {
     fn drop(&mut self) {
-        restore();
+        release();
     }
 }

@@ -4,12 +4,12 @@ use std::collections::HashMap;
 use std::sync::mpsc::{self, Receiver};
 use std::thread;
 
-use super::message::{Message, Sender};
-use crate::study::{Desk, Question, Shelf};
+use super::message::{Message, Sender, Serial};
+use crate::compute::{Evaluator, Question, SharedAnalyses};
 use crate::{Link, Progress};
 
 struct Worker {
-    serial: u64,
+    serial: Serial,
     asked: Vec<Question>,
     questions: mpsc::Sender<Vec<Question>>,
     progress: Progress,
@@ -23,22 +23,23 @@ impl Drop for Worker {
 
 /// Each list of questions replaces the last, so a held key never builds a backlog.
 fn serve(
-    mut desk: Desk,
-    serial: u64,
+    mut evaluator: Evaluator,
+    serial: Serial,
     lists: &Receiver<Vec<Question>>,
     progress: &Progress,
     sender: &Sender,
 ) {
-    let (mut wanted, mut answered): (Vec<Question>, Vec<Question>) = (Vec::new(), Vec::new());
+    let mut wanted: Vec<Question> = Vec::new();
+    let mut answered: Vec<Question> = Vec::new();
     loop {
         wanted = lists.try_iter().last().unwrap_or(wanted);
         answered.retain(|question| wanted.contains(question));
         if let Some(question) = wanted.iter().find(|question| !answered.contains(question)) {
-            let answer = desk.answer(question, progress);
+            let answer = evaluator.answer(question, progress);
+            answered.extend(answer.is_complete().then(|| question.clone()));
             if progress.check().is_err() || sender.send(Message::Answer(serial, answer)).is_err() {
                 return;
             }
-            answered.push(question.clone());
         } else {
             let Ok(list) = lists.recv() else { return };
             wanted = list;
@@ -49,8 +50,8 @@ fn serve(
 #[derive(Default)]
 pub(super) struct Workers {
     by_link: HashMap<Link, Worker>,
-    shelf: Shelf,
-    started: u64,
+    analyses: SharedAnalyses,
+    started: Serial,
 }
 
 impl Workers {
@@ -64,10 +65,10 @@ impl Workers {
                 questions,
                 progress: Progress::default(),
             };
-            let desk = Desk::new(self.shelf.analysis(&link.code), link.channel);
+            let evaluator = Evaluator::new(link, &mut self.analyses);
             let (serial, progress, sender) =
                 (worker.serial, worker.progress.clone(), sender.clone());
-            thread::spawn(move || serve(desk, serial, &lists, &progress, &sender));
+            thread::spawn(move || serve(evaluator, serial, &lists, &progress, &sender));
             worker
         });
         if worker.asked != questions {
@@ -82,7 +83,7 @@ impl Workers {
     }
 
     /// The link of a worker that is still wanted.
-    pub fn link_of(&self, serial: u64) -> Option<&Link> {
+    pub fn link_of(&self, serial: Serial) -> Option<&Link> {
         self.by_link.iter().find(|(_, worker)| worker.serial == serial).map(|(link, _)| link)
     }
 

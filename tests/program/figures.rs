@@ -136,5 +136,82 @@ fn a_text_plot_is_ascii_on_request_or_by_locale() {
     let ascii = stdout(&format!("{arguments} --ascii"));
     assert!(ascii.is_ascii() && !stdout(arguments).is_ascii());
     assert_eq!(text(&command(arguments).env("LC_ALL", "C").output().unwrap().stdout), ascii);
+    let in_locale = |name: &str| {
+        command(arguments)
+            .env_remove("LC_ALL")
+            .env_remove("LC_CTYPE")
+            .env("LANG", name)
+            .output()
+            .unwrap()
+    };
+    assert!(
+        !in_locale("en_IN").stdout.is_ascii() && in_locale("de_DE.ISO-8859-1").stdout.is_ascii()
+    );
     insta::assert_snapshot!("ascii_plot", ascii);
+}
+
+#[test]
+fn the_convergence_view_exports_each_estimate_over_its_exact_value() {
+    let run = "vt:20 --p 0.3 --events 500 --seed 4";
+    let (rows, last) =
+        (json(&format!("plot {run} --view convergence")), json(&format!("simulate {run}")));
+    let row = rows.as_array().unwrap().last().unwrap();
+    let keys: Vec<&str> = row.as_object().unwrap().keys().map(String::as_str).collect();
+    assert_eq!(keys.join(","), "code,channel,p,events,trials,ratio,seed");
+    assert_eq!([&row["events"], &row["trials"]], [&last[0]["events"], &last[0]["trials"]]);
+    assert_eq!(number(&row["ratio"]), number(&last[0]["estimate"]) / number(&last[0]["exact"]));
+}
+
+#[test]
+fn the_length_view_exports_each_member_of_the_family() {
+    let rows =
+        stdout("plot hamming:7@bsc --view length --length-range 3:40 --cursor 0.01 --format csv");
+    assert_eq!(rows.lines().next(), Some("code,channel,method,length,p,pue"));
+    assert_eq!(rows.lines().count(), 1 + 38);
+    let value = number(&json("curve hamming:20@bsc --p 0.01")[0]["pue"]);
+    assert!(rows.contains(&format!("\nhamming:20,bsc,exact,20,0.01,{value:e}\n")), "{rows}");
+    let plateau = json("plot vt:9 --view length --length-range 200:2000 --cursor 0.3");
+    for row in plateau.as_array().unwrap() {
+        assert!((number(&row["pue"]) * (number(&row["length"]) + 1.0) - 1.0).abs() < 1e-9, "{row}");
+    }
+}
+
+#[cfg(unix)]
+#[test]
+fn an_export_treats_files_as_a_shell_would() {
+    use std::os::unix::fs::{MetadataExt, PermissionsExt, chown, symlink};
+
+    let folder = tempfile::tempdir().unwrap();
+    let path = |name: &str| folder.path().join(name);
+    let export = |name: &str| {
+        command(&format!("plot vt:5 --output {name}")).current_dir(&folder).output().unwrap()
+    };
+    let is_drawing = |name: &str| fs::read_to_string(path(name)).unwrap().ends_with("</svg>\n");
+    let set_mode = |name: &str, mode: u32| {
+        fs::set_permissions(path(name), fs::Permissions::from_mode(mode)).unwrap()
+    };
+
+    fs::write(path("locked.svg"), "kept").unwrap();
+    set_mode("locked.svg", 0o444);
+    assert!(text(&export("locked.svg").stderr).contains("read-only") && !is_drawing("locked.svg"));
+
+    symlink("target.svg", path("link.svg")).unwrap();
+    assert!(
+        export("link.svg").status.success()
+            && path("link.svg").is_symlink()
+            && is_drawing("target.svg")
+    );
+
+    // Only root can give the file away; for anyone else this checks their own.
+    let _ = chown(path("target.svg"), Some(1234), Some(1234));
+    let owner = || path("target.svg").metadata().map(|file| (file.uid(), file.gid())).unwrap();
+    let before = owner();
+    assert!(export("target.svg").status.success() && owner() == before);
+
+    fs::create_dir(path("closed")).unwrap();
+    fs::write(path("closed/open.svg"), "x".repeat(100_000)).unwrap();
+    fs::hard_link(path("closed/open.svg"), path("twin.svg")).unwrap();
+    set_mode("closed", 0o555);
+    assert!(export("closed/open.svg").status.success() && is_drawing("twin.svg"));
+    set_mode("closed", 0o755);
 }

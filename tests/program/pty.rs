@@ -20,8 +20,13 @@ pub struct Session {
 }
 
 pub fn explorer(arguments: &str) -> CommandBuilder {
-    let mut command = CommandBuilder::new(crate::PROGRAM);
-    command.args(arguments.split_whitespace());
+    shell(crate::PROGRAM, &arguments.split_whitespace().collect::<Vec<_>>())
+}
+
+pub fn shell(program: &str, arguments: &[&str]) -> CommandBuilder {
+    let mut command = CommandBuilder::new(program);
+    command.args(arguments);
+    command.env("TERM", "xterm-256color");
     command.env("LC_ALL", "C.UTF-8");
     command.env_remove("NO_COLOR");
     command

@@ -5,7 +5,7 @@ use std::io::Read;
 use portable_pty::{CommandBuilder, PtySize, native_pty_system};
 use rustix::process::Signal;
 
-use crate::pty::{Session, explorer, wait_until};
+use crate::pty::{Session, explorer, shell, wait_until};
 
 fn opened(command: CommandBuilder) -> Session {
     let session = Session::start(command);
@@ -16,18 +16,20 @@ fn opened(command: CommandBuilder) -> Session {
 
 #[test]
 fn a_point_reaches_its_target_and_quitting_prints_the_way_back() {
-    let mut session = opened(explorer("--seed 7 --p 0.05"));
-    ["Codes", "P_ue(p)", "Simulation", "VT0(127) 6.4906e-3", "Hamming(127) 4.9027e-3"]
+    let mut session = opened(explorer("--seed 7 --p 0.05 --cursor 0.05"));
+    ["Codes", "P_ue(p)", "Simulation", "6.4906e-3", "4.9027e-3", "1.32× lower"]
         .into_iter()
         .for_each(|text| session.expect(text));
     session.send("f");
     let trials =
         crate::json("simulate vt:127 --seed 7 --p 0.05")[0]["trials"].as_str().unwrap().to_owned();
-    session.expect(&format!("50000/50000 {trials}"));
+    session.expect("done");
+    session.send("\x1b[H");
+    session.expect(&format!("{trials} trials"));
     session.send("Lq");
     assert_eq!(session.exit_code(), 0);
     session.expect_restored();
-    session.expect("vtpue-tui vt:127 hamming:127 --p-scale log --p 0.05 --seed 7");
+    session.expect("vtpue-tui vt:127 hamming:127 --p 0.05 --seed 7");
 }
 
 #[test]
@@ -60,6 +62,7 @@ fn a_panic_on_any_thread_restores_the_terminal() {
     command.args(["a_panic_on_any_thread", "--nocapture"]);
     command.env(TRIGGER, folder.path().join("now"));
     command.env("RUST_BACKTRACE", "0");
+    command.env("TERM", "xterm");
     let mut session = opened(command);
     std::fs::write(folder.path().join("now"), "").unwrap();
     assert_eq!(session.exit_code(), 101);
@@ -68,16 +71,28 @@ fn a_panic_on_any_thread_restores_the_terminal() {
 }
 
 #[test]
-fn ctrl_z_suspends_and_resuming_repaints() {
-    let mut session = opened(explorer("vt:20"));
+fn ctrl_z_suspends_and_the_shell_can_resume_or_kill() {
+    let mut session = Session::start(shell("bash", &["--norc", "--noediting", "-i"]));
+    session.send(&format!("{} vt:20\r", crate::PROGRAM));
+    session.expect("/50000");
     session.send("\x1a");
     session.expect_restored();
     assert!(!session.screen().contents().contains("Codes"));
-    // A continue that comes just before the stop is lost, so it is repeated.
-    wait_until(String::new, || {
-        session.signal(Signal::CONT);
-        session.screen().contents().contains("VT0(20) 4.5793e-3")
-    });
+    session.expect("Stopped");
+    session.send("fg\r");
+    session.expect("VT0(20) has 4.5793e-3");
+    session.send("\x1a");
+    session.expect_restored();
+    session.send("kill %1; while kill -0 %1 2>/dev/null; do sleep 0.1; done; echo $((6*7)) left\r");
+    session.expect("42 left");
+}
+
+#[test]
+fn ctrl_z_does_not_freeze_a_terminal_that_has_no_shell() {
+    let mut session = opened(explorer("vt:20"));
+    session.send("\x1a");
+    let entries = || crate::text(&session.bytes()).matches("\x1b[?1049h").count();
+    wait_until(|| "the explorer to come back".to_owned(), || entries() > 1);
     session.send("q");
     assert_eq!(session.exit_code(), 0);
     session.expect_restored();
@@ -126,12 +141,12 @@ fn an_idle_explorer_writes_nothing() {
 
 #[test]
 fn the_mouse_selects_and_zooms_and_can_be_turned_off() {
-    let mut session = opened(explorer("--seed 1"));
+    let mut session = opened(explorer("vt:127 hamming:127 --seed 1"));
     session.send("\x1b[<0;8;4M");
     session.expect(">■ Hamming");
-    session.send("\x1b[<0;56;5M");
-    session.expect("values at p = 0.5 ");
-    session.send("\x1b[<64;56;5MM");
+    session.send("\x1b[<0;52;5M");
+    session.expect("at p = 0.5 ");
+    session.send("\x1b[<64;52;5MM");
     session.expect("mouse is off");
     assert_eq!(session.screen().mouse_protocol_mode(), vt100::MouseProtocolMode::None);
     session.send("q");
@@ -149,4 +164,31 @@ fn a_plain_terminal_gets_no_colour_and_seven_bits() {
     let bytes = session.bytes();
     assert!(bytes.is_ascii() && !crate::text(&bytes).contains("38;5;"));
     assert!(crate::text(&opened(explorer("")).bytes()).contains("38;5;"));
+}
+
+#[test]
+fn a_flood_of_keys_is_read_to_its_end() {
+    let mut session = opened(explorer("vt:20"));
+    session.send(&format!("{}q", "F".repeat(3000)));
+    assert_eq!(session.exit_code(), 0);
+}
+
+#[test]
+fn keys_come_from_the_terminal_when_standard_input_is_redirected() {
+    let mut session =
+        opened(shell("sh", &["-c", &format!("exec {} vt:20 </dev/null", crate::PROGRAM)]));
+    session.send("q");
+    assert_eq!(session.exit_code(), 0);
+}
+
+#[test]
+fn a_terminal_that_cannot_show_it_is_told_so_in_plain_text() {
+    let cases = [("TERM=dumb exec", "TERM is dumb"), ("stty rows 0 cols 0; exec", "0x0")];
+    for (before, cause) in cases {
+        let mut session =
+            Session::start(shell("bash", &["-c", &format!("{before} {}", crate::PROGRAM)]));
+        session.expect(cause);
+        assert_eq!(session.exit_code(), 2);
+        assert!(!session.bytes().contains(&0x1b));
+    }
 }

@@ -20,6 +20,7 @@ pub(super) const ENTRY: FamilyEntry = FamilyEntry {
     parse,
     forms: &[FORM],
     form_values,
+    with_length,
     step_length,
     step_target: |code, direction| {
         Some(build(code.group().clone(), stepped_target(code, direction)))
@@ -102,10 +103,23 @@ fn form_values(code: &Code) -> FormValues {
     FormValues { layout: &FORM, values: vec![(GROUP.label, code.group().name()), (G.label, g)] }
 }
 
-/// The last factor grows or shrinks.
-fn step_length(code: &Code, direction: Direction) -> Option<Code> {
+/// The order of the group without its last factor, which is the one that grows and shrinks.
+fn fixed_order(code: &Code) -> usize {
+    code.group().factors()[1..].iter().map(|factor| factor.modulus as usize).product()
+}
+
+fn with_length(code: &Code, length: usize) -> Option<Code> {
+    if length == code.length() {
+        return Some(code.clone());
+    }
+    let order = u32::try_from(length + 1).ok()?;
     let mut moduli = code.group().moduli();
-    let last = moduli.last_mut()?;
-    *last = direction.step(*last as usize) as u32;
-    Some(build(group_of(&moduli).ok()?, 0))
+    *moduli.last_mut()? = order / fixed_order(code) as u32;
+    let group = group_of(&moduli).ok().filter(|group| group.order() == u64::from(order))?;
+    Some(build(group, 0))
+}
+
+fn step_length(code: &Code, direction: Direction) -> Option<Code> {
+    let last = code.group().factors()[0].modulus as usize;
+    with_length(code, direction.step(last) * fixed_order(code) - 1)
 }

@@ -19,6 +19,7 @@ pub(super) const ENTRY: FamilyEntry = FamilyEntry {
     parse,
     forms: &[CATALOGUE_FORM, POLYNOMIAL_FORM],
     form_values,
+    with_length: |code, length| build(code.crc()?, length.checked_sub(code.check_bits())?),
     step_length: |code, direction| build(code.crc()?, direction.step(code.information_bits())),
     step_target: |_, _| None,
     rival: Family::Vt,
@@ -31,7 +32,7 @@ const SEARCH: FormField = FormField {
     key: SUBJECT,
     kind: FieldKind::Catalogue,
     default: "",
-    hint: "type part of a name, and pick a match with ← →",
+    hint: "type part of a name",
 };
 const POLYNOMIAL: FormField = FormField {
     label: "polynomial",

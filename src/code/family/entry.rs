@@ -35,6 +35,8 @@ pub(crate) struct FamilyEntry {
     pub parse: fn(&mut Fields) -> Result<Code>,
     pub forms: &'static [FormLayout],
     pub form_values: fn(&Code) -> FormValues,
+    /// The code of the same kind that has this length.
+    pub with_length: fn(&Code, usize) -> Option<Code>,
     /// The next longer or shorter code.
     pub step_length: fn(&Code, Direction) -> Option<Code>,
     /// The code with the next or previous g.
@@ -98,6 +100,12 @@ pub(crate) struct FormValues {
 }
 
 impl FormLayout {
+    /// The label of the field that a bare number is meant for.
+    pub fn size_label(&self) -> &'static str {
+        let data_bits = self.fields.iter().find(|field| field.key == DATA_BITS.key);
+        data_bits.unwrap_or(&self.fields[0]).label
+    }
+
     /// The name that the fields spell, given the text under each label.
     pub fn name<'a>(&self, value_of: impl Fn(&str) -> &'a str) -> String {
         let mut name = self.start.to_owned();

@@ -24,6 +24,7 @@ pub(super) const ENTRY: FamilyEntry = FamilyEntry {
         layout: &FORM,
         values: vec![(LENGTH.label, code.length().to_string())],
     },
+    with_length: |_, length| of_length(length),
     step_length,
     step_target: |_, _| None,
     rival: Family::Vt,

@@ -18,6 +18,7 @@ pub(super) const ENTRY: FamilyEntry = FamilyEntry {
     parse,
     forms: &[PLAIN_FORM, NONZERO_FORM],
     form_values,
+    with_length,
     step_length: |code, direction| with_length(code, direction.step(code.length())),
     step_target,
     rival: Family::Hamming,

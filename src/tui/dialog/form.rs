@@ -1,24 +1,15 @@
 //! A form: labelled fields that take text, a choice, or a search of the CRC catalogue.
 
-use crossterm::event::{Event, KeyCode, KeyEvent, KeyModifiers};
-use tui_input::Input;
+use crossterm::event::{Event, KeyCode, KeyEvent};
 use tui_input::backend::crossterm::to_input_request;
+use tui_input::{Input, InputRequest};
 
-use super::{code_form, forms, steps};
 use crate::code::search_catalogue;
-use crate::tui::update::{cycled, moved};
+use crate::tui::keys::typed;
+use crate::tui::lists::{cycled, move_of, moved};
 
 /// Longer than any name, grid or path.
 const MOST_CHARACTERS: usize = 20_000;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(in crate::tui) enum Purpose {
-    Code { replacing: Option<usize> },
-    Cursor,
-    Axes,
-    Run,
-    Export,
-}
 
 pub(in crate::tui) enum Control {
     Text,
@@ -37,6 +28,8 @@ pub(in crate::tui) struct Field {
 }
 
 impl Field {
+    pub const MATCHES_SHOWN: usize = 6;
+
     pub fn text(label: &'static str, value: impl ToString, hint: &'static str) -> Self {
         Self {
             label,
@@ -47,10 +40,11 @@ impl Field {
         }
     }
 
-    pub fn choice(label: &'static str, options: &[&'static str], chosen: usize) -> Self {
+    /// It starts on the first option.
+    pub fn choice(label: &'static str, options: &[&'static str]) -> Self {
         Self {
             control: Control::Choice(options.to_vec()),
-            ..Self::text(label, options[chosen], "← → choose")
+            ..Self::text(label, options[0], "← → choose")
         }
     }
 
@@ -59,17 +53,31 @@ impl Field {
         let text = self.input.value().trim();
         match self.control {
             Control::Search(pick) => search_catalogue(text).get(pick).copied().unwrap_or(text),
-            _ => text,
+            Control::Text | Control::Choice(_) => text,
+        }
+    }
+
+    fn text_changed(&mut self) {
+        if let Control::Search(pick) = &mut self.control {
+            *pick = 0;
         }
     }
 }
 
-/// A field's label, and what is wrong with its value.
-pub(super) type Fault = (&'static str, String);
+/// What is wrong with the value of a field.
+pub(in crate::tui) struct Fault {
+    pub label: &'static str,
+    pub message: String,
+}
+
+impl Fault {
+    pub fn at_first(form: &Form, message: String) -> Self {
+        Self { label: form.fields[0].label, message }
+    }
+}
 
 pub(in crate::tui) struct Form {
     pub title: &'static str,
-    pub purpose: Purpose,
     pub fields: Vec<Field>,
     pub focus: usize,
     /// The focused text is selected, so typing replaces it.
@@ -79,8 +87,12 @@ pub(in crate::tui) struct Form {
 }
 
 impl Form {
-    pub(super) fn new(title: &'static str, purpose: Purpose, fields: Vec<Field>) -> Self {
-        Self { title, purpose, fields, focus: 0, selected: true, error: None }
+    pub(super) fn new(title: &'static str, fields: Vec<Field>) -> Self {
+        Self { title, fields, focus: 0, selected: true, error: None }
+    }
+
+    pub fn focused(&self) -> &Field {
+        &self.fields[self.focus]
     }
 
     pub(super) fn value(&self, label: &str) -> &str {
@@ -88,10 +100,10 @@ impl Form {
     }
 
     pub(super) fn set(&mut self, label: &str, value: impl ToString) {
-        self.fields
-            .iter_mut()
-            .filter(|field| field.label == label)
-            .for_each(|field| field.input = Input::new(value.to_string()));
+        if let Some(field) = self.fields.iter_mut().find(|field| field.label == label) {
+            field.input = Input::new(value.to_string());
+            field.text_changed();
+        }
     }
 
     /// Parses a field, and blames it for a failure.
@@ -100,92 +112,98 @@ impl Form {
         label: &'static str,
         parse: impl FnOnce(&str) -> crate::Result<T>,
     ) -> Result<T, Fault> {
-        parse(self.value(label)).map_err(|error| (label, error.to_string()))
+        parse(self.value(label)).map_err(|error| Fault { label, message: error.to_string() })
     }
 
-    pub(super) fn fail(&mut self, label: &str, message: String) {
-        self.focus =
-            self.fields.iter().position(|field| field.label == label).unwrap_or(self.focus);
-        (self.selected, self.error) = (true, Some(message));
+    /// The same for a field that may be left empty.
+    pub(super) fn read_optional<T>(
+        &self,
+        label: &'static str,
+        parse: impl FnOnce(&str) -> crate::Result<T>,
+    ) -> Result<Option<T>, Fault> {
+        if self.value(label).is_empty() { Ok(None) } else { self.read(label, parse).map(Some) }
     }
 
-    pub(super) fn press(&mut self, key: KeyEvent) {
+    pub fn fail(&mut self, fault: Fault) {
+        let blamed = self.fields.iter().position(|field| field.label == fault.label);
+        self.focus = blamed.unwrap_or(self.focus);
+        self.selected = true;
+        self.error = Some(fault.message);
+    }
+
+    /// Returns whether a value changed.
+    pub fn press(&mut self, key: KeyEvent) -> bool {
         let field = &mut self.fields[self.focus];
-        match (&mut field.control, key.code) {
-            (Control::Search(pick), code) if steps(code) != 0 && (*pick > 0 || steps(code) > 0) => {
-                *pick = moved(*pick, steps(code), search_catalogue(field.input.value()).len());
+        let is_list_key = !matches!(key.code, KeyCode::Home | KeyCode::End);
+        match (&mut field.control, key.code, move_of(key.code)) {
+            (Control::Search(pick), _, Some(step)) if is_list_key => {
+                let count = search_catalogue(field.input.value()).len();
+                *pick = moved(*pick, step, count, Field::MATCHES_SHOWN);
             }
-            (_, KeyCode::Tab | KeyCode::Down) => return self.move_focus(1),
-            (_, KeyCode::BackTab | KeyCode::Up) => return self.move_focus(-1),
-            (Control::Choice(options), KeyCode::Left | KeyCode::Right | KeyCode::Char(' ')) => {
-                field.input = cycled(
-                    options,
-                    field.input.value(),
-                    if key.code == KeyCode::Left { -1 } else { 1 },
-                )
-                .into();
+            (_, KeyCode::Tab | KeyCode::Down, _) => return self.move_focus(1),
+            (_, KeyCode::BackTab | KeyCode::Up, _) => return self.move_focus(-1),
+            (Control::Choice(options), KeyCode::Left | KeyCode::Right | KeyCode::Char(' '), _) => {
+                let steps = if key.code == KeyCode::Left { -1 } else { 1 };
+                field.input = cycled(options, field.input.value(), steps).into();
             }
-            (Control::Choice(_), _) => return,
-            (_, KeyCode::Char(typed))
-                if key.modifiers.difference(KeyModifiers::SHIFT).is_empty() =>
-            {
-                return self.insert(&typed.to_string());
-            }
-            (control, _) => {
-                let Some(request) = to_input_request(&Event::Key(key)) else { return };
-                self.selected = false;
-                if !field.input.handle(request).is_some_and(|change| change.value) {
-                    return;
-                }
-                if let Control::Search(pick) = control {
-                    *pick = 0;
-                }
-            }
+            (Control::Choice(_), ..) => return false,
+            (Control::Text | Control::Search(_), ..) => return self.edit(key),
         }
-        self.changed();
+        self.error = None;
+        true
     }
 
-    /// Pasted lines or cells stay apart, so that two numbers never join into a third.
-    pub(super) fn paste(&mut self, text: &str) {
-        self.insert(&text.trim().replace(char::is_control, " "));
-    }
-
-    fn insert(&mut self, text: &str) {
+    fn edit(&mut self, key: KeyEvent) -> bool {
+        if let Some(character) = typed(key) {
+            return self.insert(&character.to_string());
+        }
+        if self.selected && matches!(key.code, KeyCode::Backspace | KeyCode::Delete) {
+            return self.insert("");
+        }
+        let request = to_input_request(&Event::Key(key));
+        let Some(request) =
+            request.filter(|request| !matches!(request, InputRequest::InsertChar(_)))
+        else {
+            return false;
+        };
+        self.selected = false;
         let field = &mut self.fields[self.focus];
-        match &mut field.control {
-            Control::Choice(_) => return,
-            Control::Search(pick) => *pick = 0,
-            Control::Text => {}
+        let changed = field.input.handle(request).is_some_and(|change| change.value);
+        if changed {
+            field.text_changed();
+            self.error = None;
         }
-        let (kept, cursor) =
+        changed
+    }
+
+    /// Puts `text` at the caret, or in place of what is selected. Returns whether it did.
+    pub fn insert(&mut self, text: &str) -> bool {
+        let field = &mut self.fields[self.focus];
+        if matches!(field.control, Control::Choice(_)) {
+            return false;
+        }
+        let (kept, caret) =
             if self.selected { ("", 0) } else { (field.input.value(), field.input.cursor()) };
         if kept.len() + text.len() > MOST_CHARACTERS {
             self.error = Some(format!("A field takes at most {MOST_CHARACTERS} characters"));
-            return;
+            return false;
         }
-        let value: String = kept
-            .chars()
-            .take(cursor)
-            .chain(text.chars())
-            .chain(kept.chars().skip(cursor))
-            .collect();
-        field.input = Input::new(value).with_cursor(cursor + text.chars().count());
+        let before: String = kept.chars().take(caret).collect();
+        let value = format!("{before}{text}{}", &kept[before.len()..]);
+        field.input = Input::new(value).with_cursor(caret + text.chars().count());
+        field.text_changed();
         self.selected = false;
-        self.changed();
+        self.error = None;
+        true
     }
 
-    fn move_focus(&mut self, steps: i32) {
+    /// Returns false, since no value changes.
+    fn move_focus(&mut self, steps: i32) -> bool {
         let visible: Vec<usize> =
             (0..self.fields.len()).filter(|&index| self.fields[index].visible).collect();
-        (self.focus, self.selected, self.error) = (cycled(&visible, self.focus, steps), true, None);
-    }
-
-    fn changed(&mut self) {
+        self.focus = cycled(&visible, self.focus, steps);
+        self.selected = true;
         self.error = None;
-        match self.purpose {
-            Purpose::Code { .. } => code_form::follow(self),
-            Purpose::Export => forms::follow_export(self),
-            _ => {}
-        }
+        false
     }
 }

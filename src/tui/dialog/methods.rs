@@ -2,10 +2,9 @@
 
 use crossterm::event::KeyCode;
 
-use super::steps;
 use crate::Method;
 use crate::study::{Entry, Source};
-use crate::tui::update::moved;
+use crate::tui::lists::{move_of, moved};
 
 pub(in crate::tui) struct MethodList {
     pub rows: Vec<Source>,
@@ -25,7 +24,7 @@ impl MethodList {
         Self { rows, choice: 0 }
     }
 
-    pub(super) fn press(&mut self, key: KeyCode, entry: &mut Entry) {
+    pub fn press(&mut self, key: KeyCode, entry: &mut Entry) {
         let row = self.rows[self.choice];
         let was_on = entry.sources().contains(&row);
         let stepped = |most: usize| {
@@ -43,17 +42,17 @@ impl MethodList {
             (KeyCode::Left | KeyCode::Right, Source::Computed(Method::MirroredBound(most))) => {
                 (Source::Computed(Method::MirroredBound(stepped(most))), true)
             }
-            _ => return self.choice = moved(self.choice, steps(key), self.rows.len()),
+            _ => {
+                if let Some(step) = move_of(key) {
+                    self.choice = moved(self.choice, step, self.rows.len(), self.rows.len());
+                }
+                return;
+            }
         };
         self.rows[self.choice] = changed;
-        entry.set_sources(
-            entry
-                .sources()
-                .iter()
-                .copied()
-                .filter(|source| *source != row)
-                .chain(on.then_some(changed))
-                .collect(),
-        );
+        let mut sources = entry.sources().to_vec();
+        sources.retain(|source| *source != row);
+        sources.extend(on.then_some(changed));
+        entry.set_sources(sources);
     }
 }

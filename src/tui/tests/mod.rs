@@ -1,5 +1,8 @@
 //! The explorer without a terminal: real workers, scripted keys, and the frames that result.
 
+mod comparing;
+mod converging;
+mod finding_the_way;
 mod random;
 mod tasks;
 
@@ -9,10 +12,11 @@ use std::time::Duration;
 use crossterm::event::{Event, KeyCode};
 use ratatui::Terminal;
 use ratatui::backend::TestBackend;
+use ratatui::buffer::Buffer;
 
-use super::app::App;
-use super::message::Message;
-use super::{BACKLOG, Launch, view};
+use super::message::{BACKLOG, Message};
+use super::state::{App, Launch};
+use super::{draw, route};
 use crate::report::Look;
 use crate::study::{Entry, Study};
 use crate::{Pace, Settings};
@@ -24,13 +28,22 @@ struct Explorer {
 
 impl Explorer {
     fn open(names: &[&str]) -> Self {
+        Self::start(names, Study::new)
+    }
+
+    /// As it opens with no arguments.
+    fn for_newcomer() -> Self {
+        Self::start(&["vt:127", "hamming:127"], Study::for_newcomer)
+    }
+
+    fn start(names: &[&str], study: fn(Vec<Entry>, Settings) -> Study) -> Self {
         let settings = Settings {
             events: 2000.try_into().unwrap(),
             threads: 2.try_into().unwrap(),
             kernel: "portable".parse().unwrap(),
             ..Settings::new(7)
         };
-        let study = Study::new(
+        let study = study(
             names.iter().map(|name| Entry::new(name.parse().unwrap(), &Entry::LIVE)).collect(),
             settings,
         );
@@ -38,6 +51,7 @@ impl Explorer {
         let launch = Launch {
             study,
             caption: None,
+            notes: Vec::new(),
             look: Look { ascii: false, colour: true },
             mouse: true,
             pace: Pace::Full,
@@ -46,7 +60,7 @@ impl Explorer {
     }
 
     fn input(&mut self, event: Event) {
-        self.app.handle(Message::Input(event));
+        route::handle(&mut self.app, Message::Input(event));
     }
 
     /// `\n` is Enter, `\t` Tab, `\x1b` Esc, and arrows stand for their keys.
@@ -59,6 +73,10 @@ impl Explorer {
             ('↑', KeyCode::Up),
             ('→', KeyCode::Right),
             ('←', KeyCode::Left),
+            ('⇟', KeyCode::PageDown),
+            ('⇱', KeyCode::Home),
+            ('⇲', KeyCode::End),
+            ('⌫', KeyCode::Backspace),
         ];
         for key in keys.chars() {
             self.input(Event::Key(
@@ -78,15 +96,19 @@ impl Explorer {
                 .messages
                 .recv_timeout(Duration::from_secs(60))
                 .expect("the explorer went quiet too early");
-            self.app.handle(message);
+            route::handle(&mut self.app, message);
         }
         self
+    }
+
+    fn computed(&mut self) -> &mut Self {
+        self.wait_until(|explorer| !explorer.app.is_computing())
     }
 
     fn settle(&mut self) -> &mut Self {
         self.wait_until(|explorer| {
             !explorer.app.is_computing()
-                && explorer.app.rows().iter().all(|(_, sample)| sample.tally.stop.is_some())
+                && explorer.app.rows().iter().all(|row| row.simulated.tally.stop.is_some())
         })
     }
 
@@ -94,10 +116,15 @@ impl Explorer {
         self.wait_until(|explorer| explorer.screen().contains(text))
     }
 
-    fn frame(&mut self, width: u16, height: u16) -> String {
+    fn buffer(&mut self, width: u16, height: u16) -> Buffer {
         let mut terminal = Terminal::new(TestBackend::new(width, height)).unwrap();
-        terminal.draw(|frame| view::draw(&mut self.app, frame)).unwrap();
-        let rows = terminal.backend().buffer().content.chunks(usize::from(width).max(1));
+        terminal.draw(|frame| draw::draw(&mut self.app, frame)).unwrap();
+        terminal.backend().buffer().clone()
+    }
+
+    fn frame(&mut self, width: u16, height: u16) -> String {
+        let buffer = self.buffer(width, height);
+        let rows = buffer.content.chunks(usize::from(width).max(1));
         rows.map(|row| {
             row.iter().map(|cell| cell.symbol()).collect::<String>().trim_end().to_owned() + "\n"
         })

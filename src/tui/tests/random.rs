@@ -8,15 +8,20 @@ use rand::{RngExt, SeedableRng};
 use rand_xoshiro::Xoshiro256PlusPlus;
 
 use super::Explorer;
+use crate::figure::{Purpose, figure_of};
 use crate::study::{Source, Study, View};
-use crate::tui::app::App;
-use crate::tui::keys::{Action, Key, all_keys};
+use crate::tui::action::{Action, DialogKind, RunAction};
+use crate::tui::keys::{Key, commands};
+use crate::tui::route;
+use crate::tui::state::App;
 use crate::{Analysis, Probability, Progress, Real};
 
 #[test]
 fn every_size_is_safe_in_every_state() {
     let mut explorer = Explorer::open(&["vt:20", "crc:CRC-5/USB:data=9", "hamming:20@bsc"]);
-    for keys in ["", "v", "v", "vv", "?", "\x1ba↓→→\t", "\x1bi", "\x1bz", "\t", "\t"] {
+    for keys in
+        ["", "v", "v", "v", "v", "vv", ":", "\x1b?", "\x1ba↓→→\t", "\x1bi", "\x1bz", "\t", "\t"]
+    {
         explorer.press(keys).settle();
         for (width, height) in [0, 1, 2, 7, 59, 60, 61, 79, 250]
             .into_iter()
@@ -35,8 +40,10 @@ fn every_size_is_safe_in_every_state() {
 fn assert_nothing_is_stale(app: &App) -> usize {
     let study = Study { view: View::Overlay, ..app.study.clone() };
     let mut checked = 0;
-    for trace in
-        study.figure(&app.findings).traces.iter().filter(|trace| trace.link.code.length() < 40)
+    for trace in figure_of(&study, &app.findings, Purpose::Export)
+        .traces
+        .iter()
+        .filter(|trace| trace.link.code.length() < 40)
     {
         let Source::Computed(method) = trace.source else { continue };
         let curve = method
@@ -48,17 +55,16 @@ fn assert_nothing_is_stale(app: &App) -> usize {
             .unwrap();
         let shown =
             trace.values.iter().step_by(97).map(|value| (Probability::clamped(value.x), value.y));
-        for (p, value) in shown.chain(trace.reading.map(|reading| (study.cursor, reading.value))) {
+        for (p, value) in shown.chain(trace.reading.map(|reading| (study.cursor, reading))) {
             assert_eq!(curve.at(p), value, "{} {method} at {p}", trace.link);
             checked += 1;
         }
     }
-    for (place, sample) in app.rows() {
+    for row in app.rows() {
+        let (place, sample) = (row.place, row.simulated);
         assert_eq!(*sample.point.link(), study.entries[place].link);
-        assert!(
-            study.grid.values().contains(&sample.point.p())
-                && sample.tally.events <= study.settings.events.get()
-        );
+        assert!(sample.tally.events <= study.settings.events.get());
+        assert!(study.grid.values().contains(&sample.point.p()) || app.is_computing());
         // Counts filed under the wrong point would be far from its exact value.
         let sigmas = sample
             .tally
@@ -72,10 +78,13 @@ fn assert_nothing_is_stale(app: &App) -> usize {
 #[test]
 fn random_input_never_panics_or_shows_a_stale_result() {
     // Exporting would write files, and a fresh seed would make the test unrepeatable.
-    let keys: Vec<Key> = all_keys()
-        .filter(|(_, action)| ![Action::Export, Action::NewSeed].contains(action))
-        .map(|(key, _)| key)
-        .collect();
+    let left_out = [
+        Action::Open(DialogKind::Export),
+        Action::Run(RunAction::NewSeed),
+        Action::Open(DialogKind::Commands),
+    ];
+    let used = commands().filter(|command| !left_out.contains(&command.action));
+    let keys: Vec<Key> = used.flat_map(|command| command.keys).copied().collect();
     let pastes = [
         "vt:9",
         "hamming:12@bsc",
@@ -126,7 +135,7 @@ fn random_input_never_panics_or_shows_a_stale_result() {
                 })),
             }
             while let Ok(message) = explorer.messages.try_recv() {
-                explorer.app.handle(message);
+                route::handle(&mut explorer.app, message);
             }
             let frame = explorer.frame(size.0, size.1);
             assert!(!explorer.app.look.ascii || frame.is_ascii(), "{frame}");

@@ -5,15 +5,19 @@ use std::collections::HashSet;
 use crossterm::event::{Event, KeyCode, KeyEvent, KeyEventKind, KeyModifiers};
 
 use super::Explorer;
-use crate::tui::keys::{Action, action_for, all_keys};
+use crate::code::Direction;
+use crate::figure::{Purpose, figure_of};
+use crate::tui::action::{Action, CodeAction};
+use crate::tui::keys::{action_for, commands};
 
 #[test]
 fn no_key_is_bound_twice_and_releases_do_nothing() {
-    let keys: Vec<String> = all_keys().map(|(key, _)| format!("{key:?}")).collect();
+    let keys: Vec<String> =
+        commands().flat_map(|command| command.keys).map(|key| key.to_string()).collect();
     assert_eq!(keys.iter().collect::<HashSet<_>>().len(), keys.len());
     assert_eq!(
         action_for(KeyEvent::new(KeyCode::Char('['), KeyModifiers::CONTROL | KeyModifiers::ALT)),
-        Some(Action::StepLength { up: false })
+        Some(Action::Codes(CodeAction::StepLength(Direction::Down)))
     );
     let mut explorer = Explorer::open(&["vt:20"]);
     explorer.input(Event::Key(KeyEvent::new_with_kind(
@@ -25,27 +29,39 @@ fn no_key_is_bound_twice_and_releases_do_nothing() {
 }
 
 #[test]
+fn alt_gr_types_and_a_control_alt_chord_does_nothing() {
+    let both = KeyModifiers::CONTROL | KeyModifiers::ALT;
+    let mut explorer = Explorer::open(&["vt:20", "vt:21"]);
+    explorer.input(Event::Key(KeyEvent::new(KeyCode::Char('d'), both)));
+    assert_eq!(explorer.names(), ["vt:20", "vt:21"]);
+    explorer.press("a");
+    for character in ['@', 'd'] {
+        explorer.input(Event::Key(KeyEvent::new(KeyCode::Char(character), both)));
+    }
+    explorer.shows("> name        @  ");
+}
+
+#[test]
+fn wide_characters_stay_in_sight() {
+    let mut explorer = Explorer::open(&["vt:20"]);
+    explorer.press(&format!("x{}字.svg", "漢".repeat(90))).shows("漢 漢 字 .svg");
+}
+
+#[test]
 fn the_screens_at_80_by_24() {
-    let mut explorer = Explorer::open(&["vt:127", "hamming:127"]);
+    let mut explorer = Explorer::for_newcomer();
     insta::assert_snapshot!("overlay", explorer.settle().screen());
     insta::assert_snapshot!("side_by_side_in_ascii", explorer.press("vA").settle().screen());
     insta::assert_snapshot!("help", explorer.press("A?").screen());
 }
 
 #[test]
-fn eight_codes_keep_their_legend() {
-    let mut explorer = Explorer::open(&[
-        "vt:10",
-        "vt:15",
-        "vt:20",
-        "vt:25",
-        "vt:36",
-        "hamming:7",
-        "hamming:15",
-        "hamming:20",
-    ]);
-    explorer.settle().shows("a● 2.9691e-3").shows("h△ 5.0629e-4");
-    assert!(explorer.frame(160, 48).contains("h△ Shortened Hamming(20) 5.0629e-4"));
+fn eight_codes_keep_their_values() {
+    let names =
+        ["vt:10", "vt:15", "vt:20", "vt:25", "vt:36", "hamming:7", "hamming:15", "hamming:20"];
+    let mut explorer = Explorer::open(&names);
+    explorer.settle().shows("● VT0(10)    2.97e-3").shows("5.06e-4");
+    assert!(explorer.frame(160, 48).contains("△ Shortened Hamming(20) 5.0629e-4"));
 }
 
 #[test]
@@ -94,27 +110,23 @@ fn bad_input_shows_under_its_field_and_changes_nothing() {
 
 #[test]
 fn the_cursor_reads_values_and_simulates() {
-    let mut explorer = Explorer::open(&["vt:127", "hamming:127"]);
-    explorer
-        .press("L")
-        .press("p1e-4\n")
-        .settle()
-        .shows("VT0(127) 1.5684e-7")
-        .shows("Hamming(127) 3.3183e-10 ×2.12e-3");
-    let before: Vec<_> =
-        explorer.app.rows().iter().map(|(_, sample)| sample.tally.clone()).collect();
-    explorer.press("s").settle().shows(">● VT0(127)   1e-4 2000/2000");
-    assert_eq!(
-        explorer.app.rows()[2..].iter().map(|(_, sample)| sample.tally.clone()).collect::<Vec<_>>(),
-        before
-    );
+    let mut explorer = Explorer::for_newcomer();
+    explorer.press("p1e-4\n").settle().shows("1.5684e-7").shows("3.3183e-10");
+    let tallies = |explorer: &Explorer| -> Vec<_> {
+        let others = explorer.app.rows().into_iter().filter(|row| row.p().get() != 2e-4);
+        others.map(|row| row.simulated.tally.clone()).collect()
+    };
+    let before = tallies(&explorer);
+    explorer.press("→s").settle().shows("> 2e-4  ● ━━━━━━━━━━");
+    assert_eq!(tallies(&explorer), before);
 }
 
 #[test]
 fn zooming_samples_the_visible_range_afresh() {
     let mut explorer = Explorer::open(&["vt:509"]);
     explorer.press("Sp0\n+++++").wait_until(|explorer| !explorer.app.is_computing());
-    let values = &explorer.app.study.figure(&explorer.app.findings).traces[0].values;
+    let figure = figure_of(&explorer.app.study, &explorer.app.findings, Purpose::Export);
+    let values = &figure.traces[0].values;
     assert!(values.len() > 300 && values.iter().all(|value| value.x < 0.04));
     assert_eq!(explorer.press("0").app.study.p_range.to_string(), "0:1");
 }
@@ -125,10 +137,10 @@ fn length_g_and_rivals_are_one_key_each() {
     explorer
         .press("]")
         .settle()
-        .shows("VT0(20) 4.5793e-3")
+        .shows("VT0(20) has 4.5793e-3")
         .press("}")
         .settle()
-        .shows("VT1(20) 4.5760e-3")
+        .shows("VT1(20) has 4.5760e-3")
         .press("c")
         .settle()
         .shows("5.0629e-4");
@@ -143,9 +155,9 @@ fn methods_and_figures_come_from_menus() {
         .shows("derived for the VT code V_0")
         .press("\n")
         .settle()
-        .shows("Hamming(15) bound:3")
+        .shows(" bound:3  ● ")
         .shows("Hamming(15) heuristic: it is");
-    explorer.press("P6").settle().shows("Fig. 6.").shows("j=i heuristic");
+    explorer.press("P6").settle().shows("Fig. 6.").shows("VT0(20) j=i");
     assert!(!explorer.press("]").screen().contains("Fig. 6."));
 }
 
@@ -158,13 +170,13 @@ fn pause_stop_and_rerun() {
             .app
             .rows()
             .iter()
-            .map(|(_, sample)| sample.tally.trials)
+            .map(|row| row.simulated.tally.trials)
             .collect::<Vec<_>>()
     };
     let first = trials(&mut explorer);
     explorer
         .press("fr")
-        .wait_for("running")
+        .wait_for("s left")
         .press(" ")
         .shows("paused")
         .press("S")

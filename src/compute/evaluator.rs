@@ -1,0 +1,100 @@
+//! Answering the questions about one link.
+
+use std::collections::HashMap;
+use std::sync::{Arc, Weak};
+
+use itertools::Itertools;
+
+use super::facts::Facts;
+use super::length_sweep::LengthSweep;
+use super::question::{Answer, Question};
+use super::sampling::{points_of, sample_curve};
+use crate::{
+    Analysis, Channel, Code, Grid, Link, Method, PartialCurve, Point, Probability, Progress,
+    Result, Simulator,
+};
+
+/// Enough for two to a cell across a wide terminal, and for a smooth printed curve.
+const CURVE_SAMPLES: usize = 401;
+
+/// Hands out one [`Analysis`] for each code, for as long as anyone holds it.
+#[derive(Default)]
+pub(crate) struct SharedAnalyses(HashMap<Code, Weak<Analysis>>);
+
+impl SharedAnalyses {
+    pub fn of(&mut self, code: &Code) -> Arc<Analysis> {
+        self.0.retain(|_, analysis| analysis.strong_count() > 0);
+        if let Some(analysis) = self.0.get(code).and_then(Weak::upgrade) {
+            return analysis;
+        }
+        let analysis = Arc::new(Analysis::new(code.clone()));
+        self.0.insert(code.clone(), Arc::downgrade(&analysis));
+        analysis
+    }
+}
+
+/// It keeps what it set up for the next question.
+pub(crate) struct Evaluator {
+    analysis: Arc<Analysis>,
+    channel: Channel,
+    curves: HashMap<Method, PartialCurve>,
+    simulator: Option<Simulator>,
+    lengths: LengthSweep,
+}
+
+impl Evaluator {
+    pub fn new(link: &Link, analyses: &mut SharedAnalyses) -> Self {
+        Self {
+            analysis: analyses.of(&link.code),
+            channel: link.channel,
+            curves: HashMap::new(),
+            simulator: None,
+            lengths: LengthSweep::new(link.clone()),
+        }
+    }
+
+    fn curve(&mut self, method: Method, progress: &Progress) -> Result<&PartialCurve> {
+        if !self.curves.contains_key(&method) {
+            self.curves
+                .insert(method, method.partial_curve(&self.analysis, self.channel, progress)?);
+        }
+        Ok(&self.curves[&method])
+    }
+
+    fn points(&mut self, grid: &Grid, progress: &Progress) -> Result<Vec<Point>> {
+        let simulator = match self.simulator.take() {
+            Some(simulator) => simulator,
+            None => Simulator::new(&self.analysis, self.channel, progress)?,
+        };
+        // A figure has one dot for each p, however often the grid names it.
+        let distinct: Vec<Probability> =
+            grid.values().iter().copied().unique_by(|p| p.get().to_bits()).collect();
+        points_of(self.simulator.insert(simulator), &distinct, progress)
+    }
+
+    pub fn answer(&mut self, question: &Question, progress: &Progress) -> Answer {
+        match *question {
+            Question::Curve(method, range) => {
+                let curve = self.curve(method, progress);
+                let values = range.samples(CURVE_SAMPLES);
+                let samples = curve.and_then(|curve| sample_curve(curve, &values, progress));
+                Answer::Curve(method, range, samples)
+            }
+            Question::Reading(method, p) => {
+                let value = self.curve(method, progress).ok().map(|curve| curve.at(p));
+                Answer::Reading(method, p, value)
+            }
+            Question::Points(ref grid) => Answer::Points(grid.clone(), self.points(grid, progress)),
+            Question::Spectrum => Answer::Spectrum(self.analysis.spectrum(progress)),
+            Question::Lengths(p, range) => {
+                Answer::Lengths(self.lengths.advance(p, range, progress))
+            }
+            Question::AtLength(p, length) => {
+                Answer::AtLength(p, length, self.lengths.value_at(p, length, progress))
+            }
+            Question::Facts => {
+                Answer::Facts(Facts::of(&self.analysis, self.channel, progress).map(Box::new))
+            }
+        }
+    }
+}

@@ -1,0 +1,100 @@
+//! The figures that describe a code on a channel.
+
+use num_bigint::BigUint;
+use num_traits::Zero;
+
+use super::safety::Safety;
+use super::sampling::{CurvePoint, sample_curve};
+use crate::approx::{asymptotic_ends, flat_region, plateau, slope_bound};
+use crate::channel::Symmetry;
+use crate::{Analysis, Channel, Error, Link, Probability, Progress, Real, Result};
+
+/// Error rates of real links, at which a table compares codes.
+const BENCHMARK_PS: [f64; 5] = [1e-2, 1e-4, 1e-6, 1e-9, 1e-12];
+const FIRST_WEIGHTS: usize = 5;
+/// A code with fewer than five non-zero weights up to here has no other.
+const WEIGHTS_SEARCHED: usize = 80;
+
+#[derive(Clone, Debug)]
+pub(crate) struct WeightCount {
+    pub weight: usize,
+    pub count: BigUint,
+}
+
+/// One end of the flat region.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct FlatEnd {
+    pub p: Probability,
+    pub exact: Option<Real>,
+    pub asymptotic: Option<f64>,
+    /// Appendix III's bound on the slope, on the symmetric channel.
+    pub slope_bound: Option<Real>,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Facts {
+    pub link: Link,
+    pub size: BigUint,
+    /// log2(size) / length.
+    pub rate: f64,
+    pub min_distance: Option<usize>,
+    /// Whether a single lost 1 can be put back.
+    pub corrects_a_loss: bool,
+    /// The lightest non-zero words with checksum 0.
+    pub first_weights: Vec<WeightCount>,
+    pub benchmarks: Vec<CurvePoint>,
+    pub plateau: Real,
+    pub flat_region: Option<[FlatEnd; 2]>,
+    /// On the symmetric channel only.
+    pub dual_distance: Option<usize>,
+    /// Or why there is no exact curve to judge by.
+    pub safety: Result<Safety>,
+}
+
+impl Facts {
+    pub fn of(analysis: &Analysis, channel: Channel, progress: &Progress) -> Result<Self> {
+        let code = analysis.code();
+        let size = analysis.size();
+        let exact = analysis.exact(channel, progress);
+        let safety = exact.and_then(|curve| Safety::of(&curve, code.length(), progress));
+        if let Err(error @ (Error::Cancelled | Error::System(_))) = safety {
+            return Err(error);
+        }
+        let curve = analysis.enclose(channel, progress).ok();
+        let benchmarks = match &curve {
+            Some(curve) => sample_curve(curve, &BENCHMARK_PS.map(Probability::clamped), progress)?,
+            None => Vec::new(),
+        };
+        let dual_distance = if channel.symmetry() == Symmetry::Even {
+            analysis.dual_distance(progress)?
+        } else {
+            None
+        };
+        let asymptotic = asymptotic_ends(analysis, channel);
+        let end = |p: Probability, side: usize| FlatEnd {
+            p,
+            exact: curve.as_ref().and_then(|curve| curve.at(p).exact()),
+            asymptotic: asymptotic.map(|values| values[side]),
+            slope_bound: dual_distance.map(|distance| slope_bound(code.length(), distance, p)),
+        };
+        let weights =
+            analysis.error_weights(WEIGHTS_SEARCHED, progress)?.into_iter().enumerate().skip(1);
+        Ok(Self {
+            link: Link { code: code.clone(), channel },
+            rate: Real::from(&size).log2() / code.length() as f64,
+            size,
+            min_distance: analysis.min_distance(progress)?,
+            corrects_a_loss: code.has_distinct_labels(),
+            first_weights: weights
+                .filter(|(_, count)| !count.is_zero())
+                .take(FIRST_WEIGHTS)
+                .map(|(weight, count)| WeightCount { weight, count })
+                .collect(),
+            benchmarks,
+            plateau: plateau(analysis, channel),
+            flat_region: flat_region(code.length()).map(|[low, high]| [end(low, 0), end(high, 1)]),
+            dual_distance,
+            safety,
+        })
+    }
+}

@@ -1,0 +1,106 @@
+//! The results so far. They are filed under their link, so none can show under a changed code.
+
+use std::collections::HashMap;
+use std::sync::Arc;
+
+use super::facts::Facts;
+use super::question::{Answer, LengthCurve, Question};
+use super::sampling::CurvePoint;
+use super::simulated::SimulatedPoint;
+use crate::study::PRange;
+use crate::{Enclosure, Error, Grid, Link, Method, Point, Probability, Result, Spectrum};
+
+pub(crate) type AllFindings = HashMap<Link, Findings>;
+
+/// A result, with what was asked to get it.
+#[derive(Debug)]
+struct Latest<Asked, Value> {
+    asked: Asked,
+    value: Value,
+}
+
+impl<Asked: PartialEq, Value> Latest<Asked, Value> {
+    fn answering(&self, asked: &Asked) -> Option<&Value> {
+        (self.asked == *asked).then_some(&self.value)
+    }
+}
+
+/// The latest answers about one link.
+#[derive(Debug, Default)]
+pub(crate) struct Findings {
+    curves: HashMap<Method, Latest<PRange, Result<Vec<CurvePoint>>>>,
+    readings: HashMap<Method, Latest<Probability, Option<Enclosure>>>,
+    points: Option<Latest<Grid, Result<Vec<Point>>>>,
+    lengths: Option<LengthCurve>,
+    at_length: Option<Latest<(Probability, usize), Option<Enclosure>>>,
+    pub spectrum: Option<Result<Arc<Spectrum>>>,
+    pub facts: Option<Result<Box<Facts>>>,
+    pub simulated: Vec<SimulatedPoint>,
+}
+
+impl Findings {
+    pub fn record(&mut self, answer: Answer) {
+        match answer {
+            Answer::Curve(method, asked, value) => {
+                self.curves.insert(method, Latest { asked, value });
+            }
+            Answer::Reading(method, asked, value) => {
+                self.readings.insert(method, Latest { asked, value });
+            }
+            Answer::Points(asked, value) => self.points = Some(Latest { asked, value }),
+            Answer::Spectrum(spectrum) => self.spectrum = Some(spectrum),
+            Answer::Lengths(curve) => self.lengths = Some(curve),
+            Answer::AtLength(p, length, value) => {
+                self.at_length = Some(Latest { asked: (p, length), value });
+            }
+            Answer::Facts(facts) => self.facts = Some(facts),
+        }
+    }
+
+    pub fn answers(&self, question: &Question) -> bool {
+        match question {
+            Question::Curve(method, range) => {
+                self.curves.get(method).is_some_and(|latest| latest.asked == *range)
+            }
+            Question::Reading(method, p) => {
+                self.readings.get(method).is_some_and(|latest| latest.asked == *p)
+            }
+            Question::Points(grid) => self.points(grid).is_some(),
+            Question::Spectrum => self.spectrum.is_some(),
+            Question::Lengths(p, range) => {
+                self.lengths(*p).is_some_and(|curve| curve.range == *range && curve.is_complete)
+            }
+            Question::AtLength(p, length) => {
+                self.at_length.as_ref().is_some_and(|latest| latest.asked == (*p, *length))
+            }
+            Question::Facts => self.facts.is_some(),
+        }
+    }
+
+    /// A method's latest samples. They may be of an earlier range, and are true there too.
+    pub fn curve(&self, method: Method) -> &[CurvePoint] {
+        let latest = self.curves.get(&method);
+        latest.and_then(|latest| latest.value.as_deref().ok()).unwrap_or_default()
+    }
+
+    /// Why a method gave no curve.
+    pub fn failure(&self, method: Method) -> Option<&Error> {
+        self.curves.get(&method)?.value.as_ref().err()
+    }
+
+    pub fn reading(&self, method: Method, p: Probability) -> Option<Enclosure> {
+        *self.readings.get(&method)?.answering(&p)?
+    }
+
+    pub fn points(&self, grid: &Grid) -> Option<&Result<Vec<Point>>> {
+        self.points.as_ref()?.answering(grid)
+    }
+
+    pub fn lengths(&self, p: Probability) -> Option<&LengthCurve> {
+        self.lengths.as_ref().filter(|curve| curve.p == p)
+    }
+
+    pub fn at_length(&self, p: Probability, length: usize) -> Option<Enclosure> {
+        *self.at_length.as_ref()?.answering(&(p, length))?
+    }
+}

@@ -1,0 +1,88 @@
+//! P_ue across the lengths of a family, from coarse to fine.
+
+use std::collections::{BTreeMap, HashMap};
+use std::time::{Duration, Instant};
+
+use itertools::Itertools;
+
+use super::question::LengthCurve;
+use crate::code::with_length;
+use crate::exact::has_quick_weights;
+use crate::study::LengthRange;
+use crate::{Analysis, Code, Enclosure, Link, PartialCurve, Probability, Progress};
+
+/// What is done is handed over this often.
+const INSTALMENT: Duration = Duration::from_millis(60);
+/// The lengths of a family that takes seconds for each.
+const SLOW_LENGTHS: usize = 16;
+/// How far past a wanted length to look for one that the family has.
+const LENGTHS_TRIED: usize = 64;
+
+pub(super) struct LengthSweep {
+    link: Link,
+    /// Kept, so that another p costs no set-up.
+    curves: HashMap<usize, Option<PartialCurve>>,
+    found: Option<LengthCurve>,
+    /// The lengths still to do, the next one last.
+    waiting: Vec<usize>,
+}
+
+impl LengthSweep {
+    pub fn new(link: Link) -> Self {
+        Self { link, curves: HashMap::new(), found: None, waiting: Vec::new() }
+    }
+
+    pub fn value_at(
+        &mut self,
+        p: Probability,
+        length: usize,
+        progress: &Progress,
+    ) -> Option<Enclosure> {
+        let Link { code, channel } = &self.link;
+        let set_up = || Analysis::new(with_length(code, length)?).enclose(*channel, progress).ok();
+        Some(self.curves.entry(length).or_insert_with(set_up).as_ref()?.at(p))
+    }
+
+    /// Works for one instalment, and returns all that is known.
+    pub fn advance(
+        &mut self,
+        p: Probability,
+        range: LengthRange,
+        progress: &Progress,
+    ) -> LengthCurve {
+        let resumed = self.found.take().filter(|found| (found.p, found.range) == (p, range));
+        let mut found = resumed.unwrap_or_else(|| {
+            self.waiting = coarse_last(sampled_lengths(&self.link.code, range));
+            LengthCurve { p, range, values: BTreeMap::new(), is_complete: false }
+        });
+        let start = Instant::now();
+        while start.elapsed() < INSTALMENT
+            && let Some(length) = self.waiting.pop()
+        {
+            if let Some(value) = self.value_at(p, length, progress) {
+                found.values.insert(length, value);
+            }
+        }
+        found.is_complete = self.waiting.is_empty();
+        self.found.insert(found).clone()
+    }
+}
+
+/// Lengths that the family has, ascending. The code's own is among them.
+fn sampled_lengths(code: &Code, range: LengthRange) -> Vec<usize> {
+    let is_quick = with_length(code, range.high).is_none_or(|longest| has_quick_weights(&longest));
+    let wanted = if is_quick { range.stops() } else { range.spread(SLOW_LENGTHS) };
+    let exists = |length: &usize| with_length(code, *length).is_some();
+    let near = wanted.into_iter().filter_map(|from| (from..from + LENGTHS_TRIED).find(exists));
+    let all = near.chain([code.length()]).filter(|&length| range.contains(length));
+    all.sorted_unstable().dedup().collect()
+}
+
+/// Taken from the back, this gives both ends first, and then halves the gaps round by round.
+fn coarse_last(lengths: Vec<usize>) -> Vec<usize> {
+    let count = lengths.len();
+    let coarseness =
+        |index: usize| if index + 1 == count { u32::MAX } else { index.trailing_zeros() };
+    let numbered = lengths.into_iter().enumerate().sorted_by_key(|&(index, _)| coarseness(index));
+    numbered.map(|(_, length)| length).collect()
+}

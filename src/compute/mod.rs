@@ -1,0 +1,22 @@
+//! The questions that a study raises, their evaluation, and the results.
+
+mod agreement;
+mod evaluator;
+mod facts;
+mod findings;
+mod length_sweep;
+mod question;
+mod safety;
+mod sampling;
+mod simulated;
+mod verdict;
+
+pub(crate) use agreement::Agreement;
+pub(crate) use evaluator::{Evaluator, SharedAnalyses};
+pub(crate) use facts::Facts;
+pub(crate) use findings::{AllFindings, Findings};
+pub(crate) use question::{Answer, Question, questions};
+pub(crate) use safety::Safety;
+pub(crate) use sampling::{CurvePoint, points_of, sample_curve};
+pub(crate) use simulated::SimulatedPoint;
+pub(crate) use verdict::{Contender, Verdict};

@@ -1,0 +1,78 @@
+//! What a study needs computed for each code.
+
+use std::collections::BTreeMap;
+use std::sync::Arc;
+
+use super::facts::Facts;
+use super::sampling::CurvePoint;
+use crate::study::{Entry, LengthRange, PRange, Study, View};
+use crate::{Enclosure, Grid, Method, Point, Probability, Result, Spectrum};
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) enum Question {
+    Curve(Method, PRange),
+    Reading(Method, Probability),
+    /// The points to simulate.
+    Points(Grid),
+    Spectrum,
+    /// P_ue across the lengths of the code's family.
+    Lengths(Probability, LengthRange),
+    /// P_ue of the family's code of one length.
+    AtLength(Probability, usize),
+    Facts,
+}
+
+#[derive(Debug)]
+pub(crate) enum Answer {
+    Curve(Method, PRange, Result<Vec<CurvePoint>>),
+    Reading(Method, Probability, Option<Enclosure>),
+    Points(Grid, Result<Vec<Point>>),
+    Spectrum(Result<Arc<Spectrum>>),
+    Lengths(LengthCurve),
+    AtLength(Probability, usize, Option<Enclosure>),
+    Facts(Result<Box<Facts>>),
+}
+
+/// P_ue against length, as far as it has been computed.
+#[derive(Clone, Debug)]
+pub(crate) struct LengthCurve {
+    pub p: Probability,
+    pub range: LengthRange,
+    pub values: BTreeMap<usize, Enclosure>,
+    pub is_complete: bool,
+}
+
+impl Answer {
+    /// Whether asking again would add nothing.
+    pub fn is_complete(&self) -> bool {
+        !matches!(self, Self::Lengths(LengthCurve { is_complete: false, .. }))
+    }
+}
+
+/// What the figure needs of one entry, most urgent first.
+pub(crate) fn questions(study: &Study, entry: &Entry) -> Vec<Question> {
+    if entry.hidden {
+        return Vec::new();
+    }
+    let about = |method: Method| {
+        [Question::Curve(method, study.p_range), Question::Reading(method, study.cursor)]
+    };
+    let others = entry.methods().filter(|&method| method != Method::Exact).flat_map(about);
+    let mut questions: Vec<Question> = match study.view {
+        View::Overlay | View::Split | View::Ratio => entry.methods().flat_map(about).collect(),
+        View::Error => about(Method::Exact).into_iter().chain(others).collect(),
+        View::Convergence => Vec::new(),
+        View::Spectrum => vec![Question::Spectrum],
+        View::Length => vec![
+            Question::AtLength(study.cursor, study.length_at_cursor()),
+            Question::Lengths(study.cursor, study.visible_lengths()),
+        ],
+    };
+    if entry.is_simulated() {
+        // Only the first curve goes before the simulation, which takes longest.
+        let urgent =
+            questions.iter().take(2).filter(|question| !matches!(question, Question::Lengths(..)));
+        questions.insert(urgent.count(), Question::Points(study.grid.clone()));
+    }
+    questions
+}

@@ -1,0 +1,89 @@
+//! Values that may be known only to lie between two others.
+
+use std::fmt;
+use std::sync::Arc;
+
+use super::curve::Curve;
+use crate::{Probability, Real};
+
+/// What is known of P_ue at one p.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Enclosure {
+    /// The value, to 1e-12, relative.
+    Exact(Real),
+    /// No more is proved than that it lies between these.
+    Between {
+        /// The lower limit.
+        low: Real,
+        /// The upper limit.
+        high: Real,
+    },
+}
+
+impl Enclosure {
+    /// The value, if it is known.
+    pub fn exact(self) -> Option<Real> {
+        match self {
+            Self::Exact(value) => Some(value),
+            Self::Between { .. } => None,
+        }
+    }
+
+    /// The least that the value can be.
+    pub fn low(self) -> Real {
+        match self {
+            Self::Exact(low) | Self::Between { low, .. } => low,
+        }
+    }
+
+    /// The most that the value can be.
+    pub fn high(self) -> Real {
+        match self {
+            Self::Exact(high) | Self::Between { high, .. } => high,
+        }
+    }
+}
+
+/// A curve that is exact where that can be proved, and has limits elsewhere.
+#[derive(Clone)]
+pub struct PartialCurve(Knowledge);
+
+#[derive(Clone)]
+enum Knowledge {
+    Whole(Curve),
+    Partial(Arc<dyn Fn(Probability) -> Enclosure + Send + Sync>),
+}
+
+impl PartialCurve {
+    pub(crate) fn new(function: impl Fn(Probability) -> Enclosure + Send + Sync + 'static) -> Self {
+        Self(Knowledge::Partial(Arc::new(function)))
+    }
+
+    /// What is known at `p`.
+    pub fn at(&self, p: Probability) -> Enclosure {
+        match &self.0 {
+            Knowledge::Whole(curve) => Enclosure::Exact(curve.at(p)),
+            Knowledge::Partial(function) => function(p),
+        }
+    }
+
+    /// The curve, if it is exact at every p.
+    pub fn whole(&self) -> Option<&Curve> {
+        match &self.0 {
+            Knowledge::Whole(curve) => Some(curve),
+            Knowledge::Partial(_) => None,
+        }
+    }
+}
+
+impl From<Curve> for PartialCurve {
+    fn from(curve: Curve) -> Self {
+        Self(Knowledge::Whole(curve))
+    }
+}
+
+impl fmt::Debug for PartialCurve {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("PartialCurve")
+    }
+}

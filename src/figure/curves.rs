@@ -1,0 +1,124 @@
+//! What the views against p share.
+
+use super::marks::mark_flat_region;
+use super::model::{Column, Counts, Figure, Stroke, Trace, Value};
+use super::scene::{Scene, Shown};
+use crate::compute::{CurvePoint, SimulatedPoint};
+use crate::study::{Scale, Source};
+use crate::{Method, Real};
+
+/// The columns of a view against p, whose values are called `y`.
+pub(super) const fn columns(y: &'static str) -> [Column; 10] {
+    use Column::*;
+    [Code, Channel, Method, X("p"), Y(y), IntervalLow, IntervalHigh, Events, Trials, Seed]
+}
+
+/// The entry's methods that give a curve. A note says why each of the others does not.
+pub(super) fn drawable_methods(shown: &Shown, figure: &mut Figure) -> Vec<Method> {
+    let link = &shown.entry.link;
+    let mut methods: Vec<Method> = Vec::new();
+    for method in shown.entry.methods() {
+        let refusal = method.check(&link.code, link.channel).err();
+        match refusal.as_ref().or(shown.found.failure(method)) {
+            Some(why) => figure.notes.push(format!("{} {method}: {why}", link.title())),
+            None => methods.push(method),
+        }
+        let unknown =
+            shown.found.curve(method).iter().filter(|point| point.value.exact().is_none());
+        if unknown.count() > 0 {
+            figure.notes.push(format!("{} is left out where only limits are proved", link.title()));
+        }
+    }
+    methods
+}
+
+/// Adds an entry's curves and simulated points.
+pub(super) fn add_chances(scene: &Scene, shown: &Shown, panel: usize, figure: &mut Figure) {
+    for method in drawable_methods(shown, figure) {
+        let samples = shown.found.curve(method);
+        let values = Value::line(samples.iter().map(|point| (point.p.get(), point.value.exact())));
+        let reading =
+            shown.found.reading(method, scene.study.cursor).and_then(|value| value.exact());
+        let trace = shown.trace(Source::Computed(method), scene.stroke(method), values);
+        note_if_zero(&trace, "at every p", figure);
+        figure.traces.push(Trace { reading, panel, ..trace });
+    }
+    if shown.entry.is_simulated() {
+        let values = shown.found.simulated.iter().filter_map(simulated_value).collect();
+        figure.traces.push(Trace { panel, ..shown.trace(Source::Simulated, Stroke::Dots, values) });
+    }
+}
+
+/// A log axis has no place for 0, so a note stands in for the line.
+pub(super) fn note_if_zero(trace: &Trace, extent: &str, figure: &mut Figure) {
+    let is_zero = !trace.values.is_empty() && trace.values.iter().all(|value| value.y.is_zero());
+    if is_zero && figure.y.scale == Scale::Log {
+        let label = figure.label(trace);
+        figure.notes.push(format!("{label} is exactly 0 {extent}, which a log axis cannot show"));
+    }
+}
+
+fn simulated_value(simulated: &SimulatedPoint) -> Option<Value> {
+    let estimate = simulated.estimate?;
+    Some(Value {
+        interval: Some([estimate.low, estimate.high].map(Real::new)),
+        counts: Some(Counts { events: simulated.tally.events, trials: simulated.tally.trials }),
+        ..Value::at(simulated.point.p().get(), Real::new(estimate.value))
+    })
+}
+
+/// One entry's curve by one method.
+#[derive(Clone, Copy)]
+pub(super) struct Series<'a> {
+    pub shown: &'a Shown<'a>,
+    pub method: Method,
+}
+
+/// The trace of `series` ÷ `divisor` − `offset`.
+pub(super) fn quotient(scene: &Scene, series: Series, divisor: Series, offset: Real) -> Trace {
+    let divide = |value: Option<Real>, by: Option<Real>| {
+        Some(value? / by.filter(|by| !by.is_zero())? - offset)
+    };
+    let samples = |series: Series<'_>| -> Vec<CurvePoint> {
+        series.shown.found.curve(series.method).to_vec()
+    };
+    let read =
+        |series: Series| series.shown.found.reading(series.method, scene.study.cursor)?.exact();
+    // While one of the two is still of an earlier range, only some samples match.
+    let pairs = samples(series).into_iter().zip(samples(divisor)).filter(|(a, b)| a.p == b.p);
+    let values =
+        Value::line(pairs.map(|(a, b)| (a.p.get(), divide(a.value.exact(), b.value.exact()))));
+    let trace =
+        series.shown.trace(Source::Computed(series.method), scene.stroke(series.method), values);
+    Trace { reading: divide(read(series), read(divisor)), ..trace }
+}
+
+/// The heights that the y axis should hold.
+pub(super) fn heights(scene: &Scene, figure: &Figure) -> Vec<Real> {
+    /// Towards p = 0 a curve plunges through decades that would flatten the rest of it.
+    const PLUNGE: f64 = 0.009;
+    let study = scene.study;
+    let plunges = study.y_scale == Scale::Log && study.p_range.low() == 0.0;
+    let from = if plunges { PLUNGE } else { -1e-9 };
+    let is_in_range =
+        |value: &&Value| (from..1.0 + 1e-9).contains(&figure.x.fraction(Real::new(value.x)));
+    // Dots beside a curve do not move the axis while they settle.
+    let has_line = |key: usize| {
+        figure.traces.iter().any(|trace| trace.key == key && trace.stroke != Stroke::Dots)
+    };
+    let fitted =
+        figure.traces.iter().filter(|trace| trace.stroke != Stroke::Dots || !has_line(trace.key));
+    let values = fitted.flat_map(|trace| &trace.values).filter(is_in_range);
+    let readings = figure.traces.iter().filter_map(|trace| trace.reading);
+    let at_cursor = readings.filter(|_| plunges && study.p_range.contains(study.cursor));
+    values.map(|value| value.upper_limit().unwrap_or(value.y)).chain(at_cursor).collect()
+}
+
+/// Sets the cursor, and marks the selected code's flat region if that is asked for.
+pub(super) fn add_cursor_and_flat_region(scene: &Scene, figure: &mut Figure) {
+    figure.cursor = Some(scene.study.cursor.get());
+    let selected = scene.study.selected_entry();
+    if scene.study.marks_flat_region && !selected.hidden {
+        mark_flat_region(figure, &selected.link, 0);
+    }
+}

@@ -1,0 +1,68 @@
+//! Estimate ÷ exact against events, inside the funnel that holds it 95% of the time.
+
+use super::axis::Axis;
+use super::model::{Counts, Figure, Mark, MarkKind, Stroke, Trace, Value};
+use super::scene::{Purpose, Scene, Shown};
+use crate::compute::{AllFindings, Findings, SimulatedPoint};
+use crate::sim::Z_95;
+use crate::study::{Scale, Source, Study};
+use crate::{Probability, Real};
+
+pub(super) const RATIO_LABEL: &str = "estimate ÷ exact";
+const EDGE_POINTS: u32 = 60;
+
+/// Sets the axes, with `reach` on either side of 1, and draws the edges.
+pub(super) fn add_funnel(scene: &Scene, reach: f64, figure: &mut Figure) {
+    let target = scene.study.settings.events.get() as f64;
+    let first = if target >= 100.0 { 10.0 } else { 1.0 };
+    figure.x = Axis::between("events", Scale::Log, [first, target.max(10.0)]);
+    figure.y = Axis::between(RATIO_LABEL, Scale::Linear, [1.0 - reach, 1.0 + reach]);
+    for side in [1.0, -1.0] {
+        let events =
+            (0..=EDGE_POINTS).map(|k| figure.x.value(f64::from(k) / f64::from(EDGE_POINTS)));
+        // The trials up to the k-th event are close to log-normal.
+        let edge = |events: f64| Value::at(events, Real::new((side * Z_95 / events.sqrt()).exp()));
+        let guide = events.map(edge).collect();
+        figure.guides.push(guide);
+    }
+}
+
+/// Adds the way that one point's estimate has come, with its symbol where it stands now. It needs
+/// an exact value to be divided by.
+pub(super) fn add_path(shown: &Shown, simulated: &SimulatedPoint, figure: &mut Figure) {
+    let Some(exact) = simulated.point.exact().filter(|exact| !exact.is_zero()) else { return };
+    let tally = &simulated.tally;
+    let recorded = tally.history.last().map_or(0, |&(events, _)| events);
+    let latest = (tally.events > recorded).then_some((tally.events, tally.trials));
+    let value = |(events, trials): (u64, u128)| Value {
+        counts: Some(Counts { events, trials }),
+        ..Value::at(events as f64, Real::new(events as f64 / trials as f64) / exact)
+    };
+    let values: Vec<Value> = tally.history.iter().copied().chain(latest).map(value).collect();
+    if let Some(&Value { x, y, .. }) = values.last() {
+        figure.marks.push(Mark { x, panel: 0, kind: MarkKind::Present { key: shown.place, y } });
+    }
+    let trace = shown.trace(Source::Simulated, Stroke::Solid, values);
+    figure.traces.push(Trace { fixed_p: Some(simulated.point.p()), ..trace });
+}
+
+/// The funnel beside the rows of a run: every code at one p, with the code at `place` on top.
+pub(crate) fn small_funnel(
+    study: &Study,
+    findings: &AllFindings,
+    p: Probability,
+    place: usize,
+) -> Figure {
+    const REACH: f64 = 0.4;
+    let nothing = Findings::default();
+    let scene = Scene::new(study, findings, &nothing, Purpose::Screen);
+    let mut figure = Figure { selected_key: place, ..scene.blank(&[]) };
+    add_funnel(&scene, REACH, &mut figure);
+    for shown in &scene.shown {
+        if let Some(at_p) = shown.found.simulated.iter().find(|simulated| simulated.point.p() == p)
+        {
+            add_path(shown, at_p, &mut figure);
+        }
+    }
+    figure
+}

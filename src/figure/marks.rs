@@ -1,0 +1,79 @@
+//! The marks on a figure: the ends of flat regions, and crossings.
+
+use itertools::Itertools;
+
+use super::model::{Figure, Mark, MarkKind};
+use crate::approx::flat_region;
+use crate::num::{round_to_digits, shortest};
+use crate::{Curve, Link, Real};
+
+pub(super) fn mark_flat_region(figure: &mut Figure, link: &Link, panel: usize) {
+    let Some(ends) = flat_region(link.code.length()) else { return };
+    figure.marks.extend(ends.map(|p| Mark { x: p.get(), panel, kind: MarkKind::FlatEdge }));
+    let [low, high] = ends.map(|p| round_to_digits(p.get(), 4));
+    figure.notes.push(format!("Flat region of {}: p from {low} to {high}", link.title()));
+}
+
+/// Marks where each ratio changes sides. The note gives the two samples that it lies between,
+/// since nothing more is known.
+pub(super) fn mark_crossings(figure: &mut Figure) {
+    for trace in &figure.traces {
+        let clear_of_one = trace
+            .values
+            .iter()
+            .filter(|value| (value.y - Real::ONE).abs().to_f64() > Curve::RESOLUTION);
+        let mut places: Vec<String> = Vec::new();
+        for (before, after) in clear_of_one.tuple_windows() {
+            if (before.y > Real::ONE) != (after.y > Real::ONE) {
+                figure.marks.push(Mark {
+                    x: (before.x + after.x) / 2.0,
+                    panel: 0,
+                    kind: MarkKind::Crossing,
+                });
+                let [low, high] = short_bracket(before.x, after.x).map(shortest);
+                places.push(format!("{low} and {high}"));
+            }
+        }
+        if !places.is_empty() {
+            let places = places.join(", and between ");
+            figure.notes.push(format!("{} crosses between p = {places}", figure.label(trace)));
+        }
+    }
+}
+
+/// The ends in few digits. They are rounded outwards, so that what lay between them still does.
+fn short_bracket(low: f64, high: f64) -> [f64; 2] {
+    let digits = ((high / (high - low)).log10().ceil() as usize + 1).clamp(4, 15);
+    [(low, -1.0), (high, 1.0)].map(|(end, outwards)| {
+        let nearest = round_to_digits(end, digits);
+        if (nearest - end) * outwards >= 0.0 {
+            return nearest;
+        }
+        let last_place = 10f64.powf(end.log10().floor() + 1.0 - digits as f64);
+        round_to_digits(nearest + outwards * last_place, digits)
+    })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::study::{PRange, Scale};
+
+    #[test]
+    fn a_shortened_bracket_holds_the_true_one() {
+        assert_eq!(short_bracket(0.123_46, 0.134_54), [0.1234, 0.1346]);
+        assert_eq!(short_bracket(0.185, 0.1875), [0.185, 0.1875]);
+        for (text, scale) in
+            [("1e-12:1", Scale::Log), ("0:1", Scale::Linear), ("0.09993:0.10011", Scale::Linear)]
+        {
+            for pair in PRange::parse(text, scale).unwrap().samples(401).windows(2) {
+                let (low, high) = (pair[0].get(), pair[1].get());
+                let [from, to] = short_bracket(low, high);
+                assert!(
+                    from <= low && high <= to && to - from < 1.3 * (high - low),
+                    "{low} to {high}"
+                );
+            }
+        }
+    }
+}

@@ -1,0 +1,19 @@
+//! The model of a plot, apart from how it is drawn: as text, as SVG, or as a table of its data.
+
+mod axis;
+mod clip;
+mod curves;
+mod funnel;
+mod marks;
+mod model;
+mod scene;
+mod ticks;
+mod view;
+
+pub(crate) use axis::Axis;
+pub(crate) use clip::{Dot, Frame, Place};
+pub(crate) use funnel::small_funnel;
+pub(crate) use model::{Column, Figure, MarkKind, Stroke, Trace, Value, Variable};
+pub(crate) use scene::Purpose;
+pub(crate) use ticks::{CellAxis, ticks};
+pub(crate) use view::{figure_of, variable_of};

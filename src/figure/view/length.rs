@@ -1,0 +1,63 @@
+//! P_ue at the cursor's p, against the length, for each code's family.
+
+use crate::Method;
+use crate::figure::axis::Axis;
+use crate::figure::curves::note_if_zero;
+use crate::figure::model::{Column, Figure, Mark, MarkKind, Stroke, Trace, Value, Variable};
+use crate::figure::scene::{Scene, Shown, ViewEntry};
+use crate::study::{Scale, Source};
+
+pub(super) const VIEW: ViewEntry = ViewEntry {
+    x: Variable::Length,
+    columns: &[
+        Column::CodeAtLength,
+        Column::Channel,
+        Column::Method,
+        Column::WholeX("length"),
+        Column::FixedP,
+        Column::Y("pue"),
+    ],
+    draw,
+};
+
+fn draw(scene: &Scene, figure: &mut Figure) {
+    let study = scene.study;
+    let range = study.visible_lengths();
+    figure.subject = format!("against length, at p = {}", study.cursor);
+    figure.x = Axis::between("length", Scale::Log, [range.low as f64, range.high as f64]);
+    figure.cursor = Some(study.length_at_cursor() as f64);
+    for shown in &scene.shown {
+        add_family(scene, shown, figure);
+    }
+    let heights = figure.traces.iter().flat_map(|trace| &trace.values).map(|value| value.y);
+    figure.y = scene.y_axis(&format!("{} at p = {}", figure.y.label, study.cursor), heights);
+}
+
+fn add_family(scene: &Scene, shown: &Shown, figure: &mut Figure) {
+    let (link, p) = (&shown.entry.link, scene.study.cursor);
+    if let Err(why) = Method::Exact.check(&link.code, link.channel) {
+        return figure.notes.push(format!("{}: {why}", link.title()));
+    }
+    let Some(curve) = shown.found.lengths(p) else { return };
+    let values =
+        Value::line(curve.values.iter().map(|(&length, value)| (length as f64, value.exact())));
+    if values.len() < curve.values.len() {
+        figure.notes.push(format!("{} is left out where only limits are proved", link.title()));
+    }
+    if curve.is_complete && curve.values.len() < 2 {
+        figure.notes.push(format!("{} has no family of lengths here", link.title()));
+    }
+    let own_length = link.code.length();
+    if let Some(y) = curve.values.get(&own_length).and_then(|value| value.exact()) {
+        let kind = MarkKind::Present { key: shown.place, y };
+        figure.marks.push(Mark { x: own_length as f64, panel: 0, kind });
+    }
+    let reading = shown.found.at_length(p, scene.study.length_at_cursor());
+    let trace = Trace {
+        reading: reading.and_then(|value| value.exact()),
+        fixed_p: Some(p),
+        ..shown.trace(Source::Computed(Method::Exact), Stroke::Solid, values)
+    };
+    note_if_zero(&trace, "at every length", figure);
+    figure.traces.push(trace);
+}

@@ -1,0 +1,26 @@
+//! A plot for each code, side by side on shared axes.
+
+use crate::figure::curves::{add_chances, columns, heights};
+use crate::figure::marks::mark_flat_region;
+use crate::figure::model::{Figure, Variable};
+use crate::figure::scene::{Scene, ViewEntry};
+
+pub(super) const VIEW: ViewEntry = ViewEntry { x: Variable::P, columns: &columns("pue"), draw };
+
+fn draw(scene: &Scene, figure: &mut Figure) {
+    figure.subject = "side by side".to_owned();
+    figure.cursor = Some(scene.study.cursor.get());
+    if !scene.shown.is_empty() {
+        figure.panels = scene.shown.iter().map(|shown| shown.entry.link.title()).collect();
+    }
+    for (panel, shown) in scene.shown.iter().enumerate() {
+        add_chances(scene, shown, panel, figure);
+        if scene.study.marks_flat_region {
+            mark_flat_region(figure, &shown.entry.link, panel);
+        }
+        if shown.place == scene.study.selected {
+            figure.main_panel = panel;
+        }
+    }
+    figure.y = scene.y_axis(&figure.y.label, heights(scene, figure).into_iter());
+}

@@ -1,0 +1,33 @@
+//! The table of views.
+
+use super::{convergence, error, length, overlay, ratio, spectrum, split};
+use crate::compute::{AllFindings, Findings};
+use crate::figure::model::{Figure, Variable};
+use crate::figure::scene::{Purpose, Scene, ViewEntry};
+use crate::study::{Study, View};
+
+fn entry_of(view: View) -> &'static ViewEntry {
+    match view {
+        View::Overlay => &overlay::VIEW,
+        View::Split => &split::VIEW,
+        View::Ratio => &ratio::VIEW,
+        View::Convergence => &convergence::VIEW,
+        View::Length => &length::VIEW,
+        View::Error => &error::VIEW,
+        View::Spectrum => &spectrum::VIEW,
+    }
+}
+
+/// What the view has along its x axis.
+pub(crate) fn variable_of(view: View) -> Variable {
+    entry_of(view).x
+}
+
+pub(crate) fn figure_of(study: &Study, findings: &AllFindings, purpose: Purpose) -> Figure {
+    let nothing = Findings::default();
+    let scene = Scene::new(study, findings, &nothing, purpose);
+    let view = entry_of(study.view);
+    let mut figure = scene.blank(view.columns);
+    (view.draw)(&scene, &mut figure);
+    figure
+}

@@ -1,0 +1,92 @@
+//! One value of a table, in each format.
+
+use serde_json::Value as Json;
+
+use crate::num::shortest;
+use crate::{Probability, Real};
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) enum Cell {
+    Empty,
+    Text(String),
+    Flag(bool),
+    /// An integer that a double always holds.
+    Integer(u64),
+    /// An integer that may be too large for JSON's readers.
+    Digits(String),
+    /// A number shown in full everywhere.
+    Given(f64),
+    /// A number, and its significant digits in a table.
+    Computed(Real, usize),
+    /// A distance in standard deviations.
+    Sigmas(f64),
+}
+
+impl Cell {
+    pub fn text(text: impl ToString) -> Self {
+        Self::Text(text.to_string())
+    }
+
+    pub fn digits(integer: impl ToString) -> Self {
+        Self::Digits(integer.to_string())
+    }
+
+    pub fn count(count: usize) -> Self {
+        Self::Integer(count as u64)
+    }
+
+    pub fn p(p: Probability) -> Self {
+        Self::Given(p.get())
+    }
+
+    pub fn exact(value: Real) -> Self {
+        Self::Computed(value, 10)
+    }
+
+    pub fn estimated(value: f64) -> Self {
+        Self::Computed(Real::new(value), 5)
+    }
+
+    pub fn is_too_small_for_a_double(&self) -> bool {
+        matches!(self, Self::Computed(value, _) if !value.fits_double())
+    }
+
+    pub(super) fn in_full(&self) -> String {
+        match self {
+            Self::Empty => String::new(),
+            Self::Text(text) | Self::Digits(text) => text.clone(),
+            Self::Integer(integer) => integer.to_string(),
+            Self::Flag(flag) => flag.to_string(),
+            Self::Given(value) | Self::Sigmas(value) => shortest(*value),
+            Self::Computed(value, _) => value.to_string(),
+        }
+    }
+
+    pub(super) fn rounded(&self) -> String {
+        match self {
+            Self::Empty => "-".to_owned(),
+            Self::Flag(flag) => if *flag { "yes" } else { "no" }.to_owned(),
+            Self::Computed(value, digits) => value.scientific(*digits),
+            Self::Sigmas(value) => format!("{value:+.2}"),
+            _ => self.in_full(),
+        }
+    }
+
+    /// A number outside a double's range is a string, since readers would take it for 0.
+    pub fn json(&self) -> Json {
+        match self {
+            Self::Empty => Json::Null,
+            Self::Flag(flag) => (*flag).into(),
+            Self::Integer(integer) => (*integer).into(),
+            Self::Given(value) | Self::Sigmas(value) => (*value).into(),
+            Self::Computed(value, _) if value.fits_double() => value.to_f64().into(),
+            _ => self.in_full().into(),
+        }
+    }
+}
+
+impl From<Option<Cell>> for Cell {
+    fn from(cell: Option<Cell>) -> Self {
+        cell.unwrap_or(Self::Empty)
+    }
+}

@@ -1,0 +1,81 @@
+//! Fitting text into a width, without cutting a number in two.
+
+use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
+
+fn is_numeral(character: char) -> bool {
+    character.is_ascii_hexdigit() || ".-+x^".contains(character)
+}
+
+/// The longest start of `text` that fits `width` columns.
+fn head(text: &str, width: usize) -> &str {
+    let mut used = 0;
+    for (index, character) in text.char_indices() {
+        used += character.width().unwrap_or(0);
+        if used > width {
+            return &text[..index];
+        }
+    }
+    text
+}
+
+/// Breaks `text` at spaces into lines of at most `width` columns. A longer word is broken too.
+pub(crate) fn wrap(text: &str, width: usize) -> Vec<String> {
+    let mut lines: Vec<String> = Vec::new();
+    for mut word in text.split(' ') {
+        if let Some(line) = lines.last_mut().filter(|line| line.width() + 1 + word.width() <= width)
+        {
+            *line += &format!(" {word}");
+            continue;
+        }
+        while !word.is_empty() {
+            let piece = head(word, width.max(2));
+            lines.push(piece.to_owned());
+            word = &word[piece.len().max(word.ceil_char_boundary(1))..];
+        }
+    }
+    lines
+}
+
+/// `text` in at most `width` columns. It is cut between words where it can be, and never inside a
+/// number.
+pub(crate) fn cut(text: &str, width: usize) -> String {
+    if text.width() <= width {
+        return text.to_owned();
+    }
+    let kept = match head(text, width).rsplit_once(' ') {
+        Some((words, _)) if !words.trim().is_empty() => words,
+        _ => {
+            let start = head(text, width.saturating_sub(1));
+            let without_number = start.trim_end_matches(is_numeral);
+            let ends_in_number =
+                start[without_number.len()..].contains(|c: char| c.is_ascii_digit());
+            if ends_in_number { without_number } else { start }
+        }
+    };
+    format!("{kept}…")
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn no_width_cuts_a_number_or_overflows() {
+        for width in 1..40 {
+            for (text, number) in [
+                ("exact 1.5106e-5 here", "1.5106e-5"),
+                ("Hamming(127)", "127"),
+                ("漢字=12345", "12345"),
+            ] {
+                let short = cut(text, width);
+                assert!(short.width() <= width, "{short}");
+                assert!(short.contains(number) || !short.contains('1'), "{short}");
+            }
+            assert!(
+                wrap("漢字漢字漢字 and some words", width + 1)
+                    .iter()
+                    .all(|line| line.width() <= width + 1)
+            );
+        }
+    }
+}

@@ -1,0 +1,226 @@
+//! What stands inside a panel's axes: rules, lines and symbols.
+
+use std::collections::{BTreeMap, HashSet};
+
+use itertools::Itertools;
+use ratatui::buffer::Buffer;
+use ratatui::layout::{Position, Rect};
+use ratatui::style::Style;
+
+use super::layer::{Layer, Spot};
+use super::{ascii, braille};
+use crate::Real;
+use crate::figure::{Dot, Figure, Frame, MarkKind, Place, Stroke, Trace};
+use crate::report::look::{Look, symbol};
+
+/// Where lines coincide, each has this many columns in turn.
+const DASH_COLUMNS: u16 = 3;
+/// A line with no simulated points has its symbol about this often.
+const SYMBOL_PITCH: usize = 22;
+
+pub(super) fn draw_run(layer: &mut Layer, run: &[Place], stroke: Stroke, look: Look) {
+    let spots: Vec<Spot> = run.iter().map(|&place| Spot::of(place, layer.size)).collect();
+    let draw = if look.ascii { ascii::draw } else { braille::draw };
+    draw(layer, &spots, stroke);
+}
+
+/// One key's lines.
+struct Drawing {
+    key: usize,
+    layer: Layer,
+}
+
+#[derive(Clone, Copy)]
+struct Symbol {
+    key: usize,
+    glyph: char,
+}
+
+pub(super) struct Panel<'a> {
+    pub figure: &'a Figure,
+    pub index: usize,
+    pub frame: Frame<'a>,
+    pub area: Rect,
+    pub look: Look,
+}
+
+impl Panel<'_> {
+    pub fn draw(&self, buffer: &mut Buffer) {
+        self.draw_rules(buffer);
+        self.draw_guides(buffer);
+        let drawings: Vec<Drawing> = self.keys().map(|key| self.drawing(key)).collect();
+        self.draw_lines(&drawings, buffer);
+        self.draw_symbols(&drawings, buffer);
+    }
+
+    fn traces(&self) -> impl Iterator<Item = &Trace> {
+        self.figure.traces.iter().filter(|trace| trace.panel == self.index)
+    }
+
+    /// The selected one first.
+    fn keys(&self) -> impl Iterator<Item = usize> {
+        let keys = self.traces().map(|trace| trace.key).unique();
+        keys.sorted_by_key(|&key| key != self.figure.selected_key)
+    }
+
+    fn cell(&self, place: Place) -> Position {
+        Spot::of(place, self.area.as_size()).cell()
+    }
+
+    fn cells(&self) -> impl Iterator<Item = Position> + use<> {
+        Rect { x: 0, y: 0, ..self.area }.positions()
+    }
+
+    fn put(&self, cell: Position, glyph: char, style: Style, buffer: &mut Buffer) {
+        let cell = &mut buffer[(self.area.x + cell.x, self.area.y + cell.y)];
+        cell.reset();
+        cell.set_char(glyph).set_style(style);
+    }
+
+    fn draw_rules(&self, buffer: &mut Buffer) {
+        let marks = self.figure.marks.iter().filter(|mark| mark.panel == self.index);
+        let edges = marks.filter(|mark| mark.kind == MarkKind::FlatEdge).map(|mark| (mark.x, '│'));
+        for (x, rule) in edges.chain(self.figure.cursor.map(|x| (x, '┊'))) {
+            let Some(x) = self.frame.along_x(x) else { continue };
+            let column = self.cell(Place { x, y: 0.0 }).x;
+            for row in 0..self.area.height {
+                self.put(Position::new(column, row), rule, self.look.muted(), buffer);
+            }
+        }
+    }
+
+    fn draw_guides(&self, buffer: &mut Buffer) {
+        let mut layer = Layer::new(self.area.as_size());
+        for run in self.figure.guides.iter().flat_map(|guide| self.frame.runs(guide)) {
+            draw_run(&mut layer, &run, Stroke::Solid, self.look);
+        }
+        for cell in self.cells() {
+            if let Some(glyph) = layer.get(cell) {
+                self.put(cell, glyph, self.look.muted(), buffer);
+            }
+        }
+    }
+
+    fn drawing(&self, key: usize) -> Drawing {
+        let mut layer = Layer::new(self.area.as_size());
+        for trace in self.traces().filter(|trace| trace.key == key) {
+            if trace.stroke != Stroke::Dots {
+                for run in self.frame.runs(&trace.values) {
+                    draw_run(&mut layer, &run, trace.stroke, self.look);
+                }
+                continue;
+            }
+            for dot in trace.values.iter().filter_map(|value| self.frame.dot(value)) {
+                // A bar that hardly leaves its symbol's cell is only a smudge beside it.
+                if let Dot::Value { bar: Some(bar @ [low, high]), .. } = dot
+                    && (high.y - low.y) * f64::from(self.area.height) > 1.0
+                {
+                    draw_run(&mut layer, &bar, Stroke::Solid, self.look);
+                }
+            }
+        }
+        Drawing { key, layer }
+    }
+
+    /// A cell has one colour, so where lines coincide they take turns. At a mere crossing the
+    /// selected one is on top.
+    fn draw_lines(&self, drawings: &[Drawing], buffer: &mut Buffer) {
+        let through = |cell: Position| {
+            drawings.iter().filter(move |drawing| drawing.layer.get(cell).is_some())
+        };
+        let shared: HashSet<Position> =
+            self.cells().filter(|&cell| through(cell).count() > 1).collect();
+        let shared_columns: HashSet<u16> = shared.iter().map(|cell| cell.x).collect();
+        for cell in self.cells() {
+            let sharing: Vec<&Drawing> = through(cell).collect();
+            let is_shared_at = |x: u16| shared_columns.contains(&x);
+            let runs_along = is_shared_at(cell.x + 2) || is_shared_at(cell.x.wrapping_sub(2));
+            let is_shared_in = |y: u16| shared.contains(&Position::new(cell.x, y));
+            let runs_up = is_shared_in(cell.y + 1) || is_shared_in(cell.y.wrapping_sub(1));
+            let turn = match sharing.len() {
+                0 => continue,
+                1 => 0,
+                _ if runs_up => cell.y,
+                // Without colour, only a gap shows that the line has changed hands.
+                _ if runs_along && !self.look.colour && cell.x % DASH_COLUMNS == 0 => continue,
+                _ if runs_along => cell.x / DASH_COLUMNS,
+                _ => 0,
+            };
+            let Drawing { key, layer } = sharing[usize::from(turn) % sharing.len()];
+            self.put(cell, layer.get(cell).unwrap_or(' '), self.look.style(*key), buffer);
+        }
+    }
+
+    fn draw_symbols(&self, drawings: &[Drawing], buffer: &mut Buffer) {
+        let mut by_cell: BTreeMap<Position, Vec<Symbol>> = BTreeMap::new();
+        for key in self.keys() {
+            for (place, glyph) in self.symbols_of(key) {
+                let sharing = by_cell.entry(self.cell(place)).or_default();
+                if sharing.iter().all(|other| other.key != key) {
+                    sharing.push(Symbol { key, glyph });
+                }
+            }
+        }
+        for (order, drawing) in drawings.iter().enumerate() {
+            if !self.figure.has_symbols(drawing.key) {
+                let offset = (order as f64 + 0.5) / drawings.len() as f64;
+                self.name_line(drawing.key, offset, drawings.len(), &mut by_cell);
+            }
+        }
+        // Symbols that share a cell take turns from one such cell to the next.
+        let mut turn = 0;
+        for (cell, sharing) in by_cell {
+            let Symbol { key, glyph } = sharing[turn % sharing.len()];
+            self.put(cell, glyph, self.look.style(key).bold(), buffer);
+            turn += usize::from(sharing.len() > 1);
+        }
+        for mark in self.figure.marks.iter().filter(|mark| mark.kind == MarkKind::Crossing) {
+            if let Some(place) = self.frame.place(mark.x, Real::ONE) {
+                self.put(self.cell(place), '╳', Style::new().bold(), buffer);
+            }
+        }
+    }
+
+    fn symbols_of(&self, key: usize) -> Vec<(Place, char)> {
+        let arrow = if self.look.ascii { 'v' } else { '↓' };
+        let dots = self.traces().filter(|trace| trace.key == key && trace.stroke == Stroke::Dots);
+        let mut symbols: Vec<(Place, char)> = Vec::new();
+        for dot in dots.flat_map(|trace| &trace.values).filter_map(|value| self.frame.dot(value)) {
+            match dot {
+                Dot::Value { place, .. } => symbols.extend(place.map(|place| (place, symbol(key)))),
+                Dot::UpperLimit(place) => symbols.push((place, arrow)),
+            }
+        }
+        for mark in &self.figure.marks {
+            if let MarkKind::Present { key: own, y } = mark.kind
+                && own == key
+            {
+                symbols.extend(self.frame.place(mark.x, y).map(|place| (place, symbol(key))));
+            }
+        }
+        symbols
+    }
+
+    /// Puts a key's symbol along its first line. Each key has its own `offset` into a stretch, so
+    /// lines that coincide show all their symbols.
+    fn name_line(
+        &self,
+        key: usize,
+        offset: f64,
+        keys: usize,
+        by_cell: &mut BTreeMap<Position, Vec<Symbol>>,
+    ) {
+        let Some(trace) = self.traces().find(|trace| trace.key == key) else { return };
+        let places = self.frame.runs(&trace.values).concat();
+        let stretches = (usize::from(self.area.width) / SYMBOL_PITCH.max(4 * keys)).max(1);
+        for stretch in 0..stretches {
+            let share = (stretch as f64 + offset) / stretches as f64;
+            let onwards = places.iter().skip((share * places.len() as f64) as usize);
+            let free =
+                onwards.map(|&place| self.cell(place)).find(|cell| !by_cell.contains_key(cell));
+            if let Some(cell) = free {
+                by_cell.insert(cell, vec![Symbol { key, glyph: symbol(key) }]);
+            }
+        }
+    }
+}

@@ -1,0 +1,145 @@
+//! The legend of a text plot, which is also the cursor's readout.
+
+use itertools::Itertools;
+use ratatui::layout::{Position, Size};
+use ratatui::text::{Line, Span};
+
+use super::contents::draw_run;
+use super::layer::Layer;
+use crate::figure::{Column, Figure, Place, Stroke, Trace};
+use crate::report::look::{Look, symbol};
+use crate::report::prose::wrap;
+use crate::report::units::ratio_text;
+
+const GAP: usize = 2;
+const SAMPLE_COLUMNS: u16 = 6;
+
+/// How much a legend says. Where one does not fit, the next is tried.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Legend {
+    /// Each symbol's name and value, and the values of the other methods.
+    Full,
+    /// The names stand elsewhere on the screen.
+    Values,
+    /// So do the exact values.
+    OtherMethods,
+    /// Only what the dashes mean.
+    Dashes,
+}
+
+struct Writer<'a> {
+    figure: &'a Figure,
+    detail: Legend,
+    look: Look,
+}
+
+impl Writer<'_> {
+    fn symbol(&self, key: usize) -> Span<'static> {
+        Span::styled(symbol(key).to_string(), self.look.style(key).bold())
+    }
+
+    fn reading(&self, trace: &Trace) -> Option<String> {
+        let is_ratio = self.figure.columns.contains(&Column::Y("ratio"));
+        trace.reading.map(|value| if is_ratio { ratio_text(value) } else { value.scientific(5) })
+    }
+
+    fn key_items(&self) -> Vec<Line<'static>> {
+        let mut items: Vec<Line> = Vec::new();
+        for key in self.figure.traces.iter().map(|trace| trace.key).unique() {
+            let solid = |trace: &&Trace| trace.key == key && trace.stroke == Stroke::Solid;
+            let reading =
+                self.figure.traces.iter().find(solid).and_then(|trace| self.reading(trace));
+            let name = (self.detail == Legend::Full).then(|| self.figure.keys[key].clone());
+            let text = name.into_iter().chain(reading).join(" ");
+            if self.detail <= Legend::Values && !text.is_empty() {
+                items.push(Line::from(vec![self.symbol(key), format!(" {text}").into()]));
+            }
+        }
+        items
+    }
+
+    fn sample(&self, stroke: Stroke) -> String {
+        let mut layer = Layer::new(Size::new(SAMPLE_COLUMNS, 1));
+        draw_run(&mut layer, &[0.0, 1.0].map(|x| Place { x, y: 0.5 }), stroke, self.look);
+        (0..SAMPLE_COLUMNS).map(|x| layer.get(Position::new(x, 0)).unwrap_or(' ')).collect()
+    }
+
+    /// Each kind of dashes with its method, and then each code's value by that method.
+    fn method_items(&self) -> Vec<Line<'static>> {
+        let lines = || self.figure.traces.iter().filter(|trace| trace.stroke != Stroke::Dots);
+        let mut items: Vec<Line> = Vec::new();
+        if lines().all(|trace| trace.stroke == Stroke::Solid) {
+            return items;
+        }
+        for first in lines().unique_by(|trace| trace.source).sorted_by_key(|trace| trace.source) {
+            items.push(format!("{} {}", self.sample(first.stroke).trim_end(), first.source).into());
+            if first.stroke == Stroke::Solid || self.detail == Legend::Dashes {
+                continue;
+            }
+            for trace in lines().filter(|trace| trace.source == first.source) {
+                if let Some(reading) = self.reading(trace) {
+                    items.push(Line::from(vec![
+                        self.symbol(trace.key),
+                        format!(" {reading}").into(),
+                    ]));
+                }
+            }
+        }
+        items
+    }
+
+    fn lines(&self, width: usize) -> Vec<Line<'static>> {
+        let mut items = self.method_items();
+        let values = self.figure.traces.iter().flat_map(|trace| &trace.values);
+        if values.into_iter().any(|value| value.upper_limit().is_some()) {
+            let arrow = if self.look.ascii { 'v' } else { '↓' };
+            items.push(format!("{arrow} no event yet: an upper limit").into());
+        }
+        [flow(self.key_items(), width), flow(items, width)].concat()
+    }
+}
+
+fn flow(items: Vec<Line<'static>>, width: usize) -> Vec<Line<'static>> {
+    let mut lines: Vec<Line> = Vec::new();
+    for item in items {
+        match lines.last_mut() {
+            Some(line) if line.width() + GAP + item.width() <= width => {
+                line.push_span(" ".repeat(GAP));
+                line.spans.extend(item.spans);
+            }
+            _ => lines.push(item),
+        }
+    }
+    lines
+}
+
+/// The legend and then the notes, in at most `height` lines.
+pub(super) fn legend_lines(
+    figure: &Figure,
+    wanted: Legend,
+    width: usize,
+    height: usize,
+    look: Look,
+) -> Vec<Line<'static>> {
+    let notes = figure.notes.iter().flat_map(|note| wrap(&look.text(note), width));
+    let notes: Vec<Line> = notes.map(Line::from).collect();
+    let mut lines: Vec<Line> = Vec::new();
+    for detail in [Legend::Full, Legend::Values, Legend::OtherMethods, Legend::Dashes] {
+        if detail < wanted {
+            continue;
+        }
+        lines = Writer { figure, detail, look }.lines(width);
+        let is_narrow_enough = lines.iter().all(|line| line.width() <= width);
+        // Without readings, as in print or in the spectrum view, nothing else names the symbols.
+        let must_name = figure.cursor.is_none() && detail == Legend::Full;
+        if must_name || (lines.len() + notes.len() <= height && is_narrow_enough) {
+            break;
+        }
+    }
+    lines.extend(notes);
+    if lines.len() > height {
+        lines.truncate(height.saturating_sub(1));
+        lines.push(Line::from("… more at full size: Tab here, then z"));
+    }
+    lines
+}

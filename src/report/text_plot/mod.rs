@@ -1,0 +1,11 @@
+//! A figure drawn in text, for the explorer and for `plot`.
+
+mod ascii;
+mod braille;
+mod chart;
+mod contents;
+mod layer;
+mod legend;
+
+pub(crate) use chart::{PlotArea, draw_figure, draw_small_plot, figure_text};
+pub(crate) use legend::Legend;

@@ -1,0 +1,81 @@
+//! A code in a study, and the series that are drawn for it.
+
+use std::fmt;
+use std::str::FromStr;
+
+use super::Method;
+use crate::{Error, Link, Result};
+
+/// Each code has a symbol of its own.
+pub(crate) const MAX_ENTRIES: usize = 12;
+
+/// Where a series comes from: a method, or the simulator.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub(crate) enum Source {
+    Computed(Method),
+    Simulated,
+}
+
+impl FromStr for Source {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self> {
+        if text.trim().eq_ignore_ascii_case("simulated") {
+            return Ok(Self::Simulated);
+        }
+        text.parse()
+            .map(Self::Computed)
+            .map_err(|error| Error::Input(format!("{error} (or simulated)")))
+    }
+}
+
+impl fmt::Display for Source {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Computed(method) => method.fmt(f),
+            Self::Simulated => f.pad("simulated"),
+        }
+    }
+}
+
+/// A code in a study.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Entry {
+    pub link: Link,
+    /// Sorted, without repeats, and never empty.
+    sources: Vec<Source>,
+    pub hidden: bool,
+}
+
+impl Entry {
+    pub const LIVE: [Source; 2] = [Source::Computed(Method::Exact), Source::Simulated];
+
+    pub fn new(link: Link, sources: &[Source]) -> Self {
+        let mut entry = Self { link, sources: Self::LIVE.to_vec(), hidden: false };
+        entry.set_sources(sources.to_vec());
+        entry
+    }
+
+    pub fn sources(&self) -> &[Source] {
+        &self.sources
+    }
+
+    /// Keeps the old ones if `sources` is empty.
+    pub fn set_sources(&mut self, mut sources: Vec<Source>) {
+        sources.sort_unstable();
+        sources.dedup();
+        if !sources.is_empty() {
+            self.sources = sources;
+        }
+    }
+
+    pub fn methods(&self) -> impl Iterator<Item = Method> {
+        self.sources.iter().filter_map(|source| {
+            if let Source::Computed(method) = source { Some(*method) } else { None }
+        })
+    }
+
+    pub fn is_simulated(&self) -> bool {
+        self.sources.contains(&Source::Simulated)
+    }
+}

@@ -1,0 +1,112 @@
+//! The form that adds or edits a code: by its name, or field by field. Each follows the other.
+
+use itertools::Itertools;
+
+use super::form::{Control, Fault, Field, Form};
+use crate::code::{FAMILIES, FieldKind, FormLayout, family_of, faulty_option};
+use crate::study::{Study, read_links};
+use crate::{Channel, Link};
+
+const NAME: &str = "name";
+const FAMILY: &str = "family";
+const CHANNEL: &str = "channel";
+const Z: &str = "Z";
+const SYMMETRIC: &str = "symmetric";
+
+fn layouts() -> impl Iterator<Item = &'static FormLayout> {
+    FAMILIES.iter().flat_map(|family| family.forms)
+}
+
+fn layout(form: &Form) -> &'static FormLayout {
+    layouts().find(|layout| layout.title == form.value(FAMILY)).unwrap_or(&FAMILIES[0].forms[0])
+}
+
+/// Starts from the selected code.
+pub(super) fn form(study: &Study, replacing: Option<usize>) -> Form {
+    let hint = "a name such as vt:509, or just a number; or ↓ to fill in the fields";
+    let titles: Vec<&str> = layouts().map(|layout| layout.title).collect();
+    let mut fields = vec![Field::text(NAME, "", hint), Field::choice(FAMILY, &titles)];
+    let all = layouts().flat_map(|layout| layout.fields).unique_by(|field| field.label);
+    for field in all.sorted_by_key(|field| !field.key.is_empty()) {
+        let text = Field::text(field.label, field.default, field.hint);
+        fields.push(match field.kind {
+            FieldKind::Text | FieldKind::Optional => text,
+            FieldKind::Flag => Field::choice(field.label, &["no", "yes"]),
+            FieldKind::Catalogue => Field { control: Control::Search(0), ..text },
+        });
+    }
+    fields.push(Field::choice(CHANNEL, &[Z, SYMMETRIC]));
+    let mut form =
+        Form::new(if replacing.is_some() { "Edit the code" } else { "Add a code" }, fields);
+    let link = &study.selected_entry().link;
+    form.set(NAME, link);
+    fill_fields(&mut form, link);
+    show_fields(&mut form);
+    form
+}
+
+fn fill_fields(form: &mut Form, link: &Link) {
+    let shown = (family_of(link.code.family()).form_values)(&link.code);
+    form.set(FAMILY, shown.layout.title);
+    for (label, value) in shown.values {
+        form.set(label, value);
+    }
+    let channel = match link.channel {
+        Channel::Z => Z,
+        Channel::Symmetric => SYMMETRIC,
+    };
+    form.set(CHANNEL, channel);
+}
+
+fn spelled_name(form: &Form) -> String {
+    let code = layout(form).name(|label| form.value(label));
+    match form.value(CHANNEL) {
+        SYMMETRIC => format!("{code}@bsc"),
+        _ => code,
+    }
+}
+
+fn show_fields(form: &mut Form) {
+    let own = layout(form).fields;
+    for field in &mut form.fields {
+        let is_own = own.iter().any(|own| own.label == field.label);
+        field.visible = is_own || [NAME, FAMILY, CHANNEL].contains(&field.label);
+    }
+}
+
+/// A name that is only a number is the size of a code like the one in the fields.
+fn is_bare_number(form: &Form) -> bool {
+    let name = form.value(NAME);
+    !name.is_empty() && name.bytes().all(|byte| byte.is_ascii_digit())
+}
+
+pub(super) fn follow(form: &mut Form) {
+    if form.focused().label != NAME {
+        form.set(NAME, spelled_name(form));
+    } else if is_bare_number(form) {
+        let number = form.value(NAME).to_owned();
+        form.set(layout(form).size_label(), number);
+    } else if let Ok(link) = form.value(NAME).parse() {
+        fill_fields(form, &link);
+    }
+    show_fields(form);
+}
+
+/// Returns the notes on how the name was read.
+pub(super) fn submit(
+    form: &Form,
+    study: &mut Study,
+    mut replacing: Option<usize>,
+) -> Result<Vec<String>, Fault> {
+    let name = if is_bare_number(form) { spelled_name(form) } else { form.value(NAME).to_owned() };
+    let typed = read_links(&[&name], None).map_err(|error| {
+        let is_from_fields = form.value(NAME) == spelled_name(form);
+        let key = faulty_option(&name).filter(|_| is_from_fields);
+        let field = layout(form).fields.iter().find(|field| Some(field.key) == key);
+        Fault { label: field.map_or(NAME, |field| field.label), message: error.to_string() }
+    })?;
+    for link in typed.links() {
+        form.read(NAME, |_| study.place(link, replacing.take()))?;
+    }
+    Ok(typed.notes)
+}

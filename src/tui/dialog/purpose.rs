@@ -1,0 +1,58 @@
+//! What each form is for.
+
+use super::form::{Fault, Form};
+use super::{axes, code, cursor, export, length, run};
+use crate::report::Export;
+use crate::study::Study;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(in crate::tui) enum Purpose {
+    Code { replacing: Option<usize> },
+    Length,
+    Cursor,
+    Axes,
+    Run,
+    Export,
+}
+
+pub(in crate::tui) enum Outcome {
+    Study { study: Box<Study>, notes: Vec<String> },
+    Export(Export),
+}
+
+impl Purpose {
+    pub fn form(self, study: &Study) -> Form {
+        match self {
+            Self::Code { replacing } => code::form(study, replacing),
+            Self::Length => length::form(study),
+            Self::Cursor => cursor::form(study),
+            Self::Axes => axes::form(study),
+            Self::Run => run::form(study),
+            Self::Export => export::form(),
+        }
+    }
+
+    /// Brings the other fields in line with the one that was just changed.
+    pub fn follow(self, form: &mut Form) {
+        match self {
+            Self::Code { .. } => code::follow(form),
+            Self::Export => export::follow(form),
+            Self::Length | Self::Cursor | Self::Axes | Self::Run => {}
+        }
+    }
+
+    /// It works on a copy, so nothing changes unless every field is right.
+    pub fn submit(self, form: &Form, study: &Study) -> Result<Outcome, Fault> {
+        let mut study = Box::new(study.clone());
+        let mut notes: Vec<String> = Vec::new();
+        match self {
+            Self::Code { replacing } => notes = code::submit(form, &mut study, replacing)?,
+            Self::Length => notes = length::submit(form, &mut study)?,
+            Self::Cursor => cursor::submit(form, &mut study)?,
+            Self::Axes => axes::submit(form, &mut study)?,
+            Self::Run => run::submit(form, &mut study)?,
+            Self::Export => return export::submit(form).map(Outcome::Export),
+        }
+        Ok(Outcome::Study { study, notes })
+    }
+}

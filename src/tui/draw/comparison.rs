@@ -1,0 +1,198 @@
+//! The codes' facts: side by side where there is room, else the selected code's alone.
+
+use ratatui::text::{Line, Span};
+use unicode_width::UnicodeWidthStr;
+
+use super::pen::emphasis;
+use crate::compute::Facts;
+use crate::report::{Look, cut, p_text, size_text, symbol};
+use crate::tui::lists::window;
+use crate::tui::state::App;
+
+const LABEL_WIDTH: usize = 11;
+const COLUMN_WIDTH: usize = 10;
+const WIDEST_COLUMN: usize = 15;
+const LIGHTEST_WEIGHTS: usize = 3;
+const WORST: &str = "worst for p ≤ ½:";
+const UNKNOWN: &str = "unknown";
+
+/// A line of the table. Where there is not room for all, the lowest ranks stay.
+struct TableRow {
+    rank: usize,
+    label: String,
+    cells: Vec<String>,
+}
+
+/// The facts of each column's code, where they have come.
+struct TableBuilder<'a> {
+    columns: Vec<Option<&'a Facts>>,
+    rows: Vec<TableRow>,
+}
+
+impl TableBuilder<'_> {
+    fn heading(&mut self, rank: usize, label: &str) {
+        self.rows.push(TableRow { rank, label: label.to_owned(), cells: Vec::new() });
+    }
+
+    fn row(&mut self, rank: usize, label: &str, cell: impl Fn(&Facts) -> String) {
+        let cells = self.columns.iter().map(|facts| facts.map_or("…".to_owned(), &cell)).collect();
+        self.rows.push(TableRow { rank, label: label.to_owned(), cells });
+    }
+
+    fn add_all(&mut self) {
+        self.row(12, "length", |facts| facts.link.code.length().to_string());
+        self.row(8, "data bits", |facts| facts.link.code.information_bits().to_string());
+        self.row(3, "words", |facts| size_text(&facts.size));
+        self.row(2, "rate", |facts| format!("{:.3}", facts.rate));
+        self.row(0, "distance", distance_text);
+        self.row(4, "corrects", correction_text);
+        self.add_weights();
+        self.heading(1, WORST);
+        self.row(1, "  P_ue", worst_text);
+        self.row(7, "  at p", |facts| {
+            facts.safety.as_ref().map_or(UNKNOWN.to_owned(), |safety| p_text(safety.worst_at, 2))
+        });
+        let verdict = |holds: Option<bool>| {
+            holds.map_or(UNKNOWN, |holds| if holds { "yes" } else { "no" }).to_owned()
+        };
+        self.row(6, "proper", |facts| {
+            verdict(facts.safety.as_ref().ok().map(|safety| safety.proper))
+        });
+        self.row(9, "good", |facts| verdict(facts.safety.as_ref().ok().map(|safety| safety.good)));
+        self.add_benchmarks();
+    }
+
+    fn add_weights(&mut self) {
+        let known = self.columns.iter().flatten();
+        let mut weights: Vec<usize> =
+            known.flat_map(|facts| &facts.first_weights).map(|first| first.weight).collect();
+        weights.sort_unstable();
+        weights.dedup();
+        for (weight, rank) in weights.into_iter().zip([5, 5, 10]).take(LIGHTEST_WEIGHTS) {
+            self.row(rank, &format!("A_{weight}"), |facts| {
+                let first = facts.first_weights.iter().find(|first| first.weight == weight);
+                first.map_or("0".to_owned(), |first| size_text(&first.count))
+            });
+        }
+    }
+
+    fn add_benchmarks(&mut self) {
+        let Some(longest) = self
+            .columns
+            .iter()
+            .flatten()
+            .map(|facts| &facts.benchmarks)
+            .max_by_key(|all| all.len())
+        else {
+            return;
+        };
+        let values: Vec<_> = longest.iter().map(|point| point.p).collect();
+        for (index, p) in values.into_iter().enumerate() {
+            if index == 0 {
+                self.heading(13, "P_ue at p =");
+            }
+            self.row(13 + index, &format!("  {p}"), |facts| {
+                let value = facts.benchmarks.get(index).and_then(|point| point.value.exact());
+                value.map_or(UNKNOWN.to_owned(), |value| value.scientific(3))
+            });
+        }
+    }
+}
+
+fn distance_text(facts: &Facts) -> String {
+    facts.min_distance.map_or("none".to_owned(), |distance| distance.to_string())
+}
+
+fn correction_text(facts: &Facts) -> String {
+    match facts.min_distance.map_or(0, |distance| (distance - 1) / 2) {
+        0 if facts.corrects_a_loss => "one 1→0".to_owned(),
+        0 => "nothing".to_owned(),
+        1 => "one error".to_owned(),
+        errors => format!("{errors} errors"),
+    }
+}
+
+fn worst_text(facts: &Facts) -> String {
+    facts.safety.as_ref().map_or(UNKNOWN.to_owned(), |safety| safety.worst.scientific(3))
+}
+
+fn facts_of(app: &App, place: usize) -> Option<&Facts> {
+    app.findings.get(&app.study.entries[place].link)?.facts.as_ref()?.as_deref().ok()
+}
+
+/// Drops rows from the highest rank down until the rest fit.
+fn keep_best(rows: &mut Vec<TableRow>, height: usize) {
+    while rows.len() > height {
+        let highest = rows.iter().map(|row| row.rank).max();
+        rows.retain(|row| Some(row.rank) != highest);
+    }
+}
+
+fn selected_alone(facts: &Facts, width: usize, height: usize, look: Look) -> Vec<Line<'static>> {
+    let mut rows: Vec<TableRow> = Vec::new();
+    let mut add =
+        |rank: usize, label: String| rows.push(TableRow { rank, label, cells: Vec::new() });
+    add(4, format!("{} words", size_text(&facts.size)));
+    add(3, format!("rate {:.3}", facts.rate));
+    add(0, format!("distance {}", distance_text(facts)));
+    add(2, format!("corrects {}", correction_text(facts)));
+    for (first, rank) in facts.first_weights.iter().zip([5, 7, 8]) {
+        add(rank, format!("A_{} = {}", first.weight, size_text(&first.count)));
+    }
+    add(1, WORST.to_owned());
+    let not = |holds: bool| if holds { "" } else { "not " };
+    match &facts.safety {
+        Ok(safety) => add(1, format!("{}, {}proper", worst_text(facts), not(safety.proper))),
+        Err(_) => add(1, UNKNOWN.to_owned()),
+    }
+    keep_best(&mut rows, height);
+    rows.iter().map(|row| cut(&look.text(&row.label), width).into()).collect()
+}
+
+pub(super) fn lines(app: &App, width: usize, height: usize) -> Vec<Line<'static>> {
+    let (study, look) = (&app.study, app.look);
+    let room = width.saturating_sub(LABEL_WIDTH);
+    if room < 2 * COLUMN_WIDTH {
+        return match facts_of(app, study.selected) {
+            Some(facts) => selected_alone(facts, width, height, look),
+            None => vec![Line::from("computing…")],
+        };
+    }
+    let places = window(study.entries.len(), room / COLUMN_WIDTH, study.selected);
+    let column = (room / places.len()).min(WIDEST_COLUMN);
+    let mut table = TableBuilder {
+        columns: places.clone().map(|place| facts_of(app, place)).collect(),
+        rows: Vec::new(),
+    };
+    table.add_all();
+    keep_best(&mut table.rows, height.saturating_sub(1));
+
+    let head = places.map(|place| {
+        let style = look.style(place).patch(emphasis(place == study.selected));
+        Span::styled(format!("{:column$}", symbol(place)), style)
+    });
+    let mut lines =
+        vec![[Span::raw(" ".repeat(LABEL_WIDTH))].into_iter().chain(head).collect::<Line>()];
+    for row in table.rows {
+        let mut text = format!("{:LABEL_WIDTH$}", look.text(&row.label));
+        for cell in row.cells.iter().map(|cell| look.text(cell)) {
+            let fitted =
+                if cell.width() < column { cell } else { shorter_number(&cell, column - 1) };
+            text += &format!("{fitted:column$}");
+        }
+        lines.push(text.into());
+    }
+    lines
+}
+
+/// A number in e notation with fewer digits, if that makes it fit.
+fn shorter_number(text: &str, width: usize) -> String {
+    let rounded = |decimals: usize| {
+        let (digits, exponent) = text.split_once('e').unwrap_or((text, "0"));
+        let short = format!("{:.decimals$e}", digits.parse::<f64>().ok()?);
+        let (digits, carry) = short.split_once('e')?;
+        Some(format!("{digits}e{}", exponent.parse::<i64>().ok()? + carry.parse::<i64>().ok()?))
+    };
+    let fitting = (0..=3).rev().filter_map(rounded).find(|short| short.len() <= width);
+    fitting.unwrap_or_else(|| cut(text, width))
+}

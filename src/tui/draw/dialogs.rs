@@ -1,0 +1,204 @@
+//! The dialogs, in a box over the panes.
+
+use ratatui::layout::{Constraint, Position, Rect};
+use ratatui::text::Line;
+use unicode_width::UnicodeWidthStr;
+
+use super::codes::computing;
+use super::pen::{Edges, Pen, emphasis, pointer};
+use super::{form, help};
+use crate::report::{Look, cut, fact_lines, wrap};
+use crate::study::{Entry, Source, figure_presets};
+use crate::tui::dialog::{CommandList, Dialog, Form, MethodList, Page};
+use crate::tui::lists::window;
+use crate::tui::regions::DialogExtent;
+use crate::tui::state::App;
+
+const WIDEST: u16 = 80;
+const WIDEST_FOR_CAPTIONS: u16 = 92;
+
+/// What a dialog has to show.
+#[derive(Default)]
+struct Sheet {
+    title: String,
+    keys: Vec<&'static str>,
+    lines: Vec<Line<'static>>,
+    /// The lines above the first one in sight.
+    scroll: usize,
+    /// Among the lines.
+    caret: Option<Position>,
+}
+
+/// The space inside a dialog's box.
+#[derive(Clone, Copy)]
+struct Room {
+    width: usize,
+    height: usize,
+    look: Look,
+}
+
+impl Room {
+    fn list_line(self, text: &str, chosen: bool) -> Line<'static> {
+        let text = self.look.text(&format!("{} {text}", pointer(chosen)));
+        Line::styled(cut(&text, self.width), emphasis(chosen))
+    }
+}
+
+fn form_sheet(open: &Form, room: Room) -> Sheet {
+    let drawn = form::lines(open, room.width, room.look);
+    Sheet {
+        title: open.title.to_owned(),
+        keys: form::keys(open),
+        scroll: drawn.end_of_focus.saturating_sub(room.height),
+        lines: drawn.lines,
+        caret: drawn.caret,
+    }
+}
+
+/// The list, and under it why the chosen method does not apply, if it does not.
+fn method_sheet(list: &MethodList, entry: &Entry, room: Room) -> Sheet {
+    const REASON_LINES: usize = 3;
+    let about = |source: Source| match source {
+        Source::Simulated => Ok("Monte Carlo points with 95% intervals"),
+        Source::Computed(method) => {
+            method.check(&entry.link.code, entry.link.channel).map(|()| method.description())
+        }
+    };
+    let mut lines: Vec<Line> = Vec::new();
+    for (index, source) in list.rows.iter().enumerate() {
+        let tick = if entry.sources().contains(source) { 'x' } else { ' ' };
+        let description = about(*source).unwrap_or("(not for this code)");
+        lines.push(
+            room.list_line(&format!("[{tick}] {source:13}{description}"), index == list.choice),
+        );
+    }
+    let refusal = about(list.rows[list.choice]).err();
+    let mut reason = refusal.map(|why| wrap(&format!("! {why}"), room.width)).unwrap_or_default();
+    reason.resize(REASON_LINES, String::new());
+    lines.extend(reason.into_iter().map(Line::from));
+    let keys = vec!["space on or off", "← → change M", "Enter close"];
+    Sheet { title: format!("Series of {}", entry.link.title()), keys, lines, ..Sheet::default() }
+}
+
+fn command_sheet(list: &CommandList, room: Room) -> Sheet {
+    const MOST_SHOWN: usize = 24;
+    let matches = list.matches();
+    let query = format!(": {}", list.query);
+    let caret = Some(Position::new(query.width() as u16, 0));
+    let mut lines = vec![Line::from(query)];
+    for index in window(matches.len(), MOST_SHOWN.min(room.height - 5), list.choice) {
+        let key = room.look.text(&matches[index].key_label());
+        lines.push(
+            room.list_line(&format!("{key:12}{}", matches[index].name), index == list.choice),
+        );
+    }
+    if matches.is_empty() {
+        lines.push("  No command matches".into());
+    }
+    let keys = vec!["type to search", "↑ ↓ pick", "Enter run", "Esc cancel"];
+    Sheet { title: format!("Commands · {} found", matches.len()), keys, lines, caret, scroll: 0 }
+}
+
+fn figure_sheet(choice: usize, room: Room) -> Sheet {
+    let presets = figure_presets();
+    let line = |index: usize| {
+        room.list_line(&format!("{} {}", (index + 1) % 10, presets[index].caption), index == choice)
+    };
+    Sheet {
+        title: "The paper's figures".to_owned(),
+        keys: vec!["Enter or its digit opens one", "Esc then leads back to your codes"],
+        lines: (0..presets.len()).map(line).collect(),
+        ..Sheet::default()
+    }
+}
+
+fn fact_sheet(app: &App, room: Room) -> Sheet {
+    const NAME_WIDTH: usize = 15;
+    let entry = app.study.selected_entry();
+    let mut lines: Vec<String> = Vec::new();
+    match app.findings.get(&entry.link).and_then(|found| found.facts.as_ref()) {
+        Some(Ok(facts)) => {
+            for fact in fact_lines(facts) {
+                let mut name = fact.name;
+                for line in wrap(&fact.text, room.width - NAME_WIDTH) {
+                    lines.push(format!("{:NAME_WIDTH$}{line}", std::mem::take(&mut name)));
+                }
+            }
+        }
+        Some(Err(error)) => lines = wrap(&error.to_string(), room.width),
+        None => lines.push(computing(app, entry).unwrap_or_else(|| "computing…".to_owned())),
+    }
+    let lines = lines.into_iter().map(Line::from).collect();
+    Sheet {
+        title: entry.link.title(),
+        keys: vec!["↑ ↓ scroll", "Esc close"],
+        lines,
+        ..Sheet::default()
+    }
+}
+
+fn sheet(dialog: &Dialog, app: &App, room: Room) -> Sheet {
+    match dialog {
+        Dialog::Form(_, open) => form_sheet(open, room),
+        Dialog::Methods(list) => method_sheet(list, app.study.selected_entry(), room),
+        Dialog::Commands(list) => command_sheet(list, room),
+        Dialog::Figures { choice } => figure_sheet(*choice, room),
+        Dialog::Page { page: Page::Facts, scroll } => {
+            Sheet { scroll: *scroll, ..fact_sheet(app, room) }
+        }
+        Dialog::Page { page: Page::Help, scroll } => Sheet {
+            title: "Help".to_owned(),
+            keys: vec!["↓ or PgDn: what the terms mean", "Esc close"],
+            lines: help::lines(room.width, room.look),
+            scroll: *scroll,
+            caret: None,
+        },
+        Dialog::Replace(export, _) => {
+            let question = wrap(&format!("{} exists. Replace it?", export.shown()), room.width);
+            Sheet {
+                title: "Export the view".to_owned(),
+                keys: vec!["y replace", "n choose another name"],
+                lines: question.into_iter().map(Line::from).collect(),
+                ..Sheet::default()
+            }
+        }
+    }
+}
+
+/// Returns how much of the dialog shows, and the caret's place if a field has it.
+pub(super) fn draw(
+    dialog: &Dialog,
+    app: &App,
+    body: Rect,
+    pen: &mut Pen,
+) -> (DialogExtent, Option<Position>) {
+    let widest =
+        if matches!(dialog, Dialog::Figures { .. }) { WIDEST_FOR_CAPTIONS } else { WIDEST };
+    let width = body.width.min(widest);
+    let room = Room {
+        width: usize::from(width - 2),
+        height: usize::from(body.height - 2),
+        look: app.look,
+    };
+    let sheet = sheet(dialog, app, room);
+    let extent =
+        DialogExtent { lines: sheet.lines.len(), page: sheet.lines.len().min(room.height) };
+    let scroll = sheet.scroll.min(extent.lines - extent.page);
+
+    let mut area =
+        body.centered(Constraint::Length(width), Constraint::Length(extent.page as u16 + 2));
+    // A dialog that is typed into keeps its top edge still while its lines come and go.
+    if matches!(dialog, Dialog::Form(..) | Dialog::Commands(_)) {
+        area.y = (body.height / 6).min(body.bottom() - area.height);
+    }
+    let mut top = vec![sheet.title];
+    top.extend((scroll + extent.page < extent.lines).then(|| "more below".to_owned()));
+    let bottom = sheet.keys.into_iter().map(String::from).collect();
+    let inside = pen.boxed(&Edges { top, bottom, focused: true }, area);
+    pen.lines(sheet.lines.into_iter().skip(scroll), inside);
+    let on_screen = |caret: Position| {
+        let row = caret.y.checked_sub(scroll as u16)?;
+        Some(Position::new(inside.x + caret.x, inside.y + row))
+    };
+    (extent, sheet.caret.and_then(on_screen).filter(|caret| inside.contains(*caret)))
+}

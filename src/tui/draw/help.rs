@@ -1,0 +1,70 @@
+//! The help: the keys, and the terms on the screen.
+
+use itertools::Itertools;
+use ratatui::style::Style;
+use ratatui::text::{Line, Span};
+
+use crate::report::{Look, wrap};
+use crate::tui::keys::{Command, SECTIONS, Section};
+
+const COLUMN: usize = 39;
+const KEY_WIDTH: usize = 8;
+const TERM_WIDTH: usize = 10;
+
+const TERMS: [(&str, &str); 15] = [
+    ("P_ue", "the chance that a word arrives changed and still passes its check"),
+    ("Z", "the Z-channel: a 1 turns into a 0 with chance p, and a 0 is safe"),
+    ("BSC", "the binary symmetric channel: every bit flips with chance p"),
+    ("VT0(127)", "the Varshamov-Tenengol'ts code of length 127 with g = 0"),
+    ("g", "the checksum that all of a code's words have"),
+    ("distance", "the fewest errors that can turn one codeword into another"),
+    ("A_2", "the number of patterns of 2 ones with checksum 0; losing one goes unnoticed"),
+    ("i and j", "A(i,j) counts the ways a word with i ones loses j of them unnoticed"),
+    ("proper", "P_ue never falls as p rises to ½"),
+    ("good", "P_ue never exceeds its value at p = ½"),
+    ("events", "the undetected errors met so far. A bar fills by decades of them."),
+    ("±95%", "half the width of the estimate's 95% interval"),
+    ("off", "the estimate's distance from the exact value, in σ"),
+    ("σ", "a standard deviation. One row in 20 is over 2σ off by chance, and one in 370 over 3σ."),
+    ("χ²", "the sum of all rows' squared offs; near their number when all is well"),
+];
+
+fn heading(title: &str) -> Span<'static> {
+    Span::styled(format!("{title:COLUMN$}"), Style::new().underlined())
+}
+
+fn column(sections: &[Section], look: Look) -> Vec<Vec<Span<'static>>> {
+    let mut lines: Vec<Vec<Span>> = Vec::new();
+    for section in sections {
+        lines.push(vec![heading(section.title)]);
+        for binding in section.bindings.iter().filter(|binding| !binding.help.is_empty()) {
+            let keys = look.text(&binding.commands.iter().map(Command::key_label).join(" "));
+            let keys = format!(" {:KEY_WIDTH$}", keys + " ");
+            let help = format!("{:1$}", binding.help, COLUMN - keys.chars().count());
+            lines.push(vec![Span::styled(keys, Style::new().bold()), help.into()]);
+        }
+    }
+    lines
+}
+
+pub(super) fn lines(width: usize, look: Look) -> Vec<Line<'static>> {
+    let mut lines: Vec<Line> = Vec::new();
+    if width < 2 * COLUMN {
+        lines.extend(column(&SECTIONS, look).into_iter().map(Line::from));
+    } else {
+        let both =
+            column(&SECTIONS[..2], look).into_iter().zip_longest(column(&SECTIONS[2..], look));
+        let blank = || vec![Span::raw(" ".repeat(COLUMN))];
+        lines.extend(both.map(|sides| <[_; 2]>::from(sides.or_else(blank, blank)).concat().into()));
+    }
+    lines.push(" Mouse: click selects, drag reads values, wheel zooms".into());
+    lines.push(heading("Terms").into());
+    for (term, meaning) in TERMS {
+        for (index, text) in wrap(&look.text(meaning), width - TERM_WIDTH).into_iter().enumerate() {
+            let term = if index == 0 { look.text(term) } else { String::new() };
+            let term = Span::styled(format!(" {term:0$}", TERM_WIDTH - 1), Style::new().bold());
+            lines.push(Line::from(vec![term, text.into()]));
+        }
+    }
+    lines
+}

@@ -1,0 +1,16 @@
+//! Drawing: the layout, and a file for each pane and each kind of dialog.
+
+mod codes;
+mod comparison;
+mod dialogs;
+mod footer;
+mod form;
+mod help;
+mod layout;
+mod pen;
+mod plot;
+mod row;
+mod simulation;
+mod titles;
+
+pub(super) use layout::draw;

@@ -1,0 +1,32 @@
+//! Where the last frame put things, for the mouse and the paging keys.
+
+use ratatui::layout::{Position, Rect};
+
+use super::action::Pane;
+use crate::report::PlotArea;
+
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Region<T> {
+    pub area: Rect,
+    pub item: T,
+}
+
+#[derive(Debug, Default)]
+pub(super) struct Regions {
+    pub panes: Vec<Region<Pane>>,
+    pub plots: Vec<PlotArea>,
+    pub codes: Vec<Region<usize>>,
+    pub rows: Vec<Region<usize>>,
+    pub dialog: DialogExtent,
+}
+
+/// The lines of the open dialog: all of them, and those that show at a time.
+#[derive(Clone, Copy, Debug, Default)]
+pub(super) struct DialogExtent {
+    pub lines: usize,
+    pub page: usize,
+}
+
+pub(super) fn item_at<T: Copy>(regions: &[Region<T>], position: Position) -> Option<T> {
+    regions.iter().find(|region| region.area.contains(position)).map(|region| region.item)
+}

@@ -1,0 +1,43 @@
+//! Where each message goes.
+
+use crossterm::event::{Event, KeyEvent, KeyEventKind};
+
+use super::keys::action_for;
+use super::message::Message;
+use super::state::App;
+use super::{dialog_input, mouse, update};
+
+/// Returns whether the screen may have changed.
+pub(super) fn handle(app: &mut App, message: Message) -> bool {
+    match message {
+        // Windows reports releases too.
+        Message::Input(Event::Key(key)) if key.kind != KeyEventKind::Release => press(app, key),
+        Message::Input(Event::Paste(text)) => dialog_input::paste(app, &text),
+        Message::Input(Event::Mouse(event)) if app.mouse && mouse::handle(app, event) => {}
+        Message::Input(Event::Resize(..)) => {}
+        Message::Input(_) => return false,
+        Message::System(request) => app.request = Some(request),
+        Message::Answer(serial, answer) => {
+            if let Some(link) = app.workers.link_of(serial) {
+                app.findings.entry(link.clone()).or_default().record(answer);
+            }
+        }
+        Message::Counts(serial, news) => app.simulation.record(serial, news, &mut app.findings),
+        Message::Exported(export, outcome) => dialog_input::exported(app, export, outcome),
+    }
+    app.follow_study();
+    true
+}
+
+fn press(app: &mut App, key: KeyEvent) {
+    app.notice = None;
+    let is_free =
+        |action: &_| app.dialog.as_ref().is_none_or(|dialog| dialog.lets_through(*action));
+    let action = match action_for(key).filter(is_free) {
+        Some(action) => Some(action),
+        None => app.undoably(|app| dialog_input::press(app, key)),
+    };
+    if let Some(action) = action {
+        update::act(app, action);
+    }
+}

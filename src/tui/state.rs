@@ -1,0 +1,180 @@
+//! The explorer's state, and the work that it keeps going.
+
+use std::thread::{self, JoinHandle};
+
+use super::action::{Move, Pane};
+use super::dialog::Dialog;
+use super::history::{History, OpenFigure, Snapshot};
+use super::lists::moved;
+use super::message::{Message, Request, Sender};
+use super::regions::Regions;
+use super::rows::{Row, RowName, rows, selected_row};
+use super::simulation::Simulation;
+use super::workers::Workers;
+use crate::compute::{AllFindings, Question, questions};
+use crate::figure::{Purpose, figure_of};
+use crate::report::{Export, IfExists, Look};
+use crate::study::Study;
+use crate::{Link, Method, Pace};
+
+pub(crate) struct Launch {
+    pub study: Study,
+    pub caption: Option<String>,
+    /// What to say about how the codes were read.
+    pub notes: Vec<String>,
+    pub look: Look,
+    pub mouse: bool,
+    pub pace: Pace,
+}
+
+pub(super) struct App {
+    pub study: Study,
+    pub figure: Option<OpenFigure>,
+    pub history: History,
+    pub findings: AllFindings,
+    pub workers: Workers,
+    pub simulation: Simulation,
+    pub look: Look,
+    pub mouse: bool,
+    pub focus: Pane,
+    /// Whether the pane in focus fills the screen.
+    pub maximised: bool,
+    /// The row that the user chose in the Simulation pane. Without one, it follows the cursor.
+    pub chosen_row: Option<RowName>,
+    pub dialog: Option<Dialog>,
+    /// Stands in the footer until the next key.
+    pub notice: Option<String>,
+    pub regions: Regions,
+    pub request: Option<Request>,
+    pub sender: Sender,
+    exports: Vec<JoinHandle<()>>,
+}
+
+impl App {
+    pub fn new(launch: Launch, sender: Sender) -> Self {
+        let figure = |caption: String| OpenFigure {
+            caption,
+            described: launch.study.clone(),
+            way_back: None,
+        };
+        let mut app = Self {
+            figure: launch.caption.map(figure),
+            study: launch.study,
+            history: History::default(),
+            findings: AllFindings::new(),
+            workers: Workers::default(),
+            simulation: Simulation::new(launch.pace),
+            look: launch.look,
+            mouse: launch.mouse,
+            focus: Pane::Codes,
+            maximised: false,
+            chosen_row: None,
+            dialog: None,
+            notice: None,
+            regions: Regions::default(),
+            request: None,
+            sender,
+            exports: Vec::new(),
+        };
+        app.tell(&launch.notes);
+        app.follow_study();
+        app
+    }
+
+    /// Puts `notes` in the footer, if there are any.
+    pub fn tell(&mut self, notes: &[String]) {
+        self.notice = (!notes.is_empty()).then(|| notes.join(". "));
+    }
+
+    pub fn snapshot(&self) -> Snapshot {
+        Snapshot { study: self.study.clone(), figure: self.figure.clone() }
+    }
+
+    /// Makes a change that undo can take back.
+    pub fn undoably<T>(&mut self, change: impl FnOnce(&mut Self) -> T) -> T {
+        let before = self.snapshot();
+        let outcome = change(self);
+        if self.study.cursor != before.study.cursor {
+            self.chosen_row = None;
+        }
+        let after = self.snapshot();
+        self.history.record(before, &after);
+        outcome
+    }
+
+    /// A figure's caption, for as long as its codes, methods and view are the ones shown.
+    pub fn caption(&self) -> Option<&str> {
+        let figure = self.figure.as_ref()?;
+        figure.described.shows_the_same(&self.study).then_some(&figure.caption)
+    }
+
+    /// Starts the work that the study needs now, and cancels what it no longer does.
+    pub fn follow_study(&mut self) {
+        let study = &self.study;
+        self.findings.retain(|link, _| study.position_of(link).is_some());
+        self.workers.retain(|link| study.position_of(link).is_some());
+        for entry in &study.entries {
+            // The Codes pane shows these two in every view.
+            let reading = Question::Reading(Method::Exact, study.cursor);
+            let mut wanted = questions(study, entry);
+            wanted.retain(|question| *question != reading);
+            wanted.insert(0, reading);
+            wanted.push(Question::Facts);
+            self.workers.ask(&entry.link, wanted, &self.sender);
+        }
+        if let Err(error) = self.simulation.follow(study, &mut self.findings, &self.sender) {
+            self.notice = Some(error.to_string());
+        }
+    }
+
+    /// The questions about `link` that have no answer yet.
+    pub fn open_questions<'a>(&'a self, link: &'a Link) -> impl Iterator<Item = &'a Question> {
+        let found = self.findings.get(link);
+        let is_open =
+            move |question: &&Question| found.is_none_or(|found| !found.answers(question));
+        self.workers.asked(link).iter().filter(is_open)
+    }
+
+    pub fn is_computing(&self) -> bool {
+        self.study.entries.iter().any(|entry| self.open_questions(&entry.link).next().is_some())
+    }
+
+    pub fn awaits_figure(&self) -> bool {
+        let mut open = self.study.shown().flat_map(|(_, entry)| self.open_questions(&entry.link));
+        open.any(|question| *question != Question::Facts)
+    }
+
+    pub fn rows(&self) -> Vec<Row<'_>> {
+        rows(&self.study, &self.findings)
+    }
+
+    pub fn selected_row(&self, rows: &[Row]) -> usize {
+        selected_row(rows, self.chosen_row.as_ref(), &self.study)
+    }
+
+    pub fn move_in_rows(&mut self, step: Move) {
+        let rows = self.rows();
+        let index = moved(self.selected_row(&rows), step, rows.len(), self.regions.rows.len());
+        self.chosen_row = rows.get(index).map(Row::name);
+    }
+
+    /// Writes the view as it is now, on another thread.
+    pub fn start_export(&mut self, export: Export, if_exists: IfExists) {
+        let figure = figure_of(&self.study, &self.findings, Purpose::Export);
+        let caption = self.caption().map(str::to_owned);
+        let sender = self.sender.clone();
+        self.exports.retain(|export| !export.is_finished());
+        self.exports.push(thread::spawn(move || {
+            let outcome = export.write(&figure, caption.as_deref(), if_exists);
+            let _ = sender.send(Message::Exported(export, outcome));
+        }));
+    }
+
+    /// Waits for exports, so that quitting cuts none short.
+    pub fn finish(self) -> Study {
+        for export in self.exports {
+            let _ = export.join();
+        }
+        self.study
+    }
+}

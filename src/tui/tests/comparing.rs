@@ -1,0 +1,84 @@
+//! Telling two codes apart.
+
+use itertools::Itertools;
+use ratatui::style::Color;
+
+use super::Explorer;
+
+#[test]
+fn the_opening_screen_states_the_verdict_whatever_is_selected() {
+    let mut explorer = Explorer::for_newcomer();
+    let verdict = "at p = 0.001 Hamming(127) is 47× lower than VT0(127)";
+    explorer.computed().shows(verdict).shows("log-log").shows("1.5106e-5").shows("3.1825e-7");
+    explorer.press("↓").shows(verdict).press("A").shows("is 47x lower");
+    assert_eq!(explorer.app.rows().len(), 18);
+    explorer.press("Ap1e-6\n").computed().shows("is 47,000× lower");
+    assert!(explorer.app.study.p_range.contains(explorer.app.study.cursor));
+    explorer.press("p1\n").computed().shows("VT0(127) and Hamming(127) are equal");
+}
+
+#[test]
+fn simulated_points_follow_the_axis_until_the_user_sets_a_grid() {
+    let mut explorer = Explorer::open(&["vt:10"]);
+    let grid =
+        |explorer: &mut Explorer, keys: &str| explorer.press(keys).app.study.grid.to_string();
+    assert_eq!(grid(&mut explorer, "L"), "1e-12,1e-10,1e-8,1e-6,1e-4,0.01,1");
+    assert_eq!(grid(&mut explorer, "w1e-3:0.1\n"), "0.001,0.002,0.005,0.01,0.02,0.05,0.1");
+    assert_eq!(grid(&mut explorer, "L"), "0.05:0.95:0.05");
+    assert_eq!(grid(&mut explorer, "p0.123\nsL"), "1e-12,1e-10,1e-8,1e-6,1e-4,0.01,1,0.123");
+    assert_eq!(grid(&mut explorer, "o↓0.3\nL"), "0.3");
+    assert_eq!(grid(&mut explorer, "o↓⌫\n"), "0.05:0.95:0.05");
+}
+
+#[test]
+fn a_small_p_typed_on_a_linear_axis_comes_into_view() {
+    let mut explorer = Explorer::open(&["vt:10"]);
+    assert_eq!(explorer.press("p1e-15\n").app.study.p_range.to_string(), "1e-16:1");
+    assert_eq!(explorer.press("p0\n").app.study.p_range.to_string(), "0:1");
+}
+
+#[test]
+fn coinciding_curves_both_show() {
+    // These are one code under two names.
+    let mut explorer = Explorer::open(&["vt:20", "cr:3x7"]);
+    let buffer = explorer.press("S").computed().buffer(100, 30);
+    let is_braille = |symbol: &str| symbol.starts_with(|c| ('\u{2801}'..='\u{28ff}').contains(&c));
+    let line = buffer.content[..100 * 18].iter().filter(|cell| is_braille(cell.symbol()));
+    let counts = line.counts_by(|cell| cell.fg);
+    let [blue, orange] = [33, 166].map(|colour| counts[&Color::Indexed(colour)]);
+    assert!(blue.min(orange) > 20, "{blue} and {orange} cells");
+}
+
+#[test]
+fn one_key_sets_or_steps_every_length() {
+    let mut explorer =
+        Explorer::open(&["vt:127", "hamming:127", "crc:CRC-8/SMBUS:data=8", "cr:3x3"]);
+    explorer.press("n31\n").shows("CR(3x3) stays");
+    assert_eq!(explorer.names(), ["vt:31", "hamming:31", "crc:CRC-8/SMBUS:data=23", "cr:3x3"]);
+    assert_eq!(explorer.press(">>").names()[..2], ["vt:127", "hamming:127"]);
+    assert_eq!(explorer.press("n100\n<").names()[..2], ["vt:63", "hamming:63"]);
+    explorer.press("e20\n↓↓e64\n");
+    assert_eq!(explorer.names()[..3], ["vt:20", "hamming:63", "crc:CRC-8/SMBUS:data=64"]);
+}
+
+#[test]
+fn a_wide_pane_has_the_facts_side_by_side() {
+    let frame = Explorer::for_newcomer().computed().frame(160, 48);
+    let row = |label: &str| {
+        let line = frame.lines().find(|line| line.starts_with(&format!("┃{label}"))).unwrap();
+        line.split('┃').nth(1).unwrap().split_whitespace().join(" ")
+    };
+    assert_eq!(
+        [row("distance"), row("A_2"), row("  1e-6")],
+        ["distance 2 3", "A_2 63 0", "1e-6 1.57e-11 3.33e-16"]
+    );
+    assert!(frame.contains("worst for p ≤ ½"));
+}
+
+#[test]
+fn the_length_view_reads_values_and_takes_a_length() {
+    let mut explorer = Explorer::open(&["vt:127", "hamming:127"]);
+    explorer.press("S:view length\n").computed().shows("VT0(127) 6.4906e-3");
+    explorer.press("→").computed().shows("values at length 128").press("\n");
+    assert_eq!(explorer.names(), ["vt:128", "hamming:128"]);
+}

@@ -1,0 +1,103 @@
+//! Undo, the list of commands, the help, and moving about.
+
+use super::Explorer;
+use crate::tui::keys::commands;
+
+#[test]
+fn every_kind_of_change_is_undone_and_redone() {
+    let mut explorer = Explorer::open(&["vt:10", "hamming:7"]);
+    let changes = [
+        "avt:9\n",
+        "d",
+        "e12\n",
+        "h",
+        "b",
+        "m↓↓ \n",
+        "L",
+        "l",
+        "+",
+        "v",
+        "F",
+        "n15\n",
+        "o99\n",
+        "P1",
+        "\x1b",
+    ];
+    let mut states = vec![explorer.app.snapshot()];
+    for keys in changes {
+        states.push(explorer.press(keys).app.snapshot());
+        assert_ne!(states[states.len() - 2], states[states.len() - 1], "{keys}");
+    }
+    for state in states.iter().rev().skip(1) {
+        assert_eq!(explorer.press("u").app.snapshot(), *state);
+    }
+    explorer.press("u").shows("Nothing to undo");
+    for state in &states[1..] {
+        assert_eq!(explorer.press("U").app.snapshot(), *state);
+    }
+    explorer.press("uFU").shows("Nothing to redo");
+}
+
+#[test]
+fn moving_the_cursor_is_no_step_to_undo() {
+    let mut explorer = Explorer::open(&["vt:10", "hamming:7", "vt:9"]);
+    assert_eq!(explorer.press("d→→↓u").names(), ["vt:10", "hamming:7", "vt:9"]);
+}
+
+#[test]
+fn escape_leads_back_from_any_figure() {
+    let mut explorer = Explorer::open(&["vt:11", "hamming:7"]);
+    let own = explorer.app.study.clone();
+    explorer.press("P1").shows("Fig. 1.").shows("Esc back").press("]P5").shows("Fig. 5.");
+    assert_eq!(explorer.press("\x1b").app.study, own);
+}
+
+#[test]
+fn every_command_can_be_found_and_run() {
+    let mut explorer = Explorer::open(&["vt:10", "hamming:7"]);
+    for command in commands() {
+        let line = format!("> {:12}{}", command.key_label(), command.name);
+        explorer.press(&format!(":{}", command.name)).shows(&line).press("\x1b");
+    }
+    explorer.press(":quiz").shows("No command matches").press("\x1b:REMOVE\n");
+    assert_eq!(explorer.names(), ["hamming:7"]);
+    explorer.press(":undo\n:export\n").shows("Export the view");
+    assert_eq!(explorer.names().len(), 2);
+}
+
+#[test]
+fn the_help_explains_the_terms_and_the_footer_leads_on() {
+    let mut explorer = Explorer::open(&["vt:10"]);
+    explorer.shows("p cursor").shows("L log p").shows("x export").shows(": commands");
+    explorer.press("?⇲");
+    for term in ["Z", "off", "σ", "proper", "good", "A_2", "g", "i and j"] {
+        explorer.shows(&format!("┃ {term}  "));
+    }
+    explorer.press("\x1bA?").shows("Left Right").shows("Up Down");
+    assert!(!explorer.screen().contains("^ v"));
+}
+
+#[test]
+fn paging_keys_move_by_what_is_in_sight() {
+    let mut explorer = Explorer::open(&["vt:10"]);
+    explorer.settle().shows("1 of 19");
+    explorer
+        .press("⇟")
+        .shows(" 6 of 19")
+        .press("⇲")
+        .shows(" 19 of 19")
+        .press("⇱")
+        .shows(" 1 of 19");
+}
+
+#[test]
+fn the_catalogue_search_says_what_its_keys_do_and_when_nothing_matches() {
+    let mut explorer = Explorer::open(&["crc:CRC-8/SMBUS:data=8"]);
+    explorer
+        .press("a↓↓usb")
+        .shows("↑ ↓ pick")
+        .shows("> CRC-5/USB")
+        .press("↓")
+        .shows("> CRC-16/USB");
+    explorer.press("zz").shows("No CRC in the catalogue matches");
+}
