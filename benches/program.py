@@ -17,26 +17,37 @@ PROGRAM = str(Path(__file__).resolve().parent.parent / "target/release/vtpue-tui
 CURVE = "--p 0.005:1:0.005"
 # Each command, and how often to run it.
 COMMANDS = [
-    (f"curve vt:119 {CURVE}", 9),
-    (f"curve vt:127 {CURVE}", 9),
-    (f"curve vt:126@bsc {CURVE}", 9),
-    (f"curve vt:1048575 {CURVE}", 9),
-    (f"curve crc:CRC-16/IBM-3740:data=12112@bsc {CURVE}", 9),
-    (f"curve crc:CRC-16/IBM-3740:data=12112 {CURVE}", 5),
-    (f"curve crc:CRC-32:data=12112@bsc {CURVE}", 1),
-    ("curve vt:25 --method enumerated", 5),
-    ("spectrum vt:127", 9),
+    (f"curve vt:119 {CURVE}", 5),
+    (f"curve vt:1048575 {CURVE}", 5),
+    (f"curve vt:127@bac=0.01 {CURVE}", 3),
+    (f"curve vt:1048575@bac=0.01 {CURVE}", 3),
+    (f"curve vt:127:correct {CURVE}", 3),
+    (f"curve berger:1024@bac=0.01 {CURVE}", 3),
+    (f"curve secded:32752@bac=0.01 {CURVE}", 3),
+    (f"curve crc:CRC-16/IBM-3740:data=12112@z {CURVE}", 3),
+    (f"curve crc:CRC-24/BLE:data=40@z {CURVE}", 1),
+    (f"curve crc:CRC-32:data=12112@bsc {CURVE}", 3),
+    (f"curve crc:CRC-32:data=512@z {CURVE}", 3),
+    ("curve vt:2..2000 --p 0.001", 3),
+    ("compare --data 239 --checks 8", 3),
+    ("compare --data 256 --checks 16 --channel bsc", 1),
+    ("compare --data 256 --checks 16 --channel z", 1),
+    ("profile CRC-32", 3),
+    ("profile CRC-32C", 3),
     ("spectrum vt:509", 1),
     ("paper table1 --simulate --seed 1", 3),
     ("simulate vt:127 hamming:127 --p 1e-3,1e-6,1e-9 --seed 1", 3),
 ]
-# Only changed cells are sent, so "done" may skip the letter that it shares with "running".
-DONE = rb"do(n|\x1b\[\d+;\d+H)e"
+# Only changed cells are sent, so a word may skip the letters that were there already.
+DONE = rb"theory|agree"
+LARGEST = "vt:20..31 --p 0.0005:0.5:0.0005"
 RACE = "vt:509 --p 0.3 --events 400000 --seed 1"
 
 
-def start(arguments: str) -> subprocess.Popen:
-    return subprocess.Popen([PROGRAM, *arguments.split()], stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
+def start(arguments: str) -> subprocess.Popen[bytes]:
+    return subprocess.Popen(
+        [PROGRAM, *arguments.split()], stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL
+    )
 
 
 def seconds(*commands: str) -> float:
@@ -50,7 +61,10 @@ def seconds_and_megabytes(command: str) -> tuple[float, float]:
     # GNU time reports the peak; a child of this script would inherit the script's own.
     began = time.perf_counter()
     done = subprocess.run(
-        ["/usr/bin/time", "-f", "%M", PROGRAM, *command.split()], stdout=subprocess.DEVNULL, stderr=subprocess.PIPE, check=True
+        ["/usr/bin/time", "-f", "%M", PROGRAM, *command.split()],
+        stdout=subprocess.DEVNULL,
+        stderr=subprocess.PIPE,
+        check=True,
     )
     return time.perf_counter() - began, int(done.stderr.split()[-1]) / 1024
 
@@ -60,9 +74,15 @@ class Explorer:
         self.began = time.perf_counter()
         self.terminal, child_end = pty.openpty()
         fcntl.ioctl(child_end, termios.TIOCSWINSZ, struct.pack("HHHH", 48, 160, 0, 0))
-        ends = dict.fromkeys(["stdin", "stdout", "stderr"], child_end)
-        environment = {**os.environ, "LC_ALL": "C.UTF-8"}
-        self.process = subprocess.Popen([PROGRAM, *arguments.split()], start_new_session=True, env=environment, **ends)
+        environment = {**os.environ, "LC_ALL": "C.UTF-8", "TERM": "xterm-256color"}
+        self.process = subprocess.Popen(
+            [PROGRAM, *arguments.split()],
+            stdin=child_end,
+            stdout=child_end,
+            stderr=child_end,
+            start_new_session=True,
+            env=environment,
+        )
         os.close(child_end)
 
     def read(self, limit: float, until: bytes | None = None) -> float:
@@ -97,11 +117,12 @@ def explorer_race() -> float:
 
 
 def key_latencies(arguments: str) -> list[float]:
-    explorer, latencies = Explorer(arguments), []
+    explorer = Explorer(arguments)
+    latencies: list[float] = []
     explorer.read(1)
     for _ in range(40):
         os.write(explorer.terminal, b"?")
-        latencies.append(explorer.read(5, rb"Everywhere"))
+        latencies.append(explorer.read(5, rb"symmetric"))
         os.write(explorer.terminal, b"?")
         explorer.read(0.07)
     explorer.close()
@@ -114,14 +135,28 @@ def main() -> None:
         print(f"{statistics.median(times):8.3f} s {max(peaks):5.0f} MB  {command}")
 
     alone = f"simulate {RACE} --threads 1"
-    rounds = [(seconds(alone), seconds(alone, alone) / 2, seconds(f"simulate {RACE} --threads 2"), explorer_race()) for _ in range(5)]
+    rounds = [
+        (
+            seconds(alone),
+            seconds(alone, alone) / 2,
+            seconds(f"simulate {RACE} --threads 2"),
+            explorer_race(),
+        )
+        for _ in range(5)
+    ]
     one, processes, threads, explorer = map(min, zip(*rounds))
     print(f"two threads {one / threads:.2f}x one, two processes {one / processes:.2f}x")
     print(f"explorer at full speed {threads / explorer:.0%} of the command's rate")
 
-    for busy in ["vt:509 hamming:511 --full-speed", "crc:CRC-32:data=12112@bsc vt:509 --full-speed"]:
+    for busy in [
+        "vt:509 hamming:511 --full-speed",
+        "crc:CRC-32:data=12112@bsc vt:509 --full-speed",
+        LARGEST,
+    ]:
         latencies = key_latencies(busy)
-        print(f"a key answers in {1e3 * statistics.median(latencies):.0f} ms, at worst {1e3 * max(latencies):.0f} ms: {busy}")
+        print(
+            f"a key answers in {1e3 * statistics.median(latencies):.0f} ms, at worst {1e3 * max(latencies):.0f} ms: {busy}"
+        )
 
     idle = Explorer("")
     idle.read(5, rb"Simulation")

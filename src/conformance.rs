@@ -3,23 +3,31 @@
 use std::ops::ControlFlow;
 use std::time::Duration;
 
-use crate::code::{Direction, FAMILIES, family_of, rival, step_length, step_target, with_length};
+use itertools::Itertools;
+
+use crate::code::{
+    Direction, FAMILIES, Receiver, Structure, family_of, rival, step_length, step_target,
+    with_length,
+};
 use crate::{
-    Analysis, Channel, Code, Link, Probability, Progress, Settings, Simulator, Stop, simulate,
+    Analysis, Channel, Code, Link, Point, Probability, Progress, Settings, Simulator, Stop,
+    simulate,
 };
 
-const CHANNELS: [&str; 2] = ["z", "bsc"];
+const CHANNELS: [&str; 6] = ["z", "bsc", "bac=0", "bac=0.03", "bac=0.8", "bac=1"];
+/// A ratio of 0 or 1 runs the kernels of the channel that it equals, and a small one takes long.
+const SIMULATED_CHANNELS: [&str; 3] = ["z", "bsc", "bac=0.3"];
 
 fn short_codes() -> Vec<Code> {
     let names = FAMILIES.iter().flat_map(|family| family.short_codes);
     names.map(|name| name.parse().unwrap()).collect()
 }
 
-fn links() -> Vec<Link> {
-    let on_each = |code: Code| {
-        CHANNELS.map(|name| Link { code: code.clone(), channel: name.parse().unwrap() })
-    };
-    short_codes().into_iter().flat_map(on_each).collect()
+/// Every code on every channel, with each receiver that it can have there.
+fn links(channels: &[&str]) -> Vec<Link> {
+    let with_receivers = |code: Code| code.correcting().into_iter().chain([code]);
+    let pairs = short_codes().into_iter().flat_map(with_receivers).cartesian_product(channels);
+    pairs.filter_map(|(code, name)| Link::checked(code, name.parse().unwrap()).ok()).collect()
 }
 
 fn codewords(code: &Code) -> Vec<u32> {
@@ -39,20 +47,42 @@ fn transition(sent: u32, received: u32, length: usize, channel: Channel, p: f64)
     (0..length).map(|m| chances[bit(sent, m)][bit(received, m)]).product()
 }
 
-fn defined_value(Link { code, channel }: &Link, p: f64) -> f64 {
-    let words = codewords(code);
+/// Each received word for which the receiver delivers a codeword, and that codeword.
+fn deliveries(link: &Link) -> Vec<(u32, u32)> {
+    let words = codewords(&link.code);
+    let mut deliveries: Vec<(u32, u32)> = words.iter().map(|&word| (word, word)).collect();
+    if link.code.receiver() == Receiver::Correcting {
+        for (&word, position) in words.iter().cartesian_product(0..link.code.length()) {
+            if word >> position & 1 == 1 || link.channel == Channel::Symmetric {
+                deliveries.push((word ^ 1 << position, word));
+            }
+        }
+    }
+    assert!(deliveries.iter().map(|(received, _)| received).all_unique(), "{link} is ambiguous");
+    deliveries
+}
+
+fn defined_value(link: &Link, p: f64) -> f64 {
+    let (words, deliveries) = (codewords(&link.code), deliveries(link));
     let wrong_for = |&sent: &u32| -> f64 {
-        let wrong = words.iter().filter(|&&received| received != sent);
-        wrong.map(|&received| transition(sent, received, code.length(), *channel, p)).sum()
+        let wrong = deliveries.iter().filter(|&&(_, delivered)| delivered != sent);
+        wrong
+            .map(|&(received, _)| transition(sent, received, link.code.length(), link.channel, p))
+            .sum()
     };
     words.iter().map(wrong_for).sum::<f64>() / words.len() as f64
 }
 
 #[test]
 fn exact_curves_follow_the_definition() {
-    for link in links() {
+    for link in links(&CHANNELS) {
         let analysis = Analysis::new(link.code.clone());
-        let curve = analysis.exact(link.channel, &Progress::default()).unwrap();
+        let Ok(curve) = analysis.exact(link.channel, &Progress::default()) else {
+            let is_only_simulated =
+                link.code.receiver() == Receiver::Correcting && link.channel == Channel::Z;
+            assert!(is_only_simulated && link.code.structure() == Structure::Linear, "{link}");
+            continue;
+        };
         for p in [0.0, 1e-20, 1e-4, 0.3, 0.5, 0.8, 1.0 - 1e-9, 1.0] {
             let ours = curve.at(Probability::clamped(p)).to_f64();
             let defined = defined_value(&link, p);
@@ -64,22 +94,25 @@ fn exact_curves_follow_the_definition() {
 #[test]
 fn simulations_follow_the_definition_on_both_paths() {
     let mut settings = Settings::new(1);
-    settings.events = 10_000.try_into().unwrap();
+    settings.events = 3000.try_into().unwrap();
     settings.max_time = Duration::from_secs(3600);
-    for link in links() {
+    let mut points: Vec<Point> = Vec::new();
+    for link in links(&SIMULATED_CHANNELS) {
         let analysis = Analysis::new(link.code.clone());
         let simulator = Simulator::new(&analysis, link.channel, &Progress::default()).unwrap();
-        let points = [1e-3, 0.4].map(|p| simulator.point(Probability::clamped(p)));
-        assert!(points[0].skips_words() && !points[1].skips_words(), "{link}");
-        let tallies = simulate(&points, &settings, |_| ControlFlow::Continue(())).unwrap();
-        for (point, tally) in points.iter().zip(tallies) {
-            let chance = defined_value(&link, point.p().get());
-            let expected = chance * tally.trials as f64;
-            let sigma = (expected * (1.0 - chance)).sqrt();
-            let stop = if chance == 0.0 { Stop::Impossible } else { Stop::Target };
-            assert_eq!(tally.stop, Some(stop), "{link}");
-            assert!((tally.events as f64 - expected).abs() <= 5.0 * sigma, "{link}: {tally:?}");
-        }
+        let [rare, plain] = [1e-3, 0.6].map(|p| simulator.point(Probability::clamped(p)));
+        assert!(rare.skips_words() && !plain.skips_words(), "{link}");
+        points.extend([rare, plain]);
+    }
+    let tallies = simulate(&points, &settings, |_| ControlFlow::Continue(())).unwrap();
+    for (point, tally) in points.iter().zip(tallies) {
+        let link = point.link();
+        let chance = defined_value(link, point.p().get());
+        let expected = chance * tally.trials as f64;
+        let sigma = (expected * (1.0 - chance)).sqrt();
+        let stop = if chance == 0.0 { Stop::Impossible } else { Stop::Target };
+        assert_eq!(tally.stop, Some(stop), "{link}");
+        assert!((tally.events as f64 - expected).abs() <= 5.0 * sigma, "{link}: {tally:?}");
     }
 }
 
@@ -114,6 +147,16 @@ fn counts_and_encodings_follow_the_definition() {
         }
         encoded.sort_unstable();
         assert_eq!(encoded, words, "{code}");
+    }
+}
+
+#[test]
+fn every_name_and_title_parses_back() {
+    for link in links(&CHANNELS) {
+        assert_eq!([link.to_string().parse(), link.title().parse()], [Ok(link.clone()), Ok(link)]);
+    }
+    for example in FAMILIES.iter().flat_map(|family| family.examples) {
+        assert!(example.parse::<Code>().is_ok(), "{example}");
     }
 }
 

@@ -28,6 +28,16 @@ impl fmt::Display for Error {
     }
 }
 
+impl Error {
+    /// Bad input, with the place where it was found in front of its cause.
+    pub(crate) fn within(self, place: impl fmt::Display) -> Self {
+        match self {
+            Self::Input(cause) => Self::Input(format!("{place}: {cause}")),
+            other => other,
+        }
+    }
+}
+
 impl std::error::Error for Error {}
 
 impl From<rayon::ThreadPoolBuildError> for Error {

@@ -1,9 +1,11 @@
-//! The probability of undetected error, P_ue(p), of Varshamov-Tenengol'ts (VT), Hamming,
-//! Constantin-Rao and CRC codes, on the Z-channel and the binary symmetric channel.
+//! The probability of undetected error, P_ue(p), of Varshamov-Tenengol'ts (VT) and Hamming codes,
+//! and of CRCs, SECDED, Berger, Constantin-Rao and any binary linear code of up to 32 checks, on
+//! the Z-channel, the binary symmetric channel and those between.
 //!
-//! Parse a [`Code`] from its name. An [`Analysis`] gives its exact results, a [`Method`] any of the
-//! bounds and approximations of Baldi, Chiaraluce and Kløve (arXiv:0712.2245), and a [`Simulator`]
-//! the points that [`simulate`] or a live [`Run`] estimates by Monte Carlo.
+//! Parse a [`Code`] from its name, or make one with [`Code::from_parity_checks`]. An [`Analysis`]
+//! gives its exact results, a [`Method`] any of the bounds and approximations of Baldi, Chiaraluce
+//! and Kløve (arXiv:0712.2245), and a [`Simulator`] the points that [`simulate`] or a live [`Run`]
+//! estimates by Monte Carlo.
 //!
 //! ```
 //! use std::ops::ControlFlow;
@@ -37,10 +39,11 @@ mod progress;
 mod report;
 mod signals;
 mod sim;
+mod spelling;
 mod study;
 mod tui;
 
-pub use channel::Channel;
+pub use channel::{Channel, RiseRatio};
 pub use code::{Code, Family, Link};
 pub use error::{Error, Result};
 pub use exact::{Analysis, Curve, Enclosure, PartialCurve, Spectrum};

@@ -11,7 +11,7 @@ pub struct Progress(Arc<State>);
 
 #[derive(Debug, Default)]
 struct State {
-    cancelled: AtomicBool,
+    cancelled: Arc<AtomicBool>,
     done: AtomicUsize,
     total: AtomicUsize,
 }
@@ -26,6 +26,11 @@ impl Progress {
     pub fn fraction(&self) -> Option<f64> {
         let (done, total) = (self.0.done.load(Relaxed), self.0.total.load(Relaxed));
         (done < total).then(|| done as f64 / total as f64)
+    }
+
+    /// A handle for the stages inside a step. It is cancelled with this one, and counts apart.
+    pub(crate) fn for_substages(&self) -> Self {
+        Self(Arc::new(State { cancelled: self.0.cancelled.clone(), ..State::default() }))
     }
 
     pub(crate) fn check(&self) -> Result<()> {

@@ -43,7 +43,9 @@ impl Baseline {
         for checks in
             ((modulus - sum % modulus) % modulus..1 << self.check_bits).step_by(modulus as usize)
         {
-            (0..self.check_bits).for_each(|bit| self.word[1 << bit] = checks & 1 << bit);
+            for bit in 0..self.check_bits {
+                self.word[1 << bit] = checks & 1 << bit;
+            }
             let mut lost: u32 = 0;
             for &worth in &self.word[1..] {
                 // The compiler turns a plain mask here back into a branch.

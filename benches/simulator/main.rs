@@ -57,7 +57,9 @@ fn baseline_speed(point: &Point) -> Result<Speed> {
     let (mut baseline, start) =
         (Baseline::new(point.link().code.length() as u32, P), Instant::now());
     while start.elapsed() < ROUND {
-        (0..1000).for_each(|_| baseline.send_one());
+        for _ in 0..1000 {
+            baseline.send_one();
+        }
     }
     let words_per_second = baseline.words as f64 / start.elapsed().as_secs_f64();
     check(point, baseline.events, baseline.words as f64)?;
@@ -116,7 +118,8 @@ fn main() -> Result<()> {
         "vt:509",
         "vt:509@bsc",
         "hamming:511",
-        "cr:3x3x3x3",
+        "vt:728",
+        "cr:3x3x3x3x3x3",
         "crc:CRC-16/IBM-3740:data=496",
     ] {
         let point = point(name, P)?;

@@ -5,7 +5,7 @@ mod plateau;
 mod weights;
 
 pub(crate) use heuristic::{heuristic_count, heuristic_curve};
-pub(crate) use plateau::{asymptotic_ends, flat_region, plateau, slope_bound};
+pub(crate) use plateau::{asymptotic_ends, check_plateau, flat_region, plateau, slope_bound};
 pub(crate) use weights::{hybrid_curve, weights_curve};
 
 use crate::{Curve, Spectrum};

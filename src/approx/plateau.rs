@@ -1,17 +1,34 @@
 //! The nearly flat middle of every curve (the paper's Section VI and Appendices II and III).
 
 use crate::channel::Symmetry;
-use crate::{Analysis, Channel, Family, Probability, Real};
+use crate::code::{Receiver, Structure};
+use crate::error::unsupported;
+use crate::{Analysis, Channel, Code, Family, Probability, Real, Result};
+
+/// Why the code's curve has no plateau of known height, if it has none.
+pub(crate) fn check_plateau(code: &Code, channel: Channel) -> Result<()> {
+    match (code.receiver(), code.structure(), channel.symmetry()) {
+        (Receiver::Correcting, ..) => {
+            unsupported!("it is derived for a receiver that only detects")
+        }
+        (_, Structure::Counting, Symmetry::OneSided | Symmetry::Uneven) => {
+            unsupported!("a Berger code's checksums are far from even, so it has no plateau")
+        }
+        (Receiver::Detecting, Structure::WholeGroup { .. } | Structure::Linear, _)
+        | (Receiver::Detecting, Structure::Counting, Symmetry::Even) => Ok(()),
+    }
+}
 
 /// The height of the plateau.
-pub(crate) fn plateau(analysis: &Analysis, channel: Channel) -> Real {
-    match channel.symmetry() {
-        Symmetry::OneSided => Real::new(1.0 / analysis.code().group().order() as f64),
+pub(crate) fn plateau(analysis: &Analysis, channel: Channel) -> Result<Real> {
+    let code = analysis.code();
+    check_plateau(code, channel)?;
+    Ok(match channel.symmetry() {
+        Symmetry::OneSided | Symmetry::Uneven => Real::new(1.0 / code.group().order() as f64),
         Symmetry::Even => {
-            Real::from(&(analysis.size() - 1u8))
-                * Real::scaled(1.0, -(analysis.code().length() as i64))
+            Real::from(&(analysis.size() - 1u8)) * Real::scaled(1.0, -(code.length() as i64))
         }
-    }
+    })
 }
 
 /// [1/√n, 1 − 1/√n], which is empty below n = 4.

@@ -14,7 +14,38 @@ pub enum Channel {
     Z,
     /// The binary symmetric channel: every bit flips with probability p.
     Symmetric,
+    /// The binary asymmetric channel, `bac=R`: a 1 falls with probability p, and a 0 rises with R·p.
+    Asymmetric(RiseRatio),
 }
+
+/// The R of an asymmetric channel, from 0 (the Z-channel) to 1 (the symmetric one).
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct RiseRatio {
+    /// A probability is never NaN or −0, so equal ones have equal bits.
+    bits: u64,
+}
+
+impl From<Probability> for RiseRatio {
+    fn from(ratio: Probability) -> Self {
+        Self { bits: ratio.get().to_bits() }
+    }
+}
+
+impl RiseRatio {
+    /// The ratio as a double.
+    pub fn get(self) -> f64 {
+        f64::from_bits(self.bits)
+    }
+}
+
+impl fmt::Debug for RiseRatio {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.get().fmt(f)
+    }
+}
+
+/// The ratios that a key steps through, between the Z-channel and the symmetric one.
+const RATIO_STEPS: [f64; 10] = [1e-8, 1e-7, 1e-6, 1e-5, 1e-4, 1e-3, 0.01, 0.1, 0.2, 0.5];
 
 /// The cases that have formulas of their own.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -23,6 +54,8 @@ pub(crate) enum Symmetry {
     OneSided,
     /// A 0 rises as often as a 1 falls.
     Even,
+    /// A 0 rises, but less often.
+    Uneven,
 }
 
 impl Channel {
@@ -31,19 +64,29 @@ impl Channel {
         Probability::clamped(match self {
             Self::Z => 0.0,
             Self::Symmetric => 1.0,
+            Self::Asymmetric(ratio) => ratio.get(),
         })
     }
 
     pub(crate) fn symmetry(self) -> Symmetry {
-        match self {
-            Self::Z => Symmetry::OneSided,
-            Self::Symmetric => Symmetry::Even,
+        match self.rise_ratio().get() {
+            0.0 => Symmetry::OneSided,
+            1.0 => Symmetry::Even,
+            _ => Symmetry::Uneven,
         }
     }
 
-    /// As it stands in a legend: `Z` or `BSC`.
+    /// From the Z-channel to the symmetric one, by round ratios.
+    pub(crate) fn ladder() -> impl DoubleEndedIterator<Item = Self> {
+        let between = RATIO_STEPS.map(|ratio| Self::Asymmetric(Probability::clamped(ratio).into()));
+        [Self::Z].into_iter().chain(between).chain([Self::Symmetric])
+    }
+
+    /// As it stands in a legend: `Z`, `BSC` or `BAC=0.01`.
     pub(crate) fn label(self) -> String {
-        self.to_string().to_uppercase()
+        let name = self.to_string();
+        let (letters, ratio) = name.split_at(name.find('=').unwrap_or(name.len()));
+        letters.to_uppercase() + ratio
     }
 
     /// As it stands in a sentence.
@@ -51,6 +94,7 @@ impl Channel {
         match self {
             Self::Z => "Z-channel".to_owned(),
             Self::Symmetric => "symmetric channel".to_owned(),
+            Self::Asymmetric(_) => format!("asymmetric channel, R = {}", self.rise_ratio()),
         }
     }
 }
@@ -59,19 +103,28 @@ impl FromStr for Channel {
     type Err = Error;
 
     fn from_str(text: &str) -> Result<Self> {
-        match text.trim().to_ascii_lowercase().as_str() {
-            "z" => Ok(Self::Z),
-            "bsc" => Ok(Self::Symmetric),
-            _ => reject!("the channel {} is unknown: use @z or @bsc", quoted(text)),
+        let name = text.trim().trim_start_matches('@').to_ascii_lowercase();
+        let ratio = name.strip_prefix("bac").map(|rest| rest.trim_start().strip_prefix('='));
+        match (name.as_str(), ratio) {
+            ("z" | "z-channel", _) => Ok(Self::Z),
+            ("bsc" | "symmetric", _) => Ok(Self::Symmetric),
+            (_, Some(ratio)) => match ratio.unwrap_or_default().parse::<Probability>() {
+                Ok(ratio) => Ok(Self::Asymmetric(ratio.into())),
+                Err(_) => reject!(
+                    "the asymmetric channel needs a ratio from 0 (Z) to 1 (symmetric), as in bac=0.01"
+                ),
+            },
+            _ => reject!("the channel {} is none of @z, @bsc and @bac=0.01", quoted(text)),
         }
     }
 }
 
 impl fmt::Display for Channel {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.pad(match self {
-            Self::Z => "z",
-            Self::Symmetric => "bsc",
-        })
+        match self {
+            Self::Z => f.pad("z"),
+            Self::Symmetric => f.pad("bsc"),
+            Self::Asymmetric(_) => f.pad(&format!("bac={}", self.rise_ratio())),
+        }
     }
 }

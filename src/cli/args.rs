@@ -2,32 +2,40 @@
 
 use clap::{Parser, Subcommand};
 
-use super::{curve, encode, explore, info, paper, plot, simulate, spectrum};
+use itertools::Itertools;
 
-const NAMES: &str = "\
-Codes:
-  vt:127  vt:20:g=1  vt:20:nonzero    Varshamov-Tenengol'ts
-  hamming:127  hamming:247            Hamming, full or shortened
-  cr:3x3x3  cr:3x9:g=1.4              Constantin-Rao
-  crc:0x1021:width=16:data=48         CRC; also :init= :xorout= :refin :refout
-  crc:koopman=0x8810:data=48  crc:x^16+x^12+x^5+1:data=48
-  crc:CRC-16/IBM-3740:data=48
-  Add @bsc for the symmetric channel; @z is the default.
+use super::{compare, curve, encode, explore, info, paper, plot, profile, simulate, spectrum};
+use crate::code::FAMILIES;
+
+const MORE_NAMES: &str = "  \
+  CRC-32:bytes=8  crc:koopman=0x8810:data=48  crc:x^16+x^12+x^5+1:data=48
+  Any title on the screen works too, such as \"Hamming(7,4)\".
+  Add :correct for a receiver that corrects one error.
+  Add @bsc for the symmetric channel, or @bac=0.01 for the asymmetric one; @z is the default.
+  One number may be a range: vt:20..60:step=8  vt:20:g=0..20
 
 Values of p:
-  0.1  0.1,0.5,1e-6  0.05:0.95:0.05  log:1e-9:1e-1:17
+  0.1  0.1,0.5,1e-6  1%  0.05:0.95:0.05  log:1e-9:1e-1:17
 
 Examples:
   vtpue-tui
   vtpue-tui vt:509 hamming:509 --p-scale log --view ratio
-  vtpue-tui curve vt:127 hamming:127 --p 1e-6";
+  vtpue-tui curve vt:127 hamming:127 --p 1e-6
+  vtpue-tui compare --data 239 --checks 8 --channel bsc";
+
+fn names_help() -> String {
+    let families = FAMILIES
+        .iter()
+        .map(|family| format!("  {:58}{}", family.examples.join("  "), family.description));
+    format!("Codes:\n{}\n{MORE_NAMES}", families.format("\n"))
+}
 
 /// How often does a code let an error through unnoticed?
 ///
-/// Exact and simulated probabilities of undetected error, P_ue(p), of VT, Hamming, Constantin-Rao
-/// and CRC codes on the Z-channel and the symmetric channel. Without a command it opens the explorer.
+/// Exact and simulated probabilities of undetected error, P_ue(p), of VT and Hamming codes, CRCs and
+/// others, on the Z-channel and other binary channels. Without a command it opens the explorer.
 #[derive(Debug, Parser)]
-#[command(name = env!("CARGO_PKG_NAME"), version, args_conflicts_with_subcommands = true, after_help = NAMES, max_term_width = 100)]
+#[command(name = env!("CARGO_PKG_NAME"), version, args_conflicts_with_subcommands = true, after_help = names_help(), max_term_width = 100)]
 pub(super) struct Cli {
     #[command(subcommand)]
     pub command: Option<Command>,
@@ -47,6 +55,17 @@ pub(super) enum Command {
   vtpue-tui simulate vt:509 --seed 7
   vtpue-tui simulate vt:127 hamming:127@bsc --p 1e-9 --events 1000 --format json")]
     Simulate(simulate::Args),
+    /// Put codes in order of P_ue, or find the best ones for a frame
+    #[command(after_help = "Examples:
+  vtpue-tui compare vt:20:g=0..20 --p 0.1
+  vtpue-tui compare crc:CRC-16/DNP:bytes=1..32@bsc
+  vtpue-tui compare --data 239 --checks 8 --p 1e-4 --channel bsc")]
+    Compare(compare::Args),
+    /// Give a CRC's distance at every data length
+    #[command(after_help = "Examples:
+  vtpue-tui profile CRC-32
+  vtpue-tui profile crc:koopman=0xbd80de --format csv")]
+    Profile(profile::Args),
     /// Print every non-zero count A_{i,j}, in full digits
     #[command(after_help = "Examples:
   vtpue-tui spectrum vt:127 --format csv

@@ -1,87 +1,114 @@
-//! Results on standard output; notes and progress on standard error.
+//! Results on standard output; notes on standard error.
 
-use std::fmt::{self, Display};
+use std::fmt::Display;
 use std::io::{self, BufWriter, Write};
-use std::sync::mpsc::{RecvTimeoutError, channel};
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
-use indicatif::{ProgressBar, ProgressStyle};
+use super::watch::clear_of_bar;
+use crate::report::{Cell, Format, RowWriter, Table};
 
-use crate::Progress;
-use crate::report::{Cell, Format, Table};
-
-/// The work ended early on this signal, and what there was to print is printed.
-#[derive(Debug)]
-pub(super) struct Signalled(pub i32);
-
-impl Display for Signalled {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "stopped by signal {}", self.0)
-    }
-}
-
-impl std::error::Error for Signalled {}
+/// A table that may be very long is aligned in instalments of this time or this many rows.
+const INSTALMENT: Duration = Duration::from_secs(1);
+const INSTALMENT_ROWS: usize = 5000;
+/// Notes of one kind beyond these would only bury the first.
+const MOST_NOTES: usize = 20;
 
 /// A line on standard error. Unlike `eprintln!`, it does not panic when that is closed.
 pub(super) fn tell(message: impl Display) {
-    let _ = writeln!(io::stderr(), "{message}");
+    let _ = clear_of_bar(|| writeln!(io::stderr(), "{message}"));
+}
+
+pub(super) fn note(message: impl Display) {
+    tell(format_args!("note: {message}"));
+}
+
+pub(super) fn note_all(messages: impl IntoIterator<Item = impl Display>) {
+    for message in messages {
+        note(message);
+    }
+}
+
+/// Notes of one kind, of which there may be thousands.
+#[derive(Default)]
+pub(super) struct FewNotes(usize);
+
+impl FewNotes {
+    pub fn note(&mut self, message: impl Display) {
+        match self.0 {
+            ..MOST_NOTES => note(message),
+            MOST_NOTES => note("further notes of this kind are left out"),
+            _ => {}
+        }
+        self.0 += 1;
+    }
 }
 
 pub(super) fn print(write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> anyhow::Result<()> {
-    let mut out = BufWriter::new(io::stdout().lock());
-    write(&mut out)?;
-    Ok(out.flush()?)
-}
-
-pub(super) fn print_table(table: &Table, format: Format) -> anyhow::Result<()> {
-    if table.rows.iter().flatten().any(Cell::is_too_small_for_a_double) {
-        tell(
-            "note: values below 2.2e-308 are too small for a double. They are printed as they are, but a program that reads one as a double gets 0 or loses digits.",
-        );
-    }
-    print(|out| table.write(format, out))
-}
-
-/// A bar that runs from 0 to 1. It shows only where standard error is a terminal.
-pub(super) struct Bar(pub ProgressBar);
-
-impl Bar {
-    const STEPS: u64 = 1000;
-
-    /// `rest` is the part of indicatif's template that follows the bar.
-    pub fn new(rest: &str) -> Self {
-        let style = ProgressStyle::with_template(&format!("[{{bar:24}}] {{percent:>3}}% {rest}"))
-            .unwrap_or(ProgressStyle::default_bar());
-        Self(ProgressBar::new(Self::STEPS).with_style(style.progress_chars("=> ")))
-    }
-
-    pub fn show(&self, fraction: f64, message: String) {
-        self.0.update(|state| state.set_pos((fraction * Self::STEPS as f64) as u64));
-        self.0.set_message(message);
-    }
-}
-
-impl Drop for Bar {
-    fn drop(&mut self) {
-        self.0.finish_and_clear();
-    }
-}
-
-/// Runs `work`, with a bar while any of its stages is slow enough to see.
-pub(super) fn with_progress<T>(subject: impl Display, work: impl FnOnce(&Progress) -> T) -> T {
-    let (progress, subject) = (&Progress::default(), subject.to_string());
-    let (working, done) = channel::<()>();
-    std::thread::scope(|scope| {
-        scope.spawn(move || {
-            let mut bar: Option<Bar> = None;
-            while done.recv_timeout(Duration::from_millis(100)) == Err(RecvTimeoutError::Timeout) {
-                if let Some(fraction) = progress.fraction() {
-                    bar.get_or_insert_with(|| Bar::new("ETA {eta}, {wide_msg}"))
-                        .show(fraction, subject.clone());
-                }
-            }
-        });
-        let _working = working;
-        work(progress)
+    clear_of_bar(|| {
+        let mut out = BufWriter::new(io::stdout().lock());
+        write(&mut out)?;
+        Ok(out.flush()?)
     })
+}
+
+pub(super) fn print_table(table: Table, format: Format) -> anyhow::Result<()> {
+    let mut rows = Rows::new(table.columns, format, false);
+    rows.push(table.rows)?;
+    rows.finish(Ok(()))
+}
+
+/// Rows on their way out. CSV and JSON go at once, so that a killed run keeps them.
+pub(super) struct Rows {
+    writer: RowWriter,
+    format: Format,
+    /// Whether a table goes out in instalments, and not aligned as a whole at the end.
+    is_long: bool,
+    waiting: Vec<Vec<Cell>>,
+    last_written: Instant,
+    has_rows: bool,
+    has_warned: bool,
+}
+
+impl Rows {
+    pub fn new(columns: Vec<&'static str>, format: Format, is_long: bool) -> Self {
+        Self {
+            writer: RowWriter::new(columns, format),
+            format,
+            is_long,
+            waiting: Vec::new(),
+            last_written: Instant::now(),
+            has_rows: false,
+            has_warned: false,
+        }
+    }
+
+    pub fn push(&mut self, rows: Vec<Vec<Cell>>) -> anyhow::Result<()> {
+        if !self.has_warned && rows.iter().flatten().any(Cell::is_too_small_for_a_double) {
+            self.has_warned = true;
+            note(
+                "values below 2.2e-308 are too small for a double. They are printed as they are, but a program that reads one as a double gets 0 or loses digits.",
+            );
+        }
+        self.has_rows |= !rows.is_empty();
+        self.waiting.extend(rows);
+        let is_due =
+            self.last_written.elapsed() > INSTALMENT || self.waiting.len() > INSTALMENT_ROWS;
+        let goes_now = self.format != Format::Table || (self.is_long && is_due);
+        if goes_now && !self.waiting.is_empty() { self.write_waiting() } else { Ok(()) }
+    }
+
+    fn write_waiting(&mut self) -> anyhow::Result<()> {
+        let rows = std::mem::take(&mut self.waiting);
+        self.last_written = Instant::now();
+        print(|out| self.writer.write(&rows, out))
+    }
+
+    /// Ends the output properly however the work ended, unless it failed before its first row.
+    pub fn finish(mut self, outcome: anyhow::Result<()>) -> anyhow::Result<()> {
+        if outcome.is_err() && !self.has_rows {
+            return outcome;
+        }
+        let written = self.write_waiting().and_then(|()| print(|out| self.writer.finish(out)));
+        outcome.and(written)
+    }
 }

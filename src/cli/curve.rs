@@ -1,10 +1,14 @@
 //! `curve`: P_ue at values of p.
 
-use super::console::{print_table, tell, with_progress};
-use super::options::{FormatOption, PointOptions};
-use crate::compute::{CurvePoint, SharedAnalyses, sample_curve};
-use crate::report::{Cell, Table};
-use crate::{Error, Link, Method, Result};
+use super::console::{FewNotes, Rows};
+use super::interrupt::Interrupt;
+use super::options::{FormatOption, PointOptions, ThreadsOption};
+use super::sweep::sweep;
+use crate::compute::{CurvePoint, sample_curve};
+use crate::error::unsupported;
+use crate::report::{Cell, limits_note};
+use crate::study::TypedLinks;
+use crate::{Analysis, Link, Method, Progress, Result};
 
 #[derive(Debug, clap::Args)]
 pub(super) struct Args {
@@ -15,55 +19,76 @@ pub(super) struct Args {
     method: Vec<Method>,
     #[command(flatten)]
     output: FormatOption,
+    #[command(flatten)]
+    threads: ThreadsOption,
+}
+
+struct Series {
+    link: Link,
+    method: Method,
+    points: Vec<CurvePoint>,
+}
+
+fn applies(method: Method, link: &Link) -> bool {
+    method.check(&link.code, link.channel).is_ok()
 }
 
 /// Says why each series that does not apply is left out. That is an error if it leaves a code or a
 /// method with nothing, and a note otherwise.
-fn check(links: &[Link], methods: &[Method]) -> Result<()> {
-    let applies = |link: &Link, method: Method| method.check(&link.code, link.channel).is_ok();
-    for (link, &method) in
-        links.iter().flat_map(|link| methods.iter().map(move |method| (link, method)))
-    {
-        let Err(why) = method.check(&link.code, link.channel) else { continue };
-        let message = format!("{method} does not apply to {link}: {why}");
-        if !methods.iter().any(|&other| applies(link, other))
-            || !links.iter().any(|other| applies(other, method))
-        {
-            return Err(Error::Unsupported(message));
+fn check(typed: &TypedLinks, methods: &[Method]) -> Result<()> {
+    let is_of_use: Vec<bool> =
+        methods.iter().map(|&method| typed.links().any(|link| applies(method, &link))).collect();
+    let mut notes = FewNotes::default();
+    for link in typed.links() {
+        for (method, &is_of_use) in methods.iter().zip(&is_of_use) {
+            let Err(why) = method.check(&link.code, link.channel) else { continue };
+            let message = format!("{method} does not apply to {link}: {why}");
+            if !is_of_use || !methods.iter().any(|&other| applies(other, &link)) {
+                unsupported!("{message}");
+            }
+            notes.note(message);
         }
-        tell(format_args!("note: {message}"));
     }
     Ok(())
 }
 
 pub(super) fn run(args: &Args) -> anyhow::Result<()> {
-    check(&args.points.links, &args.method)?;
-    let mut table =
-        Table { columns: vec!["code", "channel", "method", "p", "pue"], rows: Vec::new() };
-    let mut analyses = SharedAnalyses::default();
-    for link in &args.points.links {
-        let analysis = analyses.of(&link.code);
-        for method in
-            args.method.iter().filter(|method| method.check(&link.code, link.channel).is_ok())
-        {
-            let samples = with_progress(link, |progress| {
-                sample_curve(
-                    &method.partial_curve(&analysis, link.channel, progress)?,
-                    args.points.p.values(),
-                    progress,
-                )
-            })?;
-            let row = |CurvePoint { p, value }| {
-                vec![
-                    Cell::text(&link.code),
-                    Cell::text(link.channel),
-                    Cell::text(method),
-                    Cell::p(p),
-                    value.exact().map(Cell::exact).into(),
-                ]
-            };
-            table.rows.extend(samples.into_iter().map(row));
+    args.threads.apply();
+    let (typed, values) = (args.points.read()?, args.points.p.values());
+    check(&typed, &args.method)?;
+    let work = |link: &Link, analysis: &Analysis, progress: &Progress| {
+        let series = |&method: &Method| {
+            let curve = method.partial_curve(analysis, link.channel, progress)?;
+            Ok(Series {
+                link: link.clone(),
+                method,
+                points: sample_curve(&curve, values, progress)?,
+            })
+        };
+        args.method.iter().filter(|&&method| applies(method, link)).map(series).collect()
+    };
+    let mut rows = Rows::new(
+        vec!["code", "channel", "method", "p", "pue"],
+        args.output.format,
+        typed.has_range(),
+    );
+    let mut notes = FewNotes::default();
+    let take = |all: Vec<Series>| {
+        let mut new_rows: Vec<Vec<Cell>> = Vec::new();
+        for Series { link, method, points } in all {
+            let start = [Cell::text(&link.code), Cell::text(link.channel), Cell::text(method)];
+            for CurvePoint { p, value } in points {
+                if let Some(note) = limits_note(&link, p, value) {
+                    notes.note(note);
+                }
+                new_rows.push(
+                    [&start[..], &[Cell::p(p), value.exact().map(Cell::exact).into()]].concat(),
+                );
+            }
         }
-    }
-    print_table(&table, args.output.format)
+        rows.push(new_rows)
+    };
+    let interrupt = Interrupt::listen()?;
+    let outcome = sweep(&typed, values.len() * args.method.len(), &interrupt, work, take);
+    interrupt.conclude(rows.finish(outcome))
 }

@@ -1,16 +1,16 @@
 //! `encode`: the codewords of an information word.
 
-use super::console::{print, print_table, tell};
-use super::options::FormatOption;
+use super::console::{note, print, print_table};
+use super::options::{ChannelOption, FormatOption};
+use crate::Result;
 use crate::error::{quoted, reject};
 use crate::report::{Cell, Format, Table};
-use crate::{Error, Link, Result};
 
 #[derive(Debug, clap::Args)]
 pub(super) struct Args {
     /// A code, such as vt:10
     #[arg(value_name = "CODE")]
-    link: Link,
+    name: String,
     /// The information bits, in the order sent
     bits: String,
     #[command(flatten)]
@@ -26,12 +26,11 @@ fn parse_bits(text: &str) -> Result<Vec<bool>> {
 }
 
 pub(super) fn run(args: &Args) -> anyhow::Result<()> {
-    let code = &args.link.code;
-    let words = code
-        .encode(&parse_bits(&args.bits)?)
-        .map_err(|error| Error::Input(format!("{}: {error}", quoted(&args.bits))))?;
+    let code = ChannelOption::irrelevant().read_one(&args.name)?.code;
+    let words =
+        code.encode(&parse_bits(&args.bits)?).map_err(|cause| cause.within(quoted(&args.bits)))?;
     if words.is_empty() {
-        tell(format_args!("note: these bits give only the all-zero word, which {code} leaves out"));
+        note(format_args!("these bits give only the all-zero word, which {code} leaves out"));
     }
     let mut words = words
         .iter()
@@ -39,7 +38,7 @@ pub(super) fn run(args: &Args) -> anyhow::Result<()> {
     match args.output.format {
         Format::Table => print(|out| words.try_for_each(|word| writeln!(out, "{word}"))),
         format => print_table(
-            &Table {
+            Table {
                 columns: vec!["codeword"],
                 rows: words.map(|word| vec![Cell::Text(word)]).collect(),
             },

@@ -1,18 +1,24 @@
 //! No command: the explorer.
 
-use super::console::{Signalled, print};
-use super::options::{SimulationOptions, ViewOptions};
+use super::console::print;
+use super::interrupt::Signalled;
+use super::options::{ChannelOption, SimulationOptions};
 use super::reopen::reopening_arguments;
+use super::view_options::ViewOptions;
+use crate::Pace;
 use crate::report::Look;
-use crate::study::{Entry, Study};
+use crate::study::{Entry, Study, read_links};
 use crate::tui::{Launch, check_terminal, explore};
-use crate::{Link, Pace};
+
+const FIRST_CODES: [&str; 2] = ["vt:127", "hamming:127"];
 
 #[derive(Debug, clap::Args)]
 pub(super) struct Args {
     /// The codes to open [default: vt:127 hamming:127, on log-log axes]
     #[arg(value_name = "CODE")]
-    links: Vec<Link>,
+    names: Vec<String>,
+    #[command(flatten)]
+    channel: ChannelOption,
     #[command(flatten)]
     view: ViewOptions,
     #[command(flatten)]
@@ -36,29 +42,36 @@ pub(super) struct TerminalOptions {
 }
 
 impl Args {
-    fn study(&self) -> crate::Result<Study> {
-        let settings = self.simulation.settings();
-        if !self.links.is_empty() {
-            return self.view.study(
-                Study::new(Vec::new(), settings),
-                self.links.iter().cloned(),
-                &Entry::LIVE,
-            );
-        }
-        let start = if self.view.sets_p_axis() { Study::new } else { Study::for_newcomer };
-        let links: [Link; 2] = ["vt:127".parse()?, "hamming:127".parse()?];
-        self.view.study(start(Vec::new(), settings), links.into_iter(), &Entry::LIVE)
+    pub fn names(&self) -> &[String] {
+        &self.names
+    }
+
+    /// The study, and the notes on how its codes were read.
+    fn study(&self) -> crate::Result<(Study, Vec<String>)> {
+        let first_codes = FIRST_CODES.map(String::from);
+        let names = if self.names.is_empty() { &first_codes } else { &self.names[..] };
+        let typed = read_links(names, self.channel.channel)?;
+        let is_newcomer = self.names.is_empty() && !self.view.sets_p_axis();
+        let start = if is_newcomer { Study::for_newcomer } else { Study::new };
+        let study = self.view.study(
+            start(Vec::new(), self.simulation.settings()),
+            typed.links(),
+            &Entry::LIVE,
+        )?;
+        Ok((study, typed.notes.into_iter().chain(self.view.doubt()).collect()))
     }
 }
 
-pub(super) fn run(args: Args) -> anyhow::Result<()> {
-    open(args.study()?, None, &args.terminal)
+pub(super) fn run(args: &Args) -> anyhow::Result<()> {
+    let (study, notes) = args.study()?;
+    open(study, None, notes, &args.terminal)
 }
 
 /// Runs the explorer, and then prints the command that reopens what it last showed.
 pub(super) fn open(
     study: Study,
     caption: Option<String>,
+    notes: Vec<String>,
     options: &TerminalOptions,
 ) -> anyhow::Result<()> {
     check_terminal()?;
@@ -66,7 +79,7 @@ pub(super) fn open(
     let ending = explore(Launch {
         study,
         caption,
-        notes: Vec::new(),
+        notes,
         look: Look::from_environment(options.ascii),
         mouse: !options.no_mouse,
         pace,
@@ -76,35 +89,59 @@ pub(super) fn open(
         [env!("CARGO_PKG_NAME")].into_iter().chain(words.iter().map(String::as_str)),
     )?;
     let printed = print(|out| writeln!(out, "{command}"));
-    ending.signal.map_or(printed, |signal| Err(Signalled(signal).into()))
+    ending.signal.map_or(printed, |signal| Err(Signalled::Reporting(signal).into()))
 }
 
 #[cfg(test)]
 mod tests {
-    use clap::Parser;
+    use clap::{Args as _, FromArgMatches};
 
     use super::*;
-    use crate::cli::args::Cli;
 
     fn study(arguments: impl IntoIterator<Item = String>) -> Study {
-        Cli::try_parse_from(["vtpue-tui".to_owned()].into_iter().chain(arguments))
-            .unwrap()
-            .explore
-            .study()
-            .unwrap()
+        let command = Args::augment_args(clap::Command::new("vtpue-tui").no_binary_name(true));
+        let matches = command.try_get_matches_from(arguments).unwrap();
+        let (study, _) = Args::from_arg_matches(&matches).unwrap().study().unwrap();
+        study
+    }
+
+    fn words(command: &str) -> Vec<String> {
+        shlex::split(command).unwrap()
+    }
+
+    /// Each is as the release that brought its format printed it.
+    #[test]
+    fn a_printed_command_of_any_release_reopens_whole() {
+        let first_format = [
+            "vt:127 hamming:127 --seed 1",
+            "vt:127 hamming:127 --view ratio --p-scale log --seed 7",
+            "vt:20:nonzero 'crc:0x07:width=8:data=9:xorout=0x55:refout@bsc' 'cr:3x9:g=1.4' 'crc:CRC-32/ISO-HDLC:data=8' \
+             --method 'bound:3,flat' --method '2=simulated' --hide '1,3' --select 2 --view spectrum --p-scale log --p-range 1e-7:0.3 \
+             --y-scale linear --y-range -1:2.5 --cursor 1e-5 --j '5,i' --p 'log:1e-3:0.1:3,0.5,0,1' --events 70 \
+             --max-trials 1000000000000000000000000000000 --max-seconds 0.25 --seed 3 --flat-region",
+            "vt:9 --p '0,1,5e-3,0.05:0.95:0.05,1,0' --seed 3",
+        ];
+        for command in first_format {
+            assert_eq!(reopening_arguments(&study(words(command))), words(command));
+        }
+        let old_axes = study(words(first_format[1]));
+        assert_eq!(
+            [old_axes.p_range.to_string(), old_axes.grid.to_string()],
+            ["1e-12:1", "0.05:0.95:0.05"]
+        );
     }
 
     #[test]
-    fn the_printed_command_reopens_the_same_study() {
+    fn the_printed_command_reopens_the_same_view() {
         let commands = [
-            "vt:127 hamming:127 --seed 1",
-            "vt:9 --view length --length-range 5:50 --p 0.2",
-            "vt:20:nonzero crc:x^8+x^2+x+1:data=9:xorout=0x55:refout@bsc cr:3x9:g=1.4 crc:crc-32:data=8 --method flat,bound:3 \
-             --method 2=simulated --hide 1,3 --select 2 --view ratio --p-scale log --p-range 1e-7:0.3 --y-scale linear --y-range -1:2.5 \
-             --cursor 1e-5 --flat-region --j 5,i --p log:1e-3:0.1:3,0.5 --events 70 --max-trials 1e30 --max-seconds 0.25",
+            "--seed 1",
+            "vt:9..11 secded:8:correct@bsc berger:9@z --channel bac=0.1 --view length --length-range 5:50 --p 0.2",
+            "matrix:rows=110,011:g=10 --view convergence --y-range 0:2",
         ];
-        for opened in commands.map(|command| study(command.split_whitespace().map(String::from))) {
-            assert_eq!(study(reopening_arguments(&opened)), opened);
+        for opened in commands.map(|command| study(words(command))) {
+            let reopened = study(reopening_arguments(&opened));
+            let Study { home_log_range, grid_follows_axis, .. } = opened;
+            assert_eq!(Study { home_log_range, grid_follows_axis, ..reopened }, opened);
         }
     }
 }

@@ -3,14 +3,68 @@
 use std::num::{NonZeroU64, NonZeroUsize};
 use std::time::Duration;
 
+use super::console::note_all;
 use crate::error::{quoted, reject};
 use crate::num::parse_count;
+use crate::pool::limit_threads;
 use crate::report::Format;
 use crate::sim::{fresh_seed, parse_events, parse_seconds, parse_seed};
-use crate::study::{LengthRange, OnesLost, PRange, Scale, Source, Study, View, YRange};
-use crate::{Grid, Kernel, Link, Probability, Result, Settings};
+use crate::study::{TypedLinks, read_links};
+use crate::{Channel, Grid, Kernel, Link, Result, Settings};
 
-const MAX_THREADS: u128 = 1024;
+const MAX_THREADS: usize = 1024;
+
+pub(super) fn parse_size(text: &str, what: &str, most: usize) -> Result<usize> {
+    Ok(parse_count(text, what, most as u128)? as usize)
+}
+
+#[derive(Debug, Default, clap::Args)]
+pub(super) struct ChannelOption {
+    /// The channel of every code that names none: z, bsc or bac=R [default: z]
+    #[arg(long, value_name = "CHANNEL")]
+    pub channel: Option<Channel>,
+}
+
+impl ChannelOption {
+    /// Reads names and ranges, and notes how they were understood.
+    pub fn read(&self, names: &[String]) -> Result<TypedLinks> {
+        let typed = read_links(names, self.channel)?;
+        note_all(&typed.notes);
+        Ok(typed)
+    }
+
+    /// The same for a command that takes one code.
+    pub fn read_one(&self, name: &str) -> Result<Link> {
+        let typed = read_links(&[name], self.channel)?;
+        let Some(link) = typed.links().next().filter(|_| typed.count() == 1) else {
+            reject!(
+                "{}: this command takes one code; curve, simulate, compare and plot take ranges",
+                quoted(name)
+            );
+        };
+        note_all(&typed.notes);
+        Ok(link)
+    }
+
+    /// For a command to which the channel makes no difference, so that none needs a note.
+    pub fn irrelevant() -> Self {
+        Self { channel: Some(Channel::Z) }
+    }
+}
+
+#[derive(Debug, clap::Args)]
+pub(super) struct ThreadsOption {
+    /// The most threads to compute on; it never changes a result [default: one for each core]
+    #[arg(long, value_name = "N", allow_hyphen_values = true, value_parser = |text: &str| parse_size(text, "threads", MAX_THREADS))]
+    threads: Option<usize>,
+}
+
+impl ThreadsOption {
+    /// Bounds the exact computations, and returns the number that was given.
+    pub fn apply(&self) -> Option<NonZeroUsize> {
+        self.threads.and_then(NonZeroUsize::new).inspect(|&threads| limit_threads(threads))
+    }
+}
 
 #[derive(Debug, clap::Args)]
 pub(super) struct FormatOption {
@@ -21,12 +75,21 @@ pub(super) struct FormatOption {
 
 #[derive(Debug, clap::Args)]
 pub(super) struct PointOptions {
-    /// Codes, such as vt:127 or hamming:127@bsc; `vtpue-tui --help` lists the forms
+    /// Codes or ranges, such as vt:127 or hamming:7..63@bsc; `vtpue-tui --help` lists the forms
     #[arg(value_name = "CODE", required = true)]
-    pub links: Vec<Link>,
+    names: Vec<String>,
     /// Values of p: 0.1,0.5 or start:stop:step or log:start:stop:points
-    #[arg(long, value_name = "VALUES", default_value_t, allow_hyphen_values = true)]
+    #[arg(short, long, value_name = "VALUES", default_value_t, allow_hyphen_values = true)]
     pub p: Grid,
+    #[command(flatten)]
+    channel: ChannelOption,
+}
+
+impl PointOptions {
+    pub fn read(&self) -> Result<TypedLinks> {
+        note_all(self.p.doubt());
+        self.channel.read(&self.names)
+    }
 }
 
 #[derive(Debug, clap::Args)]
@@ -38,9 +101,8 @@ pub(super) struct SimulationOptions {
     /// The seed that decides every count [default: a fresh one, which is shown]
     #[arg(long, value_name = "N", allow_hyphen_values = true, value_parser = parse_seed)]
     seed: Option<u64>,
-    /// The size of the pool; it never changes the counts [default: one for each core]
-    #[arg(long, value_name = "N", allow_hyphen_values = true, value_parser = |text: &str| parse_count(text, "threads", MAX_THREADS))]
-    threads: Option<u128>,
+    #[command(flatten)]
+    threads: ThreadsOption,
     /// Stop each point after this many trials
     #[arg(long, value_name = "N", allow_hyphen_values = true, value_parser = |text: &str| parse_count(text, "trials", u128::MAX))]
     max_trials: Option<u128>,
@@ -55,10 +117,7 @@ pub(super) struct SimulationOptions {
 impl SimulationOptions {
     pub fn settings(&self) -> Settings {
         let plain = Settings::new(self.seed.unwrap_or_else(fresh_seed));
-        let threads = self
-            .threads
-            .and_then(|threads| NonZeroUsize::new(threads as usize))
-            .unwrap_or(plain.threads);
+        let threads = self.threads.apply().unwrap_or(plain.threads);
         Settings {
             events: self.events,
             threads,
@@ -67,149 +126,5 @@ impl SimulationOptions {
             kernel: self.kernel,
             ..plain
         }
-    }
-}
-
-/// The series of one code, counted from 1, or of all.
-#[derive(Clone, Debug, PartialEq)]
-struct SeriesChoice {
-    code: Option<usize>,
-    sources: Vec<Source>,
-}
-
-fn parse_place(text: &str) -> Result<usize> {
-    match text.trim().parse() {
-        Ok(place @ 1..) => Ok(place),
-        _ => reject!("{} is not a code's place in the list: count from 1", quoted(text)),
-    }
-}
-
-fn parse_series(text: &str) -> Result<SeriesChoice> {
-    let (code, list) = text.split_once('=').map_or((None, text), |(code, list)| (Some(code), list));
-    Ok(SeriesChoice {
-        code: code.map(parse_place).transpose()?,
-        sources: list.split(',').map(str::parse).collect::<Result<_>>()?,
-    })
-}
-
-#[derive(Debug, Default, PartialEq, clap::Args)]
-#[command(next_help_heading = "View")]
-pub(super) struct ViewOptions {
-    /// The series to draw: methods, as for `curve`, and `simulated`. With K= in front, for the K-th code alone
-    #[arg(long, value_name = "[K=]M,...", value_parser = parse_series)]
-    method: Vec<SeriesChoice>,
-    /// The values of p to simulate [default: 0.05:0.95:0.05]
-    #[arg(long, value_name = "VALUES", allow_hyphen_values = true)]
-    p: Option<Grid>,
-    /// What to draw [default: overlay]
-    #[arg(long, value_enum, ignore_case = true)]
-    view: Option<View>,
-    /// The scale of p [default: linear]
-    #[arg(long, value_enum, value_name = "SCALE", ignore_case = true)]
-    p_scale: Option<Scale>,
-    /// The visible values of p [default: 0:1, or 1e-12:1 on the log scale]
-    #[arg(long, value_name = "LOW:HIGH", allow_hyphen_values = true)]
-    p_range: Option<String>,
-    /// The scale of the values [default: log]
-    #[arg(long, value_enum, value_name = "SCALE", ignore_case = true)]
-    y_scale: Option<Scale>,
-    /// The visible values [default: those of the curves]
-    #[arg(long, value_name = "LOW:HIGH", allow_hyphen_values = true)]
-    y_range: Option<String>,
-    /// The code that ratios are taken to, counted from 1
-    #[arg(long, value_name = "K", value_parser = parse_place)]
-    select: Option<usize>,
-    /// Codes to list but not draw, counted from 1
-    #[arg(long, value_name = "K,...", value_delimiter = ',', value_parser = parse_place)]
-    hide: Vec<usize>,
-    /// Where the explorer's cursor stands [default: 0.05]
-    #[arg(long, value_name = "P", allow_hyphen_values = true)]
-    cursor: Option<Probability>,
-    /// Mark the flat region, from 1/sqrt(n) to 1 - 1/sqrt(n)
-    #[arg(long)]
-    flat_region: bool,
-    /// The lines of the spectrum view [default: 2,3,4,i]
-    #[arg(long, value_name = "J,...")]
-    j: Option<String>,
-    /// The lengths of the length view [default: from 3 to well past the codes']
-    #[arg(long, value_name = "LOW:HIGH")]
-    length_range: Option<LengthRange>,
-}
-
-impl ViewOptions {
-    /// Whether an axis of p is asked for.
-    pub fn sets_p_axis(&self) -> bool {
-        self.p_scale.is_some() || self.p_range.is_some()
-    }
-
-    pub fn view(&self) -> Option<View> {
-        self.view
-    }
-
-    /// `study`, which has no codes yet, with these and the options that were given.
-    pub fn study(
-        &self,
-        mut study: Study,
-        links: impl Iterator<Item = Link>,
-        sources: &[Source],
-    ) -> Result<Study> {
-        for link in links {
-            study.place(link, None)?;
-            study.entries[study.selected].set_sources(sources.to_vec());
-        }
-        study.selected = 0;
-        self.apply(study)
-    }
-
-    /// `study` with the options that were given.
-    pub fn apply(&self, mut study: Study) -> Result<Study> {
-        self.apply_to_entries(&mut study)?;
-        if let Some(grid) = &self.p {
-            Study::check_grid(grid)?;
-            study.grid = grid.clone();
-            study.grid_follows_axis = false;
-        }
-        study.view = self.view.unwrap_or(study.view);
-        if let Some(scale) = self.p_scale {
-            study.p_range = PRange::whole(scale);
-        }
-        if let Some(text) = &self.p_range {
-            study.p_range = PRange::parse(text, study.p_range.scale())?;
-        }
-        study.y_scale = self.y_scale.unwrap_or(study.y_scale);
-        if let Some(text) = &self.y_range {
-            study.y_range = Some(YRange::parse(text, study.drawn_y_scale())?);
-        }
-        study.cursor = self.cursor.unwrap_or(study.cursor);
-        // The length view is drawn at one p, so a single value can only mean that one.
-        if let (View::Length, None, [p]) = (study.view, self.cursor, study.grid.values()) {
-            study.cursor = *p;
-        }
-        study.marks_flat_region |= self.flat_region;
-        if let Some(text) = &self.j {
-            study.spectrum_lines = OnesLost::parse_list(text)?;
-        }
-        study.length_range = self.length_range;
-        Ok(study)
-    }
-
-    fn apply_to_entries(&self, study: &mut Study) -> Result<()> {
-        let count = study.entries.len();
-        let places = self.method.iter().filter_map(|choice| choice.code);
-        if let Some(place) =
-            places.chain(self.hide.clone()).chain(self.select).find(|&place| place > count)
-        {
-            reject!("there is no code {place}: count them from 1 to {count}");
-        }
-        for (entry, place) in study.entries.iter_mut().zip(1..) {
-            // A code's own choice replaces the common one.
-            for code in [None, Some(place)] {
-                let choices = self.method.iter().filter(|choice| choice.code == code);
-                entry.set_sources(choices.flat_map(|choice| choice.sources.clone()).collect());
-            }
-            entry.hidden |= self.hide.contains(&place);
-        }
-        study.selected = self.select.map_or(study.selected, |place| place - 1);
-        Ok(())
     }
 }

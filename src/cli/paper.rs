@@ -2,22 +2,28 @@
 
 use std::path::PathBuf;
 
-use super::console::{print_table, tell, with_progress};
+use super::console::{Rows, note};
 use super::explore::{TerminalOptions, open};
-use super::options::{FormatOption, SimulationOptions, ViewOptions};
+use super::interrupt::Interrupt;
+use super::options::{FormatOption, SimulationOptions};
 use super::plot::{print_data, write_figure};
-use super::simulate::{check_uninterrupted, count_cells, run_points};
+use super::runner::{BatchState, Runner, count_cells};
+use super::view_options::ViewOptions;
+use super::watch::with_progress;
 use crate::compute::SimulatedPoint;
-use crate::report::{Cell, Format, Table};
+use crate::report::{Cell, Format};
 use crate::study::{PublishedCell, figure_presets, published_table};
 use crate::{Analysis, Error, Point, Simulator};
 
-const PARTS: [&str; 10] =
-    ["table1", "fig1", "fig2", "fig3", "fig4", "fig5", "fig6", "fig7", "fig8", "fig9"];
+const PARTS: [&str; 11] =
+    ["table1", "fig1", "fig2", "fig3", "fig4", "fig5", "fig6", "fig7", "fig8", "fig9", "fig10"];
+const PUBLISHED_COLUMNS: [&str; 5] = ["n", "p", "published", "exact", "published_sigma"];
+const SIMULATED_COLUMNS: [&str; 8] =
+    ["events", "trials", "simulated", "ci_low", "ci_high", "simulated_sigma", "stop", "seed"];
 
 #[derive(Debug, clap::Args)]
 pub(super) struct Args {
-    /// The table, which is printed, or a figure, which opens in the explorer
+    /// The table, which is printed, or a figure, which opens in the explorer; fig10 is ours
     #[arg(value_parser = PARTS, ignore_case = true)]
     part: String,
     /// Add our own simulation to the table
@@ -55,7 +61,7 @@ pub(super) fn run(args: &Args) -> anyhow::Result<()> {
         .then(|| preset.numbered_caption(number));
     match (&args.output, args.printed.format) {
         (Some(path), _) => write_figure(&study, path, caption.as_deref()),
-        (None, Format::Table) => open(study, caption, &args.terminal),
+        (None, Format::Table) => open(study, caption, Vec::new(), &args.terminal),
         (None, format) => print_data(&study, format),
     }
 }
@@ -73,53 +79,53 @@ fn table(args: &Args) -> anyhow::Result<()> {
         })?;
         points.extend(column.iter().map(|cell| simulator.point(cell.p)));
     }
-    let row = |(cell, point): (&PublishedCell, &Point)| {
-        let (length, exact) = (Cell::Integer(cell.link.code.length() as u64), point.exact());
-        let sigmas = exact.map(|exact| Cell::Sigmas(cell.sigmas_from(exact)));
-        vec![
-            length,
-            Cell::p(cell.p),
-            Cell::Given(cell.published),
-            exact.map(Cell::exact).into(),
-            sigmas.into(),
-        ]
-    };
-    let mut table = Table {
-        columns: vec!["n", "p", "published", "exact", "published_sigma"],
-        rows: cells.iter().zip(&points).map(row).collect(),
-    };
-
-    let mut samples: Vec<SimulatedPoint> = Vec::new();
-    if args.simulate {
-        samples = run_points(points, &settings)?;
-        table.columns.extend([
-            "events",
-            "trials",
-            "simulated",
-            "ci_low",
-            "ci_high",
-            "simulated_sigma",
-            "stop",
-            "seed",
-        ]);
-    }
-    for (row, sample) in table.rows.iter_mut().zip(&samples) {
-        let sigmas = sample
-            .point
-            .exact()
-            .and_then(|exact| sample.tally.sigmas_from(exact))
-            .map(Cell::Sigmas);
-        row.extend(count_cells(sample).chain([
-            sigmas.into(),
-            sample.tally.stop.map(Cell::text).into(),
-            Cell::digits(settings.seed),
-        ]));
-    }
     if args.printed.format == Format::Table {
-        tell(
-            "note: 'published' is the paper's own simulation (arXiv:0712.2245, Table I); a sigma is a distance from 'exact'",
+        note(
+            "'published' is the paper's own simulation (arXiv:0712.2245, Table I); a sigma is a distance from 'exact'",
         );
     }
-    print_table(&table, args.printed.format)?;
-    check_uninterrupted(&samples)
+    let mut published = cells.iter().zip(&points).map(|(cell, point)| published_cells(cell, point));
+    if !args.simulate {
+        let mut rows = Rows::new(PUBLISHED_COLUMNS.to_vec(), args.printed.format, false);
+        let outcome = rows.push(published.collect());
+        return rows.finish(outcome);
+    }
+    let mut rows = Rows::new(
+        [&PUBLISHED_COLUMNS[..], &SIMULATED_COLUMNS].concat(),
+        args.printed.format,
+        false,
+    );
+    let interrupt = Interrupt::listen()?;
+    let mut runner = Runner::start(&settings, &interrupt)?;
+    let outcome = runner.run(&points, BatchState::show, |ended| {
+        let joined = ended
+            .iter()
+            .zip(&mut published)
+            .map(|(ours, theirs)| [theirs, simulated_cells(ours, settings.seed)].concat());
+        rows.push(joined.collect())
+    });
+    let outcome = rows.finish(outcome);
+    runner.note_agreement();
+    drop(runner);
+    interrupt.conclude(outcome)
+}
+
+fn published_cells(cell: &PublishedCell, point: &Point) -> Vec<Cell> {
+    vec![
+        Cell::count(cell.link.code.length()),
+        Cell::p(cell.p),
+        Cell::Given(cell.published),
+        point.exact().map(Cell::exact).into(),
+        point.exact().map(|exact| Cell::Sigmas(cell.sigmas_from(exact))).into(),
+    ]
+}
+
+fn simulated_cells(simulated: &SimulatedPoint, seed: u64) -> Vec<Cell> {
+    let mut cells = count_cells(simulated);
+    cells.extend([
+        simulated.sigmas().map(Cell::Sigmas).into(),
+        simulated.tally.stop.map(Cell::text).into(),
+        Cell::digits(seed),
+    ]);
+    cells
 }

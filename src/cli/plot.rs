@@ -4,20 +4,25 @@ use std::path::{Path, PathBuf};
 
 use anyhow::Context;
 
-use super::console::{print, print_table, tell, with_progress};
-use super::options::{FormatOption, SimulationOptions, ViewOptions};
-use super::simulate::{check_uninterrupted, run_points};
+use super::console::{note, note_all, print, print_table};
+use super::interrupt::Interrupt;
+use super::options::{ChannelOption, FormatOption, SimulationOptions};
+use super::runner::Runner;
+use super::view_options::ViewOptions;
+use super::watch::with_progress;
 use crate::compute::{AllFindings, Evaluator, SharedAnalyses, questions};
 use crate::figure::{Figure, Purpose, figure_of};
 use crate::report::{Export, Format, IfExists, Look, figure_table, figure_text};
 use crate::study::{Source, Study, View};
-use crate::{Error, Link, Method, Point};
+use crate::{Error, Method, Point};
 
 #[derive(Debug, clap::Args)]
 pub(super) struct Args {
-    /// Codes, such as vt:127 or hamming:127@bsc; `vtpue-tui --help` lists the forms
+    /// Up to 12 codes, such as vt:127 or hamming:127@bsc; `vtpue-tui --help` lists the forms
     #[arg(value_name = "CODE", required = true)]
-    links: Vec<Link>,
+    names: Vec<String>,
+    #[command(flatten)]
+    channel: ChannelOption,
     /// Write the figure (.svg) or its data (.csv, .json) to this file, replacing it
     #[arg(long, value_name = "FILE", conflicts_with = "format")]
     output: Option<PathBuf>,
@@ -59,9 +64,10 @@ fn complete(study: &Study) -> anyhow::Result<Figure> {
         }
     }
     if !points.is_empty() {
-        let all = run_points(points, &study.settings)?;
-        check_uninterrupted(&all)?;
-        tell(format_args!("note: simulated with --seed {}", study.settings.seed));
+        let interrupt = Interrupt::listen()?;
+        let all = Runner::start(&study.settings, &interrupt)?.collect(&points);
+        let all = interrupt.conclude(all)?;
+        note(format_args!("simulated with --seed {}", study.settings.seed));
         for simulated in all {
             findings.entry(simulated.point.link().clone()).or_default().simulated.push(simulated);
         }
@@ -91,15 +97,15 @@ pub(super) fn write_figure(
     // A bad path should fail before the long work, and Ctrl-C during it leave no draft behind.
     export.check_writable().with_context(failure)?;
     let figure = complete(study)?;
-    figure.notes.iter().for_each(|note| tell(format_args!("note: {note}")));
+    note_all(&figure.notes);
     export.write(&figure, caption, IfExists::Replace).with_context(failure)
 }
 
 /// Prints the figure's data as CSV or JSON.
 pub(super) fn print_data(study: &Study, format: Format) -> anyhow::Result<()> {
     let figure = complete(study)?;
-    figure.notes.iter().for_each(|note| tell(format_args!("note: {note}")));
-    print_table(&figure_table(&figure), format)
+    note_all(&figure.notes);
+    print_table(figure_table(&figure), format)
 }
 
 pub(super) fn run(args: &Args) -> anyhow::Result<()> {
@@ -108,7 +114,8 @@ pub(super) fn run(args: &Args) -> anyhow::Result<()> {
         _ => Source::Computed(Method::Exact),
     };
     let empty = Study::new(Vec::new(), args.simulation.settings());
-    let study = args.view.study(empty, args.links.iter().cloned(), &[source])?;
+    let study = args.view.study(empty, args.channel.read(&args.names)?.links(), &[source])?;
+    note_all(args.view.doubt());
     match (&args.output, args.printed.format) {
         (Some(path), _) => write_figure(&study, path, None),
         (None, Format::Table) => {

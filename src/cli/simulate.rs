@@ -1,21 +1,23 @@
 //! `simulate`: Monte Carlo estimates.
 
-use std::collections::HashSet;
-use std::ops::ControlFlow;
-use std::sync::Arc;
-use std::sync::atomic::{AtomicBool, Ordering};
-use std::time::Instant;
-
-use signal_hook::consts::SIGINT;
-
-use super::console::{Bar, Signalled, print_table, tell, with_progress};
+use super::console::Rows;
+use super::interrupt::Interrupt;
 use super::options::{FormatOption, PointOptions, SimulationOptions};
-use crate::compute::{Agreement, SharedAnalyses, SimulatedPoint, points_of};
-use crate::report::{Cell, Table, duration_text, rate_text};
-use crate::{Link, Point, PointId, Settings, Simulator, Stop, simulate};
+use super::runner::{BatchState, Runner, count_cells};
+use super::sweep::Forecast;
+use super::watch::{show_progress, watched};
+use crate::compute::{SharedAnalyses, SimulatedPoint, points_of};
+use crate::report::Cell;
+use crate::study::TypedLinks;
+use crate::{Link, Point, Probability, Progress, Result, Simulator};
 
-/// Warnings beyond these would only bury the first.
-const MOST_WARNINGS: usize = 20;
+const COLUMNS: [&str; 11] = [
+    "code", "channel", "p", "events", "trials", "estimate", "ci_low", "ci_high", "exact", "stop",
+    "seed",
+];
+/// The codes of a range are compiled a batch at a time: up to this many points, or positions.
+const BATCH_POINTS: usize = 32;
+const BATCH_POSITIONS: usize = 1 << 17;
 
 #[derive(Debug, clap::Args)]
 pub(super) struct Args {
@@ -27,114 +29,96 @@ pub(super) struct Args {
     simulation: SimulationOptions,
 }
 
-/// Runs `points` with a progress bar. Ctrl-C ends the run, and the counts so far are returned.
-pub(super) fn run_points(
-    points: Vec<Point>,
-    settings: &Settings,
-) -> anyhow::Result<Vec<SimulatedPoint>> {
-    let interrupted = Arc::new(AtomicBool::new(false));
-    // A second Ctrl-C, or one after the run, ends the program as usual.
-    signal_hook::flag::register_conditional_default(SIGINT, interrupted.clone())?;
-    signal_hook::flag::register(SIGINT, interrupted.clone())?;
-    let (bar, start) = (Bar::new("{wide_msg}"), Instant::now());
-    let mut warned: HashSet<PointId> = HashSet::new();
-    let tallies = simulate(&points, settings, |report| {
-        for (id, seconds) in
-            report.tallies.iter().filter_map(|(id, tally)| Some((*id, tally.out_of_reach?)))
+fn row(simulated: &SimulatedPoint, seed: u64) -> Vec<Cell> {
+    let SimulatedPoint { point, tally, .. } = simulated;
+    let mut row =
+        vec![Cell::text(&point.link().code), Cell::text(point.link().channel), Cell::p(point.p())];
+    row.extend(count_cells(simulated));
+    row.extend([
+        point.exact().map(Cell::exact).into(),
+        tally.stop.map(Cell::text).into(),
+        Cell::digits(seed),
+    ]);
+    row
+}
+
+/// Codes that were named one by one all run together, so that a slow one holds up no other.
+fn next_batch(
+    links: &mut impl Iterator<Item = Link>,
+    typed: &TypedLinks,
+    values: usize,
+) -> Vec<Link> {
+    let mut batch: Vec<Link> = Vec::new();
+    let mut positions = 0;
+    for link in links {
+        positions += link.code.length();
+        batch.push(link);
+        if typed.has_range()
+            && (batch.len() * values >= BATCH_POINTS || positions >= BATCH_POSITIONS)
         {
-            if warned.len() < MOST_WARNINGS && warned.insert(id) {
-                bar.0.suspend(|| warn_out_of_reach(&points[id], seconds, settings));
-            }
+            break;
         }
-        let (elapsed, done) = (start.elapsed().as_secs_f64(), points.len() - report.running);
-        let (left, rate) = (duration_text(report.seconds_left), rate_text(report.words_per_second));
-        bar.show(
-            elapsed / (elapsed + report.seconds_left),
-            format!("ETA {left}, {done}/{} points, {rate}", points.len()),
-        );
-        if interrupted.load(Ordering::Relaxed) {
-            ControlFlow::Break(())
-        } else {
-            ControlFlow::Continue(())
-        }
-    })?;
-    interrupted.store(true, Ordering::Relaxed);
-    let samples: Vec<SimulatedPoint> = points
-        .into_iter()
-        .zip(tallies)
-        .map(|(point, tally)| SimulatedPoint::new(point, tally))
-        .collect();
-    let agreement = Agreement::of(&samples);
-    for note in agreement.coverage().into_iter().chain(agreement.verdict()) {
-        tell(format_args!("note: {note}"));
     }
-    Ok(samples)
+    batch
 }
 
-fn warn_out_of_reach(point: &Point, seconds: f64, settings: &Settings) {
-    let about = if point.exact().is_some() {
-        "about"
-    } else {
-        "very roughly (there is no exact value to go by)"
+fn prepare(batch: &[Link], values: &[Probability], interrupt: &Interrupt) -> Result<Vec<Point>> {
+    let progress = Progress::default();
+    let tick = || {
+        if interrupt.has_come() {
+            progress.cancel();
+        }
+        if let Some(fraction) = progress.fraction() {
+            show_progress(Some(fraction), "setting up the exact values".to_owned());
+        }
     };
-    let (link, p, needed, cap) =
-        (point.link(), point.p(), duration_text(seconds), settings.max_time.as_secs_f64());
-    tell(format_args!(
-        "note: {link} at p = {p} would need {about} {needed}; it runs last and stops at --max-seconds {cap} (Ctrl-C prints the counts so far)"
-    ));
-}
-
-/// The error that gives an interrupted run its exit status.
-pub(super) fn check_uninterrupted(samples: &[SimulatedPoint]) -> anyhow::Result<()> {
-    if samples.iter().any(|sample| sample.tally.stop == Some(Stop::Interrupted)) {
-        Err(Signalled(SIGINT).into())
-    } else {
-        Ok(())
-    }
-}
-
-/// The columns `events,trials,estimate,ci_low,ci_high`.
-pub(super) fn count_cells(sample: &SimulatedPoint) -> impl Iterator<Item = Cell> {
-    let limits = sample
-        .estimate
-        .map(|estimate| [estimate.value, estimate.low, estimate.high].map(Cell::estimated));
-    [Cell::Integer(sample.tally.events), Cell::digits(sample.tally.trials)]
-        .into_iter()
-        .chain(limits.unwrap_or([Cell::Empty, Cell::Empty, Cell::Empty]))
+    let mut shared = SharedAnalyses::default();
+    let analyses: Vec<_> = batch.iter().map(|link| shared.of(&link.code)).collect();
+    watched(tick, || {
+        let mut points: Vec<Point> = Vec::new();
+        for (link, analysis) in batch.iter().zip(&analyses) {
+            points.extend(points_of(
+                &Simulator::new(analysis, link.channel, &progress)?,
+                values,
+                &progress,
+            )?);
+        }
+        Ok(points)
+    })
 }
 
 pub(super) fn run(args: &Args) -> anyhow::Result<()> {
     let settings = args.simulation.settings();
-    let mut points: Vec<Point> = Vec::new();
-    let mut analyses = SharedAnalyses::default();
-    for link in &args.points.links {
-        let analysis = analyses.of(&link.code);
-        points.extend(with_progress(link, |progress| {
-            points_of(
-                &Simulator::new(&analysis, link.channel, progress)?,
-                args.points.p.values(),
-                progress,
-            )
-        })?);
-    }
-    let samples = run_points(points, &settings)?;
-    let row = |sample: &SimulatedPoint| {
-        let Link { code, channel } = sample.point.link();
-        let end = [
-            sample.point.exact().map(Cell::exact).into(),
-            sample.tally.stop.map(Cell::text).into(),
-            Cell::digits(settings.seed),
-        ];
-        [Cell::text(code), Cell::text(channel), Cell::p(sample.point.p())]
-            .into_iter()
-            .chain(count_cells(sample))
-            .chain(end)
-            .collect()
+    let (typed, values) = (args.points.read()?, args.points.p.values());
+    let interrupt = Interrupt::listen()?;
+    let mut runner = Runner::start(&settings, &interrupt)?;
+    let mut rows = Rows::new(COLUMNS.to_vec(), args.output.format, typed.has_range());
+    let mut run_batches = || -> anyhow::Result<()> {
+        let mut forecast = Forecast::new(typed.count());
+        let mut links = typed.links();
+        let mut done = 0;
+        while done < typed.count() && !interrupt.has_come() {
+            let batch = next_batch(&mut links, &typed, values.len());
+            let points = prepare(&batch, values, &interrupt)?;
+            let show = |state: BatchState| {
+                if typed.has_range() {
+                    forecast.show(done as f64 + state.fraction * batch.len() as f64)
+                } else {
+                    state.show()
+                }
+            };
+            runner.run(&points, show, |ended| {
+                rows.push(ended.iter().map(|point| row(point, settings.seed)).collect())
+            })?;
+            done += batch.len().max(1);
+        }
+        Ok(())
     };
-    let columns = vec![
-        "code", "channel", "p", "events", "trials", "estimate", "ci_low", "ci_high", "exact",
-        "stop", "seed",
-    ];
-    print_table(&Table { columns, rows: samples.iter().map(row).collect() }, args.output.format)?;
-    check_uninterrupted(&samples)
+    let outcome = run_batches();
+    let outcome = rows.finish(outcome);
+    if outcome.is_ok() {
+        runner.note_agreement();
+    }
+    drop(runner);
+    interrupt.conclude(outcome)
 }

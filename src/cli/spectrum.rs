@@ -1,11 +1,14 @@
 //! `spectrum`: the integers A_{i,j}.
 
-use super::console::{print_table, with_progress};
-use super::options::FormatOption;
+use super::console::print_table;
+use super::options::{ChannelOption, FormatOption, ThreadsOption};
+use super::watch::with_progress;
+use crate::channel::Symmetry;
+use crate::code::Receiver;
 use crate::error::unsupported;
 use crate::exact::{enumerated_spectrum, explicit_counts};
 use crate::report::{Cell, Table};
-use crate::{Analysis, Channel, Link, Progress, Result};
+use crate::{Analysis, Link, Progress, Result};
 
 #[derive(Clone, Copy, Debug, clap::ValueEnum)]
 enum Counting {
@@ -21,33 +24,38 @@ enum Counting {
 pub(super) struct Args {
     /// A code, such as vt:127
     #[arg(value_name = "CODE")]
-    link: Link,
+    name: String,
     /// How to count
     #[arg(long, value_enum, ignore_case = true, default_value = "exact")]
     method: Counting,
     #[command(flatten)]
     output: FormatOption,
+    #[command(flatten)]
+    threads: ThreadsOption,
 }
 
-fn rows(args: &Args, progress: &Progress) -> Result<Vec<Vec<Cell>>> {
-    let code = &args.link.code;
-    if args.link.channel != Channel::Z {
+fn rows(link: &Link, counting: Counting, progress: &Progress) -> Result<Vec<Vec<Cell>>> {
+    let code = &link.code;
+    if link.channel.symmetry() != Symmetry::OneSided || code.receiver() == Receiver::Correcting {
         unsupported!(
-            "the spectrum counts errors on the Z-channel, so name the code without @bsc: {code}"
+            "the spectrum counts undetected errors on the Z-channel, so name the code alone: {}",
+            code.detecting()
         );
     }
-    let spectrum = match args.method {
+    let spectrum = match counting {
         Counting::Exact => Analysis::new(code.clone()).spectrum(progress)?,
         Counting::Enumerated => enumerated_spectrum(code, progress)?.into(),
         Counting::Explicit => explicit_counts(code, progress)?.into(),
     };
-    let rows = spectrum.entries().map(|(i, j, count)| {
-        vec![Cell::Integer(i as u64), Cell::Integer(j as u64), Cell::digits(count)]
-    });
+    let rows = spectrum
+        .entries()
+        .map(|(i, j, count)| vec![Cell::count(i), Cell::count(j), Cell::digits(count)]);
     Ok(rows.collect())
 }
 
 pub(super) fn run(args: &Args) -> anyhow::Result<()> {
-    let rows = with_progress(&args.link, |progress| rows(args, progress))?;
-    print_table(&Table { columns: vec!["i", "j", "count"], rows }, args.output.format)
+    args.threads.apply();
+    let link = ChannelOption::irrelevant().read_one(&args.name)?;
+    let rows = with_progress(&link, |progress| rows(&link, args.method, progress))?;
+    print_table(Table { columns: vec!["i", "j", "count"], rows }, args.output.format)
 }

@@ -4,8 +4,12 @@ use std::fmt;
 use std::hash::{Hash, Hasher};
 use std::sync::Arc;
 
+use itertools::Itertools;
+
 use super::crc::Crc;
 use super::group::{Element, Group};
+use crate::Result;
+use crate::error::reject;
 
 /// The longest VT, Constantin-Rao and full Hamming codes.
 pub(super) const MAX_LENGTH: usize = (1 << 20) - 1;
@@ -22,6 +26,14 @@ pub enum Family {
     ConstantinRao,
     /// Cyclic redundancy checks, `crc:0x1021:width=16:data=48`.
     Crc,
+    /// Extended Hamming codes, `secded:64`.
+    Secded,
+    /// Berger's codes, `berger:239`.
+    Berger,
+    /// Linear codes from a parity-check matrix, `matrix:rows=110,011`.
+    Matrix,
+    /// Linear codes from a generator matrix, `generator:rows=111`.
+    Generator,
 }
 
 /// What a family promises about a code's labels. It decides the exact engine.
@@ -32,6 +44,26 @@ pub(crate) enum Structure {
     WholeGroup { without_zero: bool },
     /// A binary linear code or a coset of one. The group is Z_2^r, and each unit vector is a label.
     Linear,
+    /// Berger's: the data bits have the label 1, and the check bits 1, 2, 4, … in Z_(2^r).
+    Counting,
+}
+
+/// What the receiver does with a word whose checksum is wrong.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Receiver {
+    /// It reports a failure.
+    Detecting,
+    /// It undoes the one error that would explain the checksum, if there is one.
+    Correcting,
+}
+
+/// How a matrix was named.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub(super) struct MatrixSource {
+    /// A path, or `rows=…`.
+    pub subject: String,
+    /// A bit for each row, or nothing.
+    pub coset: String,
 }
 
 /// The labels, from the first position sent to the last.
@@ -41,6 +73,12 @@ pub(super) enum Labels {
     InOrder,
     /// …, x², x, 1 modulo this CRC's polynomial.
     PowersOfX(Crc),
+    Listed {
+        labels: Vec<Element>,
+        /// The positions of the check bits that have the labels 1, 2, 4, …
+        checks: Vec<usize>,
+        source: Option<MatrixSource>,
+    },
 }
 
 /// All that a family says about one of its codes.
@@ -66,11 +104,39 @@ pub(super) struct Definition {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Code {
     definition: Arc<Definition>,
+    /// The title of a code whose receiver corrects.
+    correcting_title: Option<Arc<str>>,
 }
 
 impl Code {
     pub(super) fn new(definition: Definition) -> Self {
-        Self { definition: Arc::new(definition) }
+        Self { definition: Arc::new(definition), correcting_title: None }
+    }
+
+    /// The same code with a receiver that corrects one error, as `:correct` names it. Its P_ue is
+    /// the chance that a wrong word is delivered.
+    ///
+    /// # Errors
+    /// Each single error must change the checksum, and each in its own way.
+    pub fn correcting(&self) -> Result<Self> {
+        let plain = self.detecting();
+        if !self.has_distinct_labels() {
+            reject!(
+                "{} cannot correct an error, since its checksum does not tell all its positions apart",
+                plain.title()
+            );
+        }
+        let separator =
+            if plain.title() == self.definition.name { ":correct" } else { " correcting" };
+        Ok(Self { correcting_title: Some(format!("{}{separator}", plain.title()).into()), ..plain })
+    }
+
+    pub(crate) fn detecting(&self) -> Self {
+        Self { definition: self.definition.clone(), correcting_title: None }
+    }
+
+    pub(crate) fn receiver(&self) -> Receiver {
+        if self.correcting_title.is_some() { Receiver::Correcting } else { Receiver::Detecting }
     }
 
     /// The family that the code's name chose.
@@ -85,7 +151,7 @@ impl Code {
 
     /// A short label for legends, such as `VT0(127)`.
     pub fn title(&self) -> &str {
-        &self.definition.title
+        self.correcting_title.as_deref().unwrap_or(&self.definition.title)
     }
 
     /// The number of information bits that [`encode`](Self::encode) takes.
@@ -124,8 +190,29 @@ impl Code {
     pub(crate) fn crc(&self) -> Option<&Crc> {
         match &self.definition.labels {
             Labels::PowersOfX(crc) => Some(crc),
-            Labels::InOrder => None,
+            Labels::InOrder | Labels::Listed { .. } => None,
         }
+    }
+
+    pub(super) fn matrix_source(&self) -> Option<&MatrixSource> {
+        match &self.definition.labels {
+            Labels::Listed { source, .. } => source.as_ref(),
+            Labels::InOrder | Labels::PowersOfX(_) => None,
+        }
+    }
+
+    /// Whether checksums add by XOR, so that an error changes them whatever word it strikes.
+    pub(crate) fn is_linear(&self) -> bool {
+        self.group().exponent() == 2
+    }
+
+    /// Numbers that stand for this code and no other. A matrix goes by its contents, not its path.
+    pub(crate) fn identity(&self) -> Vec<u64> {
+        if self.matrix_source().is_none() {
+            return self.to_string().bytes().map(u64::from).collect();
+        }
+        let corrects = Element::from(self.receiver() == Receiver::Correcting);
+        self.labels().into_iter().chain([self.target(), corrects]).map(u64::from).collect()
     }
 
     /// The label of each position, from the first sent to the last.
@@ -133,6 +220,7 @@ impl Code {
         match &self.definition.labels {
             Labels::InOrder => (1..=self.length() as Element).collect(),
             Labels::PowersOfX(crc) => crc.polynomial.labels(self.length()),
+            Labels::Listed { labels, .. } => labels.clone(),
         }
     }
 
@@ -140,6 +228,7 @@ impl Code {
     pub(crate) fn has_distinct_labels(&self) -> bool {
         match &self.definition.labels {
             Labels::InOrder => true,
+            Labels::Listed { labels, .. } => labels.iter().chain([&0]).all_unique(),
             Labels::PowersOfX(crc) => {
                 crc.polynomial.powers_of_x().take(self.length()).skip(1).all(|power| power != 1)
             }
@@ -151,6 +240,7 @@ impl Code {
         match &self.definition.labels {
             Labels::InOrder => label as usize - 1,
             Labels::PowersOfX(_) => self.length() - 1 - label.trailing_zeros() as usize,
+            Labels::Listed { checks, .. } => checks[label.trailing_zeros() as usize],
         }
     }
 }
@@ -164,6 +254,9 @@ impl Hash for Code {
 impl fmt::Display for Code {
     /// The canonical name, which parses back to the same code.
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.pad(&self.definition.name)
+        match self.receiver() {
+            Receiver::Detecting => f.pad(&self.definition.name),
+            Receiver::Correcting => f.pad(&format!("{}:correct", self.definition.name)),
+        }
     }
 }

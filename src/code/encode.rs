@@ -16,14 +16,17 @@ impl Code {
 
     /// The positions, in order, that are left once the check bits with these labels have theirs.
     pub(crate) fn positions_besides(&self, checks: &[Element]) -> Vec<usize> {
-        let taken: Vec<usize> = checks.iter().map(|&label| self.check_position(label)).collect();
-        (0..self.length()).filter(|position| !taken.contains(position)).collect()
+        let mut is_free = vec![true; self.length()];
+        for &label in checks {
+            is_free[self.check_position(label)] = false;
+        }
+        (0..self.length()).filter(|&position| is_free[position]).collect()
     }
 
     /// Every codeword that carries `information` in its information positions.
     ///
-    /// Those are the positions that are not powers of two in VT and Hamming codes, and the first
-    /// ones in a CRC. Bits are in the order sent, so a reflected CRC takes each byte lowest bit
+    /// Those are the positions that are not powers of two in VT, Hamming and SECDED codes, and
+    /// the first ones in a CRC or a Berger code. Bits are in the order sent, so a reflected CRC takes each byte lowest bit
     /// first. There are several encodings where the check bits can spell a sum in several ways.
     pub fn encode(&self, information: &[bool]) -> Result<Vec<Vec<bool>>> {
         let expected = self.information_bits();

@@ -2,8 +2,9 @@
 
 use std::fmt;
 
-use super::Code;
-use crate::Channel;
+use super::definition::{Code, Receiver};
+use crate::error::unsupported;
+use crate::{Channel, Result};
 
 /// A code on a channel, named like `vt:127` or `hamming:127@bsc`.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -14,7 +15,27 @@ pub struct Link {
     pub channel: Channel,
 }
 
+/// Why this code's receiver cannot work on `channel`, if it cannot.
+pub(crate) fn check_receiver(code: &Code, channel: Channel) -> Result<()> {
+    match (code.receiver(), channel) {
+        (Receiver::Detecting, _) | (Receiver::Correcting, Channel::Z) => Ok(()),
+        (Receiver::Correcting, Channel::Symmetric) if code.is_linear() => Ok(()),
+        (Receiver::Correcting, Channel::Symmetric) => unsupported!(
+            "{} cannot correct on the symmetric channel, since a lost 1 and a raised 0 elsewhere can leave the same checksum; use @z",
+            code.detecting().title()
+        ),
+        (Receiver::Correcting, Channel::Asymmetric(_)) => unsupported!(
+            ":correct is for @z and @bsc, since on the asymmetric channel the best correction depends on p and the ratio"
+        ),
+    }
+}
+
 impl Link {
+    pub(crate) fn checked(code: Code, channel: Channel) -> Result<Self> {
+        check_receiver(&code, channel)?;
+        Ok(Self { code, channel })
+    }
+
     /// A short label for legends, such as `VT0(127) BSC`.
     pub fn title(&self) -> String {
         match self.channel {

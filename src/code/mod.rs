@@ -8,14 +8,22 @@ mod family;
 mod fields;
 mod group;
 mod link;
+mod matrix;
 mod name;
 mod relatives;
+mod title;
 
-pub(crate) use crc::search_catalogue;
-pub(crate) use definition::Structure;
+pub(crate) use crc::{Crc, MAX_WIDTH, Polynomial, catalogue, notations, search_catalogue};
 pub use definition::{Code, Family};
-pub(crate) use family::{Direction, FAMILIES, Fact, FieldKind, FormLayout, family_of};
+pub(crate) use definition::{Receiver, Structure};
+pub(crate) use family::{
+    Direction, FAMILIES, Fact, FieldKind, FormLayout, MAX_CRC_DATA_BITS, crc_code, family_of,
+    matrix_code, typed_rows,
+};
+pub(crate) use fields::data_size;
 pub(crate) use group::{Element, Factor, Group};
 pub use link::Link;
-pub(crate) use name::faulty_option;
+pub(crate) use link::check_receiver;
+pub(crate) use matrix::{MatrixKind, read_matrix};
+pub(crate) use name::{Ending, Reading, faulty_option, read_crc, read_name};
 pub(crate) use relatives::{rival, step_length, step_target, with_length};

@@ -1,41 +1,161 @@
-//! From text to a code, or to a code on a channel.
+//! From text to a code, or to a code on a channel. No file is ever opened.
 
 use std::str::FromStr;
 
 use itertools::Itertools;
 
+use super::crc::Polynomial;
 use super::family::{FAMILIES, FamilyEntry};
 use super::fields::Fields;
+use super::title::Title;
 use super::{Code, Link};
 use crate::error::{quoted, reject};
+use crate::spelling::nearest;
 use crate::{Channel, Error, Result};
 
-fn split_family(text: &str) -> Option<(&'static FamilyEntry, Fields)> {
+/// What may follow any code: `:correct` and `@bsc` in a name, or `correcting` and `BSC` in a title.
+pub(crate) struct Ending<'a> {
+    /// The text before it.
+    pub code: &'a str,
+    pub corrects: bool,
+    pub channel: Option<Channel>,
+}
+
+fn strip_suffix<'a>(text: &'a str, separator: char, word: &str) -> Option<&'a str> {
+    let (before, last) = text.rsplit_once(separator)?;
+    last.trim().eq_ignore_ascii_case(word).then_some(before.trim_end())
+}
+
+impl<'a> Ending<'a> {
+    /// It takes off only what it can read, and leaves anything else with the code.
+    pub fn of(text: &'a str) -> Self {
+        let mut ending = Self { code: text.trim(), corrects: false, channel: None };
+        // People put the two in either order.
+        ending.take_correction();
+        let split = |separator: char| {
+            let (code, channel) = ending.code.rsplit_once(separator)?;
+            Some((code.trim_end(), channel.parse().ok()?))
+        };
+        if let Some((code, channel)) = split('@').or_else(|| split(' ')) {
+            ending.code = code;
+            ending.channel = Some(channel);
+        }
+        ending.take_correction();
+        ending
+    }
+
+    fn take_correction(&mut self) {
+        let spellings = [(':', "correct"), (' ', "correcting"), (' ', "corr.")];
+        let before = spellings
+            .into_iter()
+            .find_map(|(separator, word)| strip_suffix(self.code, separator, word));
+        if let Some(before) = before.filter(|_| !self.corrects) {
+            self.code = before;
+            self.corrects = true;
+        }
+    }
+
+    fn as_text(&self) -> String {
+        let channel = self.channel.map(|channel| format!("@{channel}")).unwrap_or_default();
+        format!("{}{channel}", if self.corrects { ":correct" } else { "" })
+    }
+}
+
+/// A name as it was understood.
+pub(crate) struct Reading {
+    pub code: Code,
+    pub channel: Option<Channel>,
+    pub notes: Vec<String>,
+}
+
+impl Reading {
+    pub fn on_channel(self, default: Channel) -> Result<Link> {
+        Link::checked(self.code, self.channel.unwrap_or(default))
+    }
+}
+
+fn split_prefix(text: &str) -> Option<(&'static FamilyEntry, Fields)> {
     let (prefix, rest) = text.split_once(':').unwrap_or((text, ""));
     let family =
         FAMILIES.iter().find(|family| prefix.trim().eq_ignore_ascii_case(family.prefix))?;
     Some((family, Fields::new(rest)))
 }
 
+fn split_family(text: &str) -> Option<(&'static FamilyEntry, Fields)> {
+    let respelled = || FAMILIES.iter().find_map(|family| (family.respell)(&Title::of(text)));
+    split_prefix(text).or_else(|| split_prefix(&respelled()?))
+}
+
 /// The key of the option that makes this name fail, if its family is known and one does.
 pub(crate) fn faulty_option(text: &str) -> Option<&'static str> {
-    let (family, mut fields) = split_family(text.split('@').next()?)?;
+    let (family, mut fields) = split_family(Ending::of(text).code)?;
     (family.parse)(&mut fields).err().map(|_| fields.current_key)
+}
+
+fn unknown_family(text: &str) -> Error {
+    let word = text.split(|c: char| !c.is_alphabetic()).next().unwrap_or_default();
+    let near = nearest(word, FAMILIES.iter().map(|family| family.prefix));
+    let families =
+        FAMILIES.iter().filter(|family| near.is_none_or(|prefix| family.prefix == prefix));
+    Error::Input(format!(
+        "no such code family; try {}",
+        families.map(|family| family.examples[0]).join(", ")
+    ))
+}
+
+fn read(text: &str) -> Result<Reading> {
+    let ending = Ending::of(text);
+    let split = split_family(ending.code);
+    if let Some((_, channel)) = ending.code.rsplit_once('@')
+        && !split.as_ref().is_some_and(|(family, _)| family.reads_files)
+    {
+        channel.parse::<Channel>()?;
+        reject!("it names two channels");
+    }
+    let (family, mut fields) = split.ok_or_else(|| unknown_family(ending.code))?;
+    fields.ending = ending.as_text();
+    let corrects = fields.flag("correct")?.unwrap_or(ending.corrects);
+    let code = (family.parse)(&mut fields).and_then(|code| fields.check_all_taken().map(|()| code));
+    let code = code.map_err(|error| match error {
+        Error::Input(cause) if !fields.has_advised => {
+            Error::Input(format!("{cause}; try {}", family.examples.iter().take(2).join(" or ")))
+        }
+        advised => advised,
+    })?;
+    let code = if corrects { code.correcting()? } else { code };
+    Ok(Reading { code, channel: ending.channel, notes: fields.notes })
+}
+
+pub(crate) fn read_name(text: &str) -> Result<Reading> {
+    read(text).map_err(|cause| cause.within(quoted(text.trim())))
+}
+
+/// The polynomial of a CRC whose name need not give a size, and the notes on how it was read.
+pub(crate) fn read_crc(text: &str) -> Result<(Polynomial, Vec<String>)> {
+    let has_size = ["data=", "bytes="]
+        .iter()
+        .any(|key| text.to_ascii_lowercase().replace(' ', "").contains(key));
+    let with_size = || read(&format!("{}:data=64", Ending::of(text).code));
+    let reading = read(text).or_else(|error| if has_size { Err(error) } else { with_size() });
+    let reading = reading.map_err(|cause| cause.within(quoted(text.trim())))?;
+    match reading.code.crc() {
+        Some(crc) => Ok((crc.polynomial, reading.notes)),
+        None => reject!(
+            "{} is not a CRC; `compare` with a range gives the distances of other codes",
+            quoted(text)
+        ),
+    }
 }
 
 impl FromStr for Code {
     type Err = Error;
 
     fn from_str(text: &str) -> Result<Self> {
-        let shown = quoted(text.trim());
-        let Some((family, mut fields)) = split_family(text) else {
-            let examples = FAMILIES.iter().map(|family| family.examples[0]).join(", ");
-            reject!("{shown}: no such code family; try {examples}");
-        };
-        let code = (family.parse)(&mut fields);
-        let code = code.and_then(|code| fields.check_all_taken().map(|()| code));
-        let examples = family.examples.join(" or ");
-        code.map_err(|cause| Error::Input(format!("{shown}: {cause}; try {examples}")))
+        let reading = read_name(text)?;
+        if reading.channel.is_some() {
+            reject!("{} names a channel too, so parse it as a Link", quoted(text));
+        }
+        Ok(reading.code)
     }
 }
 
@@ -43,10 +163,6 @@ impl FromStr for Link {
     type Err = Error;
 
     fn from_str(text: &str) -> Result<Self> {
-        let (code, channel) = match text.split_once('@') {
-            Some((code, channel)) => (code, channel.parse()?),
-            None => (text, Channel::Z),
-        };
-        Ok(Self { code: code.parse()?, channel })
+        read_name(text)?.on_channel(Channel::Z)
     }
 }

@@ -1,27 +1,35 @@
 //! Codes next to a given one: longer, shorter, in another coset, or its usual rival.
 
-use super::Code;
+use super::definition::{Code, Receiver};
 use super::family::{Direction, family_of};
+
+/// `relative` with the receiver that `code` has, if it can have that.
+fn with_receiver_of(code: &Code, relative: Option<Code>) -> Option<Code> {
+    match code.receiver() {
+        Receiver::Detecting => relative,
+        Receiver::Correcting => relative?.correcting().ok(),
+    }
+}
 
 /// The code of the same kind that has this length, if there is one.
 pub(crate) fn with_length(code: &Code, length: usize) -> Option<Code> {
-    (family_of(code.family()).with_length)(code, length)
+    with_receiver_of(code, (family_of(code.family()).with_length)(code, length))
 }
 
 /// The code of the same kind that is one step longer or shorter.
 pub(crate) fn step_length(code: &Code, direction: Direction) -> Option<Code> {
-    (family_of(code.family()).step_length)(code, direction)
+    with_receiver_of(code, (family_of(code.family()).step_length)(code, direction))
 }
 
 /// The code with the next or previous g, where the family has one.
 pub(crate) fn step_target(code: &Code, direction: Direction) -> Option<Code> {
-    (family_of(code.family()).step_target)(code, direction)
+    with_receiver_of(code, (family_of(code.family()).step_target)(code, direction))
 }
 
 /// The code that this one is usually compared with: of the same length, or else of the nearest.
 pub(crate) fn rival(code: &Code) -> Option<Code> {
     let rival = family_of(code.family()).rival;
-    (family_of(rival).nearest_to_length)(code.length())
+    with_receiver_of(code, (family_of(rival).nearest_to_length)(code.length()))
 }
 
 #[cfg(test)]

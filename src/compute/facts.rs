@@ -7,6 +7,7 @@ use super::safety::Safety;
 use super::sampling::{CurvePoint, sample_curve};
 use crate::approx::{asymptotic_ends, flat_region, plateau, slope_bound};
 use crate::channel::Symmetry;
+use crate::code::Structure;
 use crate::{Analysis, Channel, Error, Link, Probability, Progress, Real, Result};
 
 /// Error rates of real links, at which a table compares codes.
@@ -40,15 +41,27 @@ pub(crate) struct Facts {
     pub min_distance: Option<usize>,
     /// Whether a single lost 1 can be put back.
     pub corrects_a_loss: bool,
-    /// The lightest non-zero words with checksum 0.
+    /// The lightest non-zero words with checksum 0, where they say which errors pass.
     pub first_weights: Vec<WeightCount>,
     pub benchmarks: Vec<CurvePoint>,
-    pub plateau: Real,
+    pub plateau: Option<Real>,
     pub flat_region: Option<[FlatEnd; 2]>,
     /// On the symmetric channel only.
     pub dual_distance: Option<usize>,
     /// Or why there is no exact curve to judge by.
     pub safety: Result<Safety>,
+}
+
+fn first_weights(analysis: &Analysis, progress: &Progress) -> Result<Vec<WeightCount>> {
+    let counts = match analysis.code().structure() {
+        Structure::WholeGroup { .. } | Structure::Linear => {
+            analysis.error_weights(WEIGHTS_SEARCHED, progress)?
+        }
+        // Which errors pass depends on the word sent, so such counts would mislead.
+        Structure::Counting => Vec::new(),
+    };
+    let present = counts.into_iter().enumerate().skip(1).filter(|(_, count)| !count.is_zero());
+    Ok(present.take(FIRST_WEIGHTS).map(|(weight, count)| WeightCount { weight, count }).collect())
 }
 
 impl Facts {
@@ -70,6 +83,7 @@ impl Facts {
         } else {
             None
         };
+        let plateau = plateau(analysis, channel).ok();
         let asymptotic = asymptotic_ends(analysis, channel);
         let end = |p: Probability, side: usize| FlatEnd {
             p,
@@ -77,22 +91,19 @@ impl Facts {
             asymptotic: asymptotic.map(|values| values[side]),
             slope_bound: dual_distance.map(|distance| slope_bound(code.length(), distance, p)),
         };
-        let weights =
-            analysis.error_weights(WEIGHTS_SEARCHED, progress)?.into_iter().enumerate().skip(1);
+
         Ok(Self {
             link: Link { code: code.clone(), channel },
             rate: Real::from(&size).log2() / code.length() as f64,
             size,
             min_distance: analysis.min_distance(progress)?,
             corrects_a_loss: code.has_distinct_labels(),
-            first_weights: weights
-                .filter(|(_, count)| !count.is_zero())
-                .take(FIRST_WEIGHTS)
-                .map(|(weight, count)| WeightCount { weight, count })
-                .collect(),
+            first_weights: first_weights(analysis, progress)?,
             benchmarks,
-            plateau: plateau(analysis, channel),
-            flat_region: flat_region(code.length()).map(|[low, high]| [end(low, 0), end(high, 1)]),
+            plateau,
+            flat_region: flat_region(code.length())
+                .filter(|_| plateau.is_some())
+                .map(|[low, high]| [end(low, 0), end(high, 1)]),
             dual_distance,
             safety,
         })

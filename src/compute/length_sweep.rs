@@ -7,7 +7,7 @@ use itertools::Itertools;
 
 use super::question::LengthCurve;
 use crate::code::with_length;
-use crate::exact::has_quick_weights;
+use crate::exact::is_quick;
 use crate::study::LengthRange;
 use crate::{Analysis, Code, Enclosure, Link, PartialCurve, Probability, Progress};
 
@@ -70,8 +70,8 @@ impl LengthSweep {
 
 /// Lengths that the family has, ascending. The code's own is among them.
 fn sampled_lengths(code: &Code, range: LengthRange) -> Vec<usize> {
-    let is_quick = with_length(code, range.high).is_none_or(|longest| has_quick_weights(&longest));
-    let wanted = if is_quick { range.stops() } else { range.spread(SLOW_LENGTHS) };
+    let are_quick = with_length(code, range.high).is_none_or(|longest| is_quick(&longest));
+    let wanted = if are_quick { range.stops() } else { range.spread(SLOW_LENGTHS) };
     let exists = |length: &usize| with_length(code, *length).is_some();
     let near = wanted.into_iter().filter_map(|from| (from..from + LENGTHS_TRIED).find(exists));
     let all = near.chain([code.length()]).filter(|&length| range.contains(length));

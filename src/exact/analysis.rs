@@ -1,18 +1,21 @@
 //! The exact results for one code, with a cache of what was costly to compute.
 
-use std::sync::Arc;
+use std::collections::HashMap;
+use std::sync::{Arc, Mutex, PoisonError};
 
 use num_bigint::{BigInt, BigUint};
 use num_traits::Zero;
 
 use super::cached::Cached;
-use super::engine::{Engine, check_spectrum, choose};
+use super::crc::searched_distance;
+use super::engine::{Engine, check_spectrum, choose, is_quick};
 use super::enumerate::enumerated_spectrum;
 use super::linear::{self, ParityChecks, Shell, is_smaller_than_its_dual};
 use super::whole_group::{self, is_long};
-use super::{Curve, PartialCurve, Spectrum};
+use super::{Curve, PartialCurve, Spectrum, counting};
 use crate::code::{Element, Structure};
-use crate::{Channel, Code, Progress, Result};
+use crate::error::unsupported;
+use crate::{Channel, Code, Progress, Real, Result};
 
 /// The exact results for one code. Each costly step runs once, when it is first needed.
 #[derive(Debug)]
@@ -21,7 +24,8 @@ pub struct Analysis {
     spectrum: Cached<Arc<Spectrum>>,
     distance_pairs: Cached<Arc<[BigUint]>>,
     shells: Cached<Arc<[Shell]>>,
-    pairs_curve: Cached<Curve>,
+    /// Curves whose set-up is the costly part, by channel.
+    counted_curves: Mutex<HashMap<Channel, Arc<Cached<PartialCurve>>>>,
 }
 
 impl Analysis {
@@ -32,7 +36,7 @@ impl Analysis {
             spectrum: Cached::default(),
             distance_pairs: Cached::default(),
             shells: Cached::default(),
-            pairs_curve: Cached::default(),
+            counted_curves: Mutex::default(),
         }
     }
 
@@ -45,7 +49,9 @@ impl Analysis {
     pub fn size(&self) -> BigUint {
         match self.code.structure() {
             Structure::WholeGroup { .. } => whole_group::whole_group_size(&self.code),
-            Structure::Linear => BigUint::from(1u8) << self.code.information_bits(),
+            Structure::Linear | Structure::Counting => {
+                BigUint::from(1u8) << self.code.information_bits()
+            }
         }
     }
 
@@ -55,26 +61,68 @@ impl Analysis {
     /// The relative error is at most 1e-12 at every p, for every length.
     ///
     /// # Errors
-    /// A CRC wider than 16 bits over more than 14 data bits has no exact curve on the Z-channel.
+    /// A check wider than 24 bits over little data has only limits at some p, unless the channel is
+    /// symmetric; [`enclose`](Self::enclose) gives those. On the Z-channel, only VT, Constantin-Rao
+    /// and full Hamming codes have a curve when they correct.
     pub fn exact(&self, channel: Channel, progress: &Progress) -> Result<Curve> {
-        let code = &self.code;
-        Ok(match choose(code, channel)? {
-            Engine::Spectrum => self.spectrum(progress)?.curve(|_, _| true),
-            Engine::Distances => Curve::from_distances(&self.distance_pairs(progress)?),
-            Engine::LongOneSided => whole_group::long_one_sided_curve(code),
-            Engine::LongSymmetric => whole_group::long_symmetric_curve(code),
-            Engine::DualWeights => {
-                linear::symmetric_curve(&ParityChecks::of(code), &self.shells(progress)?)
-            }
-            Engine::DualPairs => self.pairs_curve.get(|| {
-                linear::pairs_curve(&ParityChecks::of(code), &self.shells(progress)?, progress)
-            })?,
-        })
+        match self.enclose(channel, progress)?.whole() {
+            Some(curve) => Ok(curve.clone()),
+            None => unsupported!(
+                "{} has no exact curve on the {}, since at some p only limits are proved; simulate it, or use @bsc",
+                self.code,
+                channel.title()
+            ),
+        }
     }
 
     /// The exact P_ue wherever it can be proved, and limits for it at any other p.
     pub fn enclose(&self, channel: Channel, progress: &Progress) -> Result<PartialCurve> {
-        self.exact(channel, progress).map(PartialCurve::from)
+        let code = &self.code;
+        let size = || Real::from(&self.size());
+        let curve: Curve = match choose(code, channel)? {
+            Engine::Spectrum => self.spectrum(progress)?.curve(|_, _| true),
+            Engine::Distances => Curve::from_distances(&self.distance_pairs(progress)?),
+            Engine::Walk => whole_group::walked_undetected(code, channel, size()),
+            Engine::LongOneSided => whole_group::long_one_sided_curve(code),
+            Engine::LongSymmetric => whole_group::long_symmetric_curve(code),
+            Engine::LongAsymmetric => whole_group::long_asymmetric_curve(code, channel),
+            Engine::DualWeights | Engine::CorrectingDualWeights => {
+                linear::symmetric_curve(code.length(), &self.shells(progress)?, code.receiver())
+            }
+            Engine::DualPairs => {
+                let checks = ParityChecks::of(code);
+                return self.counted(channel, || {
+                    linear::dual_pairs_curve(&checks, || self.shells(progress), channel, progress)
+                });
+            }
+            Engine::WordPairs => {
+                return self.counted(channel, || {
+                    Ok(linear::word_pairs_curve(code, channel, progress)?.into())
+                });
+            }
+            Engine::DataWeights => counting::counting_curve(code, channel),
+            Engine::CorrectingWalk => {
+                let undetected = self.spectrum(progress)?.curve(|_, _| true);
+                let miscorrected = whole_group::walked_miscorrected(code, size());
+                Curve::new(move |p| undetected.at(p) + miscorrected.at(p))
+            }
+            Engine::CorrectingLong => whole_group::long_correcting_curve(code),
+            Engine::CorrectingWeights => {
+                linear::correcting_curve_from_weights(&self.error_weights(code.length(), progress)?)
+            }
+        };
+        Ok(curve.into())
+    }
+
+    fn counted(
+        &self,
+        channel: Channel,
+        count: impl FnOnce() -> Result<PartialCurve>,
+    ) -> Result<PartialCurve> {
+        let mut curves = self.counted_curves.lock().unwrap_or_else(PoisonError::into_inner);
+        let slot = curves.entry(channel).or_default().clone();
+        drop(curves);
+        slot.get(count)
     }
 
     /// The integers A_{i,j}: to length 511 for VT, Constantin-Rao and full Hamming codes, and for
@@ -83,7 +131,7 @@ impl Analysis {
         check_spectrum(&self.code)?;
         let compute = match self.code.structure() {
             Structure::WholeGroup { .. } => whole_group::lattice_spectrum,
-            Structure::Linear => enumerated_spectrum,
+            Structure::Linear | Structure::Counting => enumerated_spectrum,
         };
         self.spectrum.get(|| compute(&self.code, progress).map(Arc::new))
     }
@@ -106,7 +154,15 @@ impl Analysis {
     /// The least Hamming distance between two codewords; `None` if there is just one.
     pub fn min_distance(&self, progress: &Progress) -> Result<Option<usize>> {
         let code = &self.code;
+        if let Some(crc) = code.crc().filter(|_| !is_quick(code) && !self.shells.is_ready())
+            && let Some(distance) =
+                searched_distance(crc.polynomial, code.information_bits(), progress)?
+        {
+            return Ok(Some(distance));
+        }
         let counts: Arc<[BigUint]> = match code.structure() {
+            // One changed bit never passes, but two data bits can swap, or a lone one and its check.
+            Structure::Counting => return Ok(Some(2)),
             Structure::WholeGroup { .. } if !is_long(code) => self.distance_pairs(progress)?,
             // Singleton's bound; a long code holds two words that differ by its lightest error.
             Structure::WholeGroup { .. } | Structure::Linear => {
@@ -123,6 +179,7 @@ impl Analysis {
             Structure::WholeGroup { .. } if is_long(code) => {
                 Some(whole_group::long_dual_distance(code))
             }
+            Structure::Counting => counting::counting_dual_distance(code),
             Structure::Linear if !is_smaller_than_its_dual(code) => {
                 self.shells(progress)?.get(1).map(|shell| shell.weight)
             }
@@ -143,6 +200,7 @@ impl Analysis {
         let code = &self.code;
         self.distance_pairs.get(|| match code.structure() {
             Structure::WholeGroup { .. } => Ok(whole_group::distance_pairs(code, progress)?.into()),
+            Structure::Counting => unsupported!("a Berger code has no distance distribution here"),
             Structure::Linear => {
                 let errors = self.error_weights(code.length(), progress)?;
                 Ok(errors.into_iter().map(|errors| errors << code.information_bits()).collect())
@@ -163,6 +221,7 @@ impl Analysis {
             Structure::WholeGroup { .. } => {
                 whole_group::whole_group_weights(code.group(), target, 1, last)
             }
+            Structure::Counting => counting::counting_weights(code, target, last),
             Structure::Linear if is_smaller_than_its_dual(code) => {
                 linear::listed_weights(code, target, last)
             }

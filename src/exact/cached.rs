@@ -15,6 +15,11 @@ impl<T> Default for Cached<T> {
 }
 
 impl<T: Clone> Cached<T> {
+    /// Whether it can be had without waiting.
+    pub fn is_ready(&self) -> bool {
+        self.0.try_lock().is_ok_and(|slot| slot.is_some())
+    }
+
     pub fn get(&self, compute: impl FnOnce() -> Result<T>) -> Result<T> {
         let mut slot = self.0.lock().unwrap_or_else(PoisonError::into_inner);
         match &*slot {

@@ -96,6 +96,7 @@ pub(crate) fn enumerated_curve(
     Ok(match channel.symmetry() {
         Symmetry::OneSided => enumerated_spectrum(code, progress)?.curve(|_, _| true),
         Symmetry::Even => Curve::from_distances(&enumerated_distances(code, progress)?),
+        Symmetry::Uneven => unsupported!("it counts for the Z-channel and the symmetric one only"),
     })
 }
 

@@ -2,20 +2,25 @@
 
 mod analysis;
 mod cached;
+mod chances;
+mod counting;
+mod crc;
 mod curve;
 mod enclosure;
 mod engine;
 mod enumerate;
 mod explicit;
 mod linear;
+mod received_weights;
 mod spectrum;
 mod whole_group;
 
 pub use analysis::Analysis;
+pub(crate) use crc::{Profile, Step, best_polynomials};
 pub use curve::Curve;
 pub(crate) use curve::Term;
 pub use enclosure::{Enclosure, PartialCurve};
-pub(crate) use engine::{check_exact, check_spectrum, has_quick_weights};
+pub(crate) use engine::{check_exact, check_spectrum, is_quick};
 pub(crate) use enumerate::{check_enumerable, enumerated_curve, enumerated_spectrum};
 pub(crate) use explicit::explicit_counts;
 pub(crate) use spectrum::MAX_SPECTRUM_LENGTH;

@@ -1,16 +1,39 @@
 //! Each exact method against another that shares no formula with it, where both can run.
 
-use super::linear::{ParityChecks, pairs_curve, shells, symmetric_curve};
+use super::linear::{
+    PairSum, ParityChecks, dual_pairs_curve, shells, symmetric_curve, word_pairs_curve,
+};
 use super::whole_group::{
-    distance_pairs, long_dual_distance, long_one_sided_curve, long_symmetric_curve,
+    distance_pairs, long_asymmetric_curve, long_correcting_curve, long_dual_distance,
+    long_one_sided_curve, long_symmetric_curve, walked_miscorrected, walked_undetected,
 };
 use super::*;
+use crate::code::Receiver;
 use crate::{Channel, Code, Probability, Progress, Real};
 
 const CHANNELS: [Channel; 2] = [Channel::Z, Channel::Symmetric];
 
 fn code(name: &str) -> Code {
     name.parse().unwrap()
+}
+
+fn asymmetric(ratio: f64) -> Channel {
+    Channel::Asymmetric(Probability::clamped(ratio).into())
+}
+
+fn with_all_pairs(code: &Code, channel: Channel) -> Curve {
+    let (checks, progress) = (ParityChecks::of(code), Progress::default());
+    let mut sum = PairSum::new(&checks, &shells(&checks, &progress).unwrap(), channel);
+    assert!(sum.complete(&checks, &progress).unwrap());
+    Curve::new(move |p| sum.value(p))
+}
+
+/// For curves that are slow to evaluate.
+fn assert_same_at_a_few(ours: &Curve, theirs: &Curve, what: &str) {
+    for p in [0.0, 1e-200, 1e-30, 1e-6, 0.02, 0.3, 0.5, 0.500_001, 0.7, 0.99, 1.0 - 1e-12, 1.0] {
+        let [a, b] = [ours, theirs].map(|curve| curve.at(Probability::clamped(p)));
+        assert!((a - b).abs() <= b.times(2e-13), "{what} at p = {p}: {a} against {b}");
+    }
 }
 
 fn assert_same_curve(ours: &Curve, theirs: &Curve, what: &str) {
@@ -58,12 +81,12 @@ fn closed_forms_meet_the_dual_sums_of_long_hamming_codes() {
     for code in ["hamming:255", "hamming:4095", "hamming:65535"].map(code) {
         let checks = ParityChecks::of(&code);
         let shells = shells(&checks, &progress).unwrap();
+        assert_same_curve(&long_one_sided_curve(&code), &with_all_pairs(&code, Channel::Z), "z");
         assert_same_curve(
-            &long_one_sided_curve(&code),
-            &pairs_curve(&checks, &shells, &progress).unwrap(),
-            "z",
+            &long_symmetric_curve(&code),
+            &symmetric_curve(code.length(), &shells, Receiver::Detecting),
+            "bsc",
         );
-        assert_same_curve(&long_symmetric_curve(&code), &symmetric_curve(&checks, &shells), "bsc");
     }
 }
 
@@ -73,11 +96,11 @@ fn dual_sums_meet_enumeration() {
     let names = [
         "hamming:4",
         "hamming:16",
-        "hamming:28",
+        "hamming:25",
         "crc:x+1:data=20:init=0x1",
         "crc:x^2+1:data=17:xorout=0x2",
-        "crc:CRC-8/ROHC:data=20",
-        "crc:x^8+1:data=19:xorout=0x0f",
+        "crc:CRC-8/ROHC:data=17",
+        "crc:x^8+1:data=17:xorout=0x0f",
         "crc:CRC-16/IBM-SDLC:data=12",
         "crc:CRC-12/UMTS:data=1",
         // Its words all have one weight, so its P_ue on the Z-channel is 0 at every p.
@@ -86,8 +109,10 @@ fn dual_sums_meet_enumeration() {
     for code in names.map(code) {
         let checks = ParityChecks::of(&code);
         let shells = shells(&checks, &progress).unwrap();
-        let curves =
-            [pairs_curve(&checks, &shells, &progress).unwrap(), symmetric_curve(&checks, &shells)];
+        let curves = [
+            with_all_pairs(&code, Channel::Z),
+            symmetric_curve(code.length(), &shells, Receiver::Detecting),
+        ];
         for (curve, channel) in curves.iter().zip(CHANNELS) {
             assert_same_curve(
                 curve,
@@ -159,4 +184,90 @@ fn the_dual_distance_rule_meets_the_transform() {
             assert_eq!(Some(long_dual_distance(&code)), transformed, "{code}");
         }
     }
+}
+
+#[test]
+fn long_asymmetric_and_correcting_forms_meet_the_walk() {
+    let cases = [
+        ("vt:128", [1e-40, 0.5, 1.0 - 1e-12]),
+        ("vt:128:nonzero", [1e-40, 0.01, 0.500_001]),
+        ("vt:129:g=65", [0.01, 0.500_001, 0.9]),
+        ("cr:3x3x3x5:g=0.0.2.1", [1e-40, 0.5, 0.9]),
+        ("cr:2x2x3x11", [0.01, 0.500_001, 1.0 - 1e-12]),
+    ];
+    for (name, ratios) in cases {
+        let code = code(name);
+        let analysis = Analysis::new(code.clone());
+        let size = Real::from(&analysis.size());
+        for channel in ratios.map(asymmetric) {
+            let walked = walked_undetected(&code, channel, size);
+            assert_same_at_a_few(
+                &long_asymmetric_curve(&code, channel),
+                &walked,
+                &format!("{code}@{channel}"),
+            );
+        }
+        let parts = [walked_undetected(&code, Channel::Z, size), walked_miscorrected(&code, size)];
+        let walked = Curve::new(move |p| parts[0].at(p) + parts[1].at(p));
+        assert_same_at_a_few(&long_correcting_curve(&code), &walked, &format!("{code}:correct"));
+    }
+}
+
+#[test]
+fn long_asymmetric_forms_meet_the_dual_sums_of_long_hamming_codes() {
+    for (code, channel) in
+        [(code("hamming:255"), asymmetric(0.7)), (code("hamming:65535"), asymmetric(0.003))]
+    {
+        assert_same_curve(
+            &long_asymmetric_curve(&code, channel),
+            &with_all_pairs(&code, channel),
+            "bac",
+        );
+    }
+}
+
+#[test]
+fn wide_duals_meet_the_pairs_of_their_few_words() {
+    let progress = Progress::default();
+    let names = [
+        "crc:CRC-17/CAN-FD:data=13:xorout=0x1a5c3",
+        "xor:20:data=12:xorout=0x00f01",
+        "crc:x^18+x^6+1:data=13:init=0x5",
+    ];
+    for code in names.map(code) {
+        for channel in [Channel::Z, asymmetric(0.2), asymmetric(0.95)] {
+            let checks = ParityChecks::of(&code);
+            let own_shells = || Ok(shells(&checks, &progress)?.into());
+            let ours = dual_pairs_curve(&checks, own_shells, channel, &progress).unwrap();
+            let listed = word_pairs_curve(&code, channel, &progress).unwrap();
+            assert_same_at_a_few(ours.whole().unwrap(), &listed, &format!("{code}@{channel}"));
+        }
+    }
+}
+
+#[test]
+fn the_limits_of_the_bound_hold_the_counted_value() {
+    let (mut tight, mut loose) = (0, 0);
+    for data_bits in [15, 30, 50, 70, 100] {
+        for (name, channel) in [
+            ("CRC-16/ARC", Channel::Z),
+            ("CRC-16/USB", Channel::Z),
+            ("CRC-16/XMODEM", asymmetric(0.8)),
+        ] {
+            let code = code(&format!("{name}:data={data_bits}"));
+            let (checks, counted) = (ParityChecks::of(&code), with_all_pairs(&code, channel));
+            let bounded =
+                PairSum::new(&checks, &shells(&checks, &Progress::default()).unwrap(), channel);
+            for p in [1e-9, 0.01, 0.2, 0.5, 0.8, 0.999, 1.0].map(Probability::clamped) {
+                let (limits, value) = (bounded.enclosure(p), counted.at(p));
+                assert!(
+                    limits.low() <= value.times(1.0 + 1e-12)
+                        && value <= limits.high().times(1.0 + 1e-12),
+                    "{code} at {p}"
+                );
+                *if limits.exact().is_some() { &mut tight } else { &mut loose } += 1;
+            }
+        }
+    }
+    assert!(tight > 10 && loose > 10, "{tight} and {loose}");
 }

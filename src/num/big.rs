@@ -1,9 +1,12 @@
 //! Binary floats of any precision, for closed forms whose terms cancel.
 
+use std::ops::{Add, Mul, Sub};
+
 use num_bigint::BigInt;
 use num_traits::{Float, Signed, Zero};
 
-use super::{Real, bit_length};
+use super::digits::bit_length;
+use super::real::Real;
 
 /// `mantissa` × 2^`exponent`.
 #[derive(Clone, Debug)]
@@ -19,18 +22,20 @@ impl Big {
 
     /// The double's exact value.
     pub fn exactly(value: f64) -> Self {
+        if value == 0.0 {
+            return Self::integer(0);
+        }
         let (mantissa, exponent, sign) = value.integer_decode();
-        Self { mantissa: BigInt::from(mantissa) * sign, exponent: exponent.into() }
+        let zeros = mantissa.trailing_zeros();
+        Self {
+            mantissa: BigInt::from(mantissa >> zeros) * sign,
+            exponent: i64::from(exponent) + i64::from(zeros),
+        }
     }
 
     /// `whole` + `value`, without rounding.
     pub fn offset(whole: u32, value: f64) -> Self {
-        let value = Self::exactly(value);
-        let exponent = value.exponent.min(0);
-        Self {
-            mantissa: Self::integer(whole).in_units_of(exponent) + value.in_units_of(exponent),
-            exponent,
-        }
+        &Self::integer(whole) + &Self::exactly(value)
     }
 
     pub fn times(&self, factor: i64) -> Self {
@@ -43,11 +48,41 @@ impl Big {
         self
     }
 
+    /// The power of two just above its magnitude; none for 0.
+    fn top(&self) -> Option<i64> {
+        (!self.mantissa.is_zero()).then(|| self.exponent + self.mantissa.bits() as i64)
+    }
+
     fn in_units_of(&self, exponent: i64) -> BigInt {
         match self.exponent - exponent {
             shift @ 0.. => &self.mantissa << shift,
             shift => &self.mantissa >> -shift,
         }
+    }
+}
+
+impl Add for &Big {
+    type Output = Big;
+    /// Without rounding.
+    fn add(self, other: Self) -> Big {
+        let exponent = self.exponent.min(other.exponent);
+        Big { mantissa: self.in_units_of(exponent) + other.in_units_of(exponent), exponent }
+    }
+}
+
+impl Sub for &Big {
+    type Output = Big;
+    /// Without rounding.
+    fn sub(self, other: Self) -> Big {
+        self + &other.times(-1)
+    }
+}
+
+impl Mul for &Big {
+    type Output = Big;
+    /// Without rounding.
+    fn mul(self, other: Self) -> Big {
+        Big { mantissa: &self.mantissa * &other.mantissa, exponent: self.exponent + other.exponent }
     }
 }
 
@@ -62,6 +97,13 @@ impl Precision {
         Big { mantissa: product >> dropped, exponent: a.exponent + b.exponent + dropped as i64 }
     }
 
+    /// Its error is relative to the larger of the two.
+    pub fn add(self, a: &Big, b: &Big) -> Big {
+        let Some(top) = a.top().max(b.top()) else { return Big::integer(0) };
+        let exponent = top - self.0 as i64;
+        Big { mantissa: a.in_units_of(exponent) + b.in_units_of(exponent), exponent }
+    }
+
     pub fn pow(self, base: &Big, power: usize) -> Big {
         (0..bit_length(power as u64)).rev().fold(Big::integer(1), |result, bit| {
             let square = self.mul(&result, &result);
@@ -71,18 +113,19 @@ impl Precision {
 
     /// `base` to each of the ascending `powers`.
     pub fn powers(self, base: &Big, powers: impl Iterator<Item = usize>) -> Vec<Big> {
+        let mut values: Vec<Big> = Vec::new();
         let (mut reached, mut value) = (0, Big::integer(1));
         let (mut stride, mut factor) = (0, Big::integer(1));
-        powers
-            .map(|power| {
-                if power - reached != stride {
-                    stride = power - reached;
-                    factor = self.pow(base, stride);
-                }
-                (reached, value) = (power, self.mul(&value, &factor));
-                value.clone()
-            })
-            .collect()
+        for power in powers {
+            if power - reached != stride {
+                stride = power - reached;
+                factor = self.pow(base, stride);
+            }
+            reached = power;
+            value = self.mul(&value, &factor);
+            values.push(value.clone());
+        }
+        values
     }
 }
 
@@ -96,10 +139,8 @@ pub(crate) fn sum_cancelling(zero_below: i64, terms: impl Fn(Precision) -> Vec<B
     const GOOD_BITS: i64 = 56;
     let mut bits: i64 = 192;
     loop {
-        let mut terms = terms(Precision(bits as u64));
-        terms.retain(|term| !term.mantissa.is_zero());
-        let Some(top) = terms.iter().map(|term| term.exponent + term.mantissa.bits() as i64).max()
-        else {
+        let terms = terms(Precision(bits as u64));
+        let Some(top) = terms.iter().filter_map(Big::top).max() else {
             return Real::ZERO;
         };
         let unit = top - bits;

@@ -3,6 +3,8 @@
 use std::fmt;
 use std::str::FromStr;
 
+use super::decimal::e_notation;
+use super::digits::shortest;
 use crate::error::{quoted, reject};
 use crate::{Error, Result};
 
@@ -36,12 +38,16 @@ impl FromStr for Probability {
     type Err = Error;
 
     fn from_str(text: &str) -> Result<Self> {
-        let text = text.trim();
-        let shown = quoted(text);
+        let shown = quoted(text.trim());
+        let typed = text;
+        let text = e_notation(typed).unwrap_or_default();
         let Some(value) = text.parse::<f64>().ok().filter(|value| (0.0..=1.0).contains(value))
         else {
+            if typed.contains(',') {
+                reject!("{shown} seems to have a decimal comma: write a point, as in 0.05");
+            }
             reject!(
-                "{shown} is not a probability: give a number from 0 to 1 with a decimal point, such as 0.05 or 1e-6"
+                "{shown} is not a probability: give a number from 0 to 1, such as 0.05, 1e-6 or 1%"
             );
         };
         let mut digits = text.chars().take_while(|c| !matches!(c, 'e' | 'E'));
@@ -62,6 +68,6 @@ impl FromStr for Probability {
 
 impl fmt::Display for Probability {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.pad(&super::shortest(self.0))
+        f.pad(&shortest(self.0))
     }
 }

@@ -84,6 +84,15 @@ impl Real {
         self.mantissa * power_of_two(self.exponent - exponent)
     }
 
+    pub(crate) fn is_negative(self) -> bool {
+        self.mantissa < 0.0
+    }
+
+    /// For a finite `factor`.
+    pub(crate) fn times(self, factor: f64) -> Self {
+        Self::scaled(self.mantissa * factor, self.exponent)
+    }
+
     pub(crate) fn abs(self) -> Self {
         Self { mantissa: self.mantissa.abs(), ..self }
     }

@@ -7,7 +7,7 @@ use serde_json::{Value as Json, json};
 use super::cell::Cell;
 use super::units::p_text;
 use crate::Real;
-use crate::code::{Fact, family_of};
+use crate::code::{Fact, Receiver, family_of, notations};
 use crate::compute::{Facts, Safety};
 
 /// In digits while that is short, else as a power of two or rounded.
@@ -30,8 +30,14 @@ pub(crate) fn fact_lines(facts: &Facts) -> Vec<Fact> {
     };
     let mut weights =
         facts.first_weights.iter().map(|first| format!("A_{}={}", first.weight, first.count));
+    let first_weights = match facts.first_weights[..] {
+        [] => "-".to_owned(),
+        _ => format!("{} (words with checksum 0)", weights.join(", ")),
+    };
+    let names =
+        [link.to_string(), link.title()].iter().dedup().join(", ").replace(char::is_control, "?");
     let mut lines = vec![
-        Fact::new("code", format!("{link}, {}", link.title())),
+        Fact::new("code", names),
         Fact::new(
             "length",
             format!("{} ({} information bits)", code.length(), code.information_bits()),
@@ -39,14 +45,20 @@ pub(crate) fn fact_lines(facts: &Facts) -> Vec<Fact> {
         Fact::new("size", size),
         Fact::new("rate", format!("{:.6}", facts.rate)),
         Fact::new("min distance", distance),
-        Fact::new("first weights", format!("{} (words with checksum 0)", weights.join(", "))),
+        Fact::new("first weights", first_weights),
     ];
+    if code.receiver() == Receiver::Correcting {
+        lines.push(Fact::new(
+            "receiver",
+            "corrects one error; P_ue is the chance that it delivers a wrong word",
+        ));
+    }
     lines.extend((family_of(code.family()).facts)(code));
     match &facts.safety {
         Ok(safety) => lines.extend(safety_lines(safety)),
         Err(why) => lines.push(Fact::new("worst P_ue", format!("unknown: {why}"))),
     }
-    lines.push(Fact::new("plateau", facts.plateau.scientific(7)));
+    lines.extend(facts.plateau.map(|height| Fact::new("plateau", height.scientific(7))));
     lines.extend(facts.dual_distance.map(|distance| Fact::new("dual distance", distance)));
     for (name, end) in
         ["flat from", "flat to"].into_iter().zip(facts.flat_region.into_iter().flatten())
@@ -85,7 +97,7 @@ pub(crate) fn facts_json(facts: &Facts, weights: &[BigUint]) -> Json {
         let hex = |value: u64| crc.polynomial.hex(value);
         json!({
             "width": crc.polynomial.width(),
-            "polynomial": crc.polynomial.notations().into_iter().collect::<Json>(),
+            "polynomial": notations(crc.polynomial).into_iter().collect::<Json>(),
             "init": hex(crc.init),
             "xorout": hex(crc.xorout),
             "refin": crc.refin,
@@ -109,7 +121,7 @@ pub(crate) fn facts_json(facts: &Facts, weights: &[BigUint]) -> Json {
         "proper": safety.map(|safety| safety.proper),
         "good": safety.map(|safety| safety.good),
         "decided_by": facts.safety.as_ref().map_or_else(ToString::to_string, |_| Safety::method()),
-        "plateau": number(facts.plateau),
+        "plateau": facts.plateau.map(number),
         "flat_region": flat_region,
         "dual_distance": facts.dual_distance,
         "weights_complete": weights.len() > code.length(),

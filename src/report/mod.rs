@@ -23,5 +23,5 @@ pub(crate) use look::{Look, symbol};
 pub(crate) use prose::{cut, wrap};
 pub(crate) use table::{Format, RowWriter, Table};
 pub(crate) use text_plot::{Legend, PlotArea, draw_figure, draw_small_plot, figure_text};
-pub(crate) use units::{count_text, duration_text, enclosure_text, p_text, rate_text};
+pub(crate) use units::{count_text, duration_text, enclosure_text, limits_note, p_text, rate_text};
 pub(crate) use verdict::verdict_text;

@@ -1,5 +1,7 @@
 //! Short texts for counts, ratios, rates and times.
 
+use std::fmt::Display;
+
 use crate::num::{round_to_digits, shortest};
 use crate::{Enclosure, Probability, Real};
 
@@ -9,16 +11,17 @@ pub(crate) fn p_text(p: Probability, digits: usize) -> String {
     shortest(round_to_digits(p.get(), (digits + nines).min(17)))
 }
 
-/// Limits are rounded outwards, so that the value still lies between them.
-pub(crate) fn enclosure_text(value: Enclosure, digits: usize) -> String {
+/// Rounded outwards, so that the value still lies between them.
+fn limits_text(value: Enclosure, digits: usize) -> [String; 2] {
     let half_a_digit = 5.0 * 10f64.powi(-(digits as i32));
+    [value.low().times(1.0 - half_a_digit), value.high().times(1.0 + half_a_digit)]
+        .map(|limit| limit.scientific(digits))
+}
+
+pub(crate) fn enclosure_text(value: Enclosure, digits: usize) -> String {
     match value {
         Enclosure::Exact(value) => value.scientific(digits),
-        Enclosure::Between { low, high } => {
-            let low = low * Real::new(1.0 - half_a_digit);
-            let high = high * Real::new(1.0 + half_a_digit);
-            format!("{} to {}", low.scientific(digits), high.scientific(digits))
-        }
+        Enclosure::Between { .. } => limits_text(value, digits).join(" to "),
     }
 }
 
@@ -69,4 +72,16 @@ pub(crate) fn duration_text(seconds: f64) -> String {
         count if count < 1e4 => format!("{:.0} {unit}", count.ceil()),
         count => format!("{count:.0e} {unit}"),
     }
+}
+
+/// What to say in place of a value that is not known exactly.
+pub(crate) fn limits_note(link: impl Display, p: Probability, value: Enclosure) -> Option<String> {
+    let limits = limits_text(value, digits_to_tell_apart(value)?).join(" and ");
+    Some(format!("{link} has no exact value at p = {p}; it lies between {limits}"))
+}
+
+fn digits_to_tell_apart(value: Enclosure) -> Option<usize> {
+    let Enclosure::Between { low, high } = value else { return None };
+    let shared = high.log10() - (high - low).log10().max(high.log10() - 13.0);
+    Some(shared as usize + 3)
 }

@@ -96,7 +96,8 @@ impl Job {
                 if tally.events >= allowed {
                     return None;
                 }
-                (tally.events, tally.trials) = (tally.events + 1, trial);
+                tally.events += 1;
+                tally.trials = trial;
                 self.events_taken += 1;
                 if tally
                     .history
@@ -115,8 +116,9 @@ impl Job {
                 return Some(Stop::MaxTrials);
             }
             self.arrived.remove(&self.current);
-            (self.current, self.events_taken, self.trials_before) =
-                (self.current + 1, 0, tally.trials);
+            self.current += 1;
+            self.events_taken = 0;
+            self.trials_before = tally.trials;
         }
         None
     }

@@ -5,12 +5,15 @@ use std::sync::Arc;
 use rand::{Rng, SeedableRng};
 use rand_xoshiro::SplitMix64;
 
-use super::Settings;
 use super::circuit::Codec;
-use super::kernel::{Block, Path, Task, WORDS};
+use super::kernel::{Block, Path, Sieve, Task};
+use super::settings::Settings;
+use crate::code::Receiver;
 use crate::error::unsupported;
-use crate::exact::{check_exact, has_quick_weights};
-use crate::{Analysis, Channel, Curve, Link, Probability, Progress, Real, Result};
+use crate::exact::check_exact;
+use crate::{
+    Analysis, Channel, Enclosure, Link, PartialCurve, Probability, Progress, Real, Result,
+};
 
 /// A code compiled for the kernels, on one channel. Clones share their data.
 #[derive(Clone, Debug)]
@@ -19,45 +22,61 @@ pub struct Simulator(Arc<Compiled>);
 #[derive(Debug)]
 struct Compiled {
     link: Link,
+    /// Stands for the link in the seeds of its streams.
+    identity: u64,
     codec: Codec,
-    /// No undetected error has fewer strikes.
-    distance: usize,
+    sieve: Sieve,
+    /// No event has fewer strikes.
+    least_strikes: usize,
     /// For display and forecasts only.
-    exact: Option<Curve>,
+    exact: Option<PartialCurve>,
+}
+
+fn mixed(parts: impl IntoIterator<Item = u64>) -> u64 {
+    parts.into_iter().fold(0, |hash, part| SplitMix64::seed_from_u64(hash ^ part).next_u64())
 }
 
 impl Simulator {
     /// Compiles the code, and sets up its exact curve where it has one.
     pub fn new(analysis: &Analysis, channel: Channel, progress: &Progress) -> Result<Self> {
         let code = analysis.code();
-        let exact = check_exact(code, channel)
-            .ok()
-            .map(|()| analysis.exact(channel, progress))
-            .transpose()?;
-        // Every code here detects a single error, which will do where the distance is costly.
-        let distance =
-            if has_quick_weights(code) { analysis.min_distance(progress)? } else { None }
-                .unwrap_or(2);
+        let link = Link::checked(code.clone(), channel)?;
+        let exact = match check_exact(code, channel) {
+            Ok(()) => Some(analysis.enclose(channel, progress)?),
+            Err(_) => None,
+        };
+        let distance = analysis.min_distance(progress)?.unwrap_or(2);
+        let least_strikes = match code.receiver() {
+            Receiver::Detecting => distance,
+            // The receiver may add the last change itself, but it is right about a single one.
+            Receiver::Correcting => (distance - 1).max(2),
+        };
+        let codec = Codec::new(code, progress)?;
         Ok(Self(Arc::new(Compiled {
-            link: Link { code: code.clone(), channel },
-            codec: Codec::new(code, progress)?,
-            distance,
+            identity: mixed(
+                code.identity().into_iter().chain([channel.rise_ratio().get().to_bits()]),
+            ),
+            sieve: Sieve::new(code, channel, &codec.labels, distance),
+            link,
+            codec,
+            least_strikes,
             exact,
         })))
     }
 
     /// The point at `p`.
     pub fn point(&self, p: Probability) -> Point {
-        let Compiled { link, distance, exact, .. } = &*self.0;
-        let nothing_passes = p.get() == 0.0 || (p.get() == 1.0 && link.code.target() != 0);
-        let exact =
-            exact.as_ref().map(|curve| curve.at(p)).or(nothing_passes.then_some(Real::ZERO));
-        Point {
-            simulator: self.clone(),
-            p,
-            path: Path::choose(link.code.length(), p, *distance),
-            exact,
-        }
+        let Compiled { link, codec, sieve, least_strikes, exact, .. } = &*self.0;
+        // Only a correcting receiver on the Z-channel can lack a curve. At p = 1 it gets all zeros.
+        let delivers_zeros =
+            || link.code.target() == 0 || codec.labels.contains(&link.code.target());
+        let nothing_passes = || p.get() == 0.0 || (p.get() == 1.0 && !delivers_zeros());
+        let known = match exact {
+            Some(curve) => Some(curve.at(p)),
+            None => nothing_passes().then_some(Enclosure::Exact(Real::ZERO)),
+        };
+        let path = Path::choose(link.code.length(), p, *least_strikes, sieve);
+        Point { simulator: self.clone(), p, path, exact: known.and_then(Enclosure::exact) }
     }
 }
 
@@ -86,7 +105,7 @@ impl Point {
         self.exact
     }
 
-    /// Whether words with too few strikes to be events are counted without being built.
+    /// Whether words that cannot be events are counted without being built.
     pub fn skips_words(&self) -> bool {
         matches!(self.path, Path::Rare(_))
     }
@@ -110,43 +129,39 @@ impl Point {
         Ok(())
     }
 
-    /// The exact P_ue. Without one, a rough guess: of the words that lose enough ones, one in the
-    /// group's order passes.
+    /// The exact P_ue. Without one, a rough guess: of the words that lose enough ones, as many
+    /// pass as the receiver takes checksums.
     pub(super) fn expected_chance(&self) -> Real {
-        self.exact.unwrap_or_else(|| {
-            let Compiled { link, distance, .. } = &*self.simulator.0;
-            let losses = Real::new(link.code.length() as f64 / 2.0) * Real::new(self.p.get());
-            let enough =
-                (1..=*distance).fold(Real::ONE, |chance, k| chance * losses / Real::new(k as f64));
-            (if enough < Real::ONE { enough } else { Real::ONE })
-                / Real::new(link.code.group().order() as f64)
-        })
+        if let Some(exact) = self.exact {
+            return exact;
+        }
+        let Compiled { link, least_strikes, .. } = &*self.simulator.0;
+        let length = link.code.length() as f64;
+        let losses = Real::new(self.p.get()).times(length / 2.0);
+        let enough =
+            (1..=*least_strikes).fold(Real::ONE, |chance, k| chance * losses.times(1.0 / k as f64));
+        let checksums_taken = match link.code.receiver() {
+            Receiver::Detecting => 1.0,
+            Receiver::Correcting => length / 2.0,
+        };
+        (if enough < Real::ONE { enough } else { Real::ONE })
+            .times(checksums_taken / link.code.group().order() as f64)
     }
 
     pub(super) fn modelled_seconds_per_trial(&self) -> f64 {
-        self.path.seconds_per_trial(self.link().code.length())
+        self.path.seconds_per_trial(self.link().code.length(), &self.simulator.0.sieve)
     }
 
-    /// Runs block number `index`. Blocks start small, for points that need few trials, and grow
-    /// until one takes about two milliseconds.
     pub(super) fn run_block(&self, index: u64, settings: &Settings) -> Block {
-        const BLOCK_SECONDS: f64 = 2e-3;
-        const MOST_BATCHES: usize = 256;
-        let Compiled { link, codec, .. } = &*self.simulator.0;
-        let full_size =
-            (BLOCK_SECONDS / self.path.seconds_per_word(link.code.length())) as usize / WORDS;
-        let batches = full_size.clamp(1, MOST_BATCHES).min(1 << (index / 2).min(16));
-
-        let name = link.to_string();
-        let key = name.bytes().map(u64::from).chain([self.p.get().to_bits(), settings.seed, index]);
-        let stream = key.fold(0, |hash, part| SplitMix64::seed_from_u64(hash ^ part).next_u64());
+        let Compiled { link, identity, codec, sieve, .. } = &*self.simulator.0;
         settings.kernel.run(&Task {
             codec,
+            sieve,
             channel: link.channel,
             p: self.p,
             path: &self.path,
-            stream,
-            batches,
+            stream: mixed([*identity, self.p.get().to_bits(), settings.seed, index]),
+            size: self.path.block_size(link.code.length(), index),
         })
     }
 }

@@ -89,7 +89,11 @@ impl Run {
 
     /// Forgets points. Reports already in the channel may still name them.
     pub fn remove(&self, ids: &[PointId]) {
-        self.steer(|schedule| ids.iter().for_each(|&id| schedule.remove(id)));
+        self.steer(|schedule| {
+            for &id in ids {
+                schedule.remove(id);
+            }
+        });
     }
 
     /// Changes the pace.
@@ -122,7 +126,9 @@ pub fn simulate(
     settings: &Settings,
     mut watch: impl FnMut(&Report) -> ControlFlow<()>,
 ) -> Result<Vec<Tally>> {
-    points.iter().try_for_each(|point| point.check_countable(settings))?;
+    for point in points {
+        point.check_countable(settings)?;
+    }
     let (run, reports) = Run::start(settings, Pace::Full)?;
     run.add(points.iter().cloned());
     let mut tallies = vec![Tally::default(); points.len()];
@@ -135,7 +141,9 @@ pub fn simulate(
             run.interrupt();
         }
         running = report.running;
-        report.tallies.into_iter().for_each(|(id, tally)| tallies[id] = tally);
+        for (id, tally) in report.tallies {
+            tallies[id] = tally;
+        }
     }
     Ok(tallies)
 }

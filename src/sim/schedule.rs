@@ -173,7 +173,9 @@ impl Schedule {
 
     fn update_all(&mut self, change: impl Fn(&mut Job)) {
         let ids: Vec<PointId> = self.jobs.keys().copied().collect();
-        ids.into_iter().for_each(|id| self.update(id, &change));
+        for id in ids {
+            self.update(id, &change);
+        }
     }
 
     /// Changes a running job, then counts what it may and queues it if it wants a block.

@@ -9,7 +9,7 @@ use num_bigint::BigInt;
 use num_traits::{Signed, ToPrimitive};
 
 use crate::error::{quoted, reject};
-use crate::num::round_to_digits;
+use crate::num::{parse_decimal, round_to_digits};
 use crate::{Error, Probability, Result};
 
 const MAX_VALUES: usize = 100_000;
@@ -37,6 +37,17 @@ impl Grid {
         Some(Self::default()).filter(|default| default.values == listed.values).unwrap_or(listed)
     }
 
+    /// A word of warning, if one of its commas could have been meant for a decimal point.
+    pub(crate) fn doubt(&self) -> Option<String> {
+        let is_pair = self.values.len() == 2 && comma_reading(&self.text) == CommaReading::Either;
+        is_pair.then(|| {
+            format!(
+                "{self} is read as two values of p, {}; a decimal needs a point",
+                self.values.iter().join(" and ")
+            )
+        })
+    }
+
     /// Adds `p` at the end, and returns whether it was new.
     pub(crate) fn include(&mut self, p: Probability) -> bool {
         let is_new = !self.values.contains(&p);
@@ -56,35 +67,66 @@ impl Default for Grid {
     }
 }
 
+/// The items of a list, which has commas, semicolons or spaces between them.
+fn items(text: &str) -> Vec<String> {
+    let mut items: Vec<String> = Vec::new();
+    for part in text.to_ascii_lowercase().split([',', ';']) {
+        let mut item = String::new();
+        for word in part.split_whitespace() {
+            let starts_number = word.starts_with(|c: char| c.is_ascii_digit() || c == '.')
+                || word.starts_with("log");
+            if starts_number && item.ends_with(|c: char| c.is_numeric() || c == '%') {
+                items.push(std::mem::take(&mut item));
+            }
+            item += word;
+        }
+        items.push(item);
+    }
+    items
+}
+
+/// What the commas of a list are likely to be.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+enum CommaReading {
+    Separator,
+    /// As in `0,1`, which is a list of two, although some would write 0.1 so.
+    Either,
+    Decimal,
+}
+
+fn comma_reading(text: &str) -> CommaReading {
+    let reading = |(before, after): (&str, &str)| {
+        let whole = before.rsplit([':', ';', ' ']).next().unwrap_or_default();
+        let (digits, rest) =
+            after.split_at(after.find(|c: char| !c.is_ascii_digit()).unwrap_or(after.len()));
+        let has_exponent = rest.starts_with(['e', 'E', '^', '⁻']);
+        match (whole.parse::<u32>(), digits) {
+            (Err(_), _) | (_, "") => CommaReading::Separator,
+            _ if rest.starts_with('.') => CommaReading::Separator,
+            (Ok(2..), _) if !before.contains("log") => CommaReading::Decimal,
+            _ if rest.trim_start().starts_with('%') => CommaReading::Decimal,
+            (Ok(2..), _) | (_, "0") => CommaReading::Separator,
+            (_, "1") => CommaReading::Either,
+            _ if has_exponent && !digits.starts_with('0') => CommaReading::Either,
+            _ => CommaReading::Decimal,
+        }
+    };
+    text.split(',').tuple_windows().map(reading).max().unwrap_or(CommaReading::Separator)
+}
+
 impl FromStr for Grid {
     type Err = Error;
 
     fn from_str(text: &str) -> Result<Self> {
-        let items: Vec<String> =
-            text.split(',').map(|item| item.trim().to_ascii_lowercase()).collect();
         let shown = quoted(text);
+        if comma_reading(text) == CommaReading::Decimal {
+            reject!(
+                "{shown} seems to have a decimal comma, but commas separate values: write a point, as in 0.5, or 0.1,0.5 for two"
+            );
+        }
+        let items = items(text);
         let mut values: Vec<Probability> = Vec::new();
-        for (index, item) in items.iter().enumerate() {
-            let whole_number = item
-                .split([':', 'e'])
-                .next()
-                .filter(|digits| !digits.is_empty() && digits.bytes().all(|b| b.is_ascii_digit()));
-            let after_whole_number = index > 0
-                && items[index - 1]
-                    .rsplit(':')
-                    .next()
-                    .is_some_and(|last| last.parse::<u32>().is_ok());
-            if after_whole_number
-                && whole_number.is_some_and(|digits| {
-                    digits != "0"
-                        && digits != "1"
-                        && (!item.contains('e') || digits.starts_with('0'))
-                })
-            {
-                reject!(
-                    "{shown} seems to have a decimal comma, but commas separate values: write 0.5, or 0.1,0.5 for two"
-                );
-            }
+        for item in &items {
             let parts: Vec<&str> = item.split(':').map(str::trim).collect();
             let more = match parts[..] {
                 ["log", first, last, count] => logarithmic(first.parse()?, last.parse()?, count),
@@ -124,7 +166,7 @@ fn decimal(value: f64) -> (BigInt, i32) {
 }
 
 fn stepped(first: Probability, last: Probability, step: &str) -> Result<Vec<Probability>> {
-    let Some(step) = step.parse::<f64>().ok().filter(|step| *step > 0.0 && *step <= 1.0) else {
+    let Some(step) = parse_decimal(step).filter(|step| *step > 0.0 && *step <= 1.0) else {
         reject!("the step must be above 0 and at most 1");
     };
     let numbers = [first.get(), last.get(), step].map(decimal);
@@ -175,6 +217,10 @@ mod tests {
         assert_eq!("0.05:0.95:0.05".parse(), Ok(Grid::default()));
         assert_eq!(values("0.05:0.95:0.05")[2], 0.15);
         assert_eq!(values(" 0 , 1,1E-6, 0:0.7:0.3"), [0.0, 1.0, 1e-6, 0.0, 0.3, 0.6]);
+        assert_eq!(
+            values("1% 2.5 × 10^-6; 10⁻⁴ 0 : 0.2 : 10 %"),
+            [0.01, 2.5e-6, 1e-4, 0.0, 0.1, 0.2]
+        );
         assert_eq!(values("0,5e-3"), [0.0, 5e-3]);
         let decades: Vec<f64> = values("LOG:1e-9:1e-1:17").into_iter().step_by(2).collect();
         assert_eq!(decades, [1e-9, 1e-8, 1e-7, 1e-6, 1e-5, 1e-4, 1e-3, 1e-2, 1e-1]);
@@ -183,7 +229,9 @@ mod tests {
 
     #[test]
     fn decimal_commas_are_never_read_as_lists() {
-        for text in ["0,5", "0,001", "0,05:0,95:0,05", "0,01e-3"] {
+        for text in
+            ["0,5", "0,001", "0,05:0,95:0,05", "0,01e-3", "0,0001", "2,5e-6", "0,1%", "0.1 0,25"]
+        {
             assert!(
                 text.parse::<Grid>().unwrap_err().to_string().contains("decimal comma"),
                 "{text}"

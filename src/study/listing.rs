@@ -1,7 +1,7 @@
 //! Changes to a study's list of codes.
 
 use super::{Entry, MAX_ENTRIES, Study};
-use crate::code::with_length;
+use crate::code::{check_receiver, with_length};
 use crate::error::reject;
 use crate::{Link, Result};
 
@@ -17,6 +17,7 @@ pub(crate) struct Resizing {
 impl Study {
     /// Puts `link` in the place `replacing`, whose methods it keeps, or at the end; and selects it.
     pub fn place(&mut self, link: Link, replacing: Option<usize>) -> Result<()> {
+        check_receiver(&link.code, link.channel)?;
         if self.position_of(&link).is_some_and(|place| Some(place) != replacing) {
             reject!("{link} is on the list already; name each code once");
         }
@@ -37,6 +38,7 @@ impl Study {
         let successors = std::iter::successors(next(&self.selected_entry().link), &next);
         let free =
             successors.take(self.entries.len()).find(|link| self.position_of(link).is_none());
+        let free = free.filter(|link| check_receiver(&link.code, link.channel).is_ok());
         let Some(link) = free else { return false };
         self.entries[self.selected].link = link;
         true
@@ -48,7 +50,8 @@ impl Study {
         let mut entries: Vec<Entry> = Vec::new();
         for entry in &self.entries {
             let mut entry = entry.clone();
-            match with_length(&entry.link.code, length) {
+            let resized = with_length(&entry.link.code, length);
+            match resized.filter(|code| check_receiver(code, entry.link.channel).is_ok()) {
                 Some(code) => entry.link.code = code,
                 None => resizing.unchanged.push(entry.link.clone()),
             }

@@ -3,10 +3,14 @@
 use std::fmt;
 use std::str::FromStr;
 
-use crate::approx::{bound_curve, heuristic_curve, hybrid_curve, plateau, weights_curve};
+use crate::approx::{
+    bound_curve, check_plateau, heuristic_curve, hybrid_curve, plateau, weights_curve,
+};
 use crate::channel::Symmetry;
+use crate::code::Receiver;
 use crate::error::{quoted, reject, unsupported};
 use crate::exact::{check_enumerable, check_exact, check_spectrum, enumerated_curve};
+use crate::spelling::did_you_mean;
 use crate::{Analysis, Channel, Code, Curve, Error, PartialCurve, Progress, Result};
 
 /// A way of computing P_ue. `docs/methods.md` gives each formula.
@@ -48,8 +52,14 @@ impl Method {
     pub fn check(self, code: &Code, channel: Channel) -> Result<()> {
         let holds_zero = code.is_whole_group_with_zero();
         match self {
-            Self::Flat => Ok(()),
             Self::Exact => check_exact(code, channel),
+            Self::Flat => check_plateau(code, channel),
+            _ if code.receiver() == Receiver::Correcting => {
+                unsupported!("it is derived for a receiver that only detects")
+            }
+            Self::Enumerated if channel.symmetry() == Symmetry::Uneven => {
+                unsupported!("it counts for the Z-channel and the symmetric one only")
+            }
             Self::Enumerated => check_enumerable(code),
             _ if channel.symmetry() != Symmetry::OneSided => {
                 unsupported!("it is derived for the Z-channel only")
@@ -85,7 +95,7 @@ impl Method {
             Self::Heuristic => Ok(heuristic_curve(analysis)),
             Self::Hybrid => hybrid_curve(analysis, progress),
             Self::Flat => {
-                let height = plateau(analysis, channel);
+                let height = plateau(analysis, channel)?;
                 Ok(Curve::new(move |_| height))
             }
         }
@@ -135,11 +145,13 @@ impl FromStr for Method {
                 ),
             };
         }
+        let names = Self::ALL.map(|method| method.to_string());
         match Self::ALL.into_iter().find(|method| method.to_string() == name) {
             Some(method) => Ok(method),
             None => reject!(
-                "{} is not a method: use exact, enumerated, bound:M, bound-sym:M, weights, heuristic, hybrid or flat",
-                quoted(text)
+                "{} is not a method{}: use exact, enumerated, bound:M, bound-sym:M, weights, heuristic, hybrid or flat",
+                quoted(text),
+                did_you_mean(&name, names.iter().map(String::as_str))
             ),
         }
     }

@@ -1,11 +1,13 @@
 //! What a user asks for. The explorer and the commands are two ways of asking.
 
 mod axes;
+mod code_range;
 mod entry;
 mod grid;
 mod input;
 mod lengths;
 mod listing;
+mod matrix_file;
 mod method;
 mod paper;
 mod plan;
@@ -15,8 +17,9 @@ mod view;
 
 pub(crate) use entry::{Entry, MAX_ENTRIES, Source};
 pub use grid::Grid;
-pub(crate) use input::{read_links, with_home};
+pub(crate) use input::{TypedLinks, read_links};
 pub(crate) use lengths::LengthRange;
+pub(crate) use matrix_file::with_home;
 pub use method::Method;
 pub(crate) use paper::{PublishedCell, figure_presets, published_table};
 pub(crate) use plan::Study;

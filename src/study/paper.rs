@@ -2,7 +2,7 @@
 
 use serde::Deserialize;
 
-use super::{Entry, Scale, Source, Study, View};
+use super::{Entry, PRange, Scale, Source, Study, View};
 use crate::{Link, Probability, Real, Result, Settings};
 
 /// The paper stopped each cell of its table at this many events.
@@ -16,9 +16,11 @@ pub(crate) struct Preset {
     codes: Vec<(String, String)>,
     view: Option<View>,
     y_scale: Option<Scale>,
+    /// Where a log axis of p starts, for a figure that has one.
+    log_p_from: Option<f64>,
 }
 
-/// Figures 1 to 9, in order.
+/// The paper's figures 1 to 9, and ours on its closing question.
 pub(crate) fn figure_presets() -> Vec<Preset> {
     serde_json::from_str(include_str!("../../assets/figures.json"))
         .expect("the tests open every preset")
@@ -40,6 +42,7 @@ impl Preset {
         Ok(Study {
             view: self.view.unwrap_or(plain.view),
             y_scale: self.y_scale.unwrap_or(plain.y_scale),
+            p_range: self.log_p_from.map_or(plain.p_range, PRange::log_from),
             ..plain
         })
     }

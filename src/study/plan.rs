@@ -1,6 +1,9 @@
 //! A study: the codes to compare, and how to show and simulate them.
 
+use itertools::Itertools;
+
 use super::{Entry, Grid, LengthRange, OnesLost, PRange, Scale, View, YRange};
+use crate::code::Receiver;
 use crate::error::reject;
 use crate::{Link, Probability, Result, Settings};
 
@@ -76,7 +79,12 @@ impl Study {
 
     /// The name of the chance that the curves show.
     pub fn chance_name(&self) -> &'static str {
-        "P_ue"
+        let receivers = self.shown().map(|(_, entry)| entry.link.code.receiver());
+        match receivers.dedup().collect::<Vec<Receiver>>()[..] {
+            [] | [Receiver::Detecting] => "P_ue",
+            [Receiver::Correcting] => "P(wrong word)",
+            _ => "P_ue, or P(wrong word) if correcting",
+        }
     }
 
     /// The funnel is linear, whatever the other views are.

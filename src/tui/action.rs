@@ -47,6 +47,9 @@ pub(super) enum CodeAction {
     Remove,
     Hide,
     SwitchChannel,
+    /// Steps the ratio of the asymmetric channel, from the Z-channel to the symmetric one.
+    StepRatio(Direction),
+    SwitchCorrection,
     StepLength(Direction),
     StepTarget(Direction),
     /// All codes go to the next length 2^r − 1.
@@ -85,6 +88,7 @@ pub(super) enum DialogKind {
     Length,
     Methods,
     Facts,
+    Ranking,
     Cursor,
     Axes,
     RunOptions,

@@ -50,6 +50,15 @@ pub(super) fn press(app: &mut App, key: KeyEvent) -> Option<Action> {
             Some(Dialog::Methods(list))
         }
 
+        (Dialog::Ranking(list), KeyCode::Enter) if list.result.is_some() => {
+            app.notice = list.add_to(&mut app.study).err().map(|refusal| refusal.to_string());
+            None
+        }
+        (Dialog::Ranking(mut list), code) => {
+            list.press(code);
+            Some(Dialog::Ranking(list))
+        }
+
         (Dialog::Figures { choice }, KeyCode::Enter) => open_figure(app, choice),
         (Dialog::Figures { .. }, KeyCode::Char(digit @ '0'..='9')) => {
             open_figure(app, (digit as usize - '0' as usize + 9) % 10)
@@ -62,8 +71,9 @@ pub(super) fn press(app: &mut App, key: KeyEvent) -> Option<Action> {
         }
 
         (Dialog::Page { page, scroll }, _) => step.map(|step| {
-            let positions = extent.lines.saturating_sub(extent.page) + 1;
-            Dialog::Page { page, scroll: moved(scroll, step, positions, extent.page) }
+            // Drawing stops it at the end, which is not known before the first frame.
+            let shown = scroll.min(extent.lines.saturating_sub(extent.page));
+            Dialog::Page { page, scroll: moved(shown, step, usize::MAX, extent.page) }
         }),
     };
     None
@@ -75,7 +85,8 @@ pub(super) fn paste(app: &mut App, text: &str) {
     let text = text.trim().replace(char::is_control, " ");
     match &mut app.dialog {
         Some(Dialog::Form(purpose, form)) => {
-            if form.insert(&text) {
+            let has_changed = form.insert(&text);
+            if has_changed {
                 purpose.follow(form);
             }
         }

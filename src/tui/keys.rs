@@ -64,8 +64,14 @@ pub(super) const SECTIONS: [Section; 4] = [
         bind!("shorter, longer": [key('[')] Codes(StepLength(Down)), "make the code shorter"; [key(']')] Codes(StepLength(Up)), "make the code longer"),
         bind!("previous, next g": [key('{')] Codes(StepTarget(Down)), "previous g"; [key('}')] Codes(StepTarget(Up)), "next g"),
         bind!("Z or symmetric channel": [key('b')] Codes(SwitchChannel), "switch the channel: Z or symmetric (BSC)"),
+        bind!("zeros rise less, more often":
+            [key('(')] Codes(StepRatio(Down)), "asymmetric channel: lower the ratio R, towards Z";
+            [key(')')] Codes(StepRatio(Up)), "asymmetric channel: raise the ratio R, towards BSC"),
+        bind!("detect, or correct one error": [key('C')] Codes(SwitchCorrection), "correct one error, or only detect"),
         bind!("methods: bounds, heuristics": [key('m')] Open(Methods), "methods: bounds, heuristics, simulation"),
-        bind!("add its Hamming or VT rival": [key('c')] Codes(AddRival), "add the code's Hamming or VT rival"),
+        bind!("add its rival; the best codes":
+            [key('c')] Codes(AddRival), "add the code's Hamming or VT rival";
+            [key('k')] Open(Ranking), "compare: which code is best for this frame?"),
         bind!("hide, remove": [key('h')] Codes(Hide), "hide or show the code"; [key('d'), Plain(KeyCode::Delete)] Codes(Remove), "remove (delete) the code"),
         bind!("all its facts": [key('i')] Open(Facts), "all the code's facts"),
     ] },

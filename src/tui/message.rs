@@ -5,7 +5,7 @@ use std::sync::mpsc::SyncSender;
 
 use crossterm::event::Event;
 
-use crate::compute::Answer;
+use crate::compute::{Answer, Frame, Ranking};
 use crate::report::Export;
 use crate::{Estimate, PointId, Tally};
 
@@ -20,6 +20,7 @@ pub(super) enum Message {
     System(Request),
     Answer(Serial, Answer),
     Counts(Serial, News),
+    Ranked(Frame, crate::Result<Ranking>),
     Exported(Export, io::Result<()>),
 }
 

@@ -2,6 +2,7 @@
 
 use crossterm::event::{Event, KeyEvent, KeyEventKind};
 
+use super::dialog::Dialog;
 use super::keys::action_for;
 use super::message::Message;
 use super::state::App;
@@ -23,6 +24,13 @@ pub(super) fn handle(app: &mut App, message: Message) -> bool {
             }
         }
         Message::Counts(serial, news) => app.simulation.record(serial, news, &mut app.findings),
+        Message::Ranked(frame, ranking) => {
+            if let Some(Dialog::Ranking(list)) = &mut app.dialog
+                && list.frame == frame
+            {
+                list.result = Some(ranking);
+            }
+        }
         Message::Exported(export, outcome) => dialog_input::exported(app, export, outcome),
     }
     app.follow_study();

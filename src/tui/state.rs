@@ -136,7 +136,14 @@ impl App {
     }
 
     pub fn is_computing(&self) -> bool {
-        self.study.entries.iter().any(|entry| self.open_questions(&entry.link).next().is_some())
+        let is_ranking =
+            matches!(&self.dialog, Some(Dialog::Ranking(list)) if list.result.is_none());
+        is_ranking
+            || self
+                .study
+                .entries
+                .iter()
+                .any(|entry| self.open_questions(&entry.link).next().is_some())
     }
 
     pub fn awaits_figure(&self) -> bool {

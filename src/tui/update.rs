@@ -9,7 +9,7 @@ use super::lists::{cycled, moved};
 use super::message::Request;
 use super::rows::RowName;
 use super::state::App;
-use crate::code::{Direction, rival, step_length, step_target};
+use crate::code::{Direction, Receiver, check_receiver, rival, step_length, step_target};
 use crate::error::reject;
 use crate::figure::{Variable, variable_of};
 use crate::sim::fresh_seed;
@@ -27,7 +27,7 @@ fn try_action(app: &mut App, action: Action) -> Result<()> {
         Action::Codes(action) => app.undoably(|app| change_codes(app, action))?,
         Action::Plot(action) => app.undoably(|app| change_plot(&mut app.study, action))?,
         Action::Run(action) => app.undoably(|app| steer_run(app, action))?,
-        Action::Open(kind) => app.dialog = Some(Dialog::open(kind, &app.study)),
+        Action::Open(kind) => app.dialog = Some(Dialog::open(kind, &app.study, &app.sender)),
         Action::Enter => match variable_of(app.study.view) {
             Variable::Length => {
                 let length = app.study.length_at_cursor();
@@ -132,6 +132,31 @@ fn change_codes(app: &mut App, action: CodeAction) -> Result<()> {
         CodeAction::SwitchChannel => {
             let channel = cycled(&[Channel::Z, Channel::Symmetric], link.channel, 1);
             study.place(Link { channel, ..link }, Some(selected))?;
+        }
+        CodeAction::StepRatio(direction) => {
+            let next = |link: &Link| {
+                let ratio = link.channel.rise_ratio();
+                let channel = match direction {
+                    Direction::Up => Channel::ladder().find(|channel| channel.rise_ratio() > ratio),
+                    Direction::Down => {
+                        Channel::ladder().rfind(|channel| channel.rise_ratio() < ratio)
+                    }
+                };
+                Some(Link { code: link.code.clone(), channel: channel? })
+            };
+            if let Some(Link { code, channel }) = next(&link) {
+                check_receiver(&code, channel)?;
+            }
+            if !study.step_selected(next) {
+                reject!("The ratio runs from 0, the Z-channel, to 1, the symmetric one");
+            }
+        }
+        CodeAction::SwitchCorrection => {
+            let code = match link.code.receiver() {
+                Receiver::Detecting => link.code.correcting()?,
+                Receiver::Correcting => link.code.detecting(),
+            };
+            study.place(link.with_code(code), Some(selected))?;
         }
         CodeAction::AddRival => {
             let Some(code) = rival(&link.code) else { reject!("{} has no rival", link.title()) };

@@ -73,8 +73,9 @@ fn assert_encodes_into(code: &Code, words: &[u32]) {
 fn vt_codes_for_every_g() {
     for n in 2..=12 {
         let checksum = |word| ones(word).sum::<u32>() % (n + 1);
-        (0..=n)
-            .for_each(|g| assert_code_is(&format!("vt:{n}:g={g}"), n, |word| checksum(word) == g));
+        for g in 0..=n {
+            assert_code_is(&format!("vt:{n}:g={g}"), n, |word| checksum(word) == g);
+        }
         assert_code_is(&format!("vt:{n}:nonzero"), n, |word| word != 0 && checksum(word) == 0);
     }
 }

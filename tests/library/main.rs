@@ -8,6 +8,8 @@ mod names;
 mod reference;
 mod released;
 mod simulation;
+mod spellings;
+mod threads;
 
 use vtpue_tui::{Analysis, Curve, Link, Method, Probability, Progress};
 

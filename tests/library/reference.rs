@@ -8,16 +8,54 @@ fn rows(text: &str) -> Vec<Vec<&str>> {
     text.lines().skip(1).map(|line| line.split(',').collect()).collect()
 }
 
-#[test]
-fn exact_values() {
-    let rows = rows(include_str!("../data/exact.csv"));
-    assert!(rows.len() > 200);
+fn assert_values(table: &str, least_rows: usize, tolerance: f64) {
+    let rows = rows(table);
+    assert!(rows.len() > least_rows);
     for rows in rows.chunk_by(|a, b| a[..2] == b[..2]) {
         let name = format!("{}@{}", rows[0][0], rows[0][1]);
         let curve = curve(&name, Method::Exact);
-        rows.iter().for_each(|row| {
-            assert_close(at(&curve, row[2].parse().unwrap()), row[3].parse().unwrap(), 1e-13, &name)
-        });
+        for row in rows {
+            assert_close(
+                at(&curve, row[2].parse().unwrap()),
+                row[3].parse().unwrap(),
+                tolerance,
+                &name,
+            );
+        }
+    }
+}
+
+#[test]
+fn exact_values() {
+    assert_values(include_str!("../data/exact.csv"), 200, 1e-13);
+}
+
+#[test]
+fn other_codes_channels_and_receivers() {
+    assert_values(include_str!("../data/more.csv"), 150, 1e-12);
+}
+
+/// The even weights up to half the length, from OEIS A010080 to A010082 (N. J. A. Sloane).
+#[test]
+fn secded_weights_are_those_of_the_extended_hamming_codes() {
+    #[rustfmt::skip]
+    let published: [(&str, &[u64]); 3] = [
+        ("secded:11", &[1, 0, 140, 448, 870]),
+        ("secded:26", &[1, 0, 1240, 27776, 330460, 2011776, 7063784, 14721280, 18796230]),
+        ("secded:57", &[
+            1, 0, 10416, 1166592, 69194232, 2366570752, 51316746768, 747741998592, 7633243745820,
+            56276359749120, 306558278858160, 1255428754917120, 3916392495228360, 9399341113166592,
+            17480786291963792, 25316999607653376, 28634752793916486,
+        ]),
+    ];
+    for (name, half) in published {
+        let weights = analysis(name).weights(usize::MAX, &Progress::default()).unwrap();
+        let length = weights.len() - 1;
+        assert_eq!(length, 4 * (half.len() - 1));
+        for (weight, count) in weights.into_iter().enumerate() {
+            let expected = if weight % 2 == 1 { 0 } else { half[weight.min(length - weight) / 2] };
+            assert_eq!(count, expected.into(), "{name}: {weight}");
+        }
     }
 }
 
@@ -90,8 +128,8 @@ fn isomorphic_groups_give_one_curve() {
         ("cr:1023x1025", "vt:1048574"),
     ] {
         let (one, other) = (curve(one, Method::Exact), curve(other, Method::Exact));
-        [1e-9, 0.2, 0.5, 0.999]
-            .into_iter()
-            .for_each(|p| assert_close(at(&one, p), at(&other, p), 1e-14, "isomorphic"));
+        for p in [1e-9, 0.2, 0.5, 0.999] {
+            assert_close(at(&one, p), at(&other, p), 1e-14, "isomorphic");
+        }
     }
 }

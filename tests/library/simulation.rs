@@ -95,7 +95,9 @@ fn pace_pauses_and_a_slow_reader_change_no_count() {
     live.add(all.clone());
     let mut tallies = vec![Tally::default(); 2];
     for (number, report) in reports.iter().enumerate() {
-        report.tallies.into_iter().for_each(|(id, tally)| tallies[id] = tally);
+        for (id, tally) in report.tallies {
+            tallies[id] = tally;
+        }
         if number == 3 {
             assert!(tallies.iter().all(|tally| tally.stop.is_none()));
             live.set_paused(true);

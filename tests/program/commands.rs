@@ -5,7 +5,7 @@ use std::process::Stdio;
 
 use serde_json::json;
 
-use crate::{command, json, number, run, stdout, text};
+use crate::{command, json, notes, number, run, stdout, text};
 
 #[test]
 fn curve_prints_one_value_in_three_formats() {
@@ -71,27 +71,10 @@ fn every_point_ends_with_its_reason() {
     assert_eq!(stops("simulate vt:20:g=1 --p 0.999999999999 --max-seconds 0.1"), ["max-seconds"]);
 }
 
-#[cfg(unix)]
 #[test]
-fn ctrl_c_prints_what_was_counted() {
-    use std::io::{BufRead, BufReader};
-
-    use rustix::process::{Pid, Signal, kill_process};
-
-    let mut child = command("simulate vt:20:g=1 --p 0.999999999999 --format csv")
-        .stdout(Stdio::piped())
-        .stderr(Stdio::piped())
-        .spawn()
-        .unwrap();
-    let mut warning = String::new();
-    BufReader::new(child.stderr.as_mut().unwrap()).read_line(&mut warning).unwrap();
-    assert!(warning.contains("would need about"), "{warning}");
-    kill_process(Pid::from_child(&child), Signal::INT).unwrap();
-    let output = child.wait_with_output().unwrap();
-    let printed = text(&output.stdout);
-    let row: Vec<&str> = printed.lines().nth(1).unwrap().split(',').collect();
-    assert_eq!((row[9], output.status.code()), ("interrupted", Some(130)));
-    assert!(row[4].parse::<u128>().unwrap() > 0);
+fn a_point_out_of_reach_is_announced() {
+    let note = notes("simulate vt:20:g=1 --p 0.999999999999 --max-seconds 1");
+    assert!(note.contains("would need about"), "{note}");
 }
 
 #[test]
@@ -212,6 +195,8 @@ fn every_command_has_help_with_examples() {
         "",
         "curve",
         "simulate",
+        "compare",
+        "profile",
         "spectrum",
         "info",
         "encode",

@@ -5,7 +5,7 @@ use std::fs;
 use crate::{command, json, number, stdout, text};
 
 #[test]
-fn all_nine_figures_are_well_formed_vector_drawings() {
+fn all_ten_figures_are_well_formed_vector_drawings() {
     let folder = tempfile::tempdir().unwrap();
     for (figure, lines, intervals) in [
         (1, 4, 0),
@@ -17,6 +17,7 @@ fn all_nine_figures_are_well_formed_vector_drawings() {
         (7, 1, 19),
         (8, 1, 19),
         (9, 1, 19),
+        (10, 6, 0),
     ] {
         assert!(
             command(&format!("paper fig{figure} --events 50 --seed 1 --output f.svg"))

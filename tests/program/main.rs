@@ -1,11 +1,18 @@
 //! The binary, as a script and as a person at a terminal would use it.
 
+mod choosing;
 mod commands;
+#[cfg(unix)]
+mod completions;
 mod figures;
+mod matrices;
+mod notes;
 #[cfg(unix)]
 mod pty;
 mod refusals;
 mod released;
+#[cfg(unix)]
+mod signals;
 #[cfg(unix)]
 mod terminal;
 
@@ -41,4 +48,16 @@ fn json(arguments: &str) -> serde_json::Value {
 
 fn number(value: &serde_json::Value) -> f64 {
     value.as_f64().unwrap()
+}
+
+/// What a command that succeeds says on standard error.
+#[track_caller]
+fn notes(arguments: &str) -> String {
+    let output = run(arguments);
+    assert!(output.status.success(), "{arguments}: {}", text(&output.stderr));
+    text(&output.stderr)
+}
+
+fn column(rows: &serde_json::Value, key: &str) -> Vec<String> {
+    rows.as_array().unwrap().iter().map(|row| row[key].as_str().unwrap().to_owned()).collect()
 }

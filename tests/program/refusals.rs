@@ -24,7 +24,23 @@ fn each_message_has_the_value_the_cause_and_a_working_form() {
         ("curve vt:10 --p log:0:1:5", &["cannot reach 0"]),
         ("curve vt:10 --method bound:1", &["bound:1", "from 2 up", "bound:4"]),
         ("curve hamming:15 --method heuristic", &["hamming:15", "V_0"]),
-        ("curve crc:CRC-32:data=64", &["no exact curve", "simulate"]),
+        ("curve hamming:20:correct", &["exact curve", "simulate"]),
+        ("curve vt:20:correct@bsc", &["VT0(20)", "cannot correct"]),
+        ("curve secded:8:correct@bac=0.1", &["asymmetric"]),
+        ("curve berger:8:correct", &["cannot correct"]),
+        ("curve vt:10@bac=1.5", &["1.5", "from 0"]),
+        ("curve vt:30..20", &["vt:30..20", "vt:20..60"]),
+        ("curve vt:2..200000", &["100000", ":step="]),
+        ("curve vt:20:g=0..21", &["g=21", "from 0 to 20"]),
+        ("plot vt:2..20", &["12"]),
+        ("info vt:2..20", &["one code", "compare"]),
+        ("profile vt:20", &["not a CRC"]),
+        ("compare --data 8 --checks 33", &["33", "32"]),
+        ("curve vt:10 --p 0,001", &["0,001", "decimal comma"]),
+        ("simulte vt:10", &["simulte", "did you mean simulate?"]),
+        ("curve vt:10 --fromat csv", &["--fromat", "did you mean --format?"]),
+        ("curve vt:10 --format jsno", &["jsno", "json"]),
+        ("vt:10 curve", &["command goes first"]),
         ("simulate vt:10 --events 0", &["'0'", "from 1", "50000"]),
         ("simulate vt:10 --threads 100000", &["100000", "1024"]),
         ("simulate vt:10 --max-seconds inf", &["inf", "60"]),
@@ -37,17 +53,18 @@ fn each_message_has_the_value_the_cause_and_a_working_form() {
         ("plot vt:10 --p-scale log --p-range 0:1", &["0:1", "1e-12:1"]),
         ("plot vt:10 --method 2=flat", &["no code 2"]),
         ("plot vt:10 --view error", &["nothing to draw", "--method"]),
-        ("paper fig10", &["fig10", "fig9"]),
+        ("paper fig11", &["fig11", "fig10"]),
         ("", &["needs a terminal", "curve"]),
     ];
+    let mut faults: Vec<String> = Vec::new();
     for (arguments, parts) in cases {
         let output = run(arguments);
         let message = text(&output.stderr);
-        assert_eq!(
-            (output.status.code(), output.stdout.len()),
-            (Some(2), 0),
-            "{arguments}: {message}"
-        );
-        assert!(parts.iter().all(|part| message.contains(part)), "{arguments}: {message}");
+        let is_refused = output.status.code() == Some(2) && output.stdout.is_empty();
+        let is_brief = message.lines().count() == 1;
+        if !(is_refused && is_brief && parts.iter().all(|part| message.contains(part))) {
+            faults.push(format!("{arguments}: {message}"));
+        }
     }
+    assert!(faults.is_empty(), "{}", faults.concat());
 }

@@ -17,9 +17,9 @@ fn opened(command: CommandBuilder) -> Session {
 #[test]
 fn a_point_reaches_its_target_and_quitting_prints_the_way_back() {
     let mut session = opened(explorer("--seed 7 --p 0.05 --cursor 0.05"));
-    ["Codes", "P_ue(p)", "Simulation", "6.4906e-3", "4.9027e-3", "1.32× lower"]
-        .into_iter()
-        .for_each(|text| session.expect(text));
+    for text in ["Codes", "P_ue(p)", "Simulation", "6.4906e-3", "4.9027e-3", "1.32× lower"] {
+        session.expect(text);
+    }
     session.send("f");
     let trials =
         crate::json("simulate vt:127 --seed 7 --p 0.05")[0]["trials"].as_str().unwrap().to_owned();
@@ -130,7 +130,8 @@ fn resizing_during_a_run_is_safe() {
 #[test]
 fn an_idle_explorer_writes_nothing() {
     let mut session = opened(explorer("vt:20 --full-speed --p 0.5"));
-    ["done", "proper"].into_iter().for_each(|text| session.expect(text));
+    session.expect("done");
+    session.expect("proper");
     let mut written = 0;
     wait_until(String::new, || {
         session.send("\x1b[<35;40;5M");
@@ -144,13 +145,13 @@ fn the_mouse_selects_and_zooms_and_can_be_turned_off() {
     let mut session = opened(explorer("vt:127 hamming:127 --seed 1"));
     session.send("\x1b[<0;8;4M");
     session.expect(">■ Hamming");
-    session.send("\x1b[<0;52;5M");
-    session.expect("at p = 0.5 ");
-    session.send("\x1b[<64;52;5MM");
+    session.send("\x1b[<0;48;5M");
+    session.expect("at p = 0.4 ");
+    session.send("\x1b[<64;48;5MM");
     session.expect("mouse is off");
     assert_eq!(session.screen().mouse_protocol_mode(), vt100::MouseProtocolMode::None);
     session.send("q");
-    session.expect("--select 2 --p-range 0.1:0.9");
+    session.expect("--select 2 --p-range 0.08:0.88");
 }
 
 #[test]

@@ -4,10 +4,16 @@ use std::sync::LazyLock;
 
 use crc_catalog::{Algorithm, Width};
 
-use super::Crc;
+use itertools::Itertools;
+
+use super::aliases::{ALIASES, VAGUE_NAMES};
+use super::notation::Notation;
+use super::parameters::Crc;
 use super::polynomial::Polynomial;
-use crate::Result;
-use crate::error::reject;
+use crate::spelling::nearest;
+
+/// More than these would bury the message.
+const MOST_SUGGESTED: usize = 6;
 
 /// The crate has a constant for each CRC, but no list of them.
 macro_rules! listed {
@@ -37,59 +43,134 @@ static CATALOGUE: LazyLock<Vec<Crc>> = LazyLock::new(|| {
     entries.into_iter().flatten().collect()
 });
 
-/// Names in wide use that mean one CRC beyond doubt.
-const ALIASES: [(&str, &str); 3] = [
-    ("CRC-32", "CRC-32/ISO-HDLC"),
-    ("CRC-32C", "CRC-32/ISCSI"),
-    ("CRC-16/CCITT-FALSE", "CRC-16/IBM-3740"),
-];
+/// Where several CRCs share a polynomial, these are the ones that people know.
+const BEST_KNOWN: [&str; 4] = ["CRC-8/SMBUS", "CRC-16/ARC", "CRC-16/XMODEM", "CRC-32/ISO-HDLC"];
 
-fn entry<W: Width + Copy + Into<u64>>(constant: &str, algorithm: &Algorithm<W>) -> Result<Crc> {
-    Ok(Crc {
-        polynomial: Polynomial::from_normal(algorithm.poly.into(), Some(algorithm.width.into()))?,
+/// A name or an alias, with only its letters and digits.
+struct Spelling {
+    whole: String,
+    /// What follows the slash.
+    last_part: Option<String>,
+    crc: &'static Crc,
+}
+
+static SPELLINGS: LazyLock<Vec<Spelling>> = LazyLock::new(|| {
+    let mut spellings: Vec<Spelling> = Vec::new();
+    for crc in catalogue() {
+        let aliases = ALIASES.iter().filter(|(name, _)| *name == crc.name());
+        for name in aliases.flat_map(|(_, aliases)| aliases.split(' ')).chain([crc.name()]) {
+            let last_part = name.split_once('/').map(|(_, last)| plain(last));
+            spellings.push(Spelling { whole: plain(name), last_part, crc });
+        }
+    }
+    spellings
+});
+
+fn entry<W: Width + Copy + Into<u64>>(constant: &str, algorithm: &Algorithm<W>) -> Option<Crc> {
+    let name = constant.replacen('_', "-", 1).replacen('_', "/", 1).replace('_', "-");
+    Some(Crc {
+        polynomial: Notation::Normal.read(algorithm.poly.into(), algorithm.width.into())?,
         init: algorithm.init.into(),
         xorout: algorithm.xorout.into(),
         refin: algorithm.refin,
         refout: algorithm.refout,
-        catalogue_name: Some(
-            constant.replacen('_', "-", 1).replacen('_', "/", 1).replace('_', "-"),
-        ),
+        catalogue_name: Some(name),
     })
 }
 
-fn without_alias(name: &str) -> &str {
-    ALIASES.iter().find(|(alias, _)| *alias == name).map_or(name, |(_, meant)| meant)
+pub(crate) fn catalogue() -> &'static [Crc] {
+    &CATALOGUE
 }
 
-fn name_of(crc: &Crc) -> &str {
-    crc.catalogue_name.as_deref().unwrap_or_default()
+/// The best known CRC with this polynomial.
+pub(super) fn example_of(polynomial: Polynomial) -> Option<&'static str> {
+    let names = catalogue().iter().filter(|crc| crc.polynomial == polynomial).map(Crc::name);
+    names.min_by_key(|name| !BEST_KNOWN.contains(name))
 }
 
-/// The catalogue names that hold every word of `query`, with an exact match or alias first.
+fn plain(name: &str) -> String {
+    name.chars().filter(char::is_ascii_alphanumeric).map(|c| c.to_ascii_uppercase()).collect()
+}
+
+/// The CRCs with a name or alias that holds every word of `query`, an exact match first.
 pub(crate) fn search_catalogue(query: &str) -> Vec<&'static str> {
-    let query = query.trim().to_ascii_uppercase();
-    let meant = without_alias(&query);
+    let words: Vec<String> = query.split_whitespace().map(plain).collect();
     let matches =
-        |name: &&str| *name == meant || query.split_whitespace().all(|word| name.contains(word));
-    let mut names: Vec<&str> = CATALOGUE.iter().map(name_of).filter(matches).collect();
-    names.sort_by_key(|name| *name != meant);
-    names
+        SPELLINGS.iter().filter(|spelling| words.iter().all(|word| spelling.whole.contains(word)));
+    let exact_first = matches.sorted_by_key(|spelling| spelling.whole != words.concat());
+    exact_first.map(|spelling| spelling.crc.name()).unique().collect()
 }
 
-pub(in crate::code) fn find_in_catalogue(name: &str) -> Result<Crc> {
-    let name = name.to_ascii_uppercase();
-    let meant = without_alias(&name);
-    if let Some(crc) = CATALOGUE.iter().find(|crc| name_of(crc) == meant) {
-        return Ok(crc.clone());
+pub(super) enum Lookup {
+    Found {
+        crc: &'static Crc,
+        /// The name was such as `CRC-8`, which the catalogue gives to one CRC and people to many.
+        is_by_width_alone: bool,
+    },
+    Vague {
+        meanings: Vec<&'static str>,
+        remark: &'static str,
+    },
+    Unknown {
+        near: Vec<&'static str>,
+    },
+}
+
+pub(super) fn look_up(name: &str) -> Lookup {
+    let typed = plain(name);
+    // After `crc:`, people leave out the first letters of a name.
+    let prefixed = format!("CRC{typed}");
+    let is_typed = |plain: &String| *plain == typed || *plain == prefixed;
+    if let Some(vague) =
+        VAGUE_NAMES.iter().find(|vague| vague.spellings.iter().any(|name| is_typed(&plain(name))))
+    {
+        return Lookup::Vague { meanings: vague.meanings.to_vec(), remark: vague.remark };
     }
-    let family = name.split('/').next().unwrap_or_default();
-    let near = [search_catalogue(&name), search_catalogue(&format!("{family}/"))]
-        .into_iter()
-        .find(|names| !names.is_empty());
-    match near {
-        Some(names) => {
-            reject!("the catalogue has no CRC of just this name; it has {}", names.join(", "))
-        }
-        None => reject!("the catalogue has no such CRC among its widths 3 to 32"),
+    if let Some(Spelling { crc, whole, .. }) =
+        SPELLINGS.iter().find(|spelling| is_typed(&spelling.whole))
+    {
+        let width = crc.polynomial.width();
+        return Lookup::Found {
+            crc,
+            is_by_width_alone: *whole == format!("CRC{width}") && width != 32,
+        };
     }
+    let last_part = typed.strip_prefix("CRC").unwrap_or(&typed);
+    let by_last_part =
+        SPELLINGS.iter().filter(|spelling| spelling.last_part.as_deref() == Some(last_part));
+    let found: Vec<&Crc> =
+        by_last_part.map(|spelling| spelling.crc).unique_by(|crc| crc.name()).collect();
+    match found[..] {
+        [] => Lookup::Unknown { near: near_names(name) },
+        [crc] => Lookup::Found { crc, is_by_width_alone: false },
+        _ => Lookup::Vague {
+            meanings: found.into_iter().map(Crc::name).collect(),
+            remark: "add the width",
+        },
+    }
+}
+
+fn near_names(name: &str) -> Vec<&'static str> {
+    let holding = search_catalogue(name);
+    if (1..=MOST_SUGGESTED).contains(&holding.len()) {
+        return holding;
+    }
+    let spellings = || {
+        SPELLINGS.iter().flat_map(|spelling| {
+            let forms = [Some(&spelling.whole), spelling.last_part.as_ref()];
+            forms.into_iter().flatten().map(|form| (form.as_str(), spelling.crc.name()))
+        })
+    };
+    let typed = plain(name);
+    let slips = |form: &str| strsim::damerau_levenshtein(&typed, form);
+    let near = nearest(
+        &typed,
+        spellings().map(|(form, _)| form).filter(|form| slips(form) <= 2 && form.len() > 5),
+    );
+    spellings().filter(|(form, _)| Some(*form) == near).map(|(_, name)| name).unique().collect()
+}
+
+/// Whether the catalogue knows this name, even if for several CRCs.
+pub(in crate::code) fn is_in_catalogue(name: &str) -> bool {
+    name.contains(char::is_alphabetic) && !matches!(look_up(name), Lookup::Unknown { .. })
 }

@@ -1,10 +1,17 @@
 //! What defines a CRC: its polynomial, its other parameters, and the catalogue of named ones.
 
+mod aliases;
 mod catalogue;
+mod notation;
+mod options;
 mod parameters;
 mod polynomial;
+mod readings;
+mod terms;
 
-pub(super) use catalogue::find_in_catalogue;
-pub(crate) use catalogue::search_catalogue;
+pub(super) use catalogue::is_in_catalogue;
+pub(crate) use catalogue::{catalogue, search_catalogue};
+pub(crate) use notation::notations;
+pub(super) use options::CrcOptions;
 pub(crate) use parameters::Crc;
-pub(super) use polynomial::{Polynomial, hexadecimal};
+pub(crate) use polynomial::{MAX_WIDTH, Polynomial};

@@ -19,6 +19,26 @@ impl Crc {
         Self { polynomial, init: 0, xorout: 0, refin: false, refout: false, catalogue_name: None }
     }
 
+    /// Its name in the catalogue; empty if it has none.
+    pub fn name(&self) -> &str {
+        self.catalogue_name.as_deref().unwrap_or_default()
+    }
+
+    /// The CRC of the text `123456789`, which catalogues list as `check`.
+    pub fn check_value(&self) -> u64 {
+        let width = self.polynomial.width();
+        let mut register = self.init as u32;
+        for byte in *b"123456789" {
+            let byte = if self.refin { byte.reverse_bits() } else { byte };
+            for bit in (0..8).rev() {
+                register =
+                    self.polynomial.times_x(register ^ u32::from(byte >> bit & 1) << (width - 1));
+            }
+        }
+        let register = u64::from(register);
+        (if self.refout { reflect(register, width) } else { register }) ^ self.xorout
+    }
+
     /// The remainder of every frame, which picks the coset. `refin` only reorders the data bits;
     /// `refout` reorders the check bits, and with them the bits of `xorout`.
     pub fn remainder(&self, data_bits: usize) -> u32 {

@@ -17,7 +17,9 @@ pub(super) const ENTRY: FamilyEntry = FamilyEntry {
     examples: &["cr:3x3x3", "cr:3x9:g=1.4"],
     #[cfg(test)]
     short_codes: &["cr:3x3", "cr:2x6:g=1.4", "cr:2x2x2:g=1.0.1"],
+    reads_files: false,
     parse,
+    respell: |title| Some(title.as_name(&["cr", "constantinrao"], "cr")?.replace(',', ":")),
     forms: &[FORM],
     form_values,
     with_length,
@@ -27,6 +29,7 @@ pub(super) const ENTRY: FamilyEntry = FamilyEntry {
     },
     rival: Family::Hamming,
     nearest_to_length: |length| Some(build(group_of(&[length as u32 + 1]).ok()?, 0)),
+    over_data: |_| None,
     facts: |_| Vec::new(),
 };
 
@@ -67,7 +70,7 @@ fn group_of(moduli: &[u32]) -> Result<Group> {
 
 fn parse(fields: &mut Fields) -> Result<Code> {
     let mut moduli: Vec<u32> = Vec::new();
-    for factor in fields.subject().split(['x', '×']) {
+    for factor in fields.subject().split(['x', 'X', '×', '*']) {
         moduli.push(number_in(factor, "each factor of the group", 2..=MAX_ORDER)? as u32);
     }
     let group = group_of(&moduli)?;

@@ -2,28 +2,32 @@
 
 use super::entry::{DATA_BITS, Fact, FamilyEntry, FieldKind, FormField, FormLayout, FormValues};
 use crate::Result;
-use crate::code::crc::{Crc, Polynomial, find_in_catalogue, hexadecimal};
+use crate::code::crc::{Crc, CrcOptions, MAX_WIDTH, is_in_catalogue, notations};
 use crate::code::definition::{Code, Definition, Family, Labels, Structure};
-use crate::code::fields::{Fields, SUBJECT, number_in};
+use crate::code::fields::{Fields, SUBJECT, data_size};
 use crate::code::group::Group;
+use crate::code::title::Title;
 use crate::error::reject;
 
-const MAX_DATA_BITS: usize = 65_536;
+pub(crate) const MAX_CRC_DATA_BITS: usize = 1 << 20;
 
 pub(super) const ENTRY: FamilyEntry = FamilyEntry {
     prefix: "crc",
-    description: "CRC; also :init= :xorout= :refin :refout",
+    description: "CRC; :init= :xorout= :refin :refout",
     examples: &["crc:CRC-16/IBM-3740:data=48", "crc:0x1021:width=16:data=48"],
     #[cfg(test)]
     short_codes: &["crc:CRC-5/USB:data=6", "crc:x^3+x+1:data=8", "crc:x+1:data=7:xorout=0x1"],
+    reads_files: false,
     parse,
+    respell,
     forms: &[CATALOGUE_FORM, POLYNOMIAL_FORM],
     form_values,
-    with_length: |code, length| build(code.crc()?, length.checked_sub(code.check_bits())?),
-    step_length: |code, direction| build(code.crc()?, direction.step(code.information_bits())),
+    with_length: |code, length| crc_code(code.crc()?, length.checked_sub(code.check_bits())?),
+    step_length: |code, direction| crc_code(code.crc()?, direction.step(code.information_bits())),
     step_target: |_, _| None,
     rival: Family::Vt,
     nearest_to_length: |_| None,
+    over_data: |_| None,
     facts: |code| code.crc().map(|crc| facts(crc, code.target())).unwrap_or_default(),
 };
 
@@ -66,8 +70,8 @@ const POLYNOMIAL_FORM: FormLayout = FormLayout {
 };
 
 /// The frame of this CRC over `data_bits` bits, if that is not too few or too many.
-fn build(crc: &Crc, data_bits: usize) -> Option<Code> {
-    if !(1..=MAX_DATA_BITS).contains(&data_bits) {
+pub(crate) fn crc_code(crc: &Crc, data_bits: usize) -> Option<Code> {
+    if !(1..=MAX_CRC_DATA_BITS).contains(&data_bits) {
         return None;
     }
     let width = crc.polynomial.width();
@@ -97,35 +101,71 @@ fn build(crc: &Crc, data_bits: usize) -> Option<Code> {
 }
 
 fn parse(fields: &mut Fields) -> Result<Code> {
-    let crc = parse_parameters(fields)?;
-    let text = fields.value("data").unwrap_or_default();
-    let data_bits = number_in(&text, "the number of data bits (:data=)", 1..=MAX_DATA_BITS)?;
-    Ok(build(&crc, data_bits).expect("the number of data bits is in range"))
+    let options = CrcOptions::take(fields)?;
+    let bytes = fields.value("bytes");
+    let data = fields.value("data");
+    fields.check_all_taken()?;
+    let data_bits = match (data, bytes) {
+        (Some(data), None) => data_size(&data, MAX_CRC_DATA_BITS)?,
+        (None, Some(bytes)) => data_size(&format!("{bytes}B"), MAX_CRC_DATA_BITS)?,
+        (Some(_), Some(_)) => reject!("give data= or bytes=, not both"),
+        (None, None) => {
+            let example =
+                crc_code(&options.resolve(fields, ":data=64")?, 64).expect("64 bits are in range");
+            fields.has_advised = true;
+            reject!(
+                "a CRC needs the size of its data, as :data= in bits or :bytes=; try {example}{}",
+                fields.ending
+            )
+        }
+    };
+    let crc = options.resolve(fields, &format!(":data={data_bits}"))?;
+    Ok(crc_code(&crc, data_bits).expect("the number of data bits is in range"))
 }
 
-fn parse_parameters(fields: &mut Fields) -> Result<Crc> {
-    let named = if fields.subject().starts_with("crc") {
-        find_in_catalogue(&fields.subject())?
-    } else {
-        let width = fields.value("width");
-        Crc::plain(Polynomial::parse(&fields.subject(), width.as_deref())?)
+/// `parity`, `xor:8`, a title such as `CRC-32(64+32)`, and anything that is a CRC without `crc:`.
+fn respell(title: &Title) -> Option<String> {
+    let front = title.front.to_ascii_lowercase();
+    if front == "parity" {
+        let is_bare_size =
+            title.back.trim_start_matches(':').starts_with(|c: char| c.is_ascii_digit());
+        let size =
+            if is_bare_size { title.back.replacen(':', ":data=", 1) } else { title.back.clone() };
+        return Some(format!("crc:0x1:width=1{size}"));
+    }
+    if front == "xor" {
+        return Some(format!("crc:0x1{}", title.back.replacen(':', ":width=", 1)));
+    }
+    let is_crc = |text: &str| {
+        text.starts_with("crc")
+            || text.starts_with("0x")
+            || text.contains('+')
+            || text.split('(').next().is_some_and(|start| start.contains('='))
+            || is_in_catalogue(text)
     };
-    let width = named.polynomial.width();
-    let mut crc = named.clone();
-    for (key, register) in [("init", &mut crc.init), ("xorout", &mut crc.xorout)] {
-        if let Some(text) = fields.value(key) {
-            *register = hexadecimal(&text, key)?;
-            if *register >> width != 0 {
-                reject!("{key} {text} does not fit width {width}");
-            }
+    match title.arguments.as_deref().and_then(frame_sizes) {
+        Some((data_bits, width)) if is_crc(&title.head) => {
+            let subject = title
+                .head
+                .strip_prefix("crc ")
+                .filter(|rest| rest.starts_with("0x"))
+                .unwrap_or(&title.head);
+            Some(format!("crc:{subject}:width={width}:data={data_bits}{}", title.options))
         }
+        _ => is_crc(&front).then(|| format!("crc:{}{}", title.front, title.back)),
     }
-    crc.refin |= fields.flag("refin");
-    crc.refout |= fields.flag("refout");
-    if crc != named {
-        crc.catalogue_name = None;
-    }
-    Ok(crc)
+}
+
+/// The data bits and the width, from `64+16` or `80,64`.
+fn frame_sizes(arguments: &str) -> Option<(usize, usize)> {
+    let (first, second) = arguments.split_once(['+', ','])?;
+    let (first, second): (usize, usize) = (first.trim().parse().ok()?, second.trim().parse().ok()?);
+    let (data_bits, width) = if arguments.contains('+') {
+        (first, second)
+    } else {
+        (second, first.checked_sub(second)?)
+    };
+    (width <= MAX_WIDTH).then_some((data_bits, width))
 }
 
 fn form_values(code: &Code) -> FormValues {
@@ -151,6 +191,6 @@ fn facts(crc: &Crc, remainder: u32) -> Vec<Fact> {
         [crc.init, crc.xorout, remainder.into()].map(|value| polynomial.hex(value));
     let coset =
         format!("{remainder} (init {init}, xorout {xorout}, refin {refin}, refout {refout})");
-    let notations = polynomial.notations().map(|(name, text)| Fact::new(name, text));
-    notations.into_iter().chain([Fact::new("coset", coset)]).collect()
+    let notations = notations(*polynomial).into_iter().map(|(name, text)| Fact::new(name, text));
+    notations.chain([Fact::new("coset", coset)]).collect()
 }

@@ -2,7 +2,9 @@
 
 use crate::Result;
 use crate::code::definition::{Code, Family};
-use crate::code::fields::Fields;
+use crate::code::fields::{Fields, SUBJECT};
+use crate::code::title::Title;
+use crate::num::bit_length;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Direction {
@@ -32,7 +34,11 @@ pub(crate) struct FamilyEntry {
     /// Codes of every kind that it has, short enough for the tests to list their words.
     #[cfg(test)]
     pub short_codes: &'static [&'static str],
+    /// Whether its subject may be a path, which the program and not the library opens.
+    pub reads_files: bool,
     pub parse: fn(&mut Fields) -> Result<Code>,
+    /// Its name in the common grammar, for a title or nickname that is its own.
+    pub respell: fn(&Title) -> Option<String>,
     pub forms: &'static [FormLayout],
     pub form_values: fn(&Code) -> FormValues,
     /// The code of the same kind that has this length.
@@ -45,6 +51,8 @@ pub(crate) struct FamilyEntry {
     pub rival: Family,
     /// Its plain code of this length, or of the nearest that it has.
     pub nearest_to_length: fn(usize) -> Option<Code>,
+    /// Its shortest plain code with this many data bits, where that says which code is meant.
+    pub over_data: fn(usize) -> Option<Code>,
     /// What `info` says about its codes alone.
     pub facts: fn(&Code) -> Vec<Fact>,
 }
@@ -131,7 +139,7 @@ impl FormField {
 
 pub(super) const LENGTH: FormField = FormField {
     label: "length",
-    key: crate::code::fields::SUBJECT,
+    key: SUBJECT,
     kind: FieldKind::Text,
     default: "127",
     hint: "the bits in a word, check bits included",
@@ -150,11 +158,18 @@ pub(super) const DATA_BITS: FormField = FormField {
     key: "data",
     kind: FieldKind::Text,
     default: "48",
-    hint: "the bits that the check covers",
+    hint: "the bits that the check covers; or bytes, as in 8B",
 };
+
+pub(super) const DATA_AS_SUBJECT: FormField = FormField { key: SUBJECT, ..DATA_BITS };
 
 /// The element after or before the code's g, going round.
 pub(super) fn stepped_target(code: &Code, direction: Direction) -> u32 {
     let order = code.group().order() as usize;
     (direction.step(code.target() as usize + order) % order) as u32
+}
+
+/// The length of the shortest Hamming or VT code with this many data bits.
+pub(super) fn length_for(data_bits: usize) -> usize {
+    data_bits + bit_length((data_bits + bit_length(data_bits as u64)) as u64)
 }

@@ -1,9 +1,10 @@
 //! Hamming codes: the positions of the ones, written in binary, XOR to 0.
 
-use super::entry::{Direction, FamilyEntry, FormLayout, FormValues, LENGTH};
+use super::entry::{Direction, FamilyEntry, FormLayout, FormValues, LENGTH, length_for};
+use super::secded;
 use crate::Result;
 use crate::code::definition::{Code, Definition, Family, Labels, MAX_LENGTH, Structure};
-use crate::code::fields::{Fields, number_in};
+use crate::code::fields::{Dimensions, Fields, number_in};
 use crate::code::group::Group;
 use crate::error::reject;
 use crate::num::bit_length;
@@ -18,7 +19,13 @@ pub(super) const ENTRY: FamilyEntry = FamilyEntry {
     examples: &["hamming:127", "hamming:247"],
     #[cfg(test)]
     short_codes: &["hamming:7", "hamming:10", "hamming:5"],
+    reads_files: false,
     parse,
+    respell: |title| {
+        let shortened =
+            title.as_name(&["shortenedhamming"], "hamming").map(|name| name + ":shortened");
+        shortened.or(title.as_name(&["hamming"], "hamming"))
+    },
     forms: &[FORM],
     form_values: |code| FormValues {
         layout: &FORM,
@@ -29,6 +36,7 @@ pub(super) const ENTRY: FamilyEntry = FamilyEntry {
     step_target: |_, _| None,
     rival: Family::Vt,
     nearest_to_length,
+    over_data: |data_bits| of_length(length_for(data_bits)),
     facts: |_| Vec::new(),
 };
 
@@ -62,11 +70,38 @@ fn of_length(length: usize) -> Option<Code> {
 }
 
 fn parse(fields: &mut Fields) -> Result<Code> {
-    let length = number_in(&fields.subject(), "the length", MIN_LENGTH..=MAX_LENGTH)?;
+    let dimensions = Dimensions::of(&fields.subject())?;
+    let length = number_in(&dimensions.first, "the length", MIN_LENGTH..=MAX_LENGTH)?;
+    let is_shortened = fields.flag("shortened")? == Some(true);
+    let extended = secded::of_length(length).filter(|_| !is_shortened);
+    // Hamming(8,4) and Hamming(72,64) are the usual names of extended codes.
+    if let Some(code) =
+        extended.clone().filter(|code| Some(code.information_bits()) == dimensions.data_bits)
+    {
+        fields.notes.push(format!(
+            "Hamming({length},{}) is taken for the extended code, {code}",
+            code.information_bits()
+        ));
+        return Ok(code);
+    }
     let Some(code) = of_length(length) else {
         let next = (length + 1).next_power_of_two() - 1;
         reject!("above {MAX_SHORTENED_LENGTH} the length must be 2^r - 1, such as {next}");
     };
+    let data_bits = code.information_bits();
+    if dimensions.data_bits.is_some_and(|typed| typed != data_bits) {
+        reject!("the Hamming code of length {length} has {data_bits} data bits");
+    }
+    let is_memory_word =
+        |other: &Code| other.information_bits() >= 8 && other.information_bits().is_power_of_two();
+    if let Some(other) =
+        extended.filter(|other| is_memory_word(other) && dimensions.data_bits.is_none())
+    {
+        fields.notes.push(format!(
+            "{code} is a shortened code of distance 3; {} is {other}",
+            other.title()
+        ));
+    }
     Ok(code)
 }
 

@@ -1,26 +1,30 @@
 //! The table of families.
 
 use super::entry::FamilyEntry;
-use super::{constantin_rao, crc, hamming, vt};
+use super::{berger, constantin_rao, crc, hamming, matrix, secded, vt};
 use crate::code::definition::Family;
 
 /// Builds the list and the look-up from one set of rows, so that neither can miss a family.
 macro_rules! families {
-    ($($family:ident => $module:ident),* $(,)?) => {
+    ($($family:ident => $entry:path),* $(,)?) => {
         /// In the order of the help and the form.
-        pub(crate) const FAMILIES: &[&FamilyEntry] = &[$(&$module::ENTRY),*];
+        pub(crate) const FAMILIES: &[&FamilyEntry] = &[$(&$entry),*];
 
         pub(crate) fn family_of(family: Family) -> &'static FamilyEntry {
             match family {
-                $(Family::$family => &$module::ENTRY),*
+                $(Family::$family => &$entry),*
             }
         }
     };
 }
 
 families! {
-    Vt => vt,
-    Hamming => hamming,
-    Crc => crc,
-    ConstantinRao => constantin_rao,
+    Vt => vt::ENTRY,
+    Hamming => hamming::ENTRY,
+    Crc => crc::ENTRY,
+    Secded => secded::ENTRY,
+    Berger => berger::ENTRY,
+    ConstantinRao => constantin_rao::ENTRY,
+    Matrix => matrix::ENTRY,
+    Generator => matrix::GENERATOR_ENTRY,
 }

@@ -1,10 +1,13 @@
 //! Varshamov-Tenengol'ts codes: Σ m·x_m ≡ g (mod n + 1).
 
-use super::entry::{Direction, FamilyEntry, FormLayout, FormValues, G, LENGTH, stepped_target};
+use super::entry::{
+    Direction, FamilyEntry, FormLayout, FormValues, G, LENGTH, length_for, stepped_target,
+};
 use crate::Result;
 use crate::code::definition::{Code, Definition, Family, Labels, MAX_LENGTH, Structure};
-use crate::code::fields::{Fields, number_in};
+use crate::code::fields::{Dimensions, Fields, number_in};
 use crate::code::group::{Element, Group};
+use crate::code::title::Title;
 use crate::error::reject;
 
 const MIN_LENGTH: usize = 2;
@@ -15,7 +18,9 @@ pub(super) const ENTRY: FamilyEntry = FamilyEntry {
     examples: &["vt:127", "vt:20:g=1", "vt:20:nonzero"],
     #[cfg(test)]
     short_codes: &["vt:9", "vt:10:g=3", "vt:7:g=4", "vt:8:nonzero"],
+    reads_files: false,
     parse,
+    respell,
     forms: &[PLAIN_FORM, NONZERO_FORM],
     form_values,
     with_length,
@@ -23,6 +28,9 @@ pub(super) const ENTRY: FamilyEntry = FamilyEntry {
     step_target,
     rival: Family::Hamming,
     nearest_to_length: |length| Some(build(length.clamp(MIN_LENGTH, MAX_LENGTH), 0, false)),
+    over_data: |data_bits| {
+        Some(length_for(data_bits)).filter(|&n| n <= MAX_LENGTH).map(|n| build(n, 0, false))
+    },
     facts: |_| Vec::new(),
 };
 
@@ -54,16 +62,33 @@ fn build(length: usize, g: Element, without_zero: bool) -> Code {
 }
 
 fn parse(fields: &mut Fields) -> Result<Code> {
-    let length = number_in(&fields.subject(), "the length", MIN_LENGTH..=MAX_LENGTH)?;
-    let g = match fields.value("g") {
+    let dimensions = Dimensions::of(&fields.subject())?;
+    let length = number_in(&dimensions.first, "the length", MIN_LENGTH..=MAX_LENGTH)?;
+    let data_bits = build(length, 0, false).information_bits();
+    if dimensions.data_bits.is_some_and(|typed| typed != data_bits) {
+        reject!("the VT code of length {length} has {data_bits} data bits");
+    }
+    // Much of the literature calls it a.
+    let g = match fields.value("g").or_else(|| fields.value("a")) {
         Some(text) => number_in(&text, "g", 0..=length)?,
         None => 0,
     };
-    let without_zero = fields.flag("nonzero");
+    let without_zero = fields.flag("nonzero")? == Some(true);
     if without_zero && g != 0 {
         reject!("nonzero needs g = 0, since no other VT code holds the all-zero word");
     }
     Ok(build(length, g as Element, without_zero))
+}
+
+/// `VT0(127)`, `VT_1(20)`, `V₀′(20)`
+fn respell(title: &Title) -> Option<String> {
+    let head = title.plain_head();
+    let g = ["varshamovtenengolts", "vt", "v"].iter().find_map(|start| head.strip_prefix(start))?;
+    let length =
+        title.arguments.as_ref().filter(|_| g.bytes().all(|byte| byte.is_ascii_digit()))?;
+    let g = if g.is_empty() { String::new() } else { format!(":g={g}") };
+    let nonzero = if title.head.ends_with(['\'', '′', '’']) { ":nonzero" } else { "" };
+    Some(format!("vt:{length}{g}{nonzero}{}", title.options))
 }
 
 fn form_values(code: &Code) -> FormValues {

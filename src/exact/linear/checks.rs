@@ -21,6 +21,25 @@ impl ParityChecks {
     pub fn length(&self) -> usize {
         self.labels.len()
     }
+
+    /// The smallest parts that share no position and no check. Unchecked positions join the first.
+    pub fn summands(&self) -> Vec<Self> {
+        let mut masks: Vec<Element> = (0..self.bits).map(|bit| 1 << bit).collect();
+        for &label in &self.labels {
+            let joined = masks.extract_if(.., |mask| *mask & label != 0).reduce(|a, b| a | b);
+            masks.extend(joined);
+        }
+        let part = |(index, &mask): (usize, &Element)| {
+            let own_bits = (0..self.bits).filter(|bit| mask >> bit & 1 == 1);
+            let packed = |label: Element| {
+                own_bits.clone().rev().fold(0, |packed, bit| packed << 1 | label >> bit & 1)
+            };
+            let belongs = |label: &Element| label & mask != 0 || (*label == 0 && index == 0);
+            let labels = self.labels.iter().copied().filter(belongs).map(packed).collect();
+            Self { labels, bits: mask.count_ones() as usize, target: packed(self.target) }
+        };
+        masks.iter().enumerate().map(part).collect()
+    }
 }
 
 #[inline(always)]

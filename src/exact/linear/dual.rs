@@ -12,8 +12,12 @@ use crate::{Progress, Result};
 /// every label is added to every block.
 const BLOCK_BITS: usize = 16;
 const MAX_BLOCK_BITS: usize = 20;
-/// Neighbouring words go to different counters, so that no increment waits for the last.
-const COUNTERS: usize = 4;
+/// The weights that are loaded before any of them is counted.
+const LOADED_TOGETHER: usize = 8;
+/// Counts of this length need no check of a 16-bit index.
+const UNCHECKED_COUNTS: usize = (1 << 16) + 1;
+/// A dual of more blocks than this repays allocating those.
+const FEW_BLOCKS: usize = 64;
 
 /// The dual words of one weight.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -26,8 +30,10 @@ pub(in crate::exact) struct Shell {
 
 /// The dual words that one thread has met, by sign and weight.
 struct Census<L> {
-    plus: Vec<[i64; COUNTERS]>,
-    minus: Vec<[i64; COUNTERS]>,
+    /// Two counts for each weight. Neighbouring words take turns, so that no increment waits for
+    /// the last, and none reaches 2^32.
+    plus: Vec<u32>,
+    minus: Vec<u32>,
     block: Vec<Row<L>>,
 }
 
@@ -42,15 +48,13 @@ pub(in crate::exact) fn shells(checks: &ParityChecks, progress: &Progress) -> Re
 
 fn shells_in_lanes<L: Lane>(checks: &ParityChecks, progress: &Progress) -> Result<Vec<Shell>> {
     let length = checks.length();
-    let wanted_bits = (bit_length(length as u64) + 1).clamp(BLOCK_BITS, MAX_BLOCK_BITS);
+    let wanted_bits = (bit_length(length as u64) + 3).clamp(BLOCK_BITS, MAX_BLOCK_BITS);
     let block_bits = wanted_bits.min(checks.bits - 1);
     let blocks: usize = 1 << (checks.bits - block_bits);
     let transform = Transform::<L>::new(labels_with_target_on_top(checks), block_bits);
-    let empty = || Census {
-        plus: vec![[0; COUNTERS]; length + 1],
-        minus: vec![[0; COUNTERS]; length + 1],
-        block: transform.empty_block(),
-    };
+    let counts = (2 * length + 2).max(if blocks > FEW_BLOCKS { UNCHECKED_COUNTS } else { 0 });
+    let empty =
+        || Census { plus: vec![0; counts], minus: vec![0; counts], block: transform.empty_block() };
     let parts = progress.fold(blocks, empty, |census, block| {
         transform.weigh(block, &mut census.block);
         let negative = checks.target != 0 && block >= blocks / 2;
@@ -59,23 +63,36 @@ fn shells_in_lanes<L: Lane>(checks: &ParityChecks, progress: &Progress) -> Resul
         Ok(())
     })?;
     let shell = |weight: usize| {
-        let plus: i64 = parts.iter().flat_map(|part| part.plus[weight]).sum();
-        let minus: i64 = parts.iter().flat_map(|part| part.minus[weight]).sum();
+        let total =
+            |counts: &[u32]| i64::from(counts[2 * weight]) + i64::from(counts[2 * weight + 1]);
+        let plus: i64 = parts.iter().map(|part| total(&part.plus)).sum();
+        let minus: i64 = parts.iter().map(|part| total(&part.minus)).sum();
         Shell { weight, words: plus + minus, signed: plus - minus }
     };
     Ok((0..=length).map(shell).filter(|shell| shell.words > 0).collect())
 }
 
-fn count_weights<L: Lane>(block: &[Row<L>], words: usize, counts: &mut [[i64; COUNTERS]]) {
+fn count_weights<L: Lane>(block: &[Row<L>], words: usize, counts: &mut [u32]) {
     if let Some(few) = block[0].0.get(..words) {
-        for weight in few {
-            counts[weight.as_()][0] += 1;
+        for twice_weight in few {
+            counts[twice_weight.as_()] += 1;
         }
-        return;
+    } else if counts.len() == UNCHECKED_COUNTS {
+        count_rows(block, &mut counts[..UNCHECKED_COUNTS]);
+    } else {
+        count_rows(block, counts);
     }
-    for row in block {
-        for (lane, weight) in row.0.iter().enumerate() {
-            counts[weight.as_()][lane % COUNTERS] += 1;
+}
+
+/// A load may have to wait for the address of every earlier store, so several weights are loaded
+/// before any is counted. Hiding where the block lies keeps the compiler to that order.
+#[inline(always)]
+fn count_rows<L: Lane>(block: &[Row<L>], counts: &mut [u32]) {
+    for row in std::hint::black_box(block) {
+        for &group in row.0.as_chunks::<LOADED_TOGETHER>().0 {
+            for (lane, twice_weight) in group.into_iter().enumerate() {
+                counts[twice_weight.as_() + lane % 2] += 1;
+            }
         }
     }
 }
@@ -99,7 +116,7 @@ pub(super) fn dual_weights(checks: &ParityChecks) -> Vec<u32> {
     let transform = Transform::<u32>::new(checks.labels.clone(), checks.bits);
     let mut rows = transform.empty_block();
     transform.weigh(0, &mut rows);
-    rows.iter().flat_map(|row| row.0).take(1 << checks.bits).collect()
+    rows.iter().flat_map(|row| row.0).take(1 << checks.bits).map(|twice| twice / 2).collect()
 }
 
 /// The words of each weight up to `last`: in the code's own coset if `signed`, else in coset 0.
@@ -123,14 +140,24 @@ pub(in crate::exact) fn macwilliams(
 ) -> Vec<BigUint> {
     let mut sums = vec![BigInt::ZERO; last + 1];
     for (weight, count) in counts {
-        let balance = length as i64 - 2 * weight as i64;
-        let mut before = BigInt::ZERO;
-        let mut current = count;
-        for (j, sum) in sums.iter_mut().enumerate() {
-            *sum += &current;
-            let next = (&current * balance - before * (length + 1 - j)) / (j + 1);
-            before = std::mem::replace(&mut current, next);
+        for (sum, term) in sums.iter_mut().zip(krawtchouk(length, weight, count, last)) {
+            *sum += term;
         }
     }
     sums.iter().map(|sum| sum.magnitude().clone()).collect()
+}
+
+/// `count`·K_j(`weight`) for j from 0 to `last`: the coefficients of (1 − y)^w (1 + y)^(n−w).
+pub(in crate::exact) fn krawtchouk(
+    length: usize,
+    weight: usize,
+    count: BigInt,
+    last: usize,
+) -> Vec<BigInt> {
+    let balance = length as i64 - 2 * weight as i64;
+    let mut values = vec![BigInt::ZERO, count];
+    for j in 0..last {
+        values.push((&values[j + 1] * balance - &values[j] * (length + 1 - j)) / (j + 1));
+    }
+    values.split_off(1)
 }

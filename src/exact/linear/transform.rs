@@ -10,6 +10,9 @@ use crate::code::Element;
 const ROW_BITS: usize = 5;
 const ROW: usize = 1 << ROW_BITS;
 
+/// The next eight levels are done in tiles of this many rows, which fit the first-level cache.
+const TILE: usize = 256;
+
 /// An unsigned integer that holds twice a code's length. Narrow ones put more into a vector.
 pub(super) trait Lane:
     PrimInt + WrappingAdd + WrappingSub + AsPrimitive<usize> + Send + Sync
@@ -19,7 +22,7 @@ pub(super) trait Lane:
 impl Lane for u16 {}
 impl Lane for u32 {}
 
-/// The weights of 32 dual words in a row.
+/// Twice the weights of 32 dual words in a row.
 #[derive(Clone, Copy)]
 #[repr(align(64))]
 pub(super) struct Row<L>(pub [L; ROW]);
@@ -54,7 +57,7 @@ impl<L: Lane> Transform<L> {
         labels.sort_unstable_by_key(|label| label % (1 << block_bits));
         let sign = |negative: bool| if negative { L::max_value() } else { L::one() };
         let row = |index: usize| {
-            let lane = |lane: usize| sign(is_odd((index & lane) as Element) != (index >= ROW));
+            let lane = |lane: usize| sign(is_odd((index & lane) as Element) == (index >= ROW));
             Row(std::array::from_fn(lane))
         };
         let length = L::from(labels.len()).expect("the lanes were chosen to hold the length");
@@ -66,7 +69,7 @@ impl<L: Lane> Transform<L> {
         vec![Row([L::zero(); ROW]); 1 << self.block_bits.saturating_sub(ROW_BITS)]
     }
 
-    /// Writes the weights of the dual words in block number `block`.
+    /// Writes twice the weights of the dual words in block number `block`.
     pub fn weigh(&self, block: usize, rows: &mut [Row<L>]) {
         weigh(self, (block << self.block_bits) as Element, rows);
     }
@@ -76,12 +79,19 @@ impl<L: Lane> Transform<L> {
 fn weigh<L: Lane>(transform: &Transform<L>, first_word: Element, rows: &mut [Row<L>]) {
     let low_mask = (1 << transform.block_bits) - 1;
     rows.fill(Row([L::zero(); ROW]));
+    // Each label counts −1 for a 0 and +1 for a 1. With the length on top, that is twice the weight.
+    rows[0] = Row([transform.length; ROW]);
     for &label in &transform.labels {
         let low = label as usize & low_mask;
         let signs = transform.signs[low % ROW + ROW * usize::from(is_odd(label & first_word))];
         rows[low / ROW] = rows[low / ROW].zip(signs, L::wrapping_add);
     }
-    let mut stride = 1;
+    for tile in rows.chunks_exact_mut(TILE) {
+        for stride in [1, 4, 16, TILE / 4] {
+            two_levels(tile, stride);
+        }
+    }
+    let mut stride = if rows.len() < TILE { 1 } else { TILE };
     while 4 * stride <= rows.len() {
         two_levels(rows, stride);
         stride *= 4;
@@ -91,11 +101,6 @@ fn weigh<L: Lane>(transform: &Transform<L>, first_word: Element, rows: &mut [Row
         for (a, b) in left.iter_mut().zip(right) {
             (*a, *b) = a.sum_and_difference(*b);
         }
-    }
-    // Each lane now holds zeros − ones.
-    let length = Row([transform.length; ROW]);
-    for row in rows {
-        *row = length.zip(*row, |length, balance| length.wrapping_sub(balance) >> 1);
     }
 }
 

@@ -12,18 +12,56 @@ pub(super) const ONE: Wire = Wire(1);
 /// An unsigned number, lowest bit first.
 pub(super) type Number = Vec<Wire>;
 
-/// A full adder. Its sum is the wire `sum`, and its carry the next one.
-#[derive(Clone, Copy)]
-pub(super) struct Adder {
-    pub inputs: [Wire; 3],
-    pub sum: Wire,
+/// What a gate makes of its three or seven inputs: their count, or only whether it is odd. The wide
+/// gates do the work of several narrow ones without leaving the registers.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(in crate::sim) enum GateKind {
+    CountThree,
+    CountSeven,
+    OddThree,
+    OddSeven,
 }
 
-/// Inputs that arrive together, and the adders that run before the next ones do.
+impl GateKind {
+    pub(super) fn inputs(self) -> usize {
+        match self {
+            Self::CountThree | Self::OddThree => 3,
+            Self::CountSeven | Self::OddSeven => 7,
+        }
+    }
+
+    fn outputs(self) -> u32 {
+        match self {
+            Self::OddThree | Self::OddSeven => 1,
+            Self::CountThree => 2,
+            Self::CountSeven => 3,
+        }
+    }
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct Gate {
+    pub kind: GateKind,
+    inputs: [Wire; 7],
+    /// Its outputs are this wire and the next ones, lowest bit first.
+    first_output: u32,
+}
+
+impl Gate {
+    pub fn inputs(&self) -> &[Wire] {
+        &self.inputs[..self.kind.inputs()]
+    }
+
+    pub fn outputs(&self) -> impl Iterator<Item = Wire> + use<> {
+        (self.first_output..self.first_output + self.kind.outputs()).map(Wire)
+    }
+}
+
+/// Inputs that arrive together, and the gates that run before the next ones do.
 #[derive(Default)]
 pub(super) struct Stage {
     pub inputs: Vec<Wire>,
-    pub adders: Vec<Adder>,
+    pub gates: Vec<Gate>,
 }
 
 pub(super) struct Builder {
@@ -52,6 +90,18 @@ impl Builder {
         wires
     }
 
+    /// Adds a gate, and returns its outputs.
+    pub fn gate(&mut self, kind: GateKind, inputs: &[Wire]) -> Number {
+        let gate = Gate {
+            kind,
+            inputs: std::array::from_fn(|index| bit_of(inputs, index)),
+            first_output: self.wires,
+        };
+        self.wires += kind.outputs();
+        self.current.gates.push(gate);
+        gate.outputs().collect()
+    }
+
     /// The sum and carry of three bits.
     pub fn adder(&mut self, mut inputs: [Wire; 3]) -> (Wire, Wire) {
         inputs.sort_unstable();
@@ -59,22 +109,26 @@ impl Builder {
         if a == b || b == c {
             return (if a == b { c } else { a }, b);
         }
-        let sum = Wire(self.wires);
-        self.wires += 2;
-        self.current.adders.push(Adder { inputs, sum });
-        (sum, if (a, b) == (ZERO, ONE) { c } else { Wire(sum.0 + 1) })
+        let count = self.gate(GateKind::CountThree, &inputs);
+        (count[0], if (a, b) == (ZERO, ONE) { c } else { count[1] })
+    }
+
+    fn carry(&mut self, inputs: [Wire; 3]) -> Wire {
+        let (_, carry) = self.adder(inputs);
+        carry
     }
 
     pub fn and(&mut self, a: Wire, b: Wire) -> Wire {
-        self.adder([a, b, ZERO]).1
+        self.carry([a, b, ZERO])
     }
 
     pub fn or(&mut self, a: Wire, b: Wire) -> Wire {
-        self.adder([a, b, ONE]).1
+        self.carry([a, b, ONE])
     }
 
     pub fn xor(&mut self, a: Wire, b: Wire) -> Wire {
-        self.adder([a, b, ZERO]).0
+        let (sum, _) = self.adder([a, b, ZERO]);
+        sum
     }
 
     pub fn not(&mut self, a: Wire) -> Wire {
@@ -95,29 +149,25 @@ impl Builder {
         condition: Wire,
         width: usize,
     ) -> Number {
+        let mut sum = Number::new();
         let mut carry = ZERO;
-        let add_bit = |bit: usize| {
-            let sum;
-            (sum, carry) = self.adder([
-                bit_of(number, bit),
-                if constant >> bit & 1 == 1 { condition } else { ZERO },
-                carry,
-            ]);
-            sum
-        };
-        (0..width).map(add_bit).collect()
+        for bit in 0..width {
+            let addend = if constant >> bit & 1 == 1 { condition } else { ZERO };
+            let (digit, next_carry) = self.adder([bit_of(number, bit), addend, carry]);
+            sum.push(digit);
+            carry = next_carry;
+        }
+        sum
     }
 
     /// Whether `number` ≥ `constant`: the carry out of their difference.
     pub fn at_least(&mut self, number: &[Wire], constant: u64) -> Wire {
-        (0..number.len().max(bit_length(constant))).fold(ONE, |carry, bit| {
-            self.adder([
-                bit_of(number, bit),
-                if constant >> bit & 1 == 1 { ZERO } else { ONE },
-                carry,
-            ])
-            .1
-        })
+        let mut carry = ONE;
+        for bit in 0..number.len().max(bit_length(constant)) {
+            let complement = if constant >> bit & 1 == 1 { ZERO } else { ONE };
+            carry = self.carry([bit_of(number, bit), complement, carry]);
+        }
+        carry
     }
 
     /// Whether `number` ≠ `constant`.

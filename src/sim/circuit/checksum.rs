@@ -1,12 +1,14 @@
 //! The circuit that adds up the labels of a word's ones, in any group.
 //!
-//! Three wires of one worth go into a full adder, which leaves one of that worth and one of twice
-//! the worth. Labels are first cut into a few digits, so that many wires share a worth: that costs
+//! Three or seven wires of one worth are counted, which leaves one of that worth and a few of twice
+//! and four times the worth. Labels are first cut into a few digits, so that many wires share a worth: that costs
 //! about one adder for each digit of each position.
 
 use std::collections::{BTreeMap, VecDeque};
 
-use super::builder::{Builder, Number, Wire, ZERO};
+use itertools::Itertools;
+
+use super::builder::{Builder, GateKind, Number, Wire, ZERO};
 use crate::code::{Element, Factor, Group};
 use crate::num::bit_length;
 
@@ -26,7 +28,9 @@ pub(super) struct Checksum<'a> {
     digit_bits: usize,
     /// The pattern with the lowest bit of each field.
     lowest_bits: u64,
-    waiting: BTreeMap<Worth, Vec<Wire>>,
+    waiting: BTreeMap<Worth, VecDeque<Wire>>,
+    /// The worths that have come to three wires since they were last counted.
+    crowded: Vec<Worth>,
     /// For each factor, the largest that its sum can be.
     most: Vec<u64>,
 }
@@ -51,24 +55,69 @@ impl<'a> Checksum<'a> {
             digit_bits: bits.div_ceil(bits.div_ceil(widest)),
             lowest_bits: fields(group).map(|(_, place)| 1 << place).sum(),
             waiting: BTreeMap::new(),
+            crowded: Vec::new(),
             most: vec![0; group.factors().len()],
         }
     }
 
-    pub fn add(&mut self, builder: &mut Builder, wire: Wire, label: Element) {
-        let mut pattern: u64 = 0;
-        for (index, place) in fields(self.group) {
-            let digit = u64::from(self.group.factors()[index].digit(label));
-            self.most[index] += digit;
-            pattern |= digit << place;
+    fn pattern(&self, label: Element) -> u64 {
+        fields(self.group)
+            .map(|(index, place)| u64::from(self.group.factors()[index].digit(label)) << place)
+            .sum()
+    }
+
+    /// Labels in this order bring many wires of each worth into one stage: it has a few values of
+    /// the lowest digit, with many of the others.
+    pub fn rank(&self, label: Element) -> (u64, u64) {
+        const LOWEST_DIGITS_TOGETHER: u64 = 8;
+        let pattern = self.pattern(label);
+        (pattern % (1 << self.digit_bits) / LOWEST_DIGITS_TOGETHER, pattern)
+    }
+
+    pub fn add(&mut self, wire: Wire, label: Element) {
+        for (most, factor) in self.most.iter_mut().zip(self.group.factors()) {
+            *most += u64::from(factor.digit(label));
         }
+        let pattern = self.pattern(label);
         for place in (0..self.group.check_bits()).step_by(self.digit_bits) {
-            self.push(
-                builder,
-                wire,
-                Worth { pattern: pattern & ((1 << self.digit_bits) - 1) << place, doublings: 0 },
-            );
+            let digit = pattern & ((1 << self.digit_bits) - 1) << place;
+            self.push(wire, Worth { pattern: digit, doublings: 0 });
         }
+    }
+
+    /// Counts the waiting wires until no worth has three.
+    pub fn count(&mut self, builder: &mut Builder) {
+        let kinds = match self.group.exponent() {
+            2 => [GateKind::OddSeven, GateKind::OddThree],
+            _ => [GateKind::CountSeven, GateKind::CountThree],
+        };
+        for kind in kinds {
+            // One gate for each worth in a round, so that neighbouring gates do not wait for each other.
+            while self.count_round(builder, kind) {}
+        }
+    }
+
+    /// Returns whether any worth had enough wires.
+    fn count_round(&mut self, builder: &mut Builder, kind: GateKind) -> bool {
+        let mut crowded = std::mem::take(&mut self.crowded);
+        crowded.sort_unstable();
+        crowded.dedup();
+        let mut counted = false;
+        for worth in crowded {
+            let waiting = self.waiting.entry(worth).or_default();
+            if waiting.len() >= kind.inputs() {
+                let inputs: Vec<Wire> = waiting.drain(..kind.inputs()).collect();
+                for (wire, doublings) in
+                    builder.gate(kind, &inputs).into_iter().zip(worth.doublings..)
+                {
+                    self.push(wire, Worth { doublings, ..worth });
+                }
+                counted = true;
+            } else if waiting.len() >= 3 {
+                self.crowded.push(worth);
+            }
+        }
+        counted
     }
 
     /// The factor and power of two of each bit of `worth`, but for those that are 0 in the group.
@@ -82,7 +131,7 @@ impl<'a> Checksum<'a> {
         })
     }
 
-    fn push(&mut self, builder: &mut Builder, wire: Wire, mut worth: Worth) {
+    fn push(&mut self, wire: Wire, mut worth: Worth) {
         while worth.pattern != 0 && worth.pattern & self.lowest_bits == 0 {
             worth = Worth { pattern: worth.pattern >> 1, doublings: worth.doublings + 1 };
         }
@@ -90,40 +139,64 @@ impl<'a> Checksum<'a> {
             return;
         }
         let waiting = self.waiting.entry(worth).or_default();
-        waiting.push(wire);
-        if let [a, b, c] = waiting[..] {
-            let (sum, carry) = builder.adder([a, b, c]);
-            *waiting = vec![sum];
-            self.push(builder, carry, Worth { doublings: worth.doublings + 1, ..worth });
+        waiting.push_back(wire);
+        if waiting.len() >= 3 {
+            self.crowded.push(worth);
         }
     }
 
     /// The checksum: one reduced number for each factor.
     pub fn finish(mut self, builder: &mut Builder) -> Vec<Number> {
-        // Patterns shed their top bit, largest first, so that their rests merge with the smaller ones.
-        while let Some(&worth) = self.waiting.keys().rfind(|worth| !worth.pattern.is_power_of_two())
-        {
-            let top = 1 << worth.pattern.ilog2();
-            for wire in self.waiting.remove(&worth).unwrap_or_default() {
-                [top, worth.pattern ^ top]
-                    .into_iter()
-                    .for_each(|pattern| self.push(builder, wire, Worth { pattern, ..worth }));
+        self.count(builder);
+        // Patterns shed their top bit, highest first, so that their rests merge with the smaller ones.
+        for top in (1..self.group.check_bits()).rev().map(|bit| 1u64 << bit) {
+            let has_top = |worth: &Worth| worth.pattern > top && worth.pattern < 2 * top;
+            let shedding: Vec<(Worth, VecDeque<Wire>)> =
+                self.waiting.extract_if(.., |worth, _| has_top(worth)).collect();
+            for (worth, wires) in shedding {
+                for (&wire, pattern) in wires.iter().cartesian_product([top, worth.pattern ^ top]) {
+                    self.push(wire, Worth { pattern, ..worth });
+                }
             }
+            self.count(builder);
         }
         let mut columns: Vec<Vec<Vec<Wire>>> =
             self.most.iter().map(|&most| vec![Vec::new(); bit_length(most)]).collect();
         for (&worth, wires) in &self.waiting {
             for (index, power) in self.columns(worth) {
-                columns[index].get_mut(power).into_iter().for_each(|column| column.extend(wires));
+                if let Some(column) = columns[index].get_mut(power) {
+                    column.extend(wires);
+                }
             }
         }
         let factors = self.group.factors().iter().zip(self.most);
         let reduced = |(columns, (factor, most)): (Vec<Vec<Wire>>, (&Factor, u64))| {
             let sum = add_columns(builder, columns);
-            builder.reduce(sum, most, factor.modulus)
+            let (folded, most) = folded(builder, sum, most, factor);
+            builder.reduce(folded, most, factor.modulus)
         };
         columns.into_iter().zip(factors).map(reduced).collect()
     }
+}
+
+/// A smaller number with the same remainder, and the most that it can be. Each high bit of `sum` is
+/// replaced by its worth modulo the factor, which takes far fewer gates than a step of division.
+fn folded(builder: &mut Builder, sum: Number, most: u64, factor: &Factor) -> (Number, u64) {
+    let modulus = u64::from(factor.modulus);
+    let worths: Vec<u64> = (0..sum.len())
+        .map(|bit| if bit < factor.bits() { 1 << bit } else { (1 << bit) % modulus })
+        .collect();
+    let folded_most: u64 = worths.iter().sum();
+    if modulus.is_power_of_two() || 4 * folded_most > most {
+        return (sum, most);
+    }
+    let mut columns: Vec<Vec<Wire>> = vec![Vec::new(); bit_length(folded_most)];
+    for (&wire, worth) in sum.iter().zip(worths) {
+        for (power, column) in columns.iter_mut().enumerate() {
+            column.extend((worth >> power & 1 == 1).then_some(wire));
+        }
+    }
+    (add_columns(builder, columns), folded_most)
 }
 
 /// The sum of wires that are worth 2^k in column k. Carries out of the last column are dropped.

@@ -1,12 +1,16 @@
-//! A code's encoder and checker, compiled to circuits of full adders.
+//! A code's encoder and checker, compiled to circuits that count and add bits.
 //!
 //! The kernels run one word in each bit of a vector, so a gate serves 512 words at once. Since
-//! every family compiles to the same one gate, the kernels know nothing about codes.
+//! every family compiles to the same few gates, the kernels know nothing about families.
 
 mod builder;
+mod check_bits;
 mod checksum;
 mod codec;
+mod decoder;
 mod program;
 
+pub(super) use builder::GateKind;
 pub(super) use codec::Codec;
-pub(super) use program::{ONE_SLOT, Program, STAGE};
+pub(super) use decoder::Decoder;
+pub(super) use program::{ONE_SLOT, Program, SLOT_BYTES, STAGE, Slot};

@@ -1,24 +1,32 @@
 //! A circuit laid out for the kernels: unused gates dropped, and wires packed into few slots.
 
-use super::builder::{Builder, Stage, Wire};
+use super::builder::{Builder, Gate, GateKind, Stage, Wire};
 
 /// The positions that a kernel handles at a time. Their vectors stay in the first-level cache.
-pub(in crate::sim) const STAGE: usize = 32;
+pub(in crate::sim) const STAGE: usize = 128;
 
 /// An index into a kernel's vectors. Slot 0 holds zeros.
 pub(in crate::sim) type Slot = u16;
+/// A slot holds two vectors of 512 bits.
+pub(in crate::sim) const SLOT_BYTES: usize = 128;
 /// The slot that holds ones.
 pub(in crate::sim) const ONE_SLOT: usize = 1;
 /// Takes the results that nothing reads.
 const SINK_SLOT: Slot = 2;
 
-/// A full adder: the slots of its three inputs, its sum and its carry.
-pub(in crate::sim) type Gate = [Slot; 5];
+/// Gates of one kind in a row.
+#[derive(Debug)]
+pub(in crate::sim) struct GateRun {
+    pub kind: GateKind,
+    /// For each gate, the slots of its inputs and then of its outputs, times `SLOT_BYTES`.
+    pub offsets: Vec<u32>,
+}
 
 #[derive(Debug)]
 pub(in crate::sim) struct ProgramStage {
+    /// No two are the same.
     pub inputs: Vec<Slot>,
-    pub gates: Vec<Gate>,
+    pub runs: Vec<GateRun>,
 }
 
 /// The fields are private because the kernels trust that every slot named is below `slots`.
@@ -41,6 +49,21 @@ impl Program {
     pub fn slots(&self) -> usize {
         self.slots
     }
+
+    pub(super) fn compile(mut builder: Builder, outputs: &[Wire]) -> Self {
+        builder.next_stage();
+        let mut allocator = Allocator {
+            slot_of: vec![None; builder.wires as usize],
+            free: Vec::new(),
+            used: SINK_SLOT + 1,
+        };
+        allocator.slot_of[..2].copy_from_slice(&[Some(0), Some(ONE_SLOT as Slot)]);
+        let outputs = outputs.iter().map(|&wire| allocator.read(wire)).collect();
+        let mut stages: Vec<ProgramStage> =
+            builder.earlier.iter().rev().map(|stage| allocator.lay_out(stage)).collect();
+        stages.reverse();
+        Self { stages, outputs, slots: allocator.used.into() }
+    }
 }
 
 /// Hands out slots while walking a circuit backwards: a wire gets one at its last use, and gives
@@ -53,49 +76,53 @@ struct Allocator {
 
 impl Allocator {
     fn read(&mut self, wire: Wire) -> Slot {
-        *self.slot_of[wire.0 as usize].get_or_insert_with(|| {
-            self.free.pop().unwrap_or_else(|| {
-                // Digits of 7 bits leave under 20,000 wires alive, in the largest group.
-                self.used = self.used.checked_add(1).expect("live wires fit 16 bits");
-                self.used - 1
-            })
-        })
+        if let Some(slot) = self.slot_of[wire.0 as usize] {
+            return slot;
+        }
+        let slot = self.free.pop().unwrap_or(self.used);
+        // Digits of 7 bits leave under 20,000 wires alive, in the largest group.
+        self.used = self.used.max(slot.checked_add(1).expect("live wires fit 16 bits"));
+        self.slot_of[wire.0 as usize] = Some(slot);
+        slot
     }
 
     fn write(&mut self, wire: Wire) -> Slot {
-        self.slot_of[wire.0 as usize]
-            .take()
-            .inspect(|&slot| self.free.push(slot))
-            .unwrap_or(SINK_SLOT)
+        let slot = self.slot_of[wire.0 as usize].take();
+        self.free.extend(slot);
+        slot.unwrap_or(SINK_SLOT)
     }
 
-    fn lay_out(&mut self, stage: Stage) -> ProgramStage {
-        let mut gates: Vec<Gate> = Vec::with_capacity(stage.adders.len());
-        for adder in stage.adders.iter().rev() {
-            let (sum, carry) = (self.write(adder.sum), self.write(Wire(adder.sum.0 + 1)));
-            if (sum, carry) != (SINK_SLOT, SINK_SLOT) {
-                let [a, b, c] = adder.inputs.map(|wire| self.read(wire));
-                gates.push([a, b, c, sum, carry]);
+    /// The gate's slots, unless nothing reads its outputs.
+    fn place(&mut self, gate: &Gate) -> Option<Vec<Slot>> {
+        let outputs: Vec<Slot> = gate.outputs().map(|wire| self.write(wire)).collect();
+        if outputs.iter().all(|&slot| slot == SINK_SLOT) {
+            return None;
+        }
+        Some(gate.inputs().iter().map(|&wire| self.read(wire)).chain(outputs).collect())
+    }
+
+    fn lay_out(&mut self, stage: &Stage) -> ProgramStage {
+        let mut runs: Vec<GateRun> = Vec::new();
+        for gate in stage.gates.iter().rev() {
+            let Some(slots) = self.place(gate) else { continue };
+            if runs.last().is_none_or(|run| run.kind != gate.kind) {
+                runs.push(GateRun { kind: gate.kind, offsets: Vec::new() });
+            }
+            if let Some(run) = runs.last_mut() {
+                run.offsets.extend(
+                    slots.into_iter().rev().map(|slot| u32::from(slot) * SLOT_BYTES as u32),
+                );
             }
         }
-        gates.reverse();
-        ProgramStage { inputs: stage.inputs.iter().map(|&wire| self.write(wire)).collect(), gates }
-    }
-}
-
-impl Builder {
-    pub(super) fn compile(mut self, outputs: &[Wire]) -> Program {
-        self.next_stage();
-        let mut allocator = Allocator {
-            slot_of: vec![None; self.wires as usize],
-            free: Vec::new(),
-            used: SINK_SLOT + 1,
-        };
-        allocator.slot_of[..2].copy_from_slice(&[Some(0), Some(ONE_SLOT as Slot)]);
-        let outputs = outputs.iter().map(|&wire| allocator.read(wire)).collect();
-        let mut stages: Vec<ProgramStage> =
-            self.earlier.into_iter().rev().map(|stage| allocator.lay_out(stage)).collect();
-        stages.reverse();
-        Program { stages, outputs, slots: allocator.used.into() }
+        runs.reverse();
+        for run in &mut runs {
+            run.offsets.reverse();
+        }
+        // Even an input that no gate reads needs a slot of its own, for the channel to strike.
+        let inputs = stage.inputs.iter().map(|&wire| self.read(wire)).collect();
+        for &wire in &stage.inputs {
+            self.write(wire);
+        }
+        ProgramStage { inputs, runs }
     }
 }

@@ -1,40 +1,93 @@
 //! Runs a circuit's gates on planes.
 
 use super::plane::Plane;
-use crate::sim::circuit::{ONE_SLOT, Program};
+use crate::sim::circuit::{GateKind, ONE_SLOT, Program, SLOT_BYTES};
 
-/// The slots for `N` runs of one program, side by side.
+/// The inputs and outputs of the largest gate.
+const MOST_WIRES: usize = 10;
+
+/// The slots for `N` runs, one or two, of one program, side by side.
 pub(super) struct Bank<'a, P, const N: usize> {
     program: &'a Program,
-    slots: Box<[[P; N]]>,
+    slots: Box<[[P; 2]]>,
+}
+
+/// Three bits' count, lowest bit first.
+#[inline(always)]
+fn count_three<P: Plane>([a, b, c]: [P; 3]) -> [P; 2] {
+    [P::odd(a, b, c), P::majority(a, b, c)]
+}
+
+#[inline(always)]
+fn count_seven<P: Plane>([a, b, c, d, e, f, g]: [P; 7]) -> [P; 3] {
+    let [left, left_twos] = count_three([a, b, c]);
+    let [right, right_twos] = count_three([d, e, f]);
+    let [ones, last_twos] = count_three([left, right, g]);
+    let [twos, fours] = count_three([left_twos, right_twos, last_twos]);
+    [ones, twos, fours]
+}
+
+#[inline(always)]
+fn odd_three<P: Plane>([a, b, c]: [P; 3]) -> [P; 1] {
+    [P::odd(a, b, c)]
+}
+
+#[inline(always)]
+fn odd_seven<P: Plane>([a, b, c, d, e, f, g]: [P; 7]) -> [P; 1] {
+    [P::odd(P::odd(a, b, c), P::odd(d, e, f), g)]
 }
 
 impl<'a, P: Plane, const N: usize> Bank<'a, P, N> {
     pub fn new(program: &'a Program) -> Self {
-        let mut slots = vec![[P::ZEROS; N]; program.slots()].into_boxed_slice();
-        slots[ONE_SLOT] = [P::ONES; N];
+        let mut slots = vec![[P::ZEROS; 2]; program.slots()].into_boxed_slice();
+        slots[ONE_SLOT] = [P::ONES; 2];
         Self { program, slots }
     }
 
-    /// Feeds one stage its inputs, and runs its gates.
+    /// Where a stage's inputs are to be put.
     #[inline(always)]
-    pub fn run(&mut self, stage: usize, mut input: impl FnMut(usize) -> [P; N]) {
-        let stage = &self.program.stages()[stage];
-        for (index, &slot) in stage.inputs.iter().enumerate() {
-            self.slots[usize::from(slot)] = input(index);
+    pub fn slots(&mut self) -> &mut [[P; 2]] {
+        &mut self.slots
+    }
+
+    /// Runs the gates of a stage whose inputs are in place.
+    #[inline(always)]
+    pub fn run(&mut self, stage: usize) {
+        for run in &self.program.stages()[stage].runs {
+            match run.kind {
+                GateKind::CountThree => self.run_gates(&run.offsets, count_three),
+                GateKind::CountSeven => self.run_gates(&run.offsets, count_seven),
+                GateKind::OddThree => self.run_gates(&run.offsets, odd_three),
+                GateKind::OddSeven => self.run_gates(&run.offsets, odd_seven),
+            }
         }
-        for gate in &stage.gates {
-            // SAFETY: a `Program` names only slots below its `slots()`, which is this bank's
-            // length. Checking the five indices costs about 6% of the kernel's time.
-            unsafe {
-                let read = |input: usize| *self.slots.get_unchecked(usize::from(gate[input]));
-                let (mut a, mut b, c) = (read(0), read(1), read(2));
-                for run in 0..N {
-                    let odd = a[run] ^ b[run];
-                    (a[run], b[run]) = (odd ^ c[run], a[run] & b[run] | odd & c[run]);
+    }
+
+    /// `offsets` must come from this bank's program.
+    #[inline(always)]
+    fn run_gates<const IN: usize, const OUT: usize>(
+        &mut self,
+        offsets: &[u32],
+        gate: fn([P; IN]) -> [P; OUT],
+    ) {
+        const { assert!(size_of::<[P; 2]>() == SLOT_BYTES) };
+        let first = self.slots.as_mut_ptr();
+        for listed in offsets.chunks_exact(IN + OUT) {
+            // A copy stays in registers from one run to the next.
+            let mut offsets = [0; MOST_WIRES];
+            offsets[..IN + OUT].copy_from_slice(listed);
+            for run in 0..N {
+                let mut inputs = [P::ZEROS; IN];
+                for (input, &offset) in inputs.iter_mut().zip(&offsets) {
+                    // SAFETY: a `Program` names only slots below its `slots()`, which is this bank's
+                    // length. Scaling and checking each index would double the gates' instructions.
+                    *input = unsafe { &*first.byte_add(offset as usize) }[run];
                 }
-                *self.slots.get_unchecked_mut(usize::from(gate[3])) = a;
-                *self.slots.get_unchecked_mut(usize::from(gate[4])) = b;
+                for (&output, &offset) in gate(inputs).iter().zip(&offsets[IN..]) {
+                    // SAFETY: as above.
+                    let pair = unsafe { &mut *first.byte_add(offset as usize) };
+                    pair[run] = output;
+                }
             }
         }
     }
@@ -46,5 +99,17 @@ impl<'a, P: Plane, const N: usize> Bank<'a, P, N> {
         for &slot in self.program.outputs() {
             values.push(self.slots[usize::from(slot)][run]);
         }
+    }
+}
+
+impl<P: Plane> Bank<'_, P, 1> {
+    /// Replaces `values`, the inputs of a program of one stage, with its outputs.
+    #[inline(always)]
+    pub fn evaluate(&mut self, values: &mut Vec<P>) {
+        for (&slot, &value) in self.program.stages()[0].inputs.iter().zip(values.iter()) {
+            self.slots[usize::from(slot)][0] = value;
+        }
+        self.run(0);
+        self.outputs(0, values);
     }
 }

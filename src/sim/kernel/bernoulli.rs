@@ -5,8 +5,8 @@ use super::plane::Plane;
 
 /// The binary digits of a probability.
 pub(super) enum Digits {
-    /// These, and then zeros.
-    Finite(Vec<bool>),
+    /// These, each as a lane of ones or zeros, and then zeros.
+    Finite(Vec<u64>),
     /// Ones for ever, which is the probability 1.
     Ones,
 }
@@ -19,7 +19,7 @@ impl Digits {
         }
         let mut digits = Vec::new();
         while value > 0.0 {
-            digits.push(value >= 0.5);
+            digits.push(if value >= 0.5 { u64::MAX } else { 0 });
             value = (2.0 * value).fract();
         }
         Self::Finite(digits)
@@ -28,26 +28,39 @@ impl Digits {
     /// Removes the first digit, and returns it.
     pub fn shift(&mut self) -> bool {
         match self {
-            Self::Finite(digits) => !digits.is_empty() && digits.remove(0),
+            Self::Finite(digits) => !digits.is_empty() && digits.remove(0) != 0,
             Self::Ones => true,
         }
     }
 
-    /// 512 independent bits, each 1 with this probability.
-    ///
-    /// A random bit says whether a uniform number first differs from the probability at this
-    /// digit. If so, the number is the smaller just where the digit is 1.
+    /// 512 independent bits, each a one with this probability.
     #[inline(always)]
-    pub fn draw<P: Plane>(&self, lanes: &mut Lanes<P>) -> P {
-        let Self::Finite(digits) = self else { return P::ONES };
-        let (mut ones, mut open) = (P::ZEROS, P::ONES);
-        for &digit in digits {
-            let decided = open & lanes.draw();
-            ones = ones | decided & P::filled(digit);
-            open = open ^ decided;
+    pub fn draw_plane<P: Plane>(&self, lanes: &mut Lanes<P>) -> P {
+        self.compare::<P, 9>(P::ONES, lanes)
+    }
+
+    /// Keeps each one of `open` with this probability, independently.
+    #[inline(always)]
+    pub fn draw<P: Plane>(&self, open: P, lanes: &mut Lanes<P>) -> P {
+        self.compare::<P, 0>(open, lanes)
+    }
+
+    /// A random bit says whether a uniform number first differs from the probability at this
+    /// digit. If so, the number is the smaller just where the digit is 1. The first `SURE` rounds
+    /// run without asking whether any word is left.
+    #[inline(always)]
+    fn compare<P: Plane, const SURE: usize>(&self, mut open: P, lanes: &mut Lanes<P>) -> P {
+        let Self::Finite(digits) = self else { return open };
+        let (sure, rest) = digits.split_at(SURE.min(digits.len()));
+        let mut ones = P::ZEROS;
+        for &digit in sure {
+            lanes.compare_digit(P::splat(digit), &mut open, &mut ones);
+        }
+        for &digit in rest {
             if open.is_zero() {
                 break;
             }
+            lanes.compare_digit(P::splat(digit), &mut open, &mut ones);
         }
         ones
     }

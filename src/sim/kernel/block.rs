@@ -1,69 +1,31 @@
 //! A block: some batches from one random stream, and the trials at which events fell.
 
+use std::ops::Range;
+
 use rand::{RngExt, SeedableRng};
 use rand_xoshiro::{SplitMix64, Xoshiro256PlusPlus};
 
+use super::batch::{Outcome, Transmitter};
+use super::candidates::{Candidates, Search};
 use super::dense::Dense;
 use super::lanes::Lanes;
+use super::path::{BlockSize, Path};
 use super::plane::{Plane, WORDS};
-use super::sparse::{Candidates, Sparse};
-use super::transmit::{Noise, Transmitter};
+use super::sieve::Sieve;
+use super::sparse::Sparse;
 use crate::sim::circuit::Codec;
 use crate::{Channel, Probability};
-
-/// How a point's strikes are drawn.
-#[derive(Clone, Debug)]
-pub(in crate::sim) enum Path {
-    /// Every word is built.
-    Plain,
-    /// Words with too few strikes to be events are counted in bulk.
-    Rare(Candidates),
-}
-
-impl Path {
-    /// The faster path for a code of this length and least distance. It goes by a fixed model of
-    /// the costs and not by the clock, since the path decides the counts.
-    pub fn choose(length: usize, p: Probability, distance: usize) -> Self {
-        const MOST_MEAN_STRIKES: f64 = 64.0;
-        if p.get() > 0.5 || length as f64 * p.get() > MOST_MEAN_STRIKES {
-            return Self::Plain;
-        }
-        let rare = Self::rare(length, p, distance);
-        if rare.seconds_per_trial(length) < Self::Plain.seconds_per_trial(length) {
-            rare
-        } else {
-            Self::Plain
-        }
-    }
-
-    pub fn rare(length: usize, p: Probability, distance: usize) -> Self {
-        Self::Rare(Candidates::new(length, p.get(), distance))
-    }
-
-    /// A model of the time that one thread takes to build and send a word, fitted to AVX2.
-    pub fn seconds_per_word(&self, length: usize) -> f64 {
-        let positions = length as f64 + 20.0;
-        1e-9 * match self {
-            Self::Plain => 0.09 * positions,
-            Self::Rare(candidates) => 0.065 * positions + 5.0 + 14.0 * candidates.mean_strikes,
-        }
-    }
-
-    pub fn seconds_per_trial(&self, length: usize) -> f64 {
-        self.seconds_per_word(length)
-            * if let Self::Rare(candidates) = self { candidates.share } else { 1.0 }
-    }
-}
 
 /// Everything that decides a block's counts.
 #[derive(Clone, Copy)]
 pub(in crate::sim) struct Task<'a> {
     pub codec: &'a Codec,
+    pub sieve: &'a Sieve,
     pub channel: Channel,
     pub p: Probability,
     pub path: &'a Path,
     pub stream: u64,
-    pub batches: usize,
+    pub size: BlockSize,
 }
 
 #[derive(Debug, Default, PartialEq, Eq)]
@@ -78,48 +40,107 @@ pub(in crate::sim) struct Block {
     pub random_bits: u64,
 }
 
+/// A trial whose strikes are drawn, and which waits for a word.
+struct Waiting {
+    trial: u128,
+    /// Among the strikes of all that wait.
+    strikes: Range<usize>,
+}
+
+impl Block {
+    /// Counts the words of a batch, in order.
+    #[inline(always)]
+    fn add_batch<P: Plane>(&mut self, outcome: &Outcome<P>) {
+        for (&trials, &events) in outcome.trials.lanes().iter().zip(outcome.events.lanes()) {
+            let mut left = events;
+            while left != 0 {
+                let up_to_event = left ^ (left - 1);
+                self.events
+                    .push(u128::from(self.words + u64::from((trials & up_to_event).count_ones())));
+                left &= left - 1;
+            }
+            self.words += u64::from(trials.count_ones());
+        }
+        self.trials = self.words.into();
+    }
+}
+
 impl Task<'_> {
     #[inline(always)]
     pub(super) fn run<P: Plane>(&self) -> Block {
         let mut seeder = SplitMix64::seed_from_u64(self.stream);
-        let lanes = Lanes::<P>::seeded(&mut seeder);
-        match self.path {
-            Path::Plain => self.count(lanes, Dense::new(self.p.get())),
-            Path::Rare(candidates) => self.count(
-                lanes,
-                Sparse::new(candidates, self.codec, Xoshiro256PlusPlus::from_seed(seeder.random())),
+        let mut lanes = Lanes::<P>::seeded(&mut seeder);
+        let block = match self.path {
+            Path::Plain => self.run_plain(&mut lanes),
+            Path::Rare(candidates) => self.run_rare(
+                candidates,
+                Xoshiro256PlusPlus::from_seed(seeder.random()),
+                &mut lanes,
             ),
-        }
+        };
+        Block { random_bits: lanes.draws * WORDS as u64, ..block }
     }
 
     #[inline(always)]
-    fn count<P: Plane, N: Noise<P>>(&self, mut lanes: Lanes<P>, mut noise: N) -> Block {
+    fn run_plain<P: Plane>(&self, lanes: &mut Lanes<P>) -> Block {
         let mut transmitter = Transmitter::new(self.codec, self.channel);
+        let mut noise = Dense::new(self.p.get());
         let mut block = Block::default();
-        for _ in 0..self.batches {
-            let outcome = transmitter.batch(&mut lanes, &mut noise);
-            for (&trials, &events) in outcome.trials.lanes().iter().zip(outcome.events.lanes()) {
-                block.words += u64::from(trials.count_ones());
-                let mut left = if N::SKIPS { trials } else { events };
-                while left != 0 {
-                    let word = left & left.wrapping_neg();
-                    left ^= word;
-                    if N::SKIPS {
-                        block.trials =
-                            block.trials.saturating_add(noise.skipped()).saturating_add(1);
-                    }
-                    if events & word != 0 {
-                        let within =
-                            if N::SKIPS { 0 } else { (trials & (word - 1)).count_ones() + 1 };
-                        block.events.push(block.trials + u128::from(within));
-                    }
-                }
-                if !N::SKIPS {
-                    block.trials += u128::from(trials.count_ones());
-                }
-            }
+        for _ in 0..self.size.batches {
+            block.add_batch(&transmitter.batch(lanes, &mut noise));
         }
-        block.random_bits = lanes.draws * WORDS as u64;
         block
+    }
+
+    /// Every candidate is a trial. One whose word the encoder drops waits for another word, since
+    /// dropping the trial would make the candidates that were sieved out look commoner.
+    #[inline(always)]
+    fn run_rare<P: Plane>(
+        &self,
+        candidates: &Candidates,
+        generator: Xoshiro256PlusPlus,
+        lanes: &mut Lanes<P>,
+    ) -> Block {
+        let mut transmitter = Transmitter::new(self.codec, self.channel);
+        let mut noise = Sparse::new(self.codec);
+        let mut block = Block::default();
+        let mut waiting: Vec<Waiting> = Vec::new();
+        let mut all_strikes: Vec<u32> = Vec::new();
+        let candidates_left = self.size.candidates;
+        let mut search = Search { generator, candidates_left, trials: 0, strikes: Vec::new() };
+        let mut words_left = self.size.batches * WORDS;
+        loop {
+            while waiting.len() < WORDS
+                && words_left > 0
+                && candidates.find_next(self.sieve, &mut search)
+            {
+                words_left -= 1;
+                let start = all_strikes.len();
+                all_strikes.extend_from_slice(&search.strikes);
+                waiting.push(Waiting { trial: search.trials, strikes: start..all_strikes.len() });
+            }
+            if waiting.is_empty() {
+                block.trials = search.trials;
+                block.events.sort_unstable();
+                return block;
+            }
+            // In a batch that is not full, each has a few words to fall back on.
+            const MOST_TRIES: usize = 4;
+            let tries =
+                if self.codec.may_drop() { (WORDS / waiting.len()).min(MOST_TRIES) } else { 1 };
+            for word in 0..tries * waiting.len() {
+                noise.aim(word, &all_strikes[waiting[word / tries].strikes.clone()]);
+            }
+            let outcome = transmitter.batch(lanes, &mut noise);
+            let mut words = (0..WORDS).step_by(tries).map(|first| first..first + tries);
+            waiting.retain(|waiting| {
+                let built =
+                    words.next().and_then(|mut own| own.find(|&word| outcome.trials.has(word)));
+                let Some(word) = built else { return true };
+                block.words += 1;
+                block.events.extend(outcome.events.has(word).then_some(waiting.trial));
+                false
+            });
+        }
     }
 }

@@ -4,7 +4,7 @@ use std::fmt;
 use std::str::FromStr;
 
 use super::block::{Block, Task};
-use super::plane::Portable;
+use super::portable::Portable;
 use crate::error::{quoted, reject};
 use crate::{Error, Result};
 

@@ -2,7 +2,7 @@
 
 use rand::Rng;
 
-use super::plane::{LANES, Plane};
+use super::plane::{Bits, LANES, Plane};
 
 /// Lane k gives the stream of `rand_xoshiro::Xoshiro256PlusPlus` with that lane's state as seed.
 #[derive(Clone, Copy)]
@@ -12,24 +12,56 @@ pub(super) struct Lanes<P> {
     pub draws: u64,
 }
 
+impl<P: Bits> Lanes<P> {
+    /// Fair bits.
+    #[inline(always)]
+    pub fn draw(&mut self) -> P {
+        let [a, b, c, d] = self.state;
+        let mixed = d ^ b;
+        self.state =
+            [a ^ mixed, P::odd(a, c, b), P::odd(a, c, b.shift_left(17)), mixed.rotate_left(45)];
+        self.draws += 1;
+        a.wrapping_add(d).rotate_left(23).wrapping_add(a)
+    }
+
+    /// Decides half of the `open` words. They join the `ones` if the digit is 1.
+    #[inline(always)]
+    pub fn compare_digit(&mut self, digit: P, open: &mut P, ones: &mut P) {
+        let decided = *open & self.draw();
+        *ones = *ones | decided & digit;
+        *open = *open ^ decided;
+    }
+}
+
 impl<P: Plane> Lanes<P> {
     /// Takes four numbers for each lane in turn.
     pub fn seeded(seeder: &mut impl Rng) -> Self {
         let mut state = [P::ZEROS; 4];
         for lane in 0..LANES {
-            state.iter_mut().for_each(|word| word.lanes_mut()[lane] = seeder.next_u64());
+            for word in &mut state {
+                word.lanes_mut()[lane] = seeder.next_u64();
+            }
         }
         Self { state, draws: 0 }
     }
 
-    /// 512 fair bits.
+    /// The generators of some lanes, as a copy that can stay in registers.
     #[inline(always)]
-    pub fn draw(&mut self) -> P {
-        let [a, b, c, d] = self.state;
-        let (c, mixed) = (c ^ a, d ^ b);
-        self.state = [a ^ mixed, b ^ c, c ^ b.shift_left(17), mixed.rotate_left(45)];
-        self.draws += 1;
-        a.wrapping_add(d).rotate_left(23).wrapping_add(a)
+    pub fn part(&self, part: usize) -> Lanes<P::Part> {
+        let mut state = [P::Part::ZEROS; 4];
+        for (word, plane) in state.iter_mut().zip(&self.state) {
+            *word = plane.parts()[part];
+        }
+        Lanes { state, draws: 0 }
+    }
+
+    /// Takes such a copy back. Every part must have made as many draws.
+    #[inline(always)]
+    pub fn restore(&mut self, part: usize, copy: Lanes<P::Part>) {
+        for (plane, word) in self.state.iter_mut().zip(copy.state) {
+            plane.parts_mut()[part] = word;
+        }
+        self.draws += if part == 0 { copy.draws } else { 0 };
     }
 
     /// Appends the bits, lowest first, of 512 uniform numbers below `limit`, which is at least 2.

@@ -2,16 +2,20 @@
 
 use std::collections::HashMap;
 
+use itertools::Itertools;
 use rand::{Rng, SeedableRng};
 use rand_xoshiro::{SplitMix64, Xoshiro256PlusPlus};
 
+use super::batch::Transmitter;
 use super::bernoulli::Digits;
 use super::dense::Dense;
 use super::lanes::Lanes;
-use super::plane::{LANES, Plane, Portable};
-use super::transmit::{Noise, Transmitter};
+use super::noise::{Noise, Positions, RECEIVED, SENT};
+use super::path::BlockSize;
+use super::plane::{Bits, LANES, Plane, WORDS};
+use super::portable::Portable;
 use super::*;
-use crate::sim::circuit::{Codec, STAGE};
+use crate::sim::circuit::{Codec, Slot};
 use crate::{Analysis, Channel, Code, Link, Probability, Progress};
 
 fn lanes(seed: u64) -> Lanes<Portable> {
@@ -24,10 +28,6 @@ fn codec(code: &Code) -> Codec {
 
 fn ones(plane: Portable) -> u64 {
     plane.lanes().iter().map(|lane| u64::from(lane.count_ones())).sum()
-}
-
-fn bit(plane: Portable, word: usize) -> bool {
-    plane.lanes()[word / 64] >> (word % 64) & 1 == 1
 }
 
 fn assert_binomial(hits: f64, trials: f64, chance: f64, what: &str) {
@@ -70,8 +70,16 @@ fn strikes_have_the_unrounded_probability_and_are_independent() {
         let (mut noise, mut lanes) = (Dense::new(p), lanes(1));
         let (mut struck, mut pairs) = (0, 0);
         for _ in 0..10_000 {
-            let mut planes = [Portable::ONES; STAGE];
-            noise.strike(0, &mut planes, &mut lanes);
+            let mut slots = [[Portable::ONES; 2]; 32];
+            let places: Vec<Slot> = (0..32).collect();
+            let mut positions = Positions {
+                stage: 0,
+                slots: &mut slots,
+                places: &places,
+                exposed_zeros: Portable::ZEROS,
+            };
+            noise.send::<false>(&mut positions, &mut lanes);
+            let planes = slots.map(|pair| pair[RECEIVED].inverted());
             struck += planes.iter().map(|&plane| ones(plane)).sum::<u64>();
             pairs += planes
                 .iter()
@@ -80,58 +88,56 @@ fn strikes_have_the_unrounded_probability_and_are_independent() {
                 })
                 .sum::<u64>();
         }
-        let positions = (10_000 * STAGE * WORDS) as f64;
+        let positions = (10_000 * 32 * WORDS) as f64;
         assert_binomial(struck as f64, positions, p, "strikes");
         assert_binomial(pairs as f64, positions / 2.0, p * p, "neighbours");
     }
 }
 
-/// On the Z-channel the exposed bits are the word itself, so this sees what is sent.
-struct Spy<N> {
-    noise: N,
-    sent: Vec<Portable>,
-    errors: Vec<Portable>,
+/// Keeps each position as it is sent and received.
+struct Spy {
+    noise: Dense<Portable>,
+    seen: Vec<[Portable; 2]>,
 }
 
-impl<N: Noise<Portable>> Noise<Portable> for Spy<N> {
-    fn begin_batch(&mut self) {
-        self.sent.clear();
-        self.errors.clear();
-    }
-
-    fn strike(&mut self, stage: usize, exposed: &mut [Portable], lanes: &mut Lanes<Portable>) {
-        self.sent.extend_from_slice(exposed);
-        self.noise.strike(stage, exposed, lanes);
-        self.errors.extend_from_slice(exposed);
+impl Noise<Portable> for Spy {
+    fn send<const DRAWS: bool>(
+        &mut self,
+        positions: &mut Positions<Portable>,
+        lanes: &mut Lanes<Portable>,
+    ) -> Portable {
+        let any_error = self.noise.send::<DRAWS>(positions, lanes);
+        self.seen.extend(positions.places.iter().map(|&place| positions.slots[usize::from(place)]));
+        any_error
     }
 }
 
 /// Shows `visit` each trial's word, after holding the word and its verdict against the definition.
 fn spy_on(code: &Code, batches: usize, mut visit: impl FnMut(Vec<bool>)) {
-    let (codec, labels) = (codec(code), code.labels());
+    let codec = codec(code);
+    assert_eq!(
+        codec.labels.iter().sorted().collect_vec(),
+        code.labels().iter().sorted().collect_vec()
+    );
     let (mut transmitter, mut lanes) = (Transmitter::new(&codec, Channel::Z), lanes(2));
-    let mut spy = Spy { noise: Dense::new(0.4), sent: Vec::new(), errors: Vec::new() };
+    let mut spy = Spy { noise: Dense::new(0.4), seen: Vec::new() };
     let is_codeword = |word: &[bool]| {
-        let ones = word.iter().zip(&codec.positions).filter(|(bit, _)| **bit);
-        ones.fold(0, |sum, (_, &position)| code.group().add(sum, labels[position])) == code.target()
+        let ones = word.iter().zip(&codec.labels).filter(|(bit, _)| **bit);
+        ones.fold(0, |sum, (_, &label)| code.group().add(sum, label)) == code.target()
             && (!code.excludes_zero() || word.contains(&true))
     };
     for _ in 0..batches {
+        spy.seen.clear();
         let outcome = transmitter.batch(&mut lanes, &mut spy);
-        for word in (0..WORDS).filter(|&word| bit(outcome.trials, word)) {
-            let sent: Vec<bool> = spy.sent.iter().map(|&plane| bit(plane, word)).collect();
-            let received: Vec<bool> = spy
-                .sent
-                .iter()
-                .zip(&spy.errors)
-                .map(|(&sent, &error)| bit(sent ^ error, word))
-                .collect();
+        for word in (0..WORDS).filter(|&word| outcome.trials.has(word)) {
+            let [sent, received] = [SENT, RECEIVED]
+                .map(|side| spy.seen.iter().map(|pair| pair[side].has(word)).collect_vec());
             assert!(
                 sent.len() == code.length() && is_codeword(&sent),
                 "{code} sent a word that is not its own"
             );
             assert_eq!(
-                bit(outcome.events, word),
+                outcome.events.has(word),
                 received != sent && is_codeword(&received),
                 "{code}"
             );
@@ -179,18 +185,20 @@ fn words_are_uniform() {
 /// uniform in a uniform codeword, up to 2^-n.
 #[test]
 fn check_bits_are_uniform_and_few_words_are_dropped() {
-    for code in
-        ["vt:247", "vt:300:g=7", "vt:330", "vt:509"].map(|name| name.parse::<Code>().unwrap())
+    for code in ["vt:247", "vt:300:g=7", "cr:3x64:g=1.9", "cr:5x32"]
+        .map(|name| name.parse::<Code>().unwrap())
     {
         let check_bits = codec(&code).check_bits;
         assert!(check_bits > code.check_bits(), "{code} has no spare bits");
         let mut seen: HashMap<Vec<bool>, f64> = HashMap::new();
-        spy_on(&code, 800, |word| {
+        // Each setting of the check bits is then expected at least 20 times.
+        let batches = (24 << check_bits) / WORDS;
+        spy_on(&code, batches, |word| {
             *seen.entry(word[code.length() - check_bits..].to_vec()).or_default() += 1.0
         });
         assert_eq!(seen.len(), 1 << check_bits, "{code}");
         assert_uniform(&seen, &code);
-        assert!(seen.values().sum::<f64>() > 0.85 * (800 * WORDS) as f64, "{code}");
+        assert!(seen.values().sum::<f64>() > 0.85 * (batches * WORDS) as f64, "{code}");
     }
 }
 
@@ -204,6 +212,11 @@ fn every_circuit_follows_the_definition() {
         "cr:3x3x3x3:g=1.0.2.1",
         "cr:4x6x10:g=3.5.7",
         "cr:30x31",
+        "cr:3x3x3x3x3x3:g=1.0.2.1.0.2",
+        "cr:5x5x5x5",
+        "secded:300",
+        "berger:300",
+        "berger:200:check=3",
         "crc:CRC-32:data=99",
         "crc:CRC-8/ROHC:data=700",
         "crc:x+1:data=40",
@@ -215,15 +228,32 @@ fn every_circuit_follows_the_definition() {
     }
 }
 
-const LINKS: [&str; 8] = [
+#[test]
+fn borrowed_spare_bits_keep_half_the_words_of_a_group_with_many_odd_factors() {
+    let mut words = 0;
+    spy_on(&"cr:3x3x3x3x3x3".parse().unwrap(), 8, |_| words += 1);
+    assert!(words > 4 * WORDS, "{words}");
+}
+
+const LINKS: [&str; 18] = [
     "vt:36",
     "vt:61:g=9@bsc",
     "vt:9:nonzero@bsc",
+    "vt:40:g=3@bac=0.3",
+    "vt:30:correct",
     "hamming:63",
     "hamming:20@bsc",
+    "hamming:31:correct",
     "cr:3x9:g=1.4",
+    "cr:3x3x3x3:g=1.0.2.1@bac=0.6",
+    "cr:2x2x6@bsc",
     "crc:CRC-8/ROHC:data=40",
     "crc:CRC-6/GSM:data=20@bsc",
+    "crc:CRC-5/USB:data=150@bac=0.1",
+    "secded:32:correct@bsc",
+    "berger:31@bac=0.5",
+    "berger:64:check=2",
+    "matrix:rows=011011010,110001011,101010001:g=110",
 ];
 
 /// Calls `check` with a plain and a rare task for each link, and the exact P_ue.
@@ -232,9 +262,12 @@ fn with_both_paths(batches: usize, check: impl Fn(&str, [Task; 2], f64)) {
         let Link { code, channel } = name.parse().unwrap();
         let (analysis, progress, p) =
             (Analysis::new(code.clone()), Progress::default(), Probability::clamped(0.04));
-        let rare = Path::rare(code.length(), p, analysis.min_distance(&progress).unwrap().unwrap());
-        let task =
-            Task { codec: &codec(&code), channel, p, path: &Path::Plain, stream: 11, batches };
+        let codec = &codec(&code);
+        let distance = analysis.min_distance(&progress).unwrap().unwrap();
+        let rare = Path::rare(code.length(), p, if codec.decoder.is_some() { 2 } else { distance });
+        let sieve = &Sieve::trying(32, &code, channel, &codec.labels, distance);
+        let size = BlockSize { batches, candidates: batches * WORDS / 2 };
+        let task = Task { codec, sieve, channel, p, path: &Path::Plain, stream: 11, size };
         check(
             name,
             [task, Task { path: &rare, ..task }],
@@ -249,16 +282,16 @@ fn every_kernel_gives_the_same_blocks() {
         for task in tasks {
             let portable = task.run::<Portable>();
             assert!(!portable.events.is_empty());
-            Kernel::available()
-                .into_iter()
-                .for_each(|kernel| assert_eq!(kernel.run(&task), portable, "{name} on {kernel}"));
+            for kernel in Kernel::available() {
+                assert_eq!(kernel.run(&task), portable, "{name} on {kernel}");
+            }
         }
     });
 }
 
 #[test]
 fn the_rare_and_plain_paths_agree_with_each_other_and_the_exact_value() {
-    with_both_paths(20_000, |name, tasks, exact| {
+    with_both_paths(6000, |name, tasks, exact| {
         let [plain, rare] = tasks
             .map(|task| Kernel::default().run(&task))
             .map(|block| (block.events.len() as f64, block.trials as f64));

@@ -1,13 +1,14 @@
 //! Planes in AVX2 and AVX-512 registers.
 //!
-//! The plane types are private, and only the two functions at the end use them. Those enable every
+//! The types are private, and only the two functions at the end use them. Those enable every
 //! feature that the types' intrinsics need, which is why the intrinsics may be called.
 
+use std::arch::asm;
 use std::arch::x86_64::*;
 use std::mem::transmute;
 
 use super::block::{Block, Task};
-use super::plane::{LANES, Plane, bit_operators};
+use super::plane::{Bits, LANES, Plane, bit_operators};
 
 /// Calls intrinsics that touch no memory.
 macro_rules! intrinsic {
@@ -17,17 +18,22 @@ macro_rules! intrinsic {
     };
 }
 
+/// The constants of [`Bits`], for a type of this many lanes.
+macro_rules! constants {
+    ($lanes:expr) => {
+        // SAFETY: every bit pattern is a valid vector.
+        const ZEROS: Self = unsafe { transmute::<[u64; $lanes], Self>([0; $lanes]) };
+        // SAFETY: as above.
+        const ONES: Self = unsafe { transmute::<[u64; $lanes], Self>([u64::MAX; $lanes]) };
+    };
+}
+
 /// The parts of [`Plane`] that are the same for both register widths.
 macro_rules! shared_items {
     () => {
-        // SAFETY: a plane is 64 bytes for which every bit pattern is valid.
-        const ZEROS: Self = unsafe { transmute::<[u64; LANES], Self>([0; LANES]) };
-        // SAFETY: as above.
-        const ONES: Self = unsafe { transmute::<[u64; LANES], Self>([u64::MAX; LANES]) };
-
         #[inline(always)]
         fn lanes(&self) -> &[u64; LANES] {
-            // SAFETY: as above, and a plane is aligned more strictly than its lanes.
+            // SAFETY: a plane is 64 bytes of any pattern, aligned more strictly than its lanes.
             unsafe { &*std::ptr::from_ref(self).cast() }
         }
 
@@ -41,35 +47,38 @@ macro_rules! shared_items {
         fn deposit(bits: u64, mask: u64) -> u64 {
             intrinsic!(_pdep_u64(bits, mask))
         }
+
+        // On Intel up to Skylake, `popcnt` waits for the old value of the register that it writes.
+        // Counting in place keeps the compiler from choosing one that `pdep` has just written.
+        #[inline(always)]
+        fn count_ones(mut lane: u64) -> usize {
+            intrinsic!(asm!("popcnt {0}, {0}", inout(reg) lane, options(pure, nomem, nostack)));
+            lane as usize
+        }
     };
 }
 
+/// Half of a plane.
 #[derive(Clone, Copy)]
-#[repr(C, align(64))]
-struct Avx2(__m256i, __m256i);
+#[repr(transparent)]
+struct Half(__m256i);
 
-impl Avx2 {
+impl Half {
     #[inline(always)]
     fn zip(self, other: Self, operation: unsafe fn(__m256i, __m256i) -> __m256i) -> Self {
-        intrinsic!(Self(operation(self.0, other.0), operation(self.1, other.1)))
+        intrinsic!(Self(operation(self.0, other.0)))
     }
 
     #[inline(always)]
-    fn splat(lane: u32) -> Self {
-        intrinsic!(Self(_mm256_set1_epi64x(lane.into()), _mm256_set1_epi64x(lane.into())))
+    fn splat(lane: u64) -> Self {
+        intrinsic!(Self(_mm256_set1_epi64x(lane as i64)))
     }
 }
 
-bit_operators!(Avx2, BitAnd bitand _mm256_and_si256, BitOr bitor _mm256_or_si256, BitXor bitxor _mm256_xor_si256);
+bit_operators!(Half, BitAnd bitand _mm256_and_si256, BitOr bitor _mm256_or_si256, BitXor bitxor _mm256_xor_si256);
 
-impl Plane for Avx2 {
-    shared_items!();
-
-    #[inline(always)]
-    fn is_zero(self) -> bool {
-        let any = intrinsic!(_mm256_or_si256(self.0, self.1));
-        intrinsic!(_mm256_testz_si256(any, any)) == 1
-    }
+impl Bits for Half {
+    constants!(LANES / 2);
 
     #[inline(always)]
     fn wrapping_add(self, other: Self) -> Self {
@@ -78,12 +87,72 @@ impl Plane for Avx2 {
 
     #[inline(always)]
     fn shift_left(self, bits: u32) -> Self {
-        self.zip(Self::splat(bits), _mm256_sllv_epi64)
+        self.zip(Self::splat(u64::from(bits)), _mm256_sllv_epi64)
     }
 
     #[inline(always)]
     fn rotate_left(self, bits: u32) -> Self {
-        self.shift_left(bits) | self.zip(Self::splat(64 - bits), _mm256_srlv_epi64)
+        self.shift_left(bits) | self.zip(Self::splat(u64::from(64 - bits)), _mm256_srlv_epi64)
+    }
+}
+
+#[derive(Clone, Copy)]
+#[repr(C, align(64))]
+struct Avx2([Half; 2]);
+
+impl Avx2 {
+    #[inline(always)]
+    fn zip(self, other: Self, operation: fn(Half, Half) -> Half) -> Self {
+        Self([operation(self.0[0], other.0[0]), operation(self.0[1], other.0[1])])
+    }
+}
+
+bit_operators!(Avx2, BitAnd bitand Half::bitand, BitOr bitor Half::bitor, BitXor bitxor Half::bitxor);
+
+impl Bits for Avx2 {
+    constants!(LANES);
+
+    #[inline(always)]
+    fn wrapping_add(self, other: Self) -> Self {
+        self.zip(other, Half::wrapping_add)
+    }
+
+    #[inline(always)]
+    fn shift_left(self, bits: u32) -> Self {
+        Self([self.0[0].shift_left(bits), self.0[1].shift_left(bits)])
+    }
+
+    #[inline(always)]
+    fn rotate_left(self, bits: u32) -> Self {
+        Self([self.0[0].rotate_left(bits), self.0[1].rotate_left(bits)])
+    }
+}
+
+impl Plane for Avx2 {
+    type Part = Half;
+    const PARTS: usize = 2;
+
+    shared_items!();
+
+    #[inline(always)]
+    fn parts(&self) -> &[Half] {
+        &self.0
+    }
+
+    #[inline(always)]
+    fn parts_mut(&mut self) -> &mut [Half] {
+        &mut self.0
+    }
+
+    #[inline(always)]
+    fn splat(lane: u64) -> Self {
+        Self([Half::splat(lane); 2])
+    }
+
+    #[inline(always)]
+    fn is_zero(self) -> bool {
+        let Half(any) = self.0[0] | self.0[1];
+        intrinsic!(_mm256_testz_si256(any, any)) == 1
     }
 }
 
@@ -96,21 +165,22 @@ impl Avx512 {
     fn zip(self, other: Self, operation: unsafe fn(__m512i, __m512i) -> __m512i) -> Self {
         intrinsic!(Self(operation(self.0, other.0)))
     }
-
-    #[inline(always)]
-    fn splat(lane: u32) -> Self {
-        intrinsic!(Self(_mm512_set1_epi64(lane.into())))
-    }
 }
 
 bit_operators!(Avx512, BitAnd bitand _mm512_and_si512, BitOr bitor _mm512_or_si512, BitXor bitxor _mm512_xor_si512);
 
-impl Plane for Avx512 {
-    shared_items!();
+impl Bits for Avx512 {
+    constants!(LANES);
+
+    // One instruction each, by its truth table. The compiler would share a ^ b, and need three.
+    #[inline(always)]
+    fn odd(a: Self, b: Self, c: Self) -> Self {
+        intrinsic!(Self(_mm512_ternarylogic_epi64::<0b1001_0110>(a.0, b.0, c.0)))
+    }
 
     #[inline(always)]
-    fn is_zero(self) -> bool {
-        intrinsic!(_mm512_test_epi64_mask(self.0, self.0)) == 0
+    fn majority(a: Self, b: Self, c: Self) -> Self {
+        intrinsic!(Self(_mm512_ternarylogic_epi64::<0b1110_1000>(a.0, b.0, c.0)))
     }
 
     #[inline(always)]
@@ -120,12 +190,39 @@ impl Plane for Avx512 {
 
     #[inline(always)]
     fn shift_left(self, bits: u32) -> Self {
-        self.zip(Self::splat(bits), _mm512_sllv_epi64)
+        self.zip(Self::splat(u64::from(bits)), _mm512_sllv_epi64)
     }
 
     #[inline(always)]
     fn rotate_left(self, bits: u32) -> Self {
-        self.zip(Self::splat(bits), _mm512_rolv_epi64)
+        self.zip(Self::splat(u64::from(bits)), _mm512_rolv_epi64)
+    }
+}
+
+impl Plane for Avx512 {
+    type Part = Self;
+    const PARTS: usize = 1;
+
+    shared_items!();
+
+    #[inline(always)]
+    fn parts(&self) -> &[Self] {
+        std::slice::from_ref(self)
+    }
+
+    #[inline(always)]
+    fn parts_mut(&mut self) -> &mut [Self] {
+        std::slice::from_mut(self)
+    }
+
+    #[inline(always)]
+    fn splat(lane: u64) -> Self {
+        intrinsic!(Self(_mm512_set1_epi64(lane as i64)))
+    }
+
+    #[inline(always)]
+    fn is_zero(self) -> bool {
+        intrinsic!(_mm512_test_epi64_mask(self.0, self.0)) == 0
     }
 }
 

@@ -3,7 +3,7 @@
 use itertools::Itertools;
 
 use super::form::{Control, Fault, Field, Form};
-use crate::code::{FAMILIES, FieldKind, FormLayout, family_of, faulty_option};
+use crate::code::{FAMILIES, FieldKind, FormLayout, Receiver, family_of, faulty_option};
 use crate::study::{Study, read_links};
 use crate::{Channel, Link};
 
@@ -12,6 +12,11 @@ const FAMILY: &str = "family";
 const CHANNEL: &str = "channel";
 const Z: &str = "Z";
 const SYMMETRIC: &str = "symmetric";
+const ASYMMETRIC: &str = "asymmetric";
+const RATIO: &str = "ratio";
+const RECEIVER: &str = "receiver";
+const DETECTS: &str = "detects";
+const CORRECTS: &str = "corrects one error";
 
 fn layouts() -> impl Iterator<Item = &'static FormLayout> {
     FAMILIES.iter().flat_map(|family| family.forms)
@@ -35,7 +40,11 @@ pub(super) fn form(study: &Study, replacing: Option<usize>) -> Form {
             FieldKind::Catalogue => Field { control: Control::Search(0), ..text },
         });
     }
-    fields.push(Field::choice(CHANNEL, &[Z, SYMMETRIC]));
+    fields.extend([
+        Field::choice(CHANNEL, &[Z, SYMMETRIC, ASYMMETRIC]),
+        Field::text(RATIO, 0.01, "a 0 rises with this share of p, from 0 (Z) to 1 (symmetric)"),
+        Field::choice(RECEIVER, &[DETECTS, CORRECTS]),
+    ]);
     let mut form =
         Form::new(if replacing.is_some() { "Edit the code" } else { "Add a code" }, fields);
     let link = &study.selected_entry().link;
@@ -54,23 +63,37 @@ fn fill_fields(form: &mut Form, link: &Link) {
     let channel = match link.channel {
         Channel::Z => Z,
         Channel::Symmetric => SYMMETRIC,
+        Channel::Asymmetric(_) => {
+            form.set(RATIO, link.channel.rise_ratio());
+            ASYMMETRIC
+        }
     };
+    form.set(
+        RECEIVER,
+        if link.code.receiver() == Receiver::Correcting { CORRECTS } else { DETECTS },
+    );
     form.set(CHANNEL, channel);
 }
 
 fn spelled_name(form: &Form) -> String {
     let code = layout(form).name(|label| form.value(label));
-    match form.value(CHANNEL) {
-        SYMMETRIC => format!("{code}@bsc"),
-        _ => code,
-    }
+    let receiver = if form.value(RECEIVER) == CORRECTS { ":correct" } else { "" };
+    let channel = match form.value(CHANNEL) {
+        SYMMETRIC => "@bsc".to_owned(),
+        ASYMMETRIC => format!("@bac={}", form.value(RATIO)),
+        _ => String::new(),
+    };
+    format!("{code}{receiver}{channel}")
 }
 
 fn show_fields(form: &mut Form) {
     let own = layout(form).fields;
+    let has_ratio = form.value(CHANNEL) == ASYMMETRIC;
     for field in &mut form.fields {
         let is_own = own.iter().any(|own| own.label == field.label);
-        field.visible = is_own || [NAME, FAMILY, CHANNEL].contains(&field.label);
+        field.visible = is_own
+            || [NAME, FAMILY, CHANNEL, RECEIVER].contains(&field.label)
+            || (field.label == RATIO && has_ratio);
     }
 }
 

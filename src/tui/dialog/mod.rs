@@ -10,6 +10,7 @@ mod length;
 mod methods;
 mod open;
 mod purpose;
+mod ranking;
 mod run;
 
 pub(super) use commands::CommandList;
@@ -18,3 +19,4 @@ pub(super) use length::resize;
 pub(super) use methods::MethodList;
 pub(super) use open::{Dialog, Page};
 pub(super) use purpose::{Outcome, Purpose};
+pub(super) use ranking::RankingList;

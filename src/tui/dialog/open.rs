@@ -4,9 +4,11 @@ use super::commands::CommandList;
 use super::form::Form;
 use super::methods::MethodList;
 use super::purpose::Purpose;
+use super::ranking::RankingList;
 use crate::report::Export;
 use crate::study::Study;
 use crate::tui::action::{Action, DialogKind};
+use crate::tui::message::Sender;
 
 /// A text to read and scroll.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -19,6 +21,7 @@ pub(in crate::tui) enum Dialog {
     Form(Purpose, Form),
     Methods(MethodList),
     Commands(CommandList),
+    Ranking(RankingList),
     Figures {
         choice: usize,
     },
@@ -31,7 +34,7 @@ pub(in crate::tui) enum Dialog {
 }
 
 impl Dialog {
-    pub fn open(kind: DialogKind, study: &Study) -> Self {
+    pub fn open(kind: DialogKind, study: &Study, sender: &Sender) -> Self {
         let form = |purpose: Purpose| Self::Form(purpose, purpose.form(study));
         match kind {
             DialogKind::AddCode => form(Purpose::Code { replacing: None }),
@@ -43,6 +46,7 @@ impl Dialog {
             DialogKind::Export => form(Purpose::Export),
             DialogKind::Methods => Self::Methods(MethodList::of(study.selected_entry())),
             DialogKind::Commands => Self::Commands(CommandList::default()),
+            DialogKind::Ranking => Self::Ranking(RankingList::start(study, sender)),
             DialogKind::Figures => Self::Figures { choice: 0 },
             DialogKind::Facts => Self::Page { page: Page::Facts, scroll: 0 },
             DialogKind::Help => Self::Page { page: Page::Help, scroll: 0 },

@@ -7,13 +7,14 @@ use unicode_width::UnicodeWidthStr;
 use super::comparison;
 use super::pen::{Edges, Pen, below, emphasis, pointer};
 use super::titles::distinct_titles;
+use crate::code::Receiver;
 use crate::report::{cut, enclosure_text, symbol};
 use crate::study::Entry;
 use crate::tui::action::Pane;
 use crate::tui::lists::window;
 use crate::tui::regions::Region;
 use crate::tui::state::App;
-use crate::{Enclosure, Family, Method};
+use crate::{Channel, Enclosure, Family, Link, Method};
 
 /// The pointer, the symbol and a space.
 const INDENT: usize = 3;
@@ -46,11 +47,15 @@ fn value_text(app: &App, entry: &Entry, digits: usize) -> String {
 
 /// A CRC is mostly thought of on the symmetric channel, so its Z is spelled out.
 fn title(entry: &Entry) -> String {
-    let link = &entry.link;
-    match link.code.family() {
-        Family::Crc => format!("{} {}", link.code.title(), link.channel.label()),
-        _ => link.title(),
+    let Link { code, channel } = &entry.link;
+    let mut title = code.detecting().title().to_owned();
+    if code.receiver() == Receiver::Correcting {
+        title += " corr.";
     }
+    if *channel != Channel::Z || code.family() == Family::Crc {
+        title += &format!(" {}", channel.label());
+    }
+    title
 }
 
 pub(super) fn draw(app: &App, area: Rect, pen: &mut Pen) -> Vec<Region<usize>> {

@@ -71,7 +71,10 @@ impl TableBuilder<'_> {
         for (weight, rank) in weights.into_iter().zip([5, 5, 10]).take(LIGHTEST_WEIGHTS) {
             self.row(rank, &format!("A_{weight}"), |facts| {
                 let first = facts.first_weights.iter().find(|first| first.weight == weight);
-                first.map_or("0".to_owned(), |first| size_text(&first.count))
+                let is_listed_that_far =
+                    facts.first_weights.last().is_some_and(|last| last.weight > weight);
+                let otherwise = if is_listed_that_far { "0" } else { "-" };
+                first.map_or(otherwise.to_owned(), |first| size_text(&first.count))
             });
         }
     }

@@ -6,10 +6,12 @@ use unicode_width::UnicodeWidthStr;
 
 use super::codes::computing;
 use super::pen::{Edges, Pen, emphasis, pointer};
+use super::titles::distinct_titles;
 use super::{form, help};
+use crate::compute::Frame;
 use crate::report::{Look, cut, fact_lines, wrap};
 use crate::study::{Entry, Source, figure_presets};
-use crate::tui::dialog::{CommandList, Dialog, Form, MethodList, Page};
+use crate::tui::dialog::{CommandList, Dialog, Form, MethodList, Page, RankingList};
 use crate::tui::lists::window;
 use crate::tui::regions::DialogExtent;
 use crate::tui::state::App;
@@ -112,6 +114,51 @@ fn figure_sheet(choice: usize, room: Room) -> Sheet {
     }
 }
 
+fn ranking_sheet(list: &RankingList, room: Room) -> Sheet {
+    /// The pointer, the tick and the columns after the name.
+    const BESIDE_NAME: usize = 34;
+    let Frame { data_bits, check_bits, channel, p } = list.frame;
+    let title = format!(
+        "Best for {data_bits} data and {check_bits} check bits, {}, p = {p}",
+        channel.label()
+    );
+    let mut sheet =
+        Sheet { title, keys: vec!["space picks", "Enter adds", "Esc cancel"], ..Sheet::default() };
+    let notes = match &list.result {
+        None => vec![format!(
+            "Comparing the candidates… {:.0}%",
+            100.0 * list.progress.fraction().unwrap_or(0.0)
+        )],
+        Some(Err(error)) => vec![error.to_string()],
+        Some(Ok(ranking)) => ranking.notes.clone(),
+    };
+    let name_width = room.width - BESIDE_NAME;
+    let titles: Vec<String> =
+        list.standings().iter().map(|standing| standing.title.clone()).collect();
+    for (index, (standing, title)) in
+        list.standings().iter().zip(distinct_titles(&titles, name_width)).enumerate()
+    {
+        if index == 0 {
+            sheet.lines.push(
+                format!("      {:name_width$} {:>3}  {:10} worst", "code", "d", "P_ue").into(),
+            );
+        }
+        let tick = if list.picked.contains(&index) { 'x' } else { ' ' };
+        let distance = standing.min_distance.unwrap_or(0);
+        let value =
+            standing.value.exact().map_or("unknown".to_owned(), |value| value.scientific(4));
+        let worst =
+            standing.safety.map_or("unknown".to_owned(), |safety| safety.worst.scientific(3));
+        sheet.lines.push(room.list_line(
+            &format!("[{tick}] {title:name_width$} {distance:>3}  {value:10} {worst}"),
+            index == list.choice,
+        ));
+    }
+    sheet.lines.extend(notes.iter().flat_map(|note| wrap(note, room.width)).map(Line::from));
+    sheet.scroll = (list.choice + 2).saturating_sub(room.height);
+    sheet
+}
+
 fn fact_sheet(app: &App, room: Room) -> Sheet {
     const NAME_WIDTH: usize = 15;
     let entry = app.study.selected_entry();
@@ -142,6 +189,7 @@ fn sheet(dialog: &Dialog, app: &App, room: Room) -> Sheet {
         Dialog::Form(_, open) => form_sheet(open, room),
         Dialog::Methods(list) => method_sheet(list, app.study.selected_entry(), room),
         Dialog::Commands(list) => command_sheet(list, room),
+        Dialog::Ranking(list) => ranking_sheet(list, room),
         Dialog::Figures { choice } => figure_sheet(*choice, room),
         Dialog::Page { page: Page::Facts, scroll } => {
             Sheet { scroll: *scroll, ..fact_sheet(app, room) }

@@ -11,13 +11,15 @@ const COLUMN: usize = 39;
 const KEY_WIDTH: usize = 8;
 const TERM_WIDTH: usize = 10;
 
-const TERMS: [(&str, &str); 15] = [
+const TERMS: [(&str, &str); 17] = [
     ("P_ue", "the chance that a word arrives changed and still passes its check"),
     ("Z", "the Z-channel: a 1 turns into a 0 with chance p, and a 0 is safe"),
     ("BSC", "the binary symmetric channel: every bit flips with chance p"),
+    ("BAC=R", "the asymmetric channel: a 1 falls with chance p, and a 0 rises with R × p"),
     ("VT0(127)", "the Varshamov-Tenengol'ts code of length 127 with g = 0"),
     ("g", "the checksum that all of a code's words have"),
     ("distance", "the fewest errors that can turn one codeword into another"),
+    ("correct", "the receiver undoes one error; P_ue is then the chance of a wrong word"),
     ("A_2", "the number of patterns of 2 ones with checksum 0; losing one goes unnoticed"),
     ("i and j", "A(i,j) counts the ways a word with i ones loses j of them unnoticed"),
     ("proper", "P_ue never falls as p rises to ½"),

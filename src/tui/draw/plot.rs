@@ -14,6 +14,7 @@ use crate::tui::state::App;
 
 fn title(study: &Study, figure: &Figure) -> Vec<String> {
     let mut parts = vec!["P_ue(p)".to_owned()];
+    parts.extend(Some(study.chance_name().to_owned()).filter(|name| name != "P_ue"));
     parts.extend((!figure.subject.is_empty()).then(|| figure.subject.clone()));
     let channels = figure.traces.iter().map(|trace| trace.link.channel);
     let listed =

@@ -82,3 +82,30 @@ fn the_length_view_reads_values_and_takes_a_length() {
     explorer.press("→").computed().shows("values at length 128").press("\n");
     assert_eq!(explorer.names(), ["vt:128", "hamming:128"]);
 }
+
+#[test]
+fn keys_step_the_ratio_and_switch_the_receiver() {
+    let mut explorer = Explorer::open(&["hamming:15"]);
+    let mut ratios = vec![0.0];
+    while explorer.names() != ["hamming:15@bsc"] {
+        ratios.push(explorer.press("S)").app.study.entries[0].link.channel.rise_ratio().get());
+        assert!(ratios.is_sorted_by(|a, b| a < b), "{ratios:?}");
+    }
+    assert!(ratios.len() > 4);
+    explorer.press("C").computed().shows("wrong word");
+    assert_eq!(explorer.press("(").names(), ["hamming:15:correct@bsc"]);
+}
+
+#[test]
+fn one_key_ranks_the_codes_for_a_frame_and_adds_those_picked() {
+    let mut explorer = Explorer::open(&["vt:36"]);
+    explorer.press("Sk").wait_for("Berger").press(" ↓ \n");
+    let names = explorer.names();
+    assert!(names.len() == 3 && names[1] == "berger:30", "{names:?}");
+    assert_eq!(explorer.press("u").names(), ["vt:36"]);
+}
+
+#[test]
+fn a_crc_is_added_with_its_channel_in_sight() {
+    Explorer::open(&["vt:20"]).press("Sakermit:bytes=8\n").shows("Z-channel").shows("@bsc");
+}

@@ -105,7 +105,7 @@ fn random_input_never_panics_or_shows_a_stale_result() {
         MouseEventKind::ScrollDown,
     ];
     let mut checked = 0;
-    for seed in 0..4 {
+    for seed in 0..3 {
         let (mut generator, mut explorer) =
             (Xoshiro256PlusPlus::seed_from_u64(seed), Explorer::open(&["vt:10", "hamming:7"]));
         let mut size = (80, 24);

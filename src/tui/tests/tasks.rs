@@ -70,7 +70,7 @@ fn codes_are_added_by_name_or_by_fields() {
     explorer
         .press("avt:509\n")
         .press("a↓↓36↓6↓→\n")
-        .press("a↓→→→\tibm↓\t16\n")
+        .press("a↓→→→\tibm↓↓\t16\n")
         .press("e↓→↓koopman=0xea↓↓8↓0x0↓0x55\n");
     assert_eq!(
         explorer.names(),

@@ -1,0 +1,208 @@
+//! `compare`: codes in order of P_ue, or the best ones for a frame.
+
+use itertools::Itertools;
+
+use super::console::{FewNotes, note, note_all, print_table};
+use super::interrupt::Interrupt;
+use super::options::{ChannelOption, FormatOption, ThreadsOption, parse_size};
+use super::sweep::sweep;
+use super::watch::with_progress;
+use crate::code::{MAX_CRC_DATA_BITS, MAX_WIDTH, data_size};
+use crate::compute::{Frame, Standing, lowest_first};
+use crate::error::{quoted, unsupported};
+use crate::report::{Cell, Table, limits_note, p_text};
+use crate::{Analysis, Channel, Link, Method, Probability, Progress, Result};
+
+const COLUMNS: [&str; 10] = [
+    "code",
+    "channel",
+    "length",
+    "information_bits",
+    "min_distance",
+    "p",
+    "pue",
+    "worst_pue",
+    "worst_p",
+    "proper",
+];
+/// A note names at most this many codes, or runs of lengths.
+const MOST_NAMED: usize = 40;
+
+#[derive(Debug, clap::Args)]
+pub(super) struct Args {
+    /// Codes or ranges, such as vt:127 or vt:20:g=0..20
+    #[arg(value_name = "CODE", required_unless_present_any = ["data", "checks"], conflicts_with_all = ["data", "checks"])]
+    names: Vec<String>,
+    /// Find the codes for a frame with this much data, in bits or as 8B
+    #[arg(long, value_name = "K", requires = "checks", value_parser = |text: &str| data_size(text, MAX_CRC_DATA_BITS).map_err(|cause| cause.within(quoted(text))))]
+    data: Option<usize>,
+    /// The check bits that such a frame has room for
+    #[arg(long, value_name = "R", requires = "data", value_parser = |text: &str| parse_size(text, "check bits", MAX_WIDTH))]
+    checks: Option<usize>,
+    /// The value of p to rank by
+    #[arg(short, long, value_name = "P", default_value = "0.001", allow_hyphen_values = true)]
+    p: Probability,
+    /// How many rows to print [default: all, or 10 for a frame]
+    #[arg(long, value_name = "N", value_parser = |text: &str| parse_size(text, "rows", 1_000_000))]
+    top: Option<usize>,
+    #[command(flatten)]
+    channel: ChannelOption,
+    #[command(flatten)]
+    output: FormatOption,
+    #[command(flatten)]
+    threads: ThreadsOption,
+}
+
+pub(super) fn run(args: &Args) -> anyhow::Result<()> {
+    args.threads.apply();
+    match args.data.zip(args.checks) {
+        Some((data_bits, check_bits)) => rank_for_frame(args, data_bits, check_bits),
+        None => rank_named(args),
+    }
+}
+
+fn rank_for_frame(args: &Args, data_bits: usize, check_bits: usize) -> anyhow::Result<()> {
+    if args.channel.channel.is_none() {
+        note(
+            "this is on the Z-channel, where only ones are lost; for bits that flip both ways, as published tables assume, add --channel bsc",
+        );
+    }
+    let frame = Frame {
+        data_bits,
+        check_bits,
+        channel: args.channel.channel.unwrap_or(Channel::Z),
+        p: args.p,
+    };
+    let top = args.top.unwrap_or(Frame::USUAL_TOP);
+    let ranking =
+        with_progress("comparing the candidates", |progress| frame.ranking(top, progress))?;
+    print_standings(&ranking.standings, args)?;
+    note_all(ranking.notes);
+    Ok(())
+}
+
+fn check_exact(link: &Link) -> Result<()> {
+    match Method::Exact.check(&link.code, link.channel) {
+        Err(why) => unsupported!("{link} cannot be ranked: {why}"),
+        Ok(()) => Ok(()),
+    }
+}
+
+fn rank_named(args: &Args) -> anyhow::Result<()> {
+    let typed = args.channel.read(&args.names)?;
+    for link in typed.links() {
+        check_exact(&link)?;
+    }
+    let interrupt = Interrupt::listen()?;
+    let mut standings: Vec<Standing> = Vec::new();
+    let work = |link: &Link, analysis: &Analysis, progress: &Progress| {
+        Standing::of(analysis, link.channel, args.p, progress)
+    };
+    let outcome = sweep(&typed, 1, &interrupt, work, |standing| {
+        standings.push(standing);
+        Ok(())
+    });
+    if outcome.is_err() && standings.is_empty() {
+        return interrupt.conclude(outcome);
+    }
+    let mut closing: Vec<String> = Vec::new();
+    if standings.len() < typed.count() {
+        closing.push(format!(
+            "only the first {} of {} codes were compared",
+            standings.len(),
+            typed.count()
+        ));
+    }
+    closing.extend(worst_of_all(&standings));
+    closing.extend(properness(&standings, args.names.len() == 1));
+    let mut ranked = lowest_first(standings, |standing| standing.value.high());
+    ranked.truncate(args.top.unwrap_or(usize::MAX));
+    let printed = print_standings(&ranked, args);
+    note_all(closing);
+    interrupt.conclude(outcome.and(printed))
+}
+
+fn print_standings(standings: &[Standing], args: &Args) -> anyhow::Result<()> {
+    let mut notes = FewNotes::default();
+    let mut rows: Vec<Vec<Cell>> = Vec::new();
+    for standing in standings {
+        if let Some(note) = limits_note(standing.link_name(), args.p, standing.value) {
+            notes.note(format_args!("{note}, and is ranked by the upper one"));
+        }
+        let safety = standing.safety;
+        rows.push(vec![
+            Cell::text(&standing.name),
+            Cell::text(standing.channel),
+            Cell::count(standing.length),
+            Cell::count(standing.information_bits),
+            standing.min_distance.map(Cell::count).into(),
+            Cell::p(args.p),
+            standing.value.exact().map(Cell::exact).into(),
+            safety.map(|safety| Cell::exact(safety.worst)).into(),
+            safety.map(|safety| Cell::p(safety.worst_at)).into(),
+            safety.map(|safety| Cell::Flag(safety.proper)).into(),
+        ]);
+    }
+    print_table(Table { columns: COLUMNS.to_vec(), rows }, args.output.format)
+}
+
+fn worst_of_all(standings: &[Standing]) -> Option<String> {
+    let judged = standings.iter().filter_map(|standing| Some((standing, standing.safety?)));
+    let (standing, safety) = judged.reduce(|a, b| if b.1.worst > a.1.worst { b } else { a })?;
+    let (worst, at) = (safety.worst.scientific(5), p_text(safety.worst_at, 3));
+    Some(format!(
+        "the worst case of all, for p <= 1/2, is {worst} at p = {at}, for {}",
+        standing.link_name()
+    ))
+}
+
+fn at_most_some(items: Vec<String>) -> String {
+    let more = items.len().saturating_sub(MOST_NAMED);
+    let named = items.into_iter().take(MOST_NAMED).join(", ");
+    if more > 0 { format!("{named} and {more} more") } else { named }
+}
+
+/// Which codes are not proper: by length, if they are `one_range` of lengths.
+fn properness(standings: &[Standing], one_range: bool) -> Vec<String> {
+    let is_improper = |standing: &Standing| standing.safety.is_some_and(|safety| !safety.proper);
+    let improper: Vec<&Standing> =
+        standings.iter().filter(|standing| is_improper(standing)).collect();
+    let unjudged = standings.iter().filter(|standing| standing.safety.is_none()).count();
+    let mut notes: Vec<String> = Vec::new();
+    if unjudged > 0 {
+        notes.push(format!(
+            "{unjudged} of the codes have no exact curve at some p, and so no worst case"
+        ));
+    }
+    let by_length = one_range
+        && standings.len() > 1
+        && standings.iter().map(|standing| standing.length).all_unique();
+    if improper.is_empty() {
+        let all = if unjudged > 0 { "all the others" } else { "all" };
+        notes.extend(
+            (unjudged < standings.len())
+                .then(|| format!("{all} are proper, at the values of p that were tried")),
+        );
+    } else if by_length {
+        // A short list names each length, and a long one the runs of them.
+        let joins = |a: &Standing, b: &Standing| {
+            improper.len() > MOST_NAMED && is_improper(a) && is_improper(b)
+        };
+        let runs = || standings.chunk_by(joins).filter(|run| is_improper(&run[0]));
+        let listed = |size: fn(&Standing) -> usize| {
+            let ends = |run: &[Standing]| {
+                [&run[0], &run[run.len() - 1]].map(size).iter().dedup().join(" to ")
+            };
+            at_most_some(runs().map(ends).collect())
+        };
+        let (lengths, data) =
+            (listed(|standing| standing.length), listed(|standing| standing.information_bits));
+        notes.push(format!("not proper at lengths {lengths} (data bits {data})"));
+    } else {
+        notes.push(format!(
+            "not proper: {}",
+            at_most_some(improper.into_iter().map(Standing::link_name).collect())
+        ));
+    }
+    notes
+}

@@ -1,0 +1,78 @@
+//! Ctrl-C and its kin, for commands that print what they have before they end.
+
+use std::fmt;
+use std::io;
+use std::process::ExitCode;
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering::SeqCst};
+
+use signal_hook::consts::{SIGINT, SIGTERM};
+use signal_hook::flag;
+
+use crate::signals::not_ignored;
+
+/// The work ended early on a signal, and what there was to print is printed.
+#[derive(Debug)]
+pub(super) enum Signalled {
+    /// A shell stops its loop only if the program dies of the signal itself.
+    Dying(i32),
+    /// The explorer reports it in its exit status.
+    Reporting(i32),
+}
+
+impl Signalled {
+    pub fn end(&self) -> ExitCode {
+        let (Self::Dying(signal) | Self::Reporting(signal)) = *self;
+        if matches!(self, Self::Dying(_)) {
+            let _ = signal_hook::low_level::emulate_default_handler(signal);
+        }
+        ExitCode::from(128 + signal as u8)
+    }
+}
+
+impl fmt::Display for Signalled {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("stopped by a signal")
+    }
+}
+
+impl std::error::Error for Signalled {}
+
+/// While it lives, a first signal is only noted. A second, or one after it, ends the program.
+pub(super) struct Interrupt {
+    signal: Arc<AtomicUsize>,
+    is_fatal: Arc<AtomicBool>,
+}
+
+impl Interrupt {
+    pub fn listen() -> io::Result<Self> {
+        let interrupt = Self { signal: Arc::default(), is_fatal: Arc::default() };
+        for signal in not_ignored(&[SIGINT, SIGTERM]) {
+            // `timeout` sends SIGTERM twice at once, so only Ctrl-C counts a second time.
+            flag::register_conditional_default(signal, interrupt.is_fatal.clone())?;
+            if signal == SIGINT {
+                flag::register(signal, interrupt.is_fatal.clone())?;
+            }
+            flag::register_usize(signal, interrupt.signal.clone(), signal as usize)?;
+        }
+        Ok(interrupt)
+    }
+
+    pub fn has_come(&self) -> bool {
+        self.signal.load(SeqCst) != 0
+    }
+
+    /// `outcome`, unless a signal has come.
+    pub fn conclude<T>(&self, outcome: anyhow::Result<T>) -> anyhow::Result<T> {
+        match self.signal.load(SeqCst) {
+            0 => outcome,
+            signal => Err(Signalled::Dying(signal as i32).into()),
+        }
+    }
+}
+
+impl Drop for Interrupt {
+    fn drop(&mut self) {
+        self.is_fatal.store(true, SeqCst);
+    }
+}

@@ -1,0 +1,51 @@
+//! From the arguments to a command, and from its outcome to an exit status.
+
+use std::ffi::OsString;
+use std::io::{self, ErrorKind};
+use std::process::ExitCode;
+
+use super::args::{Cli, Command};
+use super::interrupt::Signalled;
+use super::{
+    compare, completions, console, curve, encode, explore, info, manual, paper, plot, profile,
+    simulate, spectrum, usage,
+};
+use crate::Error;
+
+/// Runs the program on its arguments, and returns its exit status.
+pub fn run(arguments: impl IntoIterator<Item = OsString>) -> ExitCode {
+    let parsed = usage::parse(arguments.into_iter().collect());
+    let Err(error) = parsed.map_err(anyhow::Error::from).and_then(dispatch) else {
+        return ExitCode::SUCCESS;
+    };
+    // A reader such as `head` has all that it wants.
+    if error.downcast_ref::<io::Error>().is_some_and(|error| error.kind() == ErrorKind::BrokenPipe)
+    {
+        return ExitCode::SUCCESS;
+    }
+    if let Some(signalled) = error.downcast_ref::<Signalled>() {
+        return signalled.end();
+    }
+    console::tell(format_args!("error: {error:#}"));
+    let is_usage = matches!(error.downcast_ref(), Some(Error::Input(_) | Error::Unsupported(_)));
+    ExitCode::from(if is_usage { 2 } else { 1 })
+}
+
+fn dispatch(cli: Cli) -> anyhow::Result<()> {
+    match cli.command {
+        None => explore::run(&cli.explore),
+        Some(Command::Curve(args)) => curve::run(&args),
+        Some(Command::Simulate(args)) => simulate::run(&args),
+        Some(Command::Compare(args)) => compare::run(&args),
+        Some(Command::Profile(args)) => profile::run(&args),
+        Some(Command::Spectrum(args)) => spectrum::run(&args),
+        Some(Command::Info(args)) => info::run(&args),
+        Some(Command::Encode(args)) => encode::run(&args),
+        Some(Command::Paper(args)) => paper::run(&args),
+        Some(Command::Plot(args)) => plot::run(&args),
+        Some(Command::Completions { shell }) => {
+            console::print(|out| out.write_all(completions::script(shell).as_bytes()))
+        }
+        Some(Command::Man) => console::print(manual::write),
+    }
+}

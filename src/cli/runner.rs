@@ -1,0 +1,155 @@
+//! Running simulated points from the command line: progress, warnings, and the closing verdict.
+
+use std::collections::{BTreeMap, HashSet};
+use std::sync::mpsc::Receiver;
+use std::time::Instant;
+
+use anyhow::Context;
+
+use super::console::{FewNotes, note};
+use super::interrupt::Interrupt;
+use super::watch::{hide_progress, show_progress};
+use crate::compute::{Agreement, SimulatedPoint};
+use crate::report::{Cell, duration_text, rate_text};
+use crate::{Pace, Point, PointId, Report, Run, Settings, Tally};
+
+pub(super) struct Runner<'a> {
+    run: Run,
+    reports: Receiver<Report>,
+    settings: Settings,
+    interrupt: &'a Interrupt,
+    warnings: FewNotes,
+    agreement: Agreement,
+}
+
+/// How far one batch of points has come.
+pub(super) struct BatchState {
+    pub fraction: f64,
+    pub summary: String,
+}
+
+impl BatchState {
+    pub fn show(self) {
+        show_progress(Some(self.fraction), self.summary);
+    }
+}
+
+impl<'a> Runner<'a> {
+    pub fn start(settings: &Settings, interrupt: &'a Interrupt) -> anyhow::Result<Self> {
+        let (run, reports) = Run::start(settings, Pace::Full)?;
+        Ok(Self {
+            run,
+            reports,
+            settings: *settings,
+            interrupt,
+            warnings: FewNotes::default(),
+            agreement: Agreement::default(),
+        })
+    }
+
+    /// Runs `points`, and hands them to `take` in order, as they end. A signal ends them all with
+    /// what they have counted.
+    pub fn run(
+        &mut self,
+        points: &[Point],
+        mut show: impl FnMut(BatchState),
+        mut take: impl FnMut(Vec<SimulatedPoint>) -> anyhow::Result<()>,
+    ) -> anyhow::Result<()> {
+        for point in points {
+            point.check_countable(&self.settings)?;
+        }
+        let first_id = self.run.add(points.iter().cloned()).first().copied().unwrap_or(0);
+        let start = Instant::now();
+        let mut ended: BTreeMap<PointId, Tally> = BTreeMap::new();
+        let mut warned: HashSet<PointId> = HashSet::new();
+        let mut judged = HashSet::new();
+        let mut next = 0;
+        while next < points.len() {
+            let report = self.reports.recv().context("the simulation's workers stopped")?;
+            if self.interrupt.has_come() {
+                self.run.interrupt();
+            }
+            let elapsed = start.elapsed().as_secs_f64();
+            let (left, rate) =
+                (duration_text(report.seconds_left), rate_text(report.words_per_second));
+            let summary = format!(
+                "{left} left, {}/{} points, {rate}",
+                points.len() - report.running,
+                points.len()
+            );
+            show(BatchState { fraction: elapsed / (elapsed + report.seconds_left), summary });
+            for (id, tally) in report.tallies {
+                if let Some(seconds) = tally.out_of_reach.filter(|_| warned.insert(id)) {
+                    self.warn_out_of_reach(&points[id - first_id], seconds);
+                }
+                if tally.stop.is_some() {
+                    ended.insert(id - first_id, tally);
+                }
+            }
+            let mut in_order: Vec<SimulatedPoint> = Vec::new();
+            while let Some(tally) = ended.remove(&next) {
+                let point = &points[next];
+                let simulated = SimulatedPoint::new(point.clone(), tally);
+                // A point that is named twice has the same counts, and is no further evidence.
+                if judged.insert((point.link(), point.p().get().to_bits())) {
+                    self.agreement.add(&simulated);
+                }
+                in_order.push(simulated);
+                next += 1;
+            }
+            take(in_order)?;
+        }
+        Ok(())
+    }
+
+    /// All of `points` at once.
+    pub fn collect(&mut self, points: &[Point]) -> anyhow::Result<Vec<SimulatedPoint>> {
+        let mut all: Vec<SimulatedPoint> = Vec::new();
+        self.run(points, BatchState::show, |ended| {
+            all.extend(ended);
+            Ok(())
+        })?;
+        Ok(all)
+    }
+
+    fn warn_out_of_reach(&mut self, point: &Point, seconds: f64) {
+        let about = if point.exact().is_some() {
+            "about"
+        } else {
+            "very roughly (there is no exact value to go by)"
+        };
+        let (link, p) = (point.link(), point.p());
+        let (needed, cap) = (duration_text(seconds), self.settings.max_time.as_secs_f64());
+        self.warnings.note(format_args!(
+            "{link} at p = {p} would need {about} {needed}; it runs last and stops at --max-seconds {cap} (Ctrl-C prints the counts so far)"
+        ));
+    }
+
+    /// Says whether simulation and theory agree.
+    pub fn note_agreement(&self) {
+        if let Some(coverage) = self.agreement.coverage() {
+            note(
+                [coverage]
+                    .into_iter()
+                    .chain(self.agreement.verdict())
+                    .collect::<Vec<String>>()
+                    .join("; "),
+            );
+        }
+    }
+}
+
+impl Drop for Runner<'_> {
+    fn drop(&mut self) {
+        hide_progress();
+    }
+}
+
+/// The columns `events,trials,estimate,ci_low,ci_high`.
+pub(super) fn count_cells(simulated: &SimulatedPoint) -> Vec<Cell> {
+    let limits = simulated
+        .estimate
+        .map(|estimate| [estimate.value, estimate.low, estimate.high].map(Cell::estimated));
+    let counts = [Cell::Integer(simulated.tally.events), Cell::digits(simulated.tally.trials)];
+    counts.into_iter().chain(limits.unwrap_or([Cell::Empty, Cell::Empty, Cell::Empty])).collect()
+}

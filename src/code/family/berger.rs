@@ -1,0 +1,119 @@
+//! Berger's codes: the data bits, and then their number of zeros in binary.
+
+use super::entry::{DATA_AS_SUBJECT, FamilyEntry, FieldKind, FormField, FormLayout, FormValues};
+use crate::Result;
+use crate::code::definition::{Code, Definition, Family, Labels, Structure};
+use crate::code::fields::{Dimensions, Fields, data_size, number_in};
+use crate::code::group::{Element, Group};
+use crate::error::reject;
+use crate::num::bit_length;
+
+const MAX_DATA_BITS: usize = 1024;
+
+pub(super) const ENTRY: FamilyEntry = FamilyEntry {
+    prefix: "berger",
+    description: "Berger, or its count modulo 2^3",
+    examples: &["berger:239", "berger:64:check=3"],
+    #[cfg(test)]
+    short_codes: &["berger:7", "berger:4", "berger:9:check=2", "berger:6:check=1", "berger:1"],
+    reads_files: false,
+    parse,
+    respell: |title| title.as_name(&["berger", "boselin"], "berger"),
+    forms: &[FORM],
+    form_values,
+    with_length,
+    step_length: |code, direction| over(direction.step(code.information_bits()), short_check(code)),
+    step_target: |_, _| None,
+    rival: Family::Vt,
+    nearest_to_length: |_| None,
+    over_data: |data_bits| over(data_bits, None),
+    facts: |_| Vec::new(),
+};
+
+const CHECK_BITS: FormField = FormField {
+    label: "check bits",
+    key: "check",
+    kind: FieldKind::Optional,
+    default: "",
+    hint: "nothing for the whole count, or fewer bits to keep its lowest",
+};
+const FORM: FormLayout = FormLayout {
+    title: "Berger",
+    start: "berger",
+    fields: &[DATA_AS_SUBJECT, CHECK_BITS],
+    end: "",
+};
+
+fn full_check(data_bits: usize) -> usize {
+    bit_length(data_bits as u64)
+}
+
+/// The check bits of a code that has too few for the whole count.
+fn short_check(code: &Code) -> Option<usize> {
+    Some(code.check_bits()).filter(|&bits| bits < full_check(code.information_bits()))
+}
+
+/// With at most `most_checks` check bits.
+fn over(data_bits: usize, most_checks: Option<usize>) -> Option<Code> {
+    if !(1..=MAX_DATA_BITS).contains(&data_bits) {
+        return None;
+    }
+    let bits = full_check(data_bits).min(most_checks.unwrap_or(usize::MAX));
+    let length = data_bits + bits;
+    let option =
+        if bits < full_check(data_bits) { format!(":check={bits}") } else { String::new() };
+    // The ones of the data and the value of the check add up to the number of data bits.
+    let check_labels = (0..bits).rev().map(|bit| 1 << bit);
+    let labels = std::iter::repeat_n(1, data_bits).chain(check_labels).collect();
+    Some(Code::new(Definition {
+        family: Family::Berger,
+        name: format!("berger:{data_bits}{option}"),
+        title: format!("Berger({length},{data_bits})"),
+        length,
+        group: Group::product(&[1 << bits]),
+        labels: Labels::Listed {
+            labels,
+            checks: (data_bits..length).rev().collect(),
+            source: None,
+        },
+        target: (data_bits % (1 << bits)) as Element,
+        structure: Structure::Counting,
+    }))
+}
+
+fn parse(fields: &mut Fields) -> Result<Code> {
+    let dimensions = Dimensions::of(&fields.subject())?;
+    let data = dimensions.data_bits.map_or(dimensions.first.clone(), |bits| bits.to_string());
+    let data_bits = data_size(&data, MAX_DATA_BITS)?;
+    let most = full_check(data_bits);
+    let from_length = match dimensions.data_bits {
+        Some(_) => Some(
+            number_in(&dimensions.first, "the length", data_bits + 1..=data_bits + most)?
+                - data_bits,
+        ),
+        None => None,
+    };
+    let given =
+        fields.value("check").map(|text| number_in(&text, "the number of check bits", 1..=most));
+    let given = given.transpose()?;
+    if given.zip(from_length).is_some_and(|(given, implied)| given != implied) {
+        reject!("the length and check= disagree");
+    }
+    Ok(over(data_bits, given.or(from_length)).expect("the data bits are in range"))
+}
+
+fn form_values(code: &Code) -> FormValues {
+    let check_bits = short_check(code).map(|bits| bits.to_string()).unwrap_or_default();
+    let data_bits = code.information_bits().to_string();
+    FormValues {
+        layout: &FORM,
+        values: vec![(DATA_AS_SUBJECT.label, data_bits), (CHECK_BITS.label, check_bits)],
+    }
+}
+
+fn with_length(code: &Code, length: usize) -> Option<Code> {
+    let sizes = (1..=full_check(MAX_DATA_BITS)).filter_map(|bits| length.checked_sub(bits));
+    sizes
+        .filter_map(|data_bits| over(data_bits, short_check(code)))
+        .find(|code| code.length() == length)
+}

@@ -1,0 +1,204 @@
+//! Any binary linear code, from its parity-check or generator matrix.
+
+use super::entry::{Fact, FamilyEntry, FieldKind, FormField, FormLayout, FormValues};
+use crate::Result;
+use crate::code::definition::{Code, Definition, Family, Labels, MatrixSource, Structure};
+use crate::code::fields::{Fields, SUBJECT};
+use crate::code::group::Group;
+use crate::code::matrix::{Matrix, MatrixKind, reduce_generator, reduce_parity_checks};
+use crate::error::{quoted, reject};
+use itertools::Itertools;
+
+/// A longer name gives way to a title that only describes the code.
+const LONGEST_TITLE: usize = 56;
+
+pub(super) const ENTRY: FamilyEntry = FamilyEntry {
+    prefix: "matrix",
+    description: "parity checks; or matrix:FILE",
+    examples: &["matrix:rows=1101100,1011010,0111001"],
+    #[cfg(test)]
+    short_codes: &[
+        "matrix:rows=1101100,1011010,0111001:g=101",
+        "matrix:rows=011011010,110001011,101010001,011100110",
+        "matrix:rows=10110,00011:g=10",
+    ],
+    reads_files: true,
+    parse: |fields| parse(fields, MatrixKind::ParityCheck),
+    respell: |_| None,
+    forms: &[PARITY_FORM],
+    form_values,
+    with_length: |code, length| (length == code.length()).then(|| code.clone()),
+    step_length: |_, _| None,
+    step_target: |_, _| None,
+    rival: Family::Hamming,
+    nearest_to_length: |_| None,
+    over_data: |_| None,
+    facts,
+};
+
+pub(super) const GENERATOR_ENTRY: FamilyEntry = FamilyEntry {
+    prefix: "generator",
+    description: "a generator; or generator:FILE",
+    examples: &["generator:rows=1000110,0100101,0010011,0001111"],
+    #[cfg(test)]
+    short_codes: &[
+        "generator:rows=11010000,01101000,00110100,10111000",
+        "generator:rows=111100,001111,101011",
+    ],
+    parse: |fields| parse(fields, MatrixKind::Generator),
+    forms: &[GENERATOR_FORM],
+    ..ENTRY
+};
+
+const ROWS: FormField = FormField {
+    label: "matrix",
+    key: SUBJECT,
+    kind: FieldKind::Text,
+    default: "rows=1101100,1011010,0111001",
+    hint: "a file's path, or rows= and the rows with commas between",
+};
+const COSET: FormField = FormField {
+    label: "coset",
+    key: "g",
+    kind: FieldKind::Optional,
+    default: "",
+    hint: "nothing, or one bit for each row",
+};
+const PARITY_FORM: FormLayout =
+    FormLayout { title: "parity-check matrix", start: "matrix", fields: &[ROWS, COSET], end: "" };
+const GENERATOR_FORM: FormLayout =
+    FormLayout { title: "generator matrix", start: "generator", fields: &[ROWS], end: "" };
+
+/// The code of a matrix, and a note on the shape that was read.
+pub(crate) struct MatrixCode {
+    pub code: Code,
+    pub note: String,
+}
+
+/// `file` is the path that the matrix came from, as it was typed. `coset` has a bit for each row.
+pub(crate) fn matrix_code(
+    matrix: &Matrix,
+    kind: MatrixKind,
+    file: Option<&str>,
+    coset: Option<&str>,
+) -> Result<MatrixCode> {
+    let bits = parse_coset(coset, matrix, kind)?;
+    let (reduced, family, layout) = match kind {
+        MatrixKind::ParityCheck => {
+            (reduce_parity_checks(matrix, &bits)?, Family::Matrix, &PARITY_FORM)
+        }
+        MatrixKind::Generator => (reduce_generator(matrix)?, Family::Generator, &GENERATOR_FORM),
+    };
+    let source = MatrixSource {
+        subject: file
+            .map_or_else(|| format!("rows={}", matrix.rows_in_digits().join(",")), String::from),
+        coset: coset.filter(|_| bits.contains(&true)).unwrap_or_default().to_owned(),
+    };
+    let name =
+        layout.name(|label| if label == ROWS.label { &source.subject } else { &source.coset });
+    let length = matrix.columns();
+    let data_bits = length - reduced.checks.len();
+    let title = if name.len() <= LONGEST_TITLE && !name.contains(char::is_control) {
+        name.clone()
+    } else {
+        let stem = file
+            .and_then(|path| path.rsplit(['/', '\\']).next())
+            .filter(|stem| stem.len() <= LONGEST_TITLE);
+        let stem = stem.unwrap_or("Matrix").replace(char::is_control, "?");
+        format!("{stem}({length},{data_bits}) #{:04x}", reduced.fingerprint() % 0x1_0000)
+    };
+    let dropped = match matrix.row_count() - reduced.rank {
+        0 => String::new(),
+        1 => "; 1 row was dropped as dependent".to_owned(),
+        rows => format!("; {rows} rows were dropped as dependent"),
+    };
+    let (rows, what) = (matrix.row_count(), file.map_or("the matrix".to_owned(), quoted));
+    let note = format!(
+        "{what} is a {} of {rows} rows and {length} columns: (n, k) = ({length}, {data_bits}){dropped}",
+        layout.title
+    );
+    let code = Code::new(Definition {
+        family,
+        name,
+        title,
+        length,
+        group: Group::binary(reduced.checks.len()),
+        labels: Labels::Listed {
+            labels: reduced.labels,
+            checks: reduced.checks,
+            source: Some(source),
+        },
+        target: reduced.target,
+        structure: Structure::Linear,
+    });
+    Ok(MatrixCode { code, note })
+}
+
+fn parse_coset(coset: Option<&str>, matrix: &Matrix, kind: MatrixKind) -> Result<Vec<bool>> {
+    let rows = matrix.row_count();
+    match (coset, kind) {
+        (None | Some("0"), _) => Ok(vec![false; rows]),
+        (Some(_), MatrixKind::Generator) => {
+            reject!("g belongs to the rows of a parity-check matrix, and this is a generator")
+        }
+        (Some(bits), _) if bits.len() == rows && bits.bytes().all(|bit| b"01".contains(&bit)) => {
+            Ok(bits.bytes().map(|bit| bit == b'1').collect())
+        }
+        (Some(_), _) => reject!("g needs one bit, 0 or 1, for each of the {rows} rows"),
+    }
+}
+
+/// The rows in a subject such as `rows=110,011`, if it is one.
+pub(crate) fn typed_rows(subject: &str) -> Option<&str> {
+    let (key, rows) = subject.split_once('=')?;
+    key.trim().eq_ignore_ascii_case("rows").then_some(rows)
+}
+
+fn parse(fields: &mut Fields, kind: MatrixKind) -> Result<Code> {
+    let subject = fields.subject();
+    let Some(rows) = typed_rows(&subject) else {
+        reject!(
+            "parsing a name opens no file, so give the rows, or pass them to Code::from_parity_checks or Code::from_generator"
+        );
+    };
+    let matrix = Matrix::from_digits(rows)?;
+    let built = matrix_code(&matrix, kind, None, fields.value("g").as_deref())?;
+    fields.notes.push(built.note);
+    Ok(built.code)
+}
+
+fn form_values(code: &Code) -> FormValues {
+    let source = code.matrix_source().cloned().unwrap_or_default();
+    FormValues {
+        layout: if code.family() == Family::Generator { &GENERATOR_FORM } else { &PARITY_FORM },
+        values: vec![(ROWS.label, source.subject), (COSET.label, source.coset)],
+    }
+}
+
+fn facts(code: &Code) -> Vec<Fact> {
+    let columns = code.check_labels().into_iter().map(|label| code.check_position(label) + 1);
+    vec![Fact::new("check columns", columns.sorted_unstable().join(" "))]
+}
+
+impl Code {
+    /// The code whose words satisfy these parity checks. Rows may be dependent.
+    ///
+    /// ```
+    /// let rows = [[true, true, false], [false, true, true]];
+    /// let repetition = vtpue_tui::Code::from_parity_checks(&rows)?;
+    /// assert_eq!(repetition.encode(&[true])?, [[true; 3]]);
+    /// # Ok::<(), vtpue_tui::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// The rows must be of one length, up to 65,536, and give from 1 to 32 independent checks and
+    /// at least one data bit.
+    pub fn from_parity_checks(rows: &[impl AsRef<[bool]>]) -> Result<Self> {
+        Ok(matrix_code(&Matrix::from_rows(rows)?, MatrixKind::ParityCheck, None, None)?.code)
+    }
+
+    /// The code that these rows span, within the limits of [`from_parity_checks`](Self::from_parity_checks).
+    pub fn from_generator(rows: &[impl AsRef<[bool]>]) -> Result<Self> {
+        Ok(matrix_code(&Matrix::from_rows(rows)?, MatrixKind::Generator, None, None)?.code)
+    }
+}

@@ -1,0 +1,76 @@
+//! SECDED: a Hamming code and an overall parity bit.
+
+use super::entry::{DATA_AS_SUBJECT, FamilyEntry, FormLayout, FormValues, length_for};
+use crate::Result;
+use crate::code::definition::{Code, Definition, Family, Labels, Structure};
+use crate::code::fields::{Dimensions, Fields, data_size};
+use crate::code::group::{Element, Group};
+use crate::error::reject;
+use crate::num::bit_length;
+
+const MAX_DATA_BITS: usize = 32_752;
+
+pub(super) const ENTRY: FamilyEntry = FamilyEntry {
+    prefix: "secded",
+    description: "extended Hamming, over 64 data bits",
+    examples: &["secded:64", "SECDED(72,64)"],
+    #[cfg(test)]
+    short_codes: &["secded:4", "secded:6", "secded:1"],
+    reads_files: false,
+    parse,
+    respell: |title| title.as_name(&["secded", "extendedhamming"], "secded"),
+    forms: &[FORM],
+    form_values: |code| FormValues {
+        layout: &FORM,
+        values: vec![(DATA_AS_SUBJECT.label, code.information_bits().to_string())],
+    },
+    with_length: |_, length| of_length(length),
+    step_length: |code, direction| over(direction.step(code.information_bits())),
+    step_target: |_, _| None,
+    rival: Family::Hamming,
+    nearest_to_length: |_| None,
+    over_data: over,
+    facts: |_| Vec::new(),
+};
+
+const FORM: FormLayout =
+    FormLayout { title: "SECDED", start: "secded", fields: &[DATA_AS_SUBJECT], end: "" };
+
+pub(super) fn over(data_bits: usize) -> Option<Code> {
+    if !(1..=MAX_DATA_BITS).contains(&data_bits) {
+        return None;
+    }
+    let inner_length = length_for(data_bits);
+    let inner_bits = inner_length - data_bits;
+    // Adding the other checks to the overall parity gives each check bit a unit label.
+    let label = |m: Element| m | (1 - m.count_ones() % 2) << inner_bits;
+    let labels = (1..=inner_length as Element).chain([0]).map(label).collect();
+    let checks = (0..inner_bits).map(|bit| (1 << bit) - 1).chain([inner_length]).collect();
+    let length = inner_length + 1;
+    Some(Code::new(Definition {
+        family: Family::Secded,
+        name: format!("secded:{data_bits}"),
+        title: format!("SECDED({length},{data_bits})"),
+        length,
+        group: Group::binary(inner_bits + 1),
+        labels: Labels::Listed { labels, checks, source: None },
+        target: 0,
+        structure: Structure::Linear,
+    }))
+}
+
+pub(super) fn of_length(length: usize) -> Option<Code> {
+    let inner_length = length.checked_sub(1)?;
+    over(inner_length - bit_length(inner_length as u64)).filter(|code| code.length() == length)
+}
+
+fn parse(fields: &mut Fields) -> Result<Code> {
+    let dimensions = Dimensions::of(&fields.subject())?;
+    let data = dimensions.data_bits.map_or(dimensions.first.clone(), |bits| bits.to_string());
+    let code = over(data_size(&data, MAX_DATA_BITS)?).expect("the data bits are in range");
+    let length = code.length();
+    if dimensions.data_bits.is_some() && dimensions.first != length.to_string() {
+        reject!("the SECDED code over {data} data bits has length {length}");
+    }
+    Ok(code)
+}

@@ -1,0 +1,81 @@
+//! The best of all CRC polynomials of one width, for one frame, channel and p.
+
+use std::cmp::Ordering;
+
+use crate::channel::Symmetry;
+use crate::code::{Polynomial, Receiver};
+use crate::exact::curve::Curve;
+use crate::exact::linear::{PairSum, ParityChecks, shells, symmetric_curve};
+use crate::{Channel, Enclosure, Probability, Progress, Real, Result};
+
+#[derive(Clone, Copy)]
+struct Question {
+    data_bits: usize,
+    channel: Channel,
+    p: Probability,
+}
+
+impl Question {
+    /// P_ue from the dual's weights alone, or with its disjoint pairs too if it must be `exact`.
+    fn value(self, polynomial: Polynomial, exact: bool, progress: &Progress) -> Result<Enclosure> {
+        let bits = polynomial.width();
+        let checks =
+            ParityChecks { labels: polynomial.labels(self.data_bits + bits), bits, target: 0 };
+        let shells = shells(&checks, progress)?;
+        match self.channel.symmetry() {
+            Symmetry::Even => Ok(Enclosure::Exact(
+                symmetric_curve(checks.length(), &shells, Receiver::Detecting).at(self.p),
+            )),
+            Symmetry::OneSided | Symmetry::Uneven => {
+                let mut sum = PairSum::new(&checks, &shells, self.channel);
+                if exact {
+                    sum.complete(&checks, progress)?;
+                }
+                Ok(sum.enclosure(self.p))
+            }
+        }
+    }
+}
+
+fn ascending(a: &Real, b: &Real) -> Ordering {
+    a.partial_cmp(b).unwrap_or(Ordering::Equal)
+}
+
+/// Every polynomial that is among the best `count`, or ties with one, with its P_ue, in ascending
+/// order of the polynomials. A polynomial is dropped only when `count` others are proved lower.
+pub(crate) fn best_polynomials(
+    width: usize,
+    data_bits: usize,
+    channel: Channel,
+    p: Probability,
+    count: usize,
+    progress: &Progress,
+) -> Result<Vec<(Polynomial, Real)>> {
+    let question = Question { data_bits, channel, p };
+    // A reciprocal has the same words backwards, and so the same P_ue.
+    let mut polynomials: Vec<Polynomial> = Polynomial::all_of_width(width).collect();
+    polynomials.retain(|&polynomial| polynomial <= polynomial.reciprocal());
+    let inner = progress.for_substages();
+    let limits = progress
+        .map(polynomials.len(), |index| question.value(polynomials[index], false, &inner))?;
+
+    let mut highs: Vec<Real> = limits.iter().map(|limits| limits.high()).collect();
+    highs.sort_by(ascending);
+    let beaten_above = highs[count.min(highs.len()) - 1].times(1.0 + 100.0 * Curve::RESOLUTION);
+    let mut open: Vec<(Polynomial, Enclosure)> = polynomials.into_iter().zip(limits).collect();
+    open.retain(|(_, limits)| limits.low() <= beaten_above);
+    let values = progress.map(open.len(), |index| match open[index] {
+        (_, Enclosure::Exact(value)) => Ok(value),
+        (polynomial, Enclosure::Between { .. }) => {
+            Ok(question.value(polynomial, true, &inner)?.low())
+        }
+    })?;
+
+    let mut best: Vec<(Polynomial, Real)> = Vec::new();
+    for ((polynomial, _), value) in open.into_iter().zip(values) {
+        best.extend([polynomial, polynomial.reciprocal()].map(|polynomial| (polynomial, value)));
+    }
+    best.sort_by_key(|&(polynomial, _)| polynomial);
+    best.dedup();
+    Ok(best)
+}

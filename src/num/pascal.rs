@@ -1,0 +1,15 @@
+//! Binomial coefficients.
+
+use std::ops::Add;
+
+/// The binomial coefficients C(n, k) as `[n][k]`, up to n = `last_row`.
+pub(crate) fn pascal_triangle<T: Clone + Add<Output = T>>(one: T, last_row: usize) -> Vec<Vec<T>> {
+    let mut rows: Vec<Vec<T>> = vec![vec![one.clone()]];
+    for n in 0..last_row {
+        let mut row = vec![one.clone()];
+        row.extend(rows[n].windows(2).map(|pair| pair[0].clone() + pair[1].clone()));
+        row.push(one.clone());
+        rows.push(row);
+    }
+    rows
+}

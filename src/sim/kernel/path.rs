@@ -1,0 +1,94 @@
+//! Which of the two paths a point takes, and how large its blocks are.
+//!
+//! Both decide the counts, so they go by a fixed model of the costs and not by the clock.
+
+use super::candidates::Candidates;
+use super::plane::WORDS;
+use super::sieve::Sieve;
+use crate::Probability;
+
+// Roughly nanoseconds. Their ratios are fitted to where the paths cross, for lengths 127 and 509.
+const DENSE_POSITION: f64 = 0.06;
+const SPARSE_POSITION: f64 = 0.035;
+const CANDIDATE: f64 = 8.0;
+const DRAWN_STRIKE: f64 = 9.0;
+const PLACED_STRIKE: f64 = 9.0;
+/// The encoder and the checker cost as much as this many positions.
+const CODEC_POSITIONS: f64 = 20.0;
+
+/// A block takes about this long once it is full size.
+const BLOCK_NANOSECONDS: f64 = 2e6;
+const MOST_BATCHES: usize = 256;
+/// A rare block ends on a batch that is not full, so it draws candidates for this many batches' time.
+const DRAWING_TO_BUILDING: f64 = 8.0;
+/// The rare path lists the chance of every number of strikes.
+const MOST_MEAN_STRIKES: f64 = 64.0;
+
+/// How a point's strikes are drawn.
+#[derive(Clone, Debug)]
+pub(in crate::sim) enum Path {
+    /// Every word is built.
+    Plain,
+    /// Words that cannot be events are counted without being built.
+    Rare(Candidates),
+}
+
+/// Where a block ends.
+#[derive(Clone, Copy, Debug)]
+pub(in crate::sim) struct BlockSize {
+    pub batches: usize,
+    /// On the rare path it also ends after this many candidates.
+    pub candidates: usize,
+}
+
+impl Path {
+    /// The faster path for words of this length, in which no event has fewer than `least` strikes.
+    pub fn choose(length: usize, p: Probability, least: usize, sieve: &Sieve) -> Self {
+        if p.get() > 0.5 || length as f64 * p.get() > MOST_MEAN_STRIKES {
+            return Self::Plain;
+        }
+        let rare = Self::rare(length, p, least);
+        let is_faster =
+            rare.seconds_per_trial(length, sieve) < Self::Plain.seconds_per_trial(length, sieve);
+        if is_faster { rare } else { Self::Plain }
+    }
+
+    pub fn rare(length: usize, p: Probability, least: usize) -> Self {
+        Self::Rare(Candidates::new(length, p.get(), least))
+    }
+
+    fn nanoseconds_to_build(&self, length: usize, strikes: f64) -> f64 {
+        let positions = length as f64 + CODEC_POSITIONS;
+        match self {
+            Self::Plain => DENSE_POSITION * positions,
+            Self::Rare(_) => SPARSE_POSITION * positions + PLACED_STRIKE * strikes,
+        }
+    }
+
+    pub fn seconds_per_trial(&self, length: usize, sieve: &Sieve) -> f64 {
+        let per_candidate = |strikes: usize| {
+            let building =
+                sieve.share_passed(strikes) * self.nanoseconds_to_build(length, strikes as f64);
+            CANDIDATE + DRAWN_STRIKE * strikes as f64 + building
+        };
+        1e-9 * match self {
+            Self::Plain => self.nanoseconds_to_build(length, 0.0),
+            Self::Rare(candidates) => candidates.share * candidates.mean(per_candidate),
+        }
+    }
+
+    /// Blocks start small, for points that need few trials, and grow to their full size.
+    pub fn block_size(&self, length: usize, index: u64) -> BlockSize {
+        let strikes = match self {
+            Self::Plain => 0.0,
+            Self::Rare(candidates) => candidates.mean(|strikes| strikes as f64),
+        };
+        let batch = WORDS as f64 * self.nanoseconds_to_build(length, strikes);
+        let growth: usize = 1 << (index / 2).min(16);
+        let drawing = BLOCK_NANOSECONDS.min(batch * growth as f64).max(DRAWING_TO_BUILDING * batch);
+        BlockSize {
+            batches: ((BLOCK_NANOSECONDS / batch) as usize).clamp(1, MOST_BATCHES).min(growth),
+            candidates: (drawing / (CANDIDATE + DRAWN_STRIKE * strikes)) as usize,
+        }
+    }
+}

@@ -1,0 +1,86 @@
+//! A name in which one number is a range: `vt:20..60:step=8`.
+
+use crate::Result;
+use crate::error::reject;
+
+const MOST_CODES: u64 = 100_000;
+
+pub(super) struct CodeRange {
+    before: String,
+    after: String,
+    first: u64,
+    last: u64,
+    step: u64,
+    is_hexadecimal: bool,
+}
+
+/// The number that `text` starts with, and the rest.
+fn leading_number(text: &str) -> Option<(u64, &str)> {
+    let (digits, radix) = text.strip_prefix("0x").map_or((text, 10), |digits| (digits, 16));
+    let end = digits.find(|c: char| !c.is_digit(radix)).unwrap_or(digits.len());
+    Some((u64::from_str_radix(&digits[..end], radix).ok()?, &digits[end..]))
+}
+
+/// The name without its `:step=`, and the step.
+fn without_step(name: &str) -> Result<(String, u64)> {
+    const KEY: &str = ":step=";
+    let Some(start) = name.to_ascii_lowercase().find(KEY) else { return Ok((name.to_owned(), 1)) };
+    match leading_number(name[start + KEY.len()..].trim_start()) {
+        Some((step @ 1.., rest)) if rest.is_empty() || rest.starts_with([':', '@', ' ']) => {
+            Ok((format!("{}{rest}", &name[..start]), step))
+        }
+        _ => reject!("the step must be a whole number from 1 up"),
+    }
+}
+
+impl CodeRange {
+    /// The range in `name`, if it has one.
+    pub fn find(name: &str) -> Result<Option<Self>> {
+        if !name.contains("..") {
+            return Ok(None);
+        }
+        let (name, step) = without_step(name)?;
+        let (front, back) = name.split_once("..").unwrap_or_default();
+        if back.contains("..") {
+            reject!("only one number in a name may be a range");
+        }
+        let Some((last, after)) =
+            leading_number(back.trim_start()).filter(|_| !front.contains('@'))
+        else {
+            reject!("a range is two whole numbers of the code with .. between, as in vt:20..60");
+        };
+        let is_hexadecimal = back.trim_start().starts_with("0x");
+        // In `8B..64B`, the unit that stays is the second.
+        let unit = after.split(|c: char| !c.is_alphabetic()).next().unwrap_or_default();
+        let front = front.trim_end().strip_suffix(unit).unwrap_or(front.trim_end());
+        let start = match front.rfind("0x").filter(|_| is_hexadecimal) {
+            Some(start) => start,
+            None => front.trim_end_matches(|c: char| c.is_ascii_digit()).len(),
+        };
+        let Some((first, "")) = leading_number(&front[start..]).filter(|&(first, _)| first <= last)
+        else {
+            reject!("a range runs from the lower number to the higher, as in vt:20..60");
+        };
+        if (last - first) / step >= MOST_CODES {
+            reject!("a range has at most {MOST_CODES} codes; thin it with :step=");
+        }
+        let (before, after) = (front[..start].to_owned(), after.to_owned());
+        Ok(Some(Self { before, after, first, last, step, is_hexadecimal }))
+    }
+
+    pub fn count(&self) -> usize {
+        ((self.last - self.first) / self.step) as usize + 1
+    }
+
+    pub fn names(&self) -> impl Iterator<Item = String> {
+        let Self { before, after, .. } = self;
+        let values = (0..self.count() as u64).map(|index| self.first + index * self.step);
+        values.map(move |value| {
+            if self.is_hexadecimal {
+                format!("{before}{value:#x}{after}")
+            } else {
+                format!("{before}{value}{after}")
+            }
+        })
+    }
+}

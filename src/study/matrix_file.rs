@@ -1,0 +1,104 @@
+//! Names that lead to a file: `matrix:FILE` and `generator:FILE`.
+
+use std::fs::File;
+use std::io::{self, ErrorKind, Read};
+use std::path::{Path, PathBuf};
+
+use crate::code::{Ending, MatrixKind, Reading, matrix_code, read_matrix, typed_rows};
+use crate::error::{quoted, reject};
+use crate::{Error, Result};
+
+const MOST_MEGABYTES: u64 = 64;
+const MOST_BYTES: u64 = MOST_MEGABYTES << 20;
+
+/// No shell expands a `~` that is typed into a form, or that follows `matrix:`.
+pub(crate) fn with_home(path: &str) -> PathBuf {
+    match (Path::new(path).strip_prefix("~"), std::env::home_dir()) {
+        (Ok(rest), Some(home)) => home.join(rest),
+        _ => path.into(),
+    }
+}
+
+/// A path, and the options that follow it.
+struct FileName<'a> {
+    path: &'a str,
+    coset: Option<&'a str>,
+    ending: Ending<'a>,
+}
+
+impl<'a> FileName<'a> {
+    /// `options` is all that follows `path`, and must be nothing but options.
+    fn new(path: &'a str, options: &'a str) -> Option<Self> {
+        let ending = Ending::of(options);
+        let coset = ending.code.strip_prefix(":g=").or(ending.code.strip_prefix(":G="));
+        let is_plain = coset.is_none_or(|bits| !bits.contains([':', '@']));
+        (is_plain && (coset.is_some() || ending.code.is_empty())).then_some(Self {
+            path,
+            coset,
+            ending,
+        })
+    }
+
+    /// A path may hold `:` and `@` itself, so this is the longest reading that names a file, or
+    /// else the shortest.
+    fn of(text: &'a str) -> Option<Self> {
+        let is_title_word =
+            |index: usize| text[index..].starts_with(' ') && Ending::of(text).code.len() == index;
+        let cuts = text
+            .char_indices()
+            .filter(|&(index, c)| matches!(c, ':' | '@') || is_title_word(index));
+        let cuts = cuts.map(|(index, _)| index).chain([text.len()]);
+        let mut readings: Vec<Self> = Vec::new();
+        for cut in cuts {
+            let (path, options) = text.split_at(cut);
+            let title_words = || Some(Self { path, coset: None, ending: Ending::of(text) });
+            readings.extend(if options.starts_with(' ') {
+                title_words()
+            } else {
+                Self::new(path, options)
+            });
+        }
+        let existing = readings.iter().rposition(|reading| with_home(reading.path).exists());
+        readings.into_iter().nth(existing.unwrap_or(0))
+    }
+}
+
+fn contents(path: &str) -> Result<Vec<u8>> {
+    let failure = |error: io::Error| match error.kind() {
+        ErrorKind::NotFound => Error::Input("there is no such file".to_owned()),
+        ErrorKind::IsADirectory => Error::Input("it is a folder".to_owned()),
+        _ => Error::System(format!("cannot read {}: {error}", quoted(path))),
+    };
+    let file = File::open(with_home(path)).map_err(failure)?;
+    let stated_size = file.metadata().map_err(failure)?.len();
+    let mut bytes: Vec<u8> = Vec::new();
+    // A pipe or a device does not state its size.
+    if stated_size <= MOST_BYTES {
+        file.take(MOST_BYTES + 1).read_to_end(&mut bytes).map_err(failure)?;
+    }
+    if stated_size.max(bytes.len() as u64) > MOST_BYTES {
+        reject!("it is larger than {MOST_MEGABYTES} MB, and that is the most");
+    }
+    Ok(bytes)
+}
+
+/// The code in the file that `name` leads to, or `None` for any other name.
+pub(super) fn read_matrix_file(name: &str) -> Result<Option<Reading>> {
+    let (prefix, rest) = name.split_once(':').unwrap_or_default();
+    let kind = match prefix.trim().to_ascii_lowercase().as_str() {
+        "matrix" => MatrixKind::ParityCheck,
+        "generator" => MatrixKind::Generator,
+        _ => return Ok(None),
+    };
+    let Some(FileName { path, coset, ending }) =
+        FileName::of(rest.trim()).filter(|_| typed_rows(rest).is_none())
+    else {
+        return Ok(None);
+    };
+    let read = || -> Result<Reading> {
+        let built = matrix_code(&read_matrix(&contents(path)?)?, kind, Some(path), coset)?;
+        let code = if ending.corrects { built.code.correcting()? } else { built.code };
+        Ok(Reading { code, channel: ending.channel, notes: vec![built.note] })
+    };
+    read().map(Some).map_err(|cause| cause.within(quoted(path)))
+}

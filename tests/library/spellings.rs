@@ -1,0 +1,154 @@
+//! Names and numbers as people type them.
+
+use vtpue_tui::{Code, Grid, Link};
+
+fn name_of(typed: &str) -> String {
+    typed.parse::<Link>().unwrap_or_else(|error| panic!("{error}")).to_string()
+}
+
+fn refusal(typed: &str) -> String {
+    typed.parse::<Link>().expect_err(typed).to_string()
+}
+
+#[test]
+fn the_listed_spellings_mean_what_they_say() {
+    let mut table = csv::Reader::from_reader(&include_bytes!("../data/spellings.csv")[..]);
+    let grid = |text: &str| text.parse::<Grid>().unwrap();
+    let mut checked = 0;
+    for row in table.records().map(Result::unwrap) {
+        let (kind, typed, means) = (&row[0], &row[1], &row[2]);
+        match (kind, means.starts_with("refused")) {
+            ("code", true) => assert!(typed.parse::<Link>().is_err(), "{typed}"),
+            ("code", false) if means.starts_with("accepted") => drop(name_of(typed)),
+            ("code", false) => assert_eq!(name_of(typed), name_of(means)),
+            ("p", true) => assert!(typed.parse::<Grid>().is_err(), "{typed}"),
+            ("p", false) => assert_eq!(grid(typed).values(), grid(means).values()),
+            // Counts are the program's, and its tests type them.
+            _ => continue,
+        }
+        checked += 1;
+    }
+    assert_eq!(checked, 34);
+}
+
+#[test]
+fn others_of_each_kind_are_understood() {
+    let ccitt = "crc:0x1021:width=16:data=48";
+    let cases = [
+        ("vt₃(20)", "vt:20:g=3"),
+        ("VT(127) BSC", "vt:127@bsc"),
+        ("(15,11) Hamming code", "hamming:15"),
+        ("Shortened Hamming(20)", "hamming:20"),
+        ("Hamming(72,64)", "secded:64"),
+        ("SECDED(39,32):correct@bsc", "secded:32:correct@bsc"),
+        ("vt:20@z:correct", "vt:20:correct"),
+        ("vt:20@BAC=1%", "vt:20@bac=0.01"),
+        ("crc_16_ccitt_false:bytes=6", "crc:CRC-16/IBM-3740:data=48"),
+        ("crc:pkzip:data=2 bytes", "crc:CRC-32/ISO-HDLC:data=16"),
+        ("crc:Castagnoli:data=8", "crc:CRC-32/ISCSI:data=8"),
+        ("DOW-CRC:data=56", "crc:CRC-8/MAXIM-DOW:data=56"),
+        ("kermit:data=8", "crc:CRC-16/KERMIT:data=8"),
+        ("crc:1 + X^5 + X^12 + X^16:data=48", ccitt),
+        ("crc:x**16+x**12+x**5+1:data=48", ccitt),
+        ("crc:G(x) = x^16 + x^12 + x^5 + 1:data=48", ccitt),
+        ("crc:(x+1)^2*(x^2+x+1):data=8", "crc:0xb:width=4:data=8"),
+    ];
+    for (typed, name) in cases {
+        assert_eq!(name_of(typed), name, "{typed}");
+    }
+}
+
+#[test]
+fn a_pasted_catalogue_line_must_agree_with_its_check() {
+    let line = |check: &str| {
+        format!(
+            "crc:width=16 poly=0x8005 init=0xffff refin=true refout=true xorout=0x0000 \
+             check={check} residue=0x0000 name=\"CRC-16/MODBUS\":data=64"
+        )
+    };
+    let encoded = |name: &str| name.parse::<Code>().unwrap().encode(&[true; 64]).unwrap();
+    assert_eq!(encoded(&line("0x4b37")), encoded("crc:CRC-16/MODBUS:data=64"));
+    assert!(refusal(&line("0x4b38")).contains("0x4b37"));
+}
+
+#[test]
+fn a_refusal_offers_the_likeliest_reading_first() {
+    let cases: [(&str, &[&str]); 6] = [
+        ("Hamming(7,5)", &["4 data bits"]),
+        ("crc:0x18005:data=64", &["full=0x18005", "16 bits", "CRC-16/ARC", "koopman=", "17 bits"]),
+        ("crc:0x11021:data=48", &["full=0x11021", "16 bits", "koopman=", "17 bits"]),
+        ("crc:0x04C11DB7:data=64", &[":width=32", "CRC-32"]),
+        ("crc:CRC-CCITT:data=64", &["symmetric", "KERMIT", "IBM-3740", "XMODEM"]),
+        ("crc:CRC-32:octets=4", &["octets"]),
+    ];
+    for (typed, parts) in cases {
+        let message = refusal(typed);
+        let mut rest = message.as_str();
+        for part in parts {
+            rest = rest.split_once(part).unwrap_or_else(|| panic!("{part} in {message}")).1;
+        }
+    }
+    assert_eq!(refusal("crc:CRC-CCITT:data=64").matches("CRC-16/").count(), 3);
+}
+
+#[test]
+fn every_name_that_a_refusal_suggests_parses() {
+    let subjects = [
+        "0x11021",
+        "0x1021",
+        "0x8810",
+        "0xA001",
+        "0x04C11DB7",
+        "0x104C11DB7",
+        "0xEDB88320",
+        "0x7",
+        "0x107",
+        "0x8810:width=16",
+        "0x11021:width=16",
+        "koopman=0x1021:width=16",
+        "full=0x1020",
+        "reciprocal=0x0811",
+        "CRC-16",
+        "CCITT",
+        "modbos",
+        "GSM",
+        "x^3+x",
+        "CRC-64/XZ",
+        "",
+    ];
+    let endings = ["", ":data=8", ":bytes=3@bsc", ":data=0", ":data=8:init=0x1"];
+    let mut typed: Vec<String> = Vec::new();
+    for subject in subjects {
+        typed.extend(endings.map(|ending| format!("crc:{subject}{ending}")));
+    }
+    let others = [
+        "vt",
+        "vt:0",
+        "hamming:70000",
+        "haming:7",
+        "Hamming(7,5)",
+        "secded:0",
+        "SECDED(71,64)",
+        "berger:2000",
+        "berger:8:check=9",
+        "cr:3x3:g=1",
+        "matrix:rows=12",
+        "generator:",
+        "golay",
+        "xor:40:data=8",
+        "parity",
+    ];
+    typed.extend(others.map(String::from));
+    let prefixes =
+        ["vt:", "hamming:", "secded:", "berger:", "cr:", "crc:", "matrix:", "generator:"];
+    let mut suggestions = 0;
+    for message in typed.iter().filter_map(|text| Some(text.parse::<Link>().err()?.to_string())) {
+        let advice = message.split_once("': ").unwrap().1;
+        let words = advice.split(' ').map(|word| word.trim_end_matches([',', ';', '?']));
+        for name in words.filter(|word| prefixes.iter().any(|prefix| word.starts_with(prefix))) {
+            assert!(name.parse::<Link>().is_ok(), "{name} in {message}");
+            suggestions += 1;
+        }
+    }
+    assert!(suggestions > typed.len(), "{suggestions}");
+}

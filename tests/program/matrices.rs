@@ -1,0 +1,86 @@
+//! Codes from files.
+
+use std::fs;
+use std::path::Path;
+use std::process::Output;
+
+use crate::{PROGRAM, stdout, text};
+
+const HAMMING: &str = "1 1 0 1 1 0 0\n1 0 1 1 0 1 0\n0 1 1 1 0 0 1\n";
+const AWKWARD: &str = "My <H> & \"co\", it's $x:g=1@bsc.txt";
+
+fn run_in(folder: impl AsRef<Path>, arguments: &[&str]) -> Output {
+    std::process::Command::new(PROGRAM).args(arguments).current_dir(folder).output().unwrap()
+}
+
+#[cfg(unix)]
+#[test]
+fn a_path_is_only_a_name() {
+    let folder = tempfile::tempdir().unwrap();
+    fs::write(folder.path().join(AWKWARD), HAMMING).unwrap();
+    let name = format!("matrix:{AWKWARD}");
+    let options = ["--p", "0.2", "--events", "99", "--seed", "3", "--format", "csv"];
+    let row_of = |name: &str| {
+        let output = run_in(&folder, &[&["simulate", name], &options[..]].concat());
+        let row = csv::Reader::from_reader(&output.stdout[..]).records().next().unwrap().unwrap();
+        row.iter().map(String::from).collect::<Vec<String>>()
+    };
+    for ending in ["", "@bsc", ":g=101@bac=0.5", ":correct@bsc"] {
+        let typed = row_of(&format!("matrix:rows=1101100,1011010,0111001{ending}"));
+        let from_file = row_of(&format!("{name}{ending}"));
+        assert!(from_file[0].starts_with(&name) && from_file[1..] == typed[1..], "{from_file:?}");
+    }
+
+    assert!(run_in(&folder, &["plot", &name, "--output", "f.svg"]).status.success());
+    let svg = fs::read_to_string(folder.path().join("f.svg")).unwrap();
+    let document = roxmltree::Document::parse(&svg).unwrap();
+    assert!(
+        document.descendants().any(|node| node.text().is_some_and(|text| text.contains(AWKWARD)))
+    );
+}
+
+#[cfg(unix)]
+#[test]
+fn the_reopening_command_quotes_a_path() {
+    use crate::pty::{Session, shell};
+
+    let folder = tempfile::tempdir().unwrap();
+    fs::write(folder.path().join(AWKWARD), HAMMING).unwrap();
+    let reopened = |program: &str, arguments: &[&str]| {
+        let mut command = shell(program, arguments);
+        command.cwd(folder.path());
+        let mut session = Session::start(command);
+        session.expect("/50000");
+        session.send("q");
+        session.expect("--seed 5");
+        let bytes = text(&session.bytes());
+        bytes.rsplit_once("vtpue-tui ").unwrap().1.trim().to_owned()
+    };
+    let printed = reopened(PROGRAM, &[&format!("matrix:{AWKWARD}"), "--seed", "5"]);
+    assert_eq!(reopened("sh", &["-c", &format!("{PROGRAM} {printed}")]), printed);
+}
+
+#[test]
+fn a_note_gives_the_shape_that_was_read() {
+    let folder = tempfile::tempdir().unwrap();
+    fs::write(folder.path().join("H.txt"), format!("{HAMMING}0 1 1 0 1 1 0\n")).unwrap();
+    let output = run_in(&folder, &["curve", "matrix:H.txt", "--p", "0.5"]);
+    assert!(text(&output.stderr).contains("(n, k) = (7, 4); 1 row was dropped"));
+    let value = stdout("curve hamming:7 --p 0.5").split_whitespace().last().unwrap().to_owned();
+    assert!(text(&output.stdout).contains(&value));
+}
+
+#[test]
+fn a_file_that_cannot_be_a_code_is_refused_with_the_cause() {
+    let folder = tempfile::tempdir().unwrap();
+    let unit_row = |row: usize| format!("{}1{}\n", "0".repeat(row), "0".repeat(40 - row));
+    fs::write(folder.path().join("tall"), (0..33).map(unit_row).collect::<String>()).unwrap();
+    fs::write(folder.path().join("ragged"), "1 1 0\n1 0 1\n1 1\n").unwrap();
+    fs::File::create(folder.path().join("huge")).unwrap().set_len(65 << 20).unwrap();
+    let cases = [("tall", "32"), ("ragged", "line 3"), ("huge", "64 MB"), ("none", "no such file")];
+    for (file, cause) in cases {
+        let output = run_in(&folder, &["info", &format!("matrix:{file}")]);
+        let message = text(&output.stderr);
+        assert!(output.status.code() == Some(2) && message.contains(cause), "{message}");
+    }
+}

@@ -1,0 +1,75 @@
+//! `simulate` in a script: signals, and rows that are out before the end.
+
+use std::io::{BufRead, BufReader, Read};
+use std::os::unix::process::ExitStatusExt;
+use std::process::{Child, Command, Stdio};
+
+use rustix::process::{Pid, Signal, kill_process};
+
+use crate::{PROGRAM, command};
+
+/// Its first point ends at once, and its second never.
+const ENDLESS: &str = "simulate vt:20:g=1 --p 0.5,0.999999999999 --events 99 --format csv";
+
+/// Starts it, reads the header and the first row, sends `signals`, and returns the rest.
+fn signalled(mut command: Command, signals: &[Signal]) -> (Child, String) {
+    let mut child = command.stdout(Stdio::piped()).stderr(Stdio::null()).spawn().unwrap();
+    let mut output = BufReader::new(child.stdout.take().unwrap());
+    let first_row = output.by_ref().lines().nth(1).unwrap().unwrap();
+    assert!(first_row.contains(",target,"), "{first_row}");
+    for &signal in signals {
+        kill_process(Pid::from_child(&child), signal).unwrap();
+    }
+    let mut rest = String::new();
+    output.read_to_string(&mut rest).unwrap();
+    (child, rest)
+}
+
+#[test]
+fn a_signal_prints_what_was_counted_and_is_then_died_of() {
+    for signal in [Signal::INT, Signal::TERM] {
+        let (mut child, rest) = signalled(command(ENDLESS), &[signal]);
+        assert_eq!(rest.split(',').nth(9), Some("interrupted"));
+        assert_eq!(child.wait().unwrap().signal(), Some(signal.as_raw()));
+    }
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn an_inherited_ignore_stands() {
+    let mut shell = Command::new("sh");
+    shell.args(["-c", &format!("trap '' INT; exec {PROGRAM} {ENDLESS} --max-seconds 2")]);
+    let (mut child, rest) = signalled(shell, &[Signal::INT]);
+    assert!(rest.contains(",max-seconds,") && child.wait().unwrap().success(), "{rest}");
+}
+
+#[test]
+fn an_interrupted_range_keeps_its_rows_as_whole_json() {
+    let mut command = command("curve vt:2..100000 --p 0.3 --format json");
+    let mut child = command.stdout(Stdio::piped()).stderr(Stdio::null()).spawn().unwrap();
+    let mut printed = vec![0; 100];
+    child.stdout.as_mut().unwrap().read_exact(&mut printed).unwrap();
+    kill_process(Pid::from_child(&child), Signal::INT).unwrap();
+    printed.extend(child.wait_with_output().unwrap().stdout);
+    let rows: Vec<serde_json::Value> = serde_json::from_slice(&printed).unwrap();
+    assert!(rows.len() < 99_999);
+    assert_eq!(rows[rows.len() - 1]["code"], format!("vt:{}", rows.len() + 1));
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn threads_bounds_the_exact_stages() {
+    for threads in [1, 3] {
+        let arguments = format!("curve vt:2..100000 --p 0.3 --format csv --threads {threads}");
+        let mut child =
+            command(&arguments).stdout(Stdio::piped()).stderr(Stdio::null()).spawn().unwrap();
+        child.stdout.as_mut().unwrap().read_exact(&mut [0; 5000]).unwrap();
+        let tasks = std::fs::read_dir(format!("/proc/{}/task", child.id())).unwrap();
+        let names =
+            tasks.filter_map(|task| std::fs::read_to_string(task.ok()?.path().join("comm")).ok());
+        let workers = names.filter(|name| name.starts_with("exact-")).count();
+        child.kill().unwrap();
+        child.wait().unwrap();
+        assert_eq!(workers, threads);
+    }
+}
