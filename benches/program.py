@@ -122,7 +122,7 @@ def key_latencies(arguments: str) -> list[float]:
     explorer.read(1)
     for _ in range(40):
         os.write(explorer.terminal, b"?")
-        latencies.append(explorer.read(5, rb"symmetric"))
+        latencies.append(explorer.read(5, rb"Help"))
         os.write(explorer.terminal, b"?")
         explorer.read(0.07)
     explorer.close()

@@ -35,6 +35,7 @@ mod exact;
 mod figure;
 mod num;
 mod pool;
+mod priority;
 mod progress;
 mod report;
 mod signals;

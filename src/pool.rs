@@ -10,6 +10,7 @@ use rayon::prelude::*;
 use rayon::{ThreadPool, ThreadPoolBuilder};
 
 use crate::Result;
+use crate::priority::give_way;
 
 /// A long stage goes to the back of the pool's queue this often, so quick requests get their turn.
 const TURN: Duration = Duration::from_millis(5);
@@ -25,7 +26,7 @@ fn shared_pool() -> Result<&'static ThreadPool> {
     static POOL: OnceLock<Result<ThreadPool>> = OnceLock::new();
     let build = || {
         let threads = THREADS.get().map_or(0, |threads| threads.get());
-        let builder = ThreadPoolBuilder::new().num_threads(threads);
+        let builder = ThreadPoolBuilder::new().num_threads(threads).start_handler(|_| give_way());
         Ok(builder.thread_name(|index| format!("exact-{index}")).build()?)
     };
     POOL.get_or_init(build).as_ref().map_err(Clone::clone)

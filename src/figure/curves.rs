@@ -1,8 +1,9 @@
 //! What the views against p share.
 
+use super::axis::Axis;
 use super::marks::mark_flat_region;
 use super::model::{Column, Counts, Figure, Stroke, Trace, Value};
-use super::scene::{Scene, Shown};
+use super::scene::{Purpose, Scene, Shown};
 use crate::compute::{CurvePoint, SimulatedPoint};
 use crate::study::{Scale, Source};
 use crate::{Method, Real};
@@ -44,7 +45,7 @@ pub(super) fn add_chances(scene: &Scene, shown: &Shown, panel: usize, figure: &m
         figure.traces.push(Trace { reading, panel, ..trace });
     }
     if shown.entry.is_simulated() {
-        let values = shown.found.simulated.iter().filter_map(simulated_value).collect();
+        let values = simulated_values(scene, shown, &figure.x);
         figure.traces.push(Trace { panel, ..shown.trace(Source::Simulated, Stroke::Dots, values) });
     }
 }
@@ -56,6 +57,25 @@ pub(super) fn note_if_zero(trace: &Trace, extent: &str, figure: &mut Figure) {
         let label = figure.label(trace);
         figure.notes.push(format!("{label} is exactly 0 {extent}, which a log axis cannot show"));
     }
+}
+
+/// On a screen, one point stands for its close neighbours, since a frame must be quick.
+fn simulated_values(scene: &Scene, shown: &Shown, axis: &Axis) -> Vec<Value> {
+    const PLACES_ACROSS: f64 = 200.0;
+    let estimated = shown.found.simulated.iter().filter(|simulated| simulated.estimate.is_some());
+    let place = |simulated: &SimulatedPoint| {
+        (axis.fraction(Real::new(simulated.point.p().get())) * PLACES_ACROSS).floor()
+    };
+    let mut values: Vec<Value> = Vec::new();
+    let mut last_place = None;
+    for simulated in estimated {
+        let own_place = Some(place(simulated));
+        if scene.purpose == Purpose::Export || own_place != last_place {
+            values.extend(simulated_value(simulated));
+        }
+        last_place = own_place;
+    }
+    values
 }
 
 fn simulated_value(simulated: &SimulatedPoint) -> Option<Value> {

@@ -9,6 +9,7 @@ use rayon::{ThreadPool, ThreadPoolBuilder};
 
 use super::schedule::{Schedule, TICK};
 use super::{Pace, Point, PointId, Report, Settings, Tally};
+use crate::priority::give_way;
 use crate::{Error, Result};
 
 struct Shared {
@@ -66,6 +67,7 @@ impl Run {
         });
         let pool = ThreadPoolBuilder::new()
             .num_threads(settings.threads.get())
+            .start_handler(|_| give_way())
             .thread_name(|index| format!("simulate-{index}"))
             .build()?;
         let for_workers = shared.clone();

@@ -7,6 +7,7 @@ use super::message::{BACKLOG, Message, Request};
 use super::state::{App, Launch};
 use super::terminal::{Screen, capture_mouse};
 use super::{draw, listen, route};
+use crate::priority::favour_the_screen;
 use crate::study::Study;
 
 /// How often a slow computation's progress is redrawn.
@@ -22,6 +23,7 @@ pub(crate) struct Ending {
 }
 
 pub(crate) fn explore(launch: Launch) -> anyhow::Result<Ending> {
+    favour_the_screen();
     let (sender, messages) = sync_channel(BACKLOG);
     #[cfg(unix)]
     super::job_control::listen_for_signals(&sender)?;

@@ -38,6 +38,7 @@ pub(super) enum Request {
 
 /// A run's report, with the estimates worked out.
 pub(super) struct News {
+    /// In the order of their ids.
     pub points: Vec<PointNews>,
     pub words_per_second: f64,
     pub seconds_left: f64,

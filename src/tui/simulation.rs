@@ -3,8 +3,11 @@
 use std::collections::HashMap;
 use std::thread;
 
+use itertools::Itertools;
+
 use super::message::{Message, News, PointNews, Sender, Serial};
 use crate::compute::{AllFindings, SimulatedPoint};
+use crate::priority::give_way;
 use crate::study::Study;
 use crate::{
     Grid, Link, Pace, Point, PointId, Probability, Report, Result, Run, Settings, Stop, Tally,
@@ -41,7 +44,7 @@ pub(super) struct Simulation {
 fn with_estimates(report: Report) -> News {
     let news = |(id, tally): (PointId, Tally)| PointNews { id, estimate: tally.estimate(), tally };
     News {
-        points: report.tallies.into_iter().map(news).collect(),
+        points: report.tallies.into_iter().map(news).sorted_by_key(|news| news.id).collect(),
         words_per_second: report.words_per_second,
         seconds_left: report.seconds_left,
     }
@@ -81,6 +84,7 @@ impl Simulation {
         self.run = Some(run);
         let (serial, sender) = (self.serial, sender.clone());
         thread::spawn(move || {
+            give_way();
             for report in reports {
                 if sender.send(Message::Counts(serial, with_estimates(report))).is_err() {
                     return;
@@ -183,13 +187,15 @@ impl Simulation {
         }
         self.words_per_second = news.words_per_second;
         self.seconds_left = news.seconds_left;
-        let mut by_id: HashMap<PointId, PointNews> =
-            news.points.into_iter().map(|news| (news.id, news)).collect();
+        let mut points_news = news.points;
+        let place_of =
+            |all: &[PointNews], id: PointId| all.binary_search_by_key(&id, |news| news.id).ok();
         for (link, enrolment) in &self.enrolments {
             let points = findings.get_mut(link).into_iter().flat_map(|found| &mut found.simulated);
             for (simulated, id) in points.zip(&enrolment.ids) {
-                if let Some(news) = id.and_then(|id| by_id.remove(&id)) {
-                    simulated.tally = news.tally;
+                if let Some(place) = id.and_then(|id| place_of(&points_news, id)) {
+                    let news = &mut points_news[place];
+                    simulated.tally = std::mem::take(&mut news.tally);
                     simulated.estimate = news.estimate;
                 }
             }

@@ -6,6 +6,7 @@ use std::thread;
 
 use super::message::{Message, Sender, Serial};
 use crate::compute::{Evaluator, Question, SharedAnalyses};
+use crate::priority::give_way;
 use crate::{Link, Progress};
 
 struct Worker {
@@ -68,7 +69,10 @@ impl Workers {
             let evaluator = Evaluator::new(link, &mut self.analyses);
             let (serial, progress, sender) =
                 (worker.serial, worker.progress.clone(), sender.clone());
-            thread::spawn(move || serve(evaluator, serial, &lists, &progress, &sender));
+            thread::spawn(move || {
+                give_way();
+                serve(evaluator, serial, &lists, &progress, &sender);
+            });
             worker
         });
         if worker.asked != questions {
