@@ -17,7 +17,7 @@ FOREGROUND, BACKGROUND = "#dadada", "#161616"
 SCRIPT: list[tuple[list[str], float, float]] = [
     ([], 2.0, 0.8),
     *[([], 1.7, 0.6)] * 7,
-    ([], 3.0, 2.5),
+    ([], 15.0, 2.5),
     (["v", "v", "v"], 0.5, 2.5),
     (["v"], 1.5, 2.5),
 ]
@@ -66,8 +66,10 @@ def record() -> list[str]:
         tmux("kill-server")
 
 
-def cube_colour(index: int) -> str:
-    """A colour of the 6×6×6 cube in the 256-colour palette."""
+def palette_colour(index: int) -> str:
+    """A colour of the 256-colour palette: the 6×6×6 cube, or the greys after it."""
+    if index >= 232:
+        return "#" + f"{8 + 10 * (index - 232):02x}" * 3
     levels = [(index - 16) // 6**power % 6 for power in (2, 1, 0)]
     return "#" + "".join(f"{55 + 40 * level if level else 0:02x}" for level in levels)
 
@@ -85,7 +87,7 @@ def cells(screen: str) -> list[tuple[int, int, str, str]]:
                 )
                 column += 1
             elif indexed := re.search(r"38;5;(\d+)", codes):
-                colour = cube_colour(int(indexed[1]))
+                colour = palette_colour(int(indexed[1]))
             elif {"0", "39", ""} & set(codes.split(";")):
                 colour = FOREGROUND
     return [cell for cell in found if cell[2] != " "]

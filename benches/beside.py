@@ -24,7 +24,7 @@ SIMULATIONS = [
     f"vt:509 {DENSE} --kernel portable",
     "vt:4095 --p 1e-7 --max-seconds 1",
 ]
-COMMANDS = ["curve crc:CRC-32:data=12112@bsc --p 0.001"]
+COMMANDS = [f"curve crc:CRC-32:data={bits}@bsc --p 0.001" for bits in [512, 12112]]
 
 
 def timed(program: str, arguments: str) -> tuple[float, bytes]:
