@@ -1,7 +1,5 @@
 //! One code's line in a comparison, and the order of such lines.
 
-use std::cmp::Ordering;
-
 use super::safety::Safety;
 use crate::{Analysis, Channel, Curve, Enclosure, Probability, Progress, Real, Result};
 
@@ -49,7 +47,7 @@ impl Standing {
 /// Lowest value first. Those too close to tell apart keep the order that they came in.
 pub(crate) fn lowest_first<T>(items: Vec<T>, value: impl Fn(&T) -> Real) -> Vec<T> {
     let mut numbered: Vec<(usize, T)> = items.into_iter().enumerate().collect();
-    numbered.sort_by(|(_, a), (_, b)| value(a).partial_cmp(&value(b)).unwrap_or(Ordering::Equal));
+    numbered.sort_by(|(_, a), (_, b)| value(a).total_cmp(&value(b)));
     let mut rest = numbered.as_mut_slice();
     while let Some((_, first)) = rest.first() {
         let limit = value(first).times(1.0 + Curve::RESOLUTION);

@@ -1,7 +1,5 @@
 //! Which code is lowest at one p, and by how much.
 
-use std::cmp::Ordering;
-
 use crate::{Curve, Real};
 
 /// A code, by its place in the study, and its P_ue.
@@ -27,7 +25,7 @@ pub(crate) enum Verdict {
 
 impl Verdict {
     pub fn of(mut contenders: Vec<Contender>) -> Option<Self> {
-        contenders.sort_by(|a, b| a.value.partial_cmp(&b.value).unwrap_or(Ordering::Equal));
+        contenders.sort_by(|a, b| a.value.total_cmp(&b.value));
         let best = *contenders.first()?;
         let Some(&next) = contenders.get(1) else { return Some(Self::Alone(best)) };
         Some(if next.value <= best.value * Real::new(1.0 + Curve::RESOLUTION) {

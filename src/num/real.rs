@@ -84,6 +84,11 @@ impl Real {
         self.mantissa * power_of_two(self.exponent - exponent)
     }
 
+    /// The order for sorting. It is total, since no value is NaN.
+    pub(crate) fn total_cmp(&self, other: &Self) -> Ordering {
+        self.partial_cmp(other).unwrap_or(Ordering::Equal)
+    }
+
     pub(crate) fn is_negative(self) -> bool {
         self.mantissa < 0.0
     }

@@ -1,7 +1,5 @@
 //! The best of all CRC polynomials of one width, for one frame, channel and p.
 
-use std::cmp::Ordering;
-
 use crate::channel::Symmetry;
 use crate::code::{Polynomial, Receiver};
 use crate::exact::curve::Curve;
@@ -37,10 +35,6 @@ impl Question {
     }
 }
 
-fn ascending(a: &Real, b: &Real) -> Ordering {
-    a.partial_cmp(b).unwrap_or(Ordering::Equal)
-}
-
 /// Every polynomial that is among the best `count`, or ties with one, with its P_ue, in ascending
 /// order of the polynomials. A polynomial is dropped only when `count` others are proved lower.
 pub(crate) fn best_polynomials(
@@ -60,7 +54,7 @@ pub(crate) fn best_polynomials(
         .map(polynomials.len(), |index| question.value(polynomials[index], false, &inner))?;
 
     let mut highs: Vec<Real> = limits.iter().map(|limits| limits.high()).collect();
-    highs.sort_by(ascending);
+    highs.sort_by(Real::total_cmp);
     let beaten_above = highs[count.min(highs.len()) - 1].times(1.0 + 100.0 * Curve::RESOLUTION);
     let mut open: Vec<(Polynomial, Enclosure)> = polynomials.into_iter().zip(limits).collect();
     open.retain(|(_, limits)| limits.low() <= beaten_above);

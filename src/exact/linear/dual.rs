@@ -12,6 +12,8 @@ use crate::{Progress, Result};
 /// every label is added to every block.
 const BLOCK_BITS: usize = 16;
 const MAX_BLOCK_BITS: usize = 20;
+/// How much larger than the length such a block is, tuned for CRC-32 over an Ethernet frame.
+const BITS_OVER_LENGTH: usize = 3;
 /// The weights that are loaded before any of them is counted.
 const LOADED_TOGETHER: usize = 8;
 /// Counts of this length need no check of a 16-bit index.
@@ -48,7 +50,8 @@ pub(in crate::exact) fn shells(checks: &ParityChecks, progress: &Progress) -> Re
 
 fn shells_in_lanes<L: Lane>(checks: &ParityChecks, progress: &Progress) -> Result<Vec<Shell>> {
     let length = checks.length();
-    let wanted_bits = (bit_length(length as u64) + 3).clamp(BLOCK_BITS, MAX_BLOCK_BITS);
+    let wanted_bits =
+        (bit_length(length as u64) + BITS_OVER_LENGTH).clamp(BLOCK_BITS, MAX_BLOCK_BITS);
     let block_bits = wanted_bits.min(checks.bits - 1);
     let blocks: usize = 1 << (checks.bits - block_bits);
     let transform = Transform::<L>::new(labels_with_target_on_top(checks), block_bits);

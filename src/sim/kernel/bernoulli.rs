@@ -3,6 +3,9 @@
 use super::lanes::Lanes;
 use super::plane::Plane;
 
+/// Each round decides half the words, so 512 of them nearly always need about this many.
+const FULL_PLANE_ROUNDS: usize = 9;
+
 /// The binary digits of a probability.
 pub(super) enum Digits {
     /// These, each as a lane of ones or zeros, and then zeros.
@@ -36,7 +39,7 @@ impl Digits {
     /// 512 independent bits, each a one with this probability.
     #[inline(always)]
     pub fn draw_plane<P: Plane>(&self, lanes: &mut Lanes<P>) -> P {
-        self.compare::<P, 9>(P::ONES, lanes)
+        self.compare::<P, FULL_PLANE_ROUNDS>(P::ONES, lanes)
     }
 
     /// Keeps each one of `open` with this probability, independently.
