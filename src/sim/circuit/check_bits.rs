@@ -13,7 +13,7 @@
 
 use std::collections::HashSet;
 
-use super::builder::{Builder, Number, ONE, Wire, ZERO};
+use super::builder::{Builder, Number, ONE, Wire, ZERO, powers_of_two};
 use crate::code::{Element, Factor};
 use crate::num::bit_length;
 
@@ -112,12 +112,25 @@ impl CheckBits {
         {
             rest = builder.add_if(&rest, i64::from(modulus) << bit, wire, width);
         }
-        let mut spares = vec![ZERO; self.spare_bits()];
-        for (bit, spare) in spares.iter_mut().enumerate().rev() {
-            *spare = builder.at_least(&rest, u64::from(self.stride) << bit);
-            rest = builder.add_if(&rest, -(i64::from(self.stride) << bit), *spare, width);
-        }
-        (spares, builder.at_least(&rest, self.excess.into()))
+        let beyond_spares = u64::from(self.stride) << self.spare_bits();
+        let too_large = builder.at_least(&rest, beyond_spares);
+        let (spares, rest) = builder.divide(rest, self.stride.into(), self.spare_bits());
+        let left_over = builder.at_least(&rest, self.excess.into());
+        (spares, builder.or(too_large, left_over))
+    }
+
+    /// `missing` less the worth of these spare bits, modulo the factor. The spares that are 0 are
+    /// added, and then all are taken away.
+    fn less_spares(&self, builder: &mut Builder, missing: &[Wire], spares: &[Wire]) -> Number {
+        let modulus = u64::from(self.factor.modulus);
+        let worths = (0..spares.len()).map(|bit| u64::from(self.spare_worth(bit)));
+        let all: u64 = worths.clone().sum();
+        let mut terms: Vec<(Wire, u64)> = missing.iter().copied().zip(powers_of_two()).collect();
+        terms.extend(spares.iter().map(|&spare| builder.not(spare)).zip(worths));
+        terms.push((ONE, all.next_multiple_of(modulus) - all));
+        let most = modulus - 1 + all.next_multiple_of(modulus);
+        let sum = builder.weighted_sum(&terms, most);
+        builder.reduce(sum, most, self.factor.modulus)
     }
 
     /// The check bits that bring `sum` to `target`, in the order of `labels`, and whether the word
@@ -127,20 +140,17 @@ impl CheckBits {
         let complement: Number = sum.iter().map(|&wire| builder.not(wire)).chain([ONE]).collect();
         let difference =
             builder.add_if(&complement, i64::from(target + modulus) + 1, ONE, width + 1);
-        let mut missing = builder.reduce(difference, u64::from(target + modulus), modulus);
+        let missing = builder.reduce(difference, u64::from(target + modulus), modulus);
         if self.excess == 0 {
             return (missing, ZERO);
         }
         let mut spares = builder.inputs(self.spare_bits());
         let second = builder.inputs(1)[0];
         let (second_spares, no_second) = self.second_spelling(builder, &missing, &spares);
-        for (bit, (spare, second_spare)) in spares.iter_mut().zip(second_spares).enumerate() {
+        for (spare, second_spare) in spares.iter_mut().zip(second_spares) {
             *spare = builder.choose(second, second_spare, *spare);
-            let fits = builder.at_least(&missing, self.spare_worth(bit).into());
-            let wraps = builder.choose(fits, ZERO, *spare);
-            missing = builder.add_if(&missing, -i64::from(self.spare_worth(bit)), *spare, width);
-            missing = builder.add_if(&missing, modulus.into(), wraps, width);
         }
+        let missing = self.less_spares(builder, &missing, &spares);
         let plain = builder.add_if(&missing, modulus.into(), second, width);
         ([plain, spares].concat(), builder.and(second, no_second))
     }

@@ -1,14 +1,14 @@
 //! The circuit that adds up the labels of a word's ones, in any group.
 //!
 //! Three or seven wires of one worth are counted, which leaves one of that worth and a few of twice
-//! and four times the worth. Labels are first cut into a few digits, so that many wires share a worth: that costs
-//! about one adder for each digit of each position.
+//! and four times the worth. Labels are first cut into a few digits, so that many wires share a
+//! worth: that costs about one adder for each digit of each position.
 
-use std::collections::{BTreeMap, VecDeque};
+use std::collections::{BTreeMap, BTreeSet, VecDeque};
 
 use itertools::Itertools;
 
-use super::builder::{Builder, GateKind, Number, Wire, ZERO};
+use super::builder::{Builder, GateKind, Number, Wire};
 use crate::code::{Element, Factor, Group};
 use crate::num::bit_length;
 
@@ -29,8 +29,8 @@ pub(super) struct Checksum<'a> {
     /// The pattern with the lowest bit of each field.
     lowest_bits: u64,
     waiting: BTreeMap<Worth, VecDeque<Wire>>,
-    /// The worths that have come to three wires since they were last counted.
-    crowded: Vec<Worth>,
+    /// The worths that have come to seven wires since they were last counted.
+    crowded: BTreeSet<Worth>,
     /// For each factor, the largest that its sum can be.
     most: Vec<u64>,
 }
@@ -55,7 +55,7 @@ impl<'a> Checksum<'a> {
             digit_bits: bits.div_ceil(bits.div_ceil(widest)),
             lowest_bits: fields(group).map(|(_, place)| 1 << place).sum(),
             waiting: BTreeMap::new(),
-            crowded: Vec::new(),
+            crowded: BTreeSet::new(),
             most: vec![0; group.factors().len()],
         }
     }
@@ -85,39 +85,55 @@ impl<'a> Checksum<'a> {
         }
     }
 
-    /// Counts the waiting wires until no worth has three.
+    /// Counts the waiting wires until no worth has seven.
     pub fn count(&mut self, builder: &mut Builder) {
-        let kinds = match self.group.exponent() {
-            2 => [GateKind::OddSeven, GateKind::OddThree],
-            _ => [GateKind::CountSeven, GateKind::CountThree],
-        };
-        for kind in kinds {
-            // One gate for each worth in a round, so that neighbouring gates do not wait for each other.
-            while self.count_round(builder, kind) {}
+        let [wide, _] = self.gate_kinds();
+        // One gate for each worth in a round, so that neighbouring gates do not wait for each other.
+        while !self.crowded.is_empty() {
+            for worth in std::mem::take(&mut self.crowded) {
+                self.count_once(builder, wide, worth);
+            }
         }
     }
 
-    /// Returns whether any worth had enough wires.
-    fn count_round(&mut self, builder: &mut Builder, kind: GateKind) -> bool {
-        let mut crowded = std::mem::take(&mut self.crowded);
-        crowded.sort_unstable();
-        crowded.dedup();
-        let mut counted = false;
-        for worth in crowded {
-            let waiting = self.waiting.entry(worth).or_default();
-            if waiting.len() >= kind.inputs() {
-                let inputs: Vec<Wire> = waiting.drain(..kind.inputs()).collect();
-                for (wire, doublings) in
-                    builder.gate(kind, &inputs).into_iter().zip(worth.doublings..)
-                {
-                    self.push(wire, Worth { doublings, ..worth });
-                }
-                counted = true;
-            } else if waiting.len() >= 3 {
-                self.crowded.push(worth);
+    /// The same until no worth that is `chosen` has three. Narrow gates cost more for each wire that
+    /// they remove, so they wait until no more wires will come.
+    fn count_fully(&mut self, builder: &mut Builder, chosen: impl Fn(Worth) -> bool) {
+        let [_, narrow] = self.gate_kinds();
+        loop {
+            self.count(builder);
+            let has_three = self.waiting.iter().filter(|(_, wires)| wires.len() >= narrow.inputs());
+            let worths = has_three.map(|(&worth, _)| worth).filter(|&worth| chosen(worth));
+            // Higher ones are still to get carries.
+            let lowest =
+                worths.dedup_by(|lower, higher| lower.pattern == higher.pattern).collect_vec();
+            if lowest.is_empty() {
+                return;
+            }
+            for worth in lowest {
+                self.count_once(builder, narrow, worth);
             }
         }
-        counted
+    }
+
+    /// The wide gate and the narrow one.
+    fn gate_kinds(&self) -> [GateKind; 2] {
+        match self.group.exponent() {
+            2 => [GateKind::OddSeven, GateKind::OddThree],
+            _ => [GateKind::CountSeven, GateKind::CountThree],
+        }
+    }
+
+    /// Adds one gate for the oldest wires of a worth, if it has enough.
+    fn count_once(&mut self, builder: &mut Builder, kind: GateKind, worth: Worth) {
+        let waiting = self.waiting.entry(worth).or_default();
+        if waiting.len() < kind.inputs() {
+            return;
+        }
+        let inputs: Vec<Wire> = waiting.drain(..kind.inputs()).collect();
+        for (wire, doublings) in builder.gate(kind, &inputs).into_iter().zip(worth.doublings..) {
+            self.push(wire, Worth { doublings, ..worth });
+        }
     }
 
     /// The factor and power of two of each bit of `worth`, but for those that are 0 in the group.
@@ -140,26 +156,26 @@ impl<'a> Checksum<'a> {
         }
         let waiting = self.waiting.entry(worth).or_default();
         waiting.push_back(wire);
-        if waiting.len() >= 3 {
-            self.crowded.push(worth);
+        if waiting.len() >= GateKind::CountSeven.inputs() {
+            self.crowded.insert(worth);
         }
     }
 
     /// The checksum: one reduced number for each factor.
     pub fn finish(mut self, builder: &mut Builder) -> Vec<Number> {
-        self.count(builder);
         // Patterns shed their top bit, highest first, so that their rests merge with the smaller ones.
         for top in (1..self.group.check_bits()).rev().map(|bit| 1u64 << bit) {
-            let has_top = |worth: &Worth| worth.pattern > top && worth.pattern < 2 * top;
+            let has_top = |worth: Worth| worth.pattern > top && worth.pattern < 2 * top;
+            self.count_fully(builder, has_top);
             let shedding: Vec<(Worth, VecDeque<Wire>)> =
-                self.waiting.extract_if(.., |worth, _| has_top(worth)).collect();
+                self.waiting.extract_if(.., |&worth, _| has_top(worth)).collect();
             for (worth, wires) in shedding {
                 for (&wire, pattern) in wires.iter().cartesian_product([top, worth.pattern ^ top]) {
                     self.push(wire, Worth { pattern, ..worth });
                 }
             }
-            self.count(builder);
         }
+        self.count_fully(builder, |_| true);
         let mut columns: Vec<Vec<Vec<Wire>>> =
             self.most.iter().map(|&most| vec![Vec::new(); bit_length(most)]).collect();
         for (&worth, wires) in &self.waiting {
@@ -171,7 +187,7 @@ impl<'a> Checksum<'a> {
         }
         let factors = self.group.factors().iter().zip(self.most);
         let reduced = |(columns, (factor, most)): (Vec<Vec<Wire>>, (&Factor, u64))| {
-            let sum = add_columns(builder, columns);
+            let sum = builder.add_columns(columns);
             let (folded, most) = folded(builder, sum, most, factor);
             builder.reduce(folded, most, factor.modulus)
         };
@@ -190,27 +206,6 @@ fn folded(builder: &mut Builder, sum: Number, most: u64, factor: &Factor) -> (Nu
     if modulus.is_power_of_two() || 4 * folded_most > most {
         return (sum, most);
     }
-    let mut columns: Vec<Vec<Wire>> = vec![Vec::new(); bit_length(folded_most)];
-    for (&wire, worth) in sum.iter().zip(worths) {
-        for (power, column) in columns.iter_mut().enumerate() {
-            column.extend((worth >> power & 1 == 1).then_some(wire));
-        }
-    }
-    (add_columns(builder, columns), folded_most)
-}
-
-/// The sum of wires that are worth 2^k in column k. Carries out of the last column are dropped.
-fn add_columns(builder: &mut Builder, columns: Vec<Vec<Wire>>) -> Number {
-    let mut carries: Vec<Wire> = Vec::new();
-    let add_column = |column: Vec<Wire>| {
-        // Oldest first, so that neighbouring adders do not wait for each other.
-        let mut queue: VecDeque<Wire> = column.into_iter().chain(carries.drain(..)).collect();
-        while queue.len() > 1 {
-            let (sum, carry) = builder.adder([(); 3].map(|()| queue.pop_front().unwrap_or(ZERO)));
-            queue.push_back(sum);
-            carries.push(carry);
-        }
-        queue.pop_front().unwrap_or(ZERO)
-    };
-    columns.into_iter().map(add_column).collect()
+    let terms = sum.into_iter().zip(worths).collect_vec();
+    (builder.weighted_sum(&terms, folded_most), folded_most)
 }

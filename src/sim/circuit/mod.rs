@@ -13,4 +13,4 @@ mod program;
 pub(super) use builder::GateKind;
 pub(super) use codec::Codec;
 pub(super) use decoder::Decoder;
-pub(super) use program::{ONE_SLOT, Program, SLOT_BYTES, STAGE, Slot};
+pub(super) use program::{ONE_SLOT, Offset, Program, SLOT_BYTES, STAGE};

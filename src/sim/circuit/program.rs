@@ -3,29 +3,36 @@
 use super::builder::{Builder, Gate, GateKind, Stage, Wire};
 
 /// The positions that a kernel handles at a time. Their vectors stay in the first-level cache.
-pub(in crate::sim) const STAGE: usize = 128;
+pub(in crate::sim) const STAGE: usize = 64;
 
 /// An index into a kernel's vectors. Slot 0 holds zeros.
-pub(in crate::sim) type Slot = u16;
+pub(in crate::sim) type Slot = u32;
 /// A slot holds two vectors of 512 bits.
 pub(in crate::sim) const SLOT_BYTES: usize = 128;
+/// A slot times `SLOT_BYTES`.
+pub(in crate::sim) type Offset = u32;
 /// The slot that holds ones.
 pub(in crate::sim) const ONE_SLOT: usize = 1;
 /// Takes the results that nothing reads.
 const SINK_SLOT: Slot = 2;
 
+fn offset(slot: Slot) -> Offset {
+    // Labels of five digits of 7 bits leave some 100,000 wires alive at the most.
+    slot.checked_mul(SLOT_BYTES as Offset).expect("the live wires fit 4 GB")
+}
+
 /// Gates of one kind in a row.
 #[derive(Debug)]
 pub(in crate::sim) struct GateRun {
     pub kind: GateKind,
-    /// For each gate, the slots of its inputs and then of its outputs, times `SLOT_BYTES`.
-    pub offsets: Vec<u32>,
+    /// For each gate, its inputs and then its outputs.
+    pub offsets: Vec<Offset>,
 }
 
 #[derive(Debug)]
 pub(in crate::sim) struct ProgramStage {
     /// No two are the same.
-    pub inputs: Vec<Slot>,
+    pub inputs: Vec<Offset>,
     pub runs: Vec<GateRun>,
 }
 
@@ -62,7 +69,7 @@ impl Program {
         let mut stages: Vec<ProgramStage> =
             builder.earlier.iter().rev().map(|stage| allocator.lay_out(stage)).collect();
         stages.reverse();
-        Self { stages, outputs, slots: allocator.used.into() }
+        Self { stages, outputs, slots: allocator.used as usize }
     }
 }
 
@@ -80,8 +87,7 @@ impl Allocator {
             return slot;
         }
         let slot = self.free.pop().unwrap_or(self.used);
-        // Digits of 7 bits leave under 20,000 wires alive, in the largest group.
-        self.used = self.used.max(slot.checked_add(1).expect("live wires fit 16 bits"));
+        self.used = self.used.max(slot + 1);
         self.slot_of[wire.0 as usize] = Some(slot);
         slot
     }
@@ -109,9 +115,7 @@ impl Allocator {
                 runs.push(GateRun { kind: gate.kind, offsets: Vec::new() });
             }
             if let Some(run) = runs.last_mut() {
-                run.offsets.extend(
-                    slots.into_iter().rev().map(|slot| u32::from(slot) * SLOT_BYTES as u32),
-                );
+                run.offsets.extend(slots.into_iter().rev().map(offset));
             }
         }
         runs.reverse();
@@ -119,7 +123,7 @@ impl Allocator {
             run.offsets.reverse();
         }
         // Even an input that no gate reads needs a slot of its own, for the channel to strike.
-        let inputs = stage.inputs.iter().map(|&wire| self.read(wire)).collect();
+        let inputs = stage.inputs.iter().map(|&wire| offset(self.read(wire))).collect();
         for &wire in &stage.inputs {
             self.write(wire);
         }

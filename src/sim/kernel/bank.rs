@@ -1,10 +1,8 @@
 //! Runs a circuit's gates on planes.
 
-use super::plane::Plane;
-use crate::sim::circuit::{GateKind, ONE_SLOT, Program, SLOT_BYTES};
-
-/// The inputs and outputs of the largest gate.
-const MOST_WIRES: usize = 10;
+use super::plane::{Plane, apart};
+use super::positions::Positions;
+use crate::sim::circuit::{GateKind, ONE_SLOT, Offset, Program, SLOT_BYTES};
 
 /// The slots for `N` runs, one or two, of one program, side by side.
 pub(super) struct Bank<'a, P, const N: usize> {
@@ -12,18 +10,12 @@ pub(super) struct Bank<'a, P, const N: usize> {
     slots: Box<[[P; 2]]>,
 }
 
-/// Three bits' count, lowest bit first.
-#[inline(always)]
-fn count_three<P: Plane>([a, b, c]: [P; 3]) -> [P; 2] {
-    [P::odd(a, b, c), P::majority(a, b, c)]
-}
-
 #[inline(always)]
 fn count_seven<P: Plane>([a, b, c, d, e, f, g]: [P; 7]) -> [P; 3] {
-    let [left, left_twos] = count_three([a, b, c]);
-    let [right, right_twos] = count_three([d, e, f]);
-    let [ones, last_twos] = count_three([left, right, g]);
-    let [twos, fours] = count_three([left_twos, right_twos, last_twos]);
+    let [left, left_twos] = P::count_three([a, b, c]);
+    let [right, right_twos] = P::count_three([d, e, f]);
+    let [ones, last_twos] = P::count_three([left, right, g]);
+    let [twos, fours] = P::count_three([left_twos, right_twos, last_twos]);
     [ones, twos, fours]
 }
 
@@ -46,36 +38,39 @@ impl<'a, P: Plane, const N: usize> Bank<'a, P, N> {
 
     /// Where a stage's inputs are to be put.
     #[inline(always)]
-    pub fn slots(&mut self) -> &mut [[P; 2]] {
-        &mut self.slots
+    pub fn inputs(&mut self, stage: usize) -> Positions<'_, P> {
+        Positions::of_inputs(self.program, stage, &mut self.slots)
     }
 
     /// Runs the gates of a stage whose inputs are in place.
     #[inline(always)]
     pub fn run(&mut self, stage: usize) {
+        apart!(P, self.run_stage(stage));
+    }
+
+    #[inline(always)]
+    fn run_stage(&mut self, stage: usize) {
         for run in &self.program.stages()[stage].runs {
             match run.kind {
-                GateKind::CountThree => self.run_gates(&run.offsets, count_three),
-                GateKind::CountSeven => self.run_gates(&run.offsets, count_seven),
-                GateKind::OddThree => self.run_gates(&run.offsets, odd_three),
-                GateKind::OddSeven => self.run_gates(&run.offsets, odd_seven),
+                GateKind::CountThree => self.run_gates::<3, 2, 5>(&run.offsets, P::count_three),
+                GateKind::CountSeven => self.run_gates::<7, 3, 10>(&run.offsets, count_seven),
+                GateKind::OddThree => self.run_gates::<3, 1, 4>(&run.offsets, odd_three),
+                GateKind::OddSeven => self.run_gates::<7, 1, 8>(&run.offsets, odd_seven),
             }
         }
     }
 
     /// `offsets` must come from this bank's program.
     #[inline(always)]
-    fn run_gates<const IN: usize, const OUT: usize>(
+    fn run_gates<const IN: usize, const OUT: usize, const WIRES: usize>(
         &mut self,
-        offsets: &[u32],
+        offsets: &[Offset],
         gate: fn([P; IN]) -> [P; OUT],
     ) {
-        const { assert!(size_of::<[P; 2]>() == SLOT_BYTES) };
+        const { assert!(size_of::<[P; 2]>() == SLOT_BYTES && WIRES == IN + OUT) };
         let first = self.slots.as_mut_ptr();
-        for listed in offsets.chunks_exact(IN + OUT) {
-            // A copy stays in registers from one run to the next.
-            let mut offsets = [0; MOST_WIRES];
-            offsets[..IN + OUT].copy_from_slice(listed);
+        // A copy of the offsets stays in registers from one run to the next.
+        for &offsets in offsets.as_chunks::<WIRES>().0 {
             for run in 0..N {
                 let mut inputs = [P::ZEROS; IN];
                 for (input, &offset) in inputs.iter_mut().zip(&offsets) {
@@ -97,7 +92,7 @@ impl<'a, P: Plane, const N: usize> Bank<'a, P, N> {
     pub fn outputs(&self, run: usize, values: &mut Vec<P>) {
         values.clear();
         for &slot in self.program.outputs() {
-            values.push(self.slots[usize::from(slot)][run]);
+            values.push(self.slots[slot as usize][run]);
         }
     }
 }
@@ -106,8 +101,8 @@ impl<P: Plane> Bank<'_, P, 1> {
     /// Replaces `values`, the inputs of a program of one stage, with its outputs.
     #[inline(always)]
     pub fn evaluate(&mut self, values: &mut Vec<P>) {
-        for (&slot, &value) in self.program.stages()[0].inputs.iter().zip(values.iter()) {
-            self.slots[usize::from(slot)][0] = value;
+        for (&offset, &value) in self.program.stages()[0].inputs.iter().zip(values.iter()) {
+            self.slots[offset as usize / SLOT_BYTES][0] = value;
         }
         self.run(0);
         self.outputs(0, values);

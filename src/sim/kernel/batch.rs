@@ -3,11 +3,12 @@
 use super::bank::Bank;
 use super::bernoulli::Digits;
 use super::lanes::Lanes;
-use super::noise::{Noise, Positions, RECEIVED, SENT};
+use super::noise::Noise;
 use super::plane::{LANES, Plane};
+use super::positions::{Positions, RECEIVED, SENT};
 use crate::Channel;
 use crate::channel::Symmetry;
-use crate::sim::circuit::{Codec, Decoder, STAGE, Slot};
+use crate::sim::circuit::{Codec, Decoder, STAGE};
 
 /// The words of a batch that count as trials, and those among them that are events.
 pub(super) struct Outcome<P> {
@@ -39,15 +40,28 @@ impl<P: Plane> Watcher<P> {
         self.words.clear();
     }
 
-    /// `struck` has the words in which the noise changed some of these positions.
+    /// Sends these positions, and takes note of what happens to them.
     #[inline(always)]
-    fn follow(&mut self, positions: &mut Positions<P>, struck: P, lanes: &mut Lanes<P>) {
-        if !self.is_needed {
-            self.any_error = self.any_error | struck;
-            return;
+    fn send<const DRAWS: bool>(
+        &mut self,
+        mut positions: Positions<P>,
+        noise: &mut impl Noise<P>,
+        lanes: &mut Lanes<P>,
+    ) {
+        // A watcher that is needed finds the errors itself, and spares the noise its search.
+        let known = self.any_error | P::filled(self.is_needed);
+        let errors = noise.send::<DRAWS>(&mut positions, known, lanes);
+        if self.is_needed {
+            self.follow(positions, lanes);
+        } else {
+            self.any_error = errors;
         }
-        for &place in positions.places {
-            let pair = &mut positions.slots[usize::from(place)];
+    }
+
+    #[inline(always)]
+    fn follow(&mut self, mut positions: Positions<P>, lanes: &mut Lanes<P>) {
+        for position in 0..positions.count() {
+            let pair = positions.pair(position);
             if let Some(ratio) = &self.rise_ratio {
                 let kept = pair[SENT] & pair[RECEIVED];
                 pair[RECEIVED] = kept | ratio.draw(pair[RECEIVED] ^ kept, lanes);
@@ -66,7 +80,8 @@ impl<P: Plane> Watcher<P> {
 
 pub(super) struct Transmitter<'a, P> {
     codec: &'a Codec,
-    exposed_zeros: P,
+    /// Whether a strike can flip a 0.
+    pub exposes_zeros: bool,
     /// The sent and the received information bits go through one program side by side.
     sums: Bank<'a, P, 2>,
     encoder: Bank<'a, P, 1>,
@@ -74,20 +89,19 @@ pub(super) struct Transmitter<'a, P> {
     watcher: Watcher<P>,
     values: Vec<P>,
     check_bits: Vec<[P; 2]>,
-    check_places: Vec<Slot>,
 }
 
 impl<'a, P: Plane> Transmitter<'a, P> {
     pub fn new(codec: &'a Codec, channel: Channel) -> Self {
-        let (exposed_zeros, rise_ratio) = match channel.symmetry() {
-            Symmetry::OneSided => (P::ZEROS, None),
-            Symmetry::Even => (P::ONES, None),
-            Symmetry::Uneven => (P::ONES, Some(Digits::of(channel.rise_ratio().get()))),
+        let (exposes_zeros, rise_ratio) = match channel.symmetry() {
+            Symmetry::OneSided => (false, None),
+            Symmetry::Even => (true, None),
+            Symmetry::Uneven => (true, Some(Digits::of(channel.rise_ratio().get()))),
         };
         let keeps_words = codec.decoder.is_some();
         Self {
             codec,
-            exposed_zeros,
+            exposes_zeros,
             sums: Bank::new(&codec.sum),
             encoder: Bank::new(&codec.encoder),
             checker: Bank::new(&codec.checker),
@@ -103,32 +117,22 @@ impl<'a, P: Plane> Transmitter<'a, P> {
             },
             values: Vec::new(),
             check_bits: vec![[P::ZEROS; 2]; codec.check_bits],
-            check_places: (0..codec.check_bits as Slot).collect(),
         }
     }
 
     #[inline(always)]
     pub fn batch(&mut self, lanes: &mut Lanes<P>, noise: &mut impl Noise<P>) -> Outcome<P> {
-        let (codec, exposed_zeros) = (self.codec, self.exposed_zeros);
+        let codec = self.codec;
         self.watcher.begin_batch();
-        for (stage, program) in codec.sum.stages().iter().enumerate() {
-            let mut positions = Positions {
-                stage,
-                slots: self.sums.slots(),
-                places: &program.inputs,
-                exposed_zeros,
-            };
-            let struck = noise.send::<true>(&mut positions, lanes);
-            self.watcher.follow(&mut positions, struck, lanes);
+        let stages = codec.sum.stages().len();
+        for stage in 0..stages {
+            self.watcher.send::<true>(self.sums.inputs(stage), noise, lanes);
             self.sums.run(stage);
         }
 
         let dropped = self.encode(lanes);
-        for (places, stage) in self.check_places.chunks(STAGE).zip(codec.sum.stages().len()..) {
-            let mut positions =
-                Positions { stage, slots: &mut self.check_bits, places, exposed_zeros };
-            let struck = noise.send::<false>(&mut positions, lanes);
-            self.watcher.follow(&mut positions, struck, lanes);
+        for (pairs, stage) in self.check_bits.chunks_mut(STAGE).zip(stages..) {
+            self.watcher.send::<false>(Positions::consecutive(stage, pairs), noise, lanes);
         }
         let fails = self.check();
 
@@ -182,7 +186,7 @@ impl<'a, P: Plane> Transmitter<'a, P> {
                 };
                 let [sent, received] = self.watcher.words[place].each_ref().map(bit);
                 // On the Z-channel only a 0 can have come from an error.
-                let flips = !received || bit(&self.exposed_zeros);
+                let flips = !received || self.exposes_zeros;
                 let restores = sent != received && !bit(&self.watcher.several_errors);
                 if flips && !restores {
                     wrong.lanes_mut()[lane] |= word;

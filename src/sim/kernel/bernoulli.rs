@@ -1,70 +1,96 @@
 //! Biased bits with an unrounded probability, by lazy comparison with its binary digits.
+//!
+//! In each round a random bit says whether a uniform number still agrees with the probability. Where
+//! it first differs, the number is the smaller just if the probability's digit is 1. So a word's
+//! outcome is the digit of its last round, which is the XOR of the digits' changes up to there.
 
 use super::lanes::Lanes;
 use super::plane::Plane;
 
-/// Each round decides half the words, so 512 of them nearly always need about this many.
-const FULL_PLANE_ROUNDS: usize = 9;
+/// Each round decides half the words, so 512 of them seldom need more after this many changes.
+const FULL_PLANE_CHANGES: usize = 12;
 
 /// The binary digits of a probability.
-pub(super) enum Digits {
-    /// These, each as a lane of ones or zeros, and then zeros.
-    Finite(Vec<u64>),
-    /// Ones for ever, which is the probability 1.
-    Ones,
+pub(super) struct Digits {
+    /// Whether each differs from the one before, as a lane of ones or zeros. The first follows a 0,
+    /// and the last goes on for ever.
+    changes: Vec<u64>,
 }
 
 impl Digits {
     /// Every digit of a double from 0 to 1. Doubling and subtracting 1 are exact.
     pub fn of(mut value: f64) -> Self {
         if value == 1.0 {
-            return Self::Ones;
+            return Self { changes: vec![u64::MAX] };
         }
-        let mut digits = Vec::new();
+        let mut changes = Vec::new();
+        let mut last = 0;
         while value > 0.0 {
-            digits.push(if value >= 0.5 { u64::MAX } else { 0 });
+            let digit = if value >= 0.5 { u64::MAX } else { 0 };
+            changes.push(digit ^ last);
+            last = digit;
             value = (2.0 * value).fract();
         }
-        Self::Finite(digits)
+        changes.push(last);
+        Self { changes }
     }
 
-    /// Removes the first digit, and returns it.
+    /// Removes the first digit and returns it. Where it is a 1, the others are inverted: this then
+    /// draws whether a word that outlasts the first round ends otherwise than with that digit.
     pub fn shift(&mut self) -> bool {
-        match self {
-            Self::Finite(digits) => !digits.is_empty() && digits.remove(0) != 0,
-            Self::Ones => true,
+        let first = self.changes.remove(0);
+        if self.changes.is_empty() {
+            self.changes.push(0);
         }
+        first != 0
     }
 
     /// 512 independent bits, each a one with this probability.
     #[inline(always)]
     pub fn draw_plane<P: Plane>(&self, lanes: &mut Lanes<P>) -> P {
-        self.compare::<P, FULL_PLANE_ROUNDS>(P::ONES, lanes)
+        let Some((sure, rest)) = self.changes.split_first_chunk::<FULL_PLANE_CHANGES>() else {
+            return self.draw(P::ONES, lanes);
+        };
+        let mut comparison = Comparison::begin(P::ONES, sure[0]);
+        for &change in &sure[1..] {
+            comparison.round(change, lanes);
+        }
+        comparison.finish(rest, lanes)
     }
 
     /// Keeps each one of `open` with this probability, independently.
     #[inline(always)]
     pub fn draw<P: Plane>(&self, open: P, lanes: &mut Lanes<P>) -> P {
-        self.compare::<P, 0>(open, lanes)
+        Comparison::begin(open, self.changes[0]).finish(&self.changes[1..], lanes)
+    }
+}
+
+/// The words whose number agrees with the probability so far, and each word's latest digit.
+struct Comparison<P> {
+    open: P,
+    ones: P,
+}
+
+impl<P: Plane> Comparison<P> {
+    #[inline(always)]
+    fn begin(open: P, first_digit: u64) -> Self {
+        Self { open, ones: open & P::splat(first_digit) }
     }
 
-    /// A random bit says whether a uniform number first differs from the probability at this
-    /// digit. If so, the number is the smaller just where the digit is 1. The first `SURE` rounds
-    /// run without asking whether any word is left.
     #[inline(always)]
-    fn compare<P: Plane, const SURE: usize>(&self, mut open: P, lanes: &mut Lanes<P>) -> P {
-        let Self::Finite(digits) = self else { return open };
-        let (sure, rest) = digits.split_at(SURE.min(digits.len()));
-        let mut ones = P::ZEROS;
-        for &digit in sure {
-            lanes.compare_digit(P::splat(digit), &mut open, &mut ones);
-        }
-        for &digit in rest {
-            if open.is_zero() {
+    fn round(&mut self, change: u64, lanes: &mut Lanes<P>) {
+        self.open = self.open & lanes.draw();
+        self.ones = self.ones ^ self.open & P::splat(change);
+    }
+
+    #[inline(always)]
+    fn finish(mut self, changes: &[u64], lanes: &mut Lanes<P>) -> P {
+        for &change in changes {
+            if self.open.is_zero() {
                 break;
             }
-            lanes.compare_digit(P::splat(digit), &mut open, &mut ones);
+            self.round(change, lanes);
         }
-        ones
+        self.ones
     }
 }

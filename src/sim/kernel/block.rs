@@ -84,7 +84,7 @@ impl Task<'_> {
     #[inline(always)]
     fn run_plain<P: Plane>(&self, lanes: &mut Lanes<P>) -> Block {
         let mut transmitter = Transmitter::new(self.codec, self.channel);
-        let mut noise = Dense::new(self.p.get());
+        let mut noise = Dense::new(self.p.get(), transmitter.exposes_zeros);
         let mut block = Block::default();
         for _ in 0..self.size.batches {
             block.add_batch(&transmitter.batch(lanes, &mut noise));
@@ -102,7 +102,7 @@ impl Task<'_> {
         lanes: &mut Lanes<P>,
     ) -> Block {
         let mut transmitter = Transmitter::new(self.codec, self.channel);
-        let mut noise = Sparse::new(self.codec);
+        let mut noise = Sparse::new(self.codec, transmitter.exposes_zeros);
         let mut block = Block::default();
         let mut waiting: Vec<Waiting> = Vec::new();
         let mut all_strikes: Vec<u32> = Vec::new();

@@ -29,7 +29,9 @@ impl InstructionSet {
             Self::Avx512 => {
                 Self::Avx2.is_present() && has!("avx512f") && has!("fma") && has!("f16c")
             }
-            Self::Avx2 => has!("avx2") && has!("bmi1") && has!("bmi2") && has!("popcnt"),
+            Self::Avx2 => {
+                has!("avx2") && has!("bmi1") && has!("bmi2") && has!("lzcnt") && has!("popcnt")
+            }
             Self::Portable => true,
         }
     }

@@ -7,6 +7,8 @@ use super::plane::{Bits, LANES, Plane};
 /// Lane k gives the stream of `rand_xoshiro::Xoshiro256PlusPlus` with that lane's state as seed.
 #[derive(Clone, Copy)]
 pub(super) struct Lanes<P> {
+    /// The seed's words, but for the third. In its place is what the second will be after a step,
+    /// which saves an operation in each.
     state: [P; 4],
     /// The planes drawn so far.
     pub draws: u64,
@@ -16,25 +18,18 @@ impl<P: Bits> Lanes<P> {
     /// Fair bits.
     #[inline(always)]
     pub fn draw(&mut self) -> P {
-        let [a, b, c, d] = self.state;
+        let [a, b, next_b, d] = self.state;
         let mixed = d ^ b;
-        self.state =
-            [a ^ mixed, P::odd(a, c, b), P::odd(a, c, b.shift_left(17)), mixed.rotate_left(45)];
+        let next_a = a ^ mixed;
+        self.state = [next_a, next_b, P::odd(b.shift_left(17), b, next_a), mixed.rotate_left(45)];
         self.draws += 1;
         a.wrapping_add(d).rotate_left(23).wrapping_add(a)
-    }
-
-    /// Decides half of the `open` words. They join the `ones` if the digit is 1.
-    #[inline(always)]
-    pub fn compare_digit(&mut self, digit: P, open: &mut P, ones: &mut P) {
-        let decided = *open & self.draw();
-        *ones = *ones | decided & digit;
-        *open = *open ^ decided;
     }
 }
 
 impl<P: Plane> Lanes<P> {
     /// Takes four numbers for each lane in turn.
+    #[inline(always)]
     pub fn seeded(seeder: &mut impl Rng) -> Self {
         let mut state = [P::ZEROS; 4];
         for lane in 0..LANES {
@@ -42,7 +37,8 @@ impl<P: Plane> Lanes<P> {
                 word.lanes_mut()[lane] = seeder.next_u64();
             }
         }
-        Self { state, draws: 0 }
+        let [a, b, c, d] = state;
+        Self { state: [a, b, a ^ b ^ c, d], draws: 0 }
     }
 
     /// The generators of some lanes, as a copy that can stay in registers.

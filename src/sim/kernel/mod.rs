@@ -2,7 +2,8 @@
 //!
 //! There is one source, compiled once for each instruction set, so all give the same counts.
 //! Everything that `dispatch` reaches and that touches a plane is `#[inline(always)]`: a function
-//! left out of line would be compiled without the vector instructions.
+//! left out of line would be compiled without the vector instructions. `apart!` is the way to have
+//! one out of line.
 
 #[allow(unsafe_code)]
 mod bank;
@@ -18,6 +19,9 @@ mod noise;
 mod path;
 mod plane;
 mod portable;
+#[allow(unsafe_code)]
+mod positions;
+mod reserve;
 mod sieve;
 mod sparse;
 #[cfg(target_arch = "x86_64")]

@@ -23,9 +23,10 @@ pub(super) trait Bits:
         a ^ b ^ c
     }
 
+    /// Three bits' count, lowest bit first.
     #[inline(always)]
-    fn majority(a: Self, b: Self, c: Self) -> Self {
-        a & b | (a ^ b) & c
+    fn count_three([a, b, c]: [Self; 3]) -> [Self; 2] {
+        [a ^ b ^ c, a & b | (a ^ b) & c]
     }
 }
 
@@ -43,13 +44,12 @@ pub(super) trait Plane: Bits {
     fn splat(lane: u64) -> Self;
     fn is_zero(self) -> bool;
 
-    /// Puts the low bits of `bits` at the ones of `mask`, in order.
-    fn deposit(bits: u64, mask: u64) -> u64;
+    /// XORs the low bits of `bits` into `target`, in order, at the ones of `mask`. It shifts `bits`
+    /// right by each lane's ones modulo 64, and returns what is left.
+    fn deposit(bits: u64, mask: &Self, target: &mut Self) -> u64;
 
-    #[inline(always)]
-    fn count_ones(lane: u64) -> usize {
-        lane.count_ones() as usize
-    }
+    /// Runs `work` in a function of its own, with this instruction set. See [`apart`].
+    fn run_apart<T, Work: FnOnce() -> T>(work: Work) -> T;
 
     #[inline(always)]
     fn filled(bit: bool) -> Self {
@@ -81,4 +81,14 @@ macro_rules! bit_operators {
     )*};
 }
 
-pub(super) use bit_operators;
+/// Gives a hot loop all the registers, whatever its caller keeps in them.
+macro_rules! apart {
+    ($plane:ty, $work:expr) => {
+        <$plane>::run_apart(
+            #[inline(always)]
+            || $work,
+        )
+    };
+}
+
+pub(super) use {apart, bit_operators};

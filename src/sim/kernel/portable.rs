@@ -94,23 +94,38 @@ impl Plane for Portable {
         self.0.iter().fold(0, |any, lane| any | lane) == 0
     }
 
-    /// Each one of the mask is the difference of two of its tails, so a tail is added wherever the
-    /// bits change. Few ones are set, so most calls take one pass, with no branch mispredicted.
     #[inline(always)]
-    fn deposit(bits: u64, mask: u64) -> u64 {
-        const STEPS: u32 = 7;
-        let mut changes = bits ^ bits << 1;
-        let mut tail = mask;
-        let mut result = 0;
-        loop {
-            for step in 0..STEPS {
-                result ^= select_unpredictable(changes >> step & 1 == 1, tail, 0);
-                tail &= tail.wrapping_sub(1);
-            }
-            if tail == 0 {
-                return result;
-            }
-            changes >>= STEPS;
+    fn deposit(mut bits: u64, mask: &Self, target: &mut Self) -> u64 {
+        let ones = mask.0.map(u64::count_ones);
+        for lane in 0..LANES {
+            target.0[lane] ^= deposit_in_lane(bits, mask.0[lane]);
+            bits = bits.wrapping_shr(ones[lane]);
         }
+        bits
+    }
+
+    #[inline(never)]
+    fn run_apart<T, Work: FnOnce() -> T>(work: Work) -> T {
+        work()
+    }
+}
+
+/// Each one of the mask is the difference of two of its tails, so a tail is added wherever the bits
+/// change. Few ones are set, so most calls take one pass, with no branch mispredicted.
+#[inline(always)]
+fn deposit_in_lane(bits: u64, mask: u64) -> u64 {
+    const STEPS: u32 = 7;
+    let mut changes = bits ^ bits << 1;
+    let mut tail = mask;
+    let mut result = 0;
+    loop {
+        for step in 0..STEPS {
+            result ^= select_unpredictable(changes >> step & 1 == 1, tail, 0);
+            tail &= tail.wrapping_sub(1);
+        }
+        if tail == 0 {
+            return result;
+        }
+        changes >>= STEPS;
     }
 }

@@ -1,8 +1,9 @@
 //! The channel at small p: words are built only for strikes that were drawn beforehand.
 
 use super::lanes::Lanes;
-use super::noise::{Noise, Positions, RECEIVED, SENT};
+use super::noise::Noise;
 use super::plane::{Plane, WORDS};
+use super::positions::{Positions, RECEIVED, SENT};
 use crate::sim::circuit::{Codec, STAGE};
 
 /// A position in its stage, times `WORDS`, plus a word of the batch.
@@ -10,6 +11,8 @@ type Strike = u16;
 const _: () = assert!(STAGE * WORDS <= Strike::MAX as usize + 1);
 
 pub(super) struct Sparse {
+    /// The zeros of a lane that a strike flips: none on the Z-channel, else all.
+    exposed_zeros: u64,
     information_bits: usize,
     /// Check bits start a stage of their own.
     padding: usize,
@@ -17,10 +20,11 @@ pub(super) struct Sparse {
 }
 
 impl Sparse {
-    pub fn new(codec: &Codec) -> Self {
+    pub fn new(codec: &Codec, exposes_zeros: bool) -> Self {
         let stages = codec.sum.stages().len();
         let information_bits = codec.labels.len() - codec.check_bits;
         Self {
+            exposed_zeros: if exposes_zeros { u64::MAX } else { 0 },
             information_bits,
             padding: stages * STAGE - information_bits,
             by_stage: vec![Vec::new(); stages + codec.check_bits.div_ceil(STAGE)],
@@ -39,18 +43,23 @@ impl Sparse {
 
 impl<P: Plane> Noise<P> for Sparse {
     #[inline(always)]
-    fn send<const DRAWS: bool>(&mut self, positions: &mut Positions<P>, lanes: &mut Lanes<P>) -> P {
+    fn send<const DRAWS: bool>(
+        &mut self,
+        positions: &mut Positions<P>,
+        known: P,
+        lanes: &mut Lanes<P>,
+    ) -> P {
         let mut generator = *lanes;
-        for &place in positions.places {
-            let pair = &mut positions.slots[usize::from(place)];
+        for position in 0..positions.count() {
+            let pair = positions.pair(position);
             *pair = [if DRAWS { generator.draw() } else { pair[SENT] }; 2];
         }
         *lanes = generator;
-        let mut any_error = P::ZEROS;
+        let mut any_error = known;
         for strike in self.by_stage[positions.stage].drain(..).map(usize::from) {
-            let pair = &mut positions.slots[usize::from(positions.places[strike / WORDS])];
+            let pair = positions.pair(strike / WORDS);
             let lane = strike % WORDS / 64;
-            let exposed = pair[SENT].lanes()[lane] | positions.exposed_zeros.lanes()[lane];
+            let exposed = pair[SENT].lanes()[lane] | self.exposed_zeros;
             let error = exposed & 1 << (strike % 64);
             pair[RECEIVED].lanes_mut()[lane] ^= error;
             any_error.lanes_mut()[lane] |= error;

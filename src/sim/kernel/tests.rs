@@ -10,12 +10,14 @@ use super::batch::Transmitter;
 use super::bernoulli::Digits;
 use super::dense::Dense;
 use super::lanes::Lanes;
-use super::noise::{Noise, Positions, RECEIVED, SENT};
+use super::noise::Noise;
 use super::path::BlockSize;
 use super::plane::{Bits, LANES, Plane, WORDS};
 use super::portable::Portable;
+use super::positions::{Positions, RECEIVED, SENT};
+use super::reserve::Reserve;
 use super::*;
-use crate::sim::circuit::{Codec, Slot};
+use crate::sim::circuit::Codec;
 use crate::{Analysis, Channel, Code, Link, Probability, Progress};
 
 fn lanes(seed: u64) -> Lanes<Portable> {
@@ -55,7 +57,12 @@ fn each_lane_is_a_rand_xoshiro_stream() {
 fn digits_are_the_whole_double() {
     for p in [0.3, 1e-300, 1.0 - 1e-16, 0.0, 0.625] {
         let mut digits = Digits::of(p);
-        let read: Vec<bool> = (0..1100).map(|_| digits.shift()).collect();
+        let read: Vec<bool> = (0..1100)
+            .scan(false, |digit, _| {
+                *digit ^= digits.shift();
+                Some(*digit)
+            })
+            .collect();
         assert_eq!(
             read.iter().rev().fold(0.0, |value, &digit| (value + f64::from(digit)) / 2.0),
             p
@@ -66,19 +73,15 @@ fn digits_are_the_whole_double() {
 #[test]
 fn strikes_have_the_unrounded_probability_and_are_independent() {
     // Rounding to 16 bits would turn the first into 0 and move the second by 30σ.
-    for p in [5e-6, 2.3e-5, 0.3, 0.5, 0.9999, 1.0] {
-        let (mut noise, mut lanes) = (Dense::new(p), lanes(1));
+    let values = [5e-6, 2.3e-5, 0.3, 0.5, 0.71875, 0.9999, 1.0];
+    // Where zeros are safe, so many ones make nearly every stage run short of quick bits.
+    for (p, exposes_zeros) in values.into_iter().cartesian_product([false, true]) {
+        let (mut noise, mut lanes) = (Dense::new(p, exposes_zeros), lanes(1));
         let (mut struck, mut pairs) = (0, 0);
         for _ in 0..10_000 {
             let mut slots = [[Portable::ONES; 2]; 32];
-            let places: Vec<Slot> = (0..32).collect();
-            let mut positions = Positions {
-                stage: 0,
-                slots: &mut slots,
-                places: &places,
-                exposed_zeros: Portable::ZEROS,
-            };
-            noise.send::<false>(&mut positions, &mut lanes);
+            let mut positions = Positions::consecutive(0, &mut slots);
+            noise.send::<false>(&mut positions, Portable::ZEROS, &mut lanes);
             let planes = slots.map(|pair| pair[RECEIVED].inverted());
             struck += planes.iter().map(|&plane| ones(plane)).sum::<u64>();
             pairs += planes
@@ -94,6 +97,32 @@ fn strikes_have_the_unrounded_probability_and_are_independent() {
     }
 }
 
+#[test]
+fn a_quick_deal_runs_short_just_when_it_must_and_a_sure_one_never() {
+    let mut reserve = Reserve::new(Digits::of(0.5));
+    // At this p a plane of the reserve is one draw, inverted.
+    let supply = lanes(3).draw().inverted();
+    reserve.top_up(1, &mut lanes(3));
+    let mut generator = Xoshiro256PlusPlus::seed_from_u64(4);
+    for count in (0..200).chain([WORDS]) {
+        let words = rand::seq::index::sample(&mut generator, WORDS, count).into_iter().sorted();
+        let [mut open, mut expected, mut quick, mut sure] = [Portable::ZEROS; 4];
+        for (index, word) in words.enumerate() {
+            open.lanes_mut()[word / 64] |= 1 << (word % 64);
+            expected.lanes_mut()[word / 64] |= u64::from(supply.has(index)) << (word % 64);
+        }
+        let mut dealer = reserve.dealer();
+        dealer.deal_surely(&open, &mut sure);
+        assert_eq!((sure.lanes(), dealer.next), (expected.lanes(), count.div_ceil(8)), "{count}");
+        if count < WORDS {
+            let mut dealer = reserve.dealer();
+            dealer.deal_quickly(&open, &mut quick);
+            assert_eq!(dealer.ran_short(), count > 63, "{count}");
+            assert!(dealer.ran_short() || quick.lanes() == expected.lanes(), "{count}");
+        }
+    }
+}
+
 /// Keeps each position as it is sent and received.
 struct Spy {
     noise: Dense<Portable>,
@@ -104,10 +133,11 @@ impl Noise<Portable> for Spy {
     fn send<const DRAWS: bool>(
         &mut self,
         positions: &mut Positions<Portable>,
+        known: Portable,
         lanes: &mut Lanes<Portable>,
     ) -> Portable {
-        let any_error = self.noise.send::<DRAWS>(positions, lanes);
-        self.seen.extend(positions.places.iter().map(|&place| positions.slots[usize::from(place)]));
+        let any_error = self.noise.send::<DRAWS>(positions, known, lanes);
+        self.seen.extend((0..positions.count()).map(|position| *positions.pair(position)));
         any_error
     }
 }
@@ -120,7 +150,7 @@ fn spy_on(code: &Code, batches: usize, mut visit: impl FnMut(Vec<bool>)) {
         code.labels().iter().sorted().collect_vec()
     );
     let (mut transmitter, mut lanes) = (Transmitter::new(&codec, Channel::Z), lanes(2));
-    let mut spy = Spy { noise: Dense::new(0.4), seen: Vec::new() };
+    let mut spy = Spy { noise: Dense::new(0.4, false), seen: Vec::new() };
     let is_codeword = |word: &[bool]| {
         let ones = word.iter().zip(&codec.labels).filter(|(bit, _)| **bit);
         ones.fold(0, |sum, (_, &label)| code.group().add(sum, label)) == code.target()
@@ -235,7 +265,7 @@ fn borrowed_spare_bits_keep_half_the_words_of_a_group_with_many_odd_factors() {
     assert!(words > 4 * WORDS, "{words}");
 }
 
-const LINKS: [&str; 18] = [
+const LINKS: [&str; 19] = [
     "vt:36",
     "vt:61:g=9@bsc",
     "vt:9:nonzero@bsc",
@@ -254,6 +284,8 @@ const LINKS: [&str; 18] = [
     "berger:31@bac=0.5",
     "berger:64:check=2",
     "matrix:rows=011011010,110001011,101010001:g=110",
+    // Its last bit is always 1, so quick deals often run short.
+    "matrix:rows=0110110100,1100010110,1010100010,0000000001:g=1101",
 ];
 
 /// Calls `check` with a plain and a rare task for each link, and the exact P_ue.

@@ -1,7 +1,7 @@
 //! Planes in AVX2 and AVX-512 registers.
 //!
-//! The types are private, and only the two functions at the end use them. Those enable every
-//! feature that the types' intrinsics need, which is why the intrinsics may be called.
+//! The types are private, and only `run_avx2` and `run_avx512` start work on them. Those enable every
+//! feature that the types' instructions need, which is why the instructions may be run.
 
 use std::arch::asm;
 use std::arch::x86_64::*;
@@ -30,7 +30,7 @@ macro_rules! constants {
 
 /// The parts of [`Plane`] that are the same for both register widths.
 macro_rules! shared_items {
-    () => {
+    ($with_features:ident) => {
         #[inline(always)]
         fn lanes(&self) -> &[u64; LANES] {
             // SAFETY: a plane is 64 bytes of any pattern, aligned more strictly than its lanes.
@@ -44,18 +44,47 @@ macro_rules! shared_items {
         }
 
         #[inline(always)]
-        fn deposit(bits: u64, mask: u64) -> u64 {
-            intrinsic!(_pdep_u64(bits, mask))
+        fn deposit(bits: u64, mask: &Self, target: &mut Self) -> u64 {
+            deposit(bits, mask.lanes(), target.lanes_mut())
         }
 
-        // On Intel up to Skylake, `popcnt` waits for the old value of the register that it writes.
-        // Counting in place keeps the compiler from choosing one that `pdep` has just written.
         #[inline(always)]
-        fn count_ones(mut lane: u64) -> usize {
-            intrinsic!(asm!("popcnt {0}, {0}", inout(reg) lane, options(pure, nomem, nostack)));
-            lane as usize
+        fn run_apart<T, Work: FnOnce() -> T>(work: Work) -> T {
+            // The compiler ignores `inline(never)` on a function with target features.
+            let opaque: unsafe fn(Work) -> T = std::hint::black_box($with_features);
+            intrinsic!(opaque(work))
         }
     };
+}
+
+/// [`Plane::deposit`] in four instructions a lane, where the compiler takes seven. The counts take
+/// turns in two registers, since up to Skylake `popcnt` waits for the old value of the one it writes.
+#[inline(always)]
+fn deposit(mut bits: u64, mask: &[u64; LANES], target: &mut [u64; LANES]) -> u64 {
+    // SAFETY: it reads the eight lanes of `mask` and changes those of `target`, with instructions
+    // that the processor has, as the module's header explains.
+    unsafe {
+        asm!(
+            r".irp lane, 0, 2, 4, 6",
+            r"pdep {result}, {bits}, [{mask} + 8 * \lane]",
+            r"popcnt {even}, [{mask} + 8 * \lane]",
+            r"xor [{target} + 8 * \lane], {result}",
+            r"shrx {bits}, {bits}, {even}",
+            r"pdep {result}, {bits}, [{mask} + 8 * \lane + 8]",
+            r"popcnt {odd}, [{mask} + 8 * \lane + 8]",
+            r"xor [{target} + 8 * \lane + 8], {result}",
+            r"shrx {bits}, {bits}, {odd}",
+            r".endr",
+            mask = in(reg) mask,
+            target = in(reg) target,
+            bits = inout(reg) bits,
+            result = out(reg) _,
+            even = out(reg) _,
+            odd = out(reg) _,
+            options(nostack),
+        );
+    }
+    bits
 }
 
 /// Half of a plane.
@@ -132,7 +161,7 @@ impl Plane for Avx2 {
     type Part = Half;
     const PARTS: usize = 2;
 
-    shared_items!();
+    shared_items!(with_avx2);
 
     #[inline(always)]
     fn parts(&self) -> &[Half] {
@@ -178,9 +207,11 @@ impl Bits for Avx512 {
         intrinsic!(Self(_mm512_ternarylogic_epi64::<0b1001_0110>(a.0, b.0, c.0)))
     }
 
+    // The instruction overwrites its first operand. Reading the carry from the sum saves a copy.
     #[inline(always)]
-    fn majority(a: Self, b: Self, c: Self) -> Self {
-        intrinsic!(Self(_mm512_ternarylogic_epi64::<0b1110_1000>(a.0, b.0, c.0)))
+    fn count_three([a, b, c]: [Self; 3]) -> [Self; 2] {
+        let sum = Self::odd(a, b, c);
+        [sum, intrinsic!(Self(_mm512_ternarylogic_epi64::<0b1011_0010>(b.0, sum.0, c.0)))]
     }
 
     #[inline(always)]
@@ -203,7 +234,7 @@ impl Plane for Avx512 {
     type Part = Self;
     const PARTS: usize = 1;
 
-    shared_items!();
+    shared_items!(with_avx512);
 
     #[inline(always)]
     fn parts(&self) -> &[Self] {
@@ -226,12 +257,22 @@ impl Plane for Avx512 {
     }
 }
 
-#[target_feature(enable = "avx2,bmi1,bmi2,popcnt")]
+#[target_feature(enable = "avx2,bmi1,bmi2,lzcnt,popcnt")]
+fn with_avx2<T>(work: impl FnOnce() -> T) -> T {
+    work()
+}
+
+#[target_feature(enable = "avx512f,avx2,bmi1,bmi2,lzcnt,popcnt")]
+fn with_avx512<T>(work: impl FnOnce() -> T) -> T {
+    work()
+}
+
+#[target_feature(enable = "avx2,bmi1,bmi2,lzcnt,popcnt")]
 pub(super) fn run_avx2(task: &Task) -> Block {
     task.run::<Avx2>()
 }
 
-#[target_feature(enable = "avx512f,avx2,bmi1,bmi2,popcnt")]
+#[target_feature(enable = "avx512f,avx2,bmi1,bmi2,lzcnt,popcnt")]
 pub(super) fn run_avx512(task: &Task) -> Block {
     task.run::<Avx512>()
 }
