@@ -2,6 +2,7 @@
 
 mod aliases;
 mod catalogue;
+mod factors;
 mod notation;
 mod options;
 mod parameters;

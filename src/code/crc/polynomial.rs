@@ -54,16 +54,21 @@ impl Polynomial {
         product
     }
 
-    /// `value`·x^`power` modulo the polynomial.
-    pub fn times_power_of_x(self, value: u32, power: u64) -> u32 {
-        let mut factor = 1;
-        for bit in (0..bit_length(power)).rev() {
-            factor = self.multiply(factor, factor);
-            if power >> bit & 1 == 1 {
-                factor = self.times_x(factor);
+    /// `base`^`exponent` modulo the polynomial.
+    pub fn power(self, base: u32, exponent: u64) -> u32 {
+        let mut power = 1;
+        for bit in (0..bit_length(exponent)).rev() {
+            power = self.multiply(power, power);
+            if exponent >> bit & 1 == 1 {
+                power = self.multiply(power, base);
             }
         }
-        self.multiply(value, factor)
+        power
+    }
+
+    /// `value`·x^`power` modulo the polynomial.
+    pub fn times_power_of_x(self, value: u32, power: u64) -> u32 {
+        self.multiply(value, self.power(self.times_x(1), power))
     }
 
     /// 1, x, x², … modulo the polynomial.

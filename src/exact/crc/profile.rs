@@ -6,7 +6,7 @@
 use multiversion::multiversion;
 
 use super::multiples::Multiples;
-use super::period::{period, rules_out_trinomials};
+use super::trinomials::rules_out_trinomials;
 use crate::code::Polynomial;
 use crate::error::unsupported;
 use crate::{Progress, Result};
@@ -53,7 +53,7 @@ impl Profile {
         let is_even = polynomial.coefficients().count_ones().is_multiple_of(2);
         Self {
             polynomial,
-            period: period(polynomial),
+            period: polynomial.period(),
             data_bits: 0,
             distance: usize::MAX,
             is_even,

@@ -3,9 +3,10 @@
 use std::sync::Arc;
 
 use super::checks::ParityChecks;
-use super::dual::{Shell, shells};
+use super::dual::shells;
 use super::pair_sum::PairSum;
 use super::pairs::MAX_PAIRED_CHECK_BITS;
+use super::shell::Shell;
 use crate::exact::curve::Curve;
 use crate::{Channel, PartialCurve, Probability, Progress, Real, Result};
 

@@ -1,166 +1,108 @@
-//! The dual of a binary linear code: its weights, and the code's own through MacWilliams.
+//! The weights of a binary linear code's dual, by whichever method is quicker.
 
-use num_bigint::{BigInt, BigUint};
-
+use super::census::transformed_shells;
 use super::checks::ParityChecks;
-use super::transform::{Lane, Row, Transform};
-use crate::code::Element;
-use crate::num::bit_length;
+use super::shell::Shell;
+use super::slide::slid_shells;
+use super::stretches::{Stretches, polynomial_of};
+use crate::code::Polynomial;
 use crate::{Progress, Result};
 
-/// A block of this many bits stays in the second-level cache. Longer codes take larger ones, since
-/// every label is added to every block.
-const BLOCK_BITS: usize = 16;
-const MAX_BLOCK_BITS: usize = 20;
-/// How much larger than the length such a block is, tuned for CRC-32 over an Ethernet frame.
-const BITS_OVER_LENGTH: usize = 3;
-/// The weights that are loaded before any of them is counted.
-const LOADED_TOGETHER: usize = 8;
-/// Counts of this length need no check of a 16-bit index.
-const UNCHECKED_COUNTS: usize = (1 << 16) + 1;
-/// A dual of more blocks than this repays allocating those.
-const FEW_BLOCKS: usize = 64;
+/// A smaller dual is transformed in the time that a slide takes to set up.
+const LEAST_SLID_BITS: usize = 24;
 
-/// The dual words of one weight.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(in crate::exact) struct Shell {
-    pub weight: usize,
-    pub words: i64,
-    /// The same words, each counted with its character's sign at the coset.
-    pub signed: i64,
-}
-
-/// The dual words that one thread has met, by sign and weight.
-struct Census<L> {
-    /// Two counts for each weight. Neighbouring words take turns, so that no increment waits for
-    /// the last, and none reaches 2^32.
-    plus: Vec<u32>,
-    minus: Vec<u32>,
-    block: Vec<Row<L>>,
+/// A shorter stretch costs more to start than sliding saves. That cost grows with the length, but
+/// from 32768 bits on the transform's does too.
+fn least_slid_period(length: usize) -> u64 {
+    (length as u64 / 8).clamp(1024, 4096)
 }
 
 /// The non-empty shells of the dual code, lightest first.
 pub(in crate::exact) fn shells(checks: &ParityChecks, progress: &Progress) -> Result<Vec<Shell>> {
-    if 2 * checks.length() <= u16::MAX.into() {
-        shells_in_lanes::<u16>(checks, progress)
-    } else {
-        shells_in_lanes::<u32>(checks, progress)
+    let least_period = least_slid_period(checks.length());
+    if checks.bits >= LEAST_SLID_BITS
+        && let Some(polynomial) = polynomial_of(checks)
+        && let Some(stretches) = Stretches::new(polynomial, checks.length(), least_period)
+    {
+        return crc_shells(polynomial, checks, &stretches, progress);
     }
+    transformed_shells(checks, progress)
 }
 
-fn shells_in_lanes<L: Lane>(checks: &ParityChecks, progress: &Progress) -> Result<Vec<Shell>> {
-    let length = checks.length();
-    let wanted_bits =
-        (bit_length(length as u64) + BITS_OVER_LENGTH).clamp(BLOCK_BITS, MAX_BLOCK_BITS);
-    let block_bits = wanted_bits.min(checks.bits - 1);
-    let blocks: usize = 1 << (checks.bits - block_bits);
-    let transform = Transform::<L>::new(labels_with_target_on_top(checks), block_bits);
-    let counts = (2 * length + 2).max(if blocks > FEW_BLOCKS { UNCHECKED_COUNTS } else { 0 });
-    let empty =
-        || Census { plus: vec![0; counts], minus: vec![0; counts], block: transform.empty_block() };
-    let parts = progress.fold(blocks, empty, |census, block| {
-        transform.weigh(block, &mut census.block);
-        let negative = checks.target != 0 && block >= blocks / 2;
-        let counts = if negative { &mut census.minus } else { &mut census.plus };
-        count_weights(&census.block, 1 << block_bits, counts);
-        Ok(())
-    })?;
-    let shell = |weight: usize| {
-        let total =
-            |counts: &[u32]| i64::from(counts[2 * weight]) + i64::from(counts[2 * weight + 1]);
-        let plus: i64 = parts.iter().map(|part| total(&part.plus)).sum();
-        let minus: i64 = parts.iter().map(|part| total(&part.minus)).sum();
-        Shell { weight, words: plus + minus, signed: plus - minus }
-    };
-    Ok((0..=length).map(shell).filter(|shell| shell.words > 0).collect())
-}
-
-fn count_weights<L: Lane>(block: &[Row<L>], words: usize, counts: &mut [u32]) {
-    if let Some(few) = block[0].0.get(..words) {
-        for twice_weight in few {
-            counts[twice_weight.as_()] += 1;
-        }
-    } else if counts.len() == UNCHECKED_COUNTS {
-        count_rows(block, &mut counts[..UNCHECKED_COUNTS]);
+fn crc_shells(
+    polynomial: Polynomial,
+    checks: &ParityChecks,
+    stretches: &Stretches,
+    progress: &Progress,
+) -> Result<Vec<Shell>> {
+    let mut parts = slid_shells(polynomial, checks, stretches, progress)?;
+    if let Some(cofactor) = stretches.left_over() {
+        let (_, target) = cofactor.divide(checks.target.into());
+        let labels = cofactor.labels(checks.length());
+        parts.extend(shells(&ParityChecks { labels, bits: cofactor.width(), target }, progress)?);
     } else {
-        count_rows(block, counts);
+        parts.push(Shell::OF_ZERO_WORD);
     }
+    Ok(Shell::merged(parts))
 }
 
-/// A load may have to wait for the address of every earlier store, so several weights are loaded
-/// before any is counted. Hiding where the block lies keeps the compiler to that order.
-#[inline(always)]
-fn count_rows<L: Lane>(block: &[Row<L>], counts: &mut [u32]) {
-    for row in std::hint::black_box(block) {
-        for &group in row.0.as_chunks::<LOADED_TOGETHER>().0 {
-            for (lane, twice_weight) in group.into_iter().enumerate() {
-                counts[twice_weight.as_() + lane % 2] += 1;
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::exact::linear::checks::is_odd;
+
+    fn checks_of(polynomial: Polynomial, length: usize, target: u32) -> ParityChecks {
+        let target = (u64::from(target) % (1 << polynomial.width())) as u32;
+        ParityChecks { labels: polynomial.labels(length), bits: polynomial.width(), target }
+    }
+
+    fn listed_shells(checks: &ParityChecks) -> Vec<Shell> {
+        let shell = |word: u32| Shell {
+            weight: checks.labels.iter().filter(|&label| is_odd(word & label)).count(),
+            words: 1,
+            signed: if is_odd(word & checks.target) { -1 } else { 1 },
+        };
+        Shell::merged((0..1 << checks.bits).map(shell).collect())
+    }
+
+    /// Repeated and imprimitive factors are among these, and windows longer than the period.
+    #[test]
+    fn sliding_by_any_factor_meets_the_definition() {
+        let narrow = (1..=6).flat_map(Polynomial::all_of_width);
+        let wide = (9..=11).flat_map(|width| Polynomial::all_of_width(width).step_by(23));
+        for (case, polynomial) in narrow.chain(wide).enumerate() {
+            let length = polynomial.width() + [1, 2, 37, 300, 1023, 1290][case % 6];
+            let checks = checks_of(polynomial, length, (case as u32 % 7).wrapping_mul(0x9e37_79b9));
+            assert_eq!(polynomial_of(&checks), Some(polynomial));
+            let expected = listed_shells(&checks);
+            for field in polynomial.irreducible_factors() {
+                let most_steps = [3, 128, 300, 5000, 1 << 20][case % 5];
+                let stretches = Stretches::cut(polynomial, field, field.period(), most_steps);
+                let slid = crc_shells(polynomial, &checks, &stretches, &Progress::default());
+                assert_eq!(slid.unwrap(), expected, "{} by {}", polynomial.terms(), field.terms());
             }
         }
     }
-}
 
-/// The labels in a basis whose last vector is the target. A dual word's sign is then its top bit,
-/// and a whole block has one sign.
-fn labels_with_target_on_top(checks: &ParityChecks) -> Vec<Element> {
-    let Some(pivot) = checks.target.checked_ilog2() else { return checks.labels.clone() };
-    let top = checks.bits - 1;
-    let rewritten = |label: Element| {
-        let has_target = label >> pivot & 1;
-        let rest = label ^ (has_target * checks.target);
-        let old_top = rest >> top;
-        rest & !(1 << top) | old_top << pivot | has_target << top
-    };
-    checks.labels.iter().copied().map(rewritten).collect()
-}
-
-/// The weight of each dual word, for a dual that fits in memory.
-pub(super) fn dual_weights(checks: &ParityChecks) -> Vec<u32> {
-    let transform = Transform::<u32>::new(checks.labels.clone(), checks.bits);
-    let mut rows = transform.empty_block();
-    transform.weigh(0, &mut rows);
-    rows.iter().flat_map(|row| row.0).take(1 << checks.bits).map(|twice| twice / 2).collect()
-}
-
-/// The words of each weight up to `last`: in the code's own coset if `signed`, else in coset 0.
-pub(in crate::exact) fn coset_weights(
-    shells: &[Shell],
-    length: usize,
-    last: usize,
-    signed: bool,
-) -> Vec<BigUint> {
-    let dual_size: i64 = shells.iter().map(|shell| shell.words).sum();
-    let count = |shell: &Shell| BigInt::from(if signed { shell.signed } else { shell.words });
-    let sums = macwilliams(length, last, shells.iter().map(|shell| (shell.weight, count(shell))));
-    sums.into_iter().map(|sum| sum >> dual_size.ilog2()).collect()
-}
-
-/// |Σ count·K_j(weight)| for j from 0 to `last`, with Krawtchouk's polynomials of this length.
-pub(in crate::exact) fn macwilliams(
-    length: usize,
-    last: usize,
-    counts: impl Iterator<Item = (usize, BigInt)>,
-) -> Vec<BigUint> {
-    let mut sums = vec![BigInt::ZERO; last + 1];
-    for (weight, count) in counts {
-        for (sum, term) in sums.iter_mut().zip(krawtchouk(length, weight, count, last)) {
-            *sum += term;
+    #[test]
+    fn wide_duals_are_the_same_by_both_methods() {
+        // Primitive; x + 1 times a primitive one; one of period 178481; the square of a primitive one.
+        let cases = [(0x40_0003, 100), (0x186_4cfb, 70_000), (0x80_03d1, 2047), (0x40_0011, 1500)];
+        for (coefficients, length) in cases {
+            let polynomial = Polynomial::new(coefficients).unwrap();
+            let (checks, progress) =
+                (checks_of(polynomial, length, 0xb7_04ce), Progress::default());
+            let stretches = Stretches::new(polynomial, length, least_slid_period(length)).unwrap();
+            let slid = crc_shells(polynomial, &checks, &stretches, &progress).unwrap();
+            let expected = transformed_shells(&checks, &progress).unwrap();
+            assert_eq!(slid, expected, "{}", polynomial.terms());
         }
     }
-    sums.iter().map(|sum| sum.magnitude().clone()).collect()
-}
 
-/// `count`·K_j(`weight`) for j from 0 to `last`: the coefficients of (1 − y)^w (1 + y)^(n−w).
-pub(in crate::exact) fn krawtchouk(
-    length: usize,
-    weight: usize,
-    count: BigInt,
-    last: usize,
-) -> Vec<BigInt> {
-    let balance = length as i64 - 2 * weight as i64;
-    let mut values = vec![BigInt::ZERO, count];
-    for j in 0..last {
-        values.push((&values[j + 1] * balance - &values[j] * (length + 1 - j)) / (j + 1));
+    #[test]
+    fn labels_that_only_begin_like_a_crc_are_none() {
+        let mut checks = checks_of(Polynomial::new(0x107).unwrap(), 50, 0);
+        checks.labels[0] ^= 1;
+        assert_eq!(polynomial_of(&checks), None);
     }
-    values.split_off(1)
 }

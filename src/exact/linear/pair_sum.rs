@@ -5,8 +5,8 @@
 //! It cancels at small p, so it is taken in as many bits as each p needs.
 
 use super::checks::ParityChecks;
-use super::dual::Shell;
 use super::pairs::{ShellPair, disjoint_pairs};
+use super::shell::Shell;
 use crate::exact::chances::Chances;
 use crate::num::{Big, Precision, sum_cancelling};
 use crate::{Channel, Enclosure, Probability, Progress, Real, Result};

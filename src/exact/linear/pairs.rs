@@ -9,8 +9,9 @@ use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 use itertools::Itertools;
 use multiversion::multiversion;
 
+use super::census::dual_weights;
 use super::checks::{ParityChecks, is_odd};
-use super::dual::{Shell, dual_weights};
+use super::shell::Shell;
 use crate::code::Element;
 use crate::{Progress, Result};
 

@@ -2,7 +2,7 @@
 
 use num_bigint::BigUint;
 
-use super::dual::Shell;
+use super::shell::Shell;
 use crate::code::Receiver;
 use crate::exact::chances::Chances;
 use crate::exact::curve::{Curve, Term};

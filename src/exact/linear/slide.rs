@@ -1,0 +1,167 @@
+//! The weights of a CRC's dual, by sliding a window along its sequences.
+//!
+//! A step changes the weight by at most one, so the words of a stride form one of a few clusters of
+//! neighbouring weights. One count of the cluster, at its lightest weight, stands for them all.
+
+use itertools::Itertools;
+use multiversion::multiversion;
+
+use super::checks::ParityChecks;
+use super::register::{ENTERS, LEAP_STEPS, LEAVES, NEGATIVE, Register, STEP_BITS, STRIDE_STEPS};
+use super::shell::Shell;
+use super::stretches::{Stretch, Stretches};
+use crate::code::Polynomial;
+use crate::{Progress, Result};
+
+/// A page takes the leaps that start at this many weights, and has a margin for them on each side.
+const PAGE_WEIGHTS: usize = 512;
+const STRIDES: usize = 1 << (STEP_BITS * STRIDE_STEPS);
+
+/// For each weight, a count of each cluster. None reaches 2^32, and a 16-bit index needs no check.
+type Page = [u32; 1 << u16::BITS];
+/// Its words, each as its weight above the lightest and its sign, in order.
+type Cluster = Vec<(usize, i64)>;
+
+/// What some steps do on a page, from the first count of the weight at which they start.
+#[derive(Clone, Copy)]
+struct Move {
+    counted: i16,
+    reached: i16,
+}
+
+struct Slide {
+    register: Register,
+    clusters: Vec<Cluster>,
+    /// By what they show.
+    steps: [Move; 1 << STEP_BITS],
+    strides: [Move; STRIDES],
+}
+
+/// The cluster of the steps that show this, its lightest weight and the weight after it, from 0.
+fn trace(shown: usize, steps: usize) -> (Cluster, i16, i16) {
+    let mut weight: i16 = 0;
+    let mut words: Vec<(i16, i64)> = Vec::new();
+    for step in 0..steps {
+        let has = |bit: u16| (shown >> (step * STEP_BITS)) as u16 & bit != 0;
+        words.push((weight, if has(NEGATIVE) { -1 } else { 1 }));
+        weight += i16::from(has(ENTERS)) - i16::from(has(LEAVES));
+    }
+    words.sort_unstable();
+    let (lightest, _) = words[0];
+    let cluster = words.into_iter().map(|(own, sign)| ((own - lightest) as usize, sign)).collect();
+    (cluster, lightest, weight)
+}
+
+impl Slide {
+    fn new(polynomial: Polynomial, checks: &ParityChecks) -> Self {
+        let clusters_of =
+            |steps: usize| (0..1 << (steps * STEP_BITS)).map(move |shown| trace(shown, steps).0);
+        let clusters: Vec<Cluster> =
+            clusters_of(1).chain(clusters_of(STRIDE_STEPS)).sorted().dedup().collect();
+        assert!((PAGE_WEIGHTS + 2 * LEAP_STEPS) * clusters.len() <= 1 << u16::BITS);
+        let move_of = |shown: usize, steps: usize| {
+            let (cluster, lightest, last) = trace(shown, steps);
+            let number = clusters.partition_point(|other| *other < cluster) as i16;
+            let row = clusters.len() as i16;
+            Move { counted: lightest * row + number, reached: last * row }
+        };
+        Self {
+            register: Register::new(polynomial, checks),
+            steps: std::array::from_fn(|shown| move_of(shown, 1)),
+            strides: std::array::from_fn(|shown| move_of(shown, STRIDE_STEPS)),
+            clusters,
+        }
+    }
+
+    /// Counts the moves from a word of this weight, and returns the weight that they reach.
+    #[inline(always)]
+    fn count(&self, pages: &mut Pages, weight: usize, moves: impl Iterator<Item = Move>) -> usize {
+        let (number, row) = (weight / PAGE_WEIGHTS, self.clusters.len() as u16);
+        let page = pages.get(number);
+        let mut place = (weight % PAGE_WEIGHTS + LEAP_STEPS) as u16 * row;
+        for Move { counted, reached } in moves {
+            page[usize::from(place.wrapping_add_signed(counted))] += 1;
+            place = place.wrapping_add_signed(reached);
+        }
+        number * PAGE_WEIGHTS + usize::from(place / row) - LEAP_STEPS
+    }
+
+    #[inline(always)]
+    fn follow(&self, stretch: Stretch, pages: &mut Pages) {
+        let mut word = stretch.first;
+        let mut weight = self.register.weight(word);
+        for _ in 0..stretch.steps / LEAP_STEPS as u64 {
+            let leap = self.register.leap(word);
+            let moves =
+                leap.strides.iter().map(|&shown| self.strides[usize::from(shown) % STRIDES]);
+            weight = self.count(pages, weight, moves);
+            word = leap.reached;
+        }
+        let last_moves = (0..stretch.steps % LEAP_STEPS as u64).map(|_| {
+            let (shown, reached) = self.register.step(word);
+            word = reached;
+            self.steps[usize::from(shown)]
+        });
+        self.count(pages, weight, last_moves);
+    }
+
+    /// The words that a page has counted.
+    fn shells(&self, number: usize, page: &Page) -> Vec<Shell> {
+        let mut shells = Vec::new();
+        for (row, counts) in page.chunks(self.clusters.len()).enumerate() {
+            for (&count, cluster) in
+                counts.iter().zip(&self.clusters).filter(|(count, _)| **count > 0)
+            {
+                let (lightest, words) =
+                    (number * PAGE_WEIGHTS + row - LEAP_STEPS, i64::from(count));
+                let shell = |&(above, sign): &(usize, i64)| Shell {
+                    weight: lightest + above,
+                    words,
+                    signed: sign * words,
+                };
+                shells.extend(cluster.iter().map(shell));
+            }
+        }
+        Shell::merged(shells)
+    }
+}
+
+/// One thread's pages. Weights keep near n/2, so only a few are ever made.
+#[derive(Default)]
+struct Pages(Vec<Option<Box<Page>>>);
+
+impl Pages {
+    #[inline(always)]
+    fn get(&mut self, number: usize) -> &mut Page {
+        if self.0.len() <= number {
+            self.0.resize(number + 1, None);
+        }
+        let empty = || vec![0; 1 << u16::BITS].try_into().expect("it has a page's length");
+        self.0[number].get_or_insert_with(empty)
+    }
+}
+
+// A closure written in here would not be inlined.
+#[multiversion(targets("x86_64+avx2+popcnt"))]
+fn follow(slide: &Slide, stretch: Stretch, pages: &mut Pages) {
+    slide.follow(stretch, pages);
+}
+
+/// The shells of the words that these stretches of the polynomial's dual pass.
+pub(super) fn slid_shells(
+    polynomial: Polynomial,
+    checks: &ParityChecks,
+    stretches: &Stretches,
+    progress: &Progress,
+) -> Result<Vec<Shell>> {
+    let slide = Slide::new(polynomial, checks);
+    let parts = progress.fold(stretches.count(), Pages::default, |pages, index| {
+        follow(&slide, stretches.get(index), pages);
+        Ok(())
+    })?;
+    let mut shells = Vec::new();
+    for (number, page) in parts.iter().flat_map(|Pages(pages)| pages.iter().enumerate()) {
+        shells.extend(page.iter().flat_map(|page| slide.shells(number, page)));
+    }
+    Ok(Shell::merged(shells))
+}
