@@ -10,19 +10,14 @@ use crate::{Progress, Result};
 
 /// A smaller dual is transformed in the time that a slide takes to set up.
 const LEAST_SLID_BITS: usize = 24;
-
-/// A shorter stretch costs more to start than sliding saves. That cost grows with the length, but
-/// from 32768 bits on the transform's does too.
-fn least_slid_period(length: usize) -> u64 {
-    (length as u64 / 8).clamp(1024, 4096)
-}
+/// Shorter stretches cost more to start than sliding saves.
+const LEAST_SLID_PERIOD: u64 = 4000;
 
 /// The non-empty shells of the dual code, lightest first.
 pub(in crate::exact) fn shells(checks: &ParityChecks, progress: &Progress) -> Result<Vec<Shell>> {
-    let least_period = least_slid_period(checks.length());
     if checks.bits >= LEAST_SLID_BITS
         && let Some(polynomial) = polynomial_of(checks)
-        && let Some(stretches) = Stretches::new(polynomial, checks.length(), least_period)
+        && let Some(stretches) = Stretches::new(polynomial, checks.length(), LEAST_SLID_PERIOD)
     {
         return crc_shells(polynomial, checks, &stretches, progress);
     }
@@ -92,7 +87,7 @@ mod tests {
             let polynomial = Polynomial::new(coefficients).unwrap();
             let (checks, progress) =
                 (checks_of(polynomial, length, 0xb7_04ce), Progress::default());
-            let stretches = Stretches::new(polynomial, length, least_slid_period(length)).unwrap();
+            let stretches = Stretches::new(polynomial, length, 2000).unwrap();
             let slid = crc_shells(polynomial, &checks, &stretches, &progress).unwrap();
             let expected = transformed_shells(&checks, &progress).unwrap();
             assert_eq!(slid, expected, "{}", polynomial.terms());

@@ -5,6 +5,7 @@
 
 use itertools::Itertools;
 use multiversion::multiversion;
+use num_integer::Integer;
 
 use super::checks::ParityChecks;
 use super::register::{ENTERS, LEAP_STEPS, LEAVES, NEGATIVE, Register, STEP_BITS, STRIDE_STEPS};
@@ -108,18 +109,12 @@ impl Slide {
     /// The words that a page has counted.
     fn shells(&self, number: usize, page: &Page) -> Vec<Shell> {
         let mut shells = Vec::new();
-        for (row, counts) in page.chunks(self.clusters.len()).enumerate() {
-            for (&count, cluster) in
-                counts.iter().zip(&self.clusters).filter(|(count, _)| **count > 0)
-            {
-                let (lightest, words) =
-                    (number * PAGE_WEIGHTS + row - LEAP_STEPS, i64::from(count));
-                let shell = |&(above, sign): &(usize, i64)| Shell {
-                    weight: lightest + above,
-                    words,
-                    signed: sign * words,
-                };
-                shells.extend(cluster.iter().map(shell));
+        for (place, &count) in page.iter().enumerate().filter(|&(_, &count)| count > 0) {
+            let (row, cluster) = place.div_rem(&self.clusters.len());
+            let lightest = number * PAGE_WEIGHTS + row - LEAP_STEPS;
+            let words = i64::from(count);
+            for &(above, sign) in &self.clusters[cluster] {
+                shells.push(Shell { weight: lightest + above, words, signed: sign * words });
             }
         }
         Shell::merged(shells)
@@ -159,7 +154,7 @@ pub(super) fn slid_shells(
         follow(&slide, stretches.get(index), pages);
         Ok(())
     })?;
-    let mut shells = Vec::new();
+    let mut shells: Vec<Shell> = Vec::new();
     for (number, page) in parts.iter().flat_map(|Pages(pages)| pages.iter().enumerate()) {
         shells.extend(page.iter().flat_map(|page| slide.shells(number, page)));
     }

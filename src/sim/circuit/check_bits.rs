@@ -13,7 +13,8 @@
 
 use std::collections::HashSet;
 
-use super::builder::{Builder, Number, ONE, Wire, ZERO, powers_of_two};
+use super::arithmetic::{Number, powers_of_two};
+use super::builder::{Builder, ONE, Wire, ZERO};
 use crate::code::{Element, Factor};
 use crate::num::bit_length;
 

@@ -8,7 +8,8 @@ use std::collections::{BTreeMap, BTreeSet, VecDeque};
 
 use itertools::Itertools;
 
-use super::builder::{Builder, GateKind, Number, Wire};
+use super::arithmetic::Number;
+use super::builder::{Builder, GateKind, Wire};
 use crate::code::{Element, Factor, Group};
 use crate::num::bit_length;
 

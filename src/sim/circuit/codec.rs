@@ -1,6 +1,7 @@
 //! The three circuits of a code: the sum of its information bits, its encoder and its checker.
 
-use super::builder::{Builder, Number, ZERO};
+use super::arithmetic::Number;
+use super::builder::{Builder, ZERO};
 use super::check_bits::CheckBits;
 use super::checksum::Checksum;
 use super::decoder::Decoder;

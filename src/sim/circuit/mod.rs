@@ -3,6 +3,7 @@
 //! The kernels run one word in each bit of a vector, so a gate serves 512 words at once. Since
 //! every family compiles to the same few gates, the kernels know nothing about families.
 
+mod arithmetic;
 mod builder;
 mod check_bits;
 mod checksum;

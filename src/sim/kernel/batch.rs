@@ -1,11 +1,11 @@
 //! One batch: draw 512 codewords, send them through the channel, and see what the receiver delivers.
 
 use super::bank::Bank;
-use super::bernoulli::Digits;
 use super::lanes::Lanes;
 use super::noise::Noise;
-use super::plane::{LANES, Plane};
+use super::plane::{LANES, Plane, apart};
 use super::positions::{Positions, RECEIVED, SENT};
+use super::watcher::Watcher;
 use crate::Channel;
 use crate::channel::Symmetry;
 use crate::sim::circuit::{Codec, Decoder, STAGE};
@@ -14,68 +14,6 @@ use crate::sim::circuit::{Codec, Decoder, STAGE};
 pub(super) struct Outcome<P> {
     pub trials: P,
     pub events: P,
-}
-
-/// What some links need beyond a plain strike at every exposed position.
-struct Watcher<P> {
-    /// On the asymmetric channel, the chance that a struck 0 does rise.
-    rise_ratio: Option<Digits>,
-    keeps_words: bool,
-    is_needed: bool,
-    any_error: P,
-    several_errors: P,
-    any_sent: P,
-    any_received: P,
-    /// Each position as sent and as received, for the decoder.
-    words: Vec<[P; 2]>,
-}
-
-impl<P: Plane> Watcher<P> {
-    #[inline(always)]
-    fn begin_batch(&mut self) {
-        self.any_error = P::ZEROS;
-        self.several_errors = P::ZEROS;
-        self.any_sent = P::ZEROS;
-        self.any_received = P::ZEROS;
-        self.words.clear();
-    }
-
-    /// Sends these positions, and takes note of what happens to them.
-    #[inline(always)]
-    fn send<const DRAWS: bool>(
-        &mut self,
-        mut positions: Positions<P>,
-        noise: &mut impl Noise<P>,
-        lanes: &mut Lanes<P>,
-    ) {
-        // A watcher that is needed finds the errors itself, and spares the noise its search.
-        let known = self.any_error | P::filled(self.is_needed);
-        let errors = noise.send::<DRAWS>(&mut positions, known, lanes);
-        if self.is_needed {
-            self.follow(positions, lanes);
-        } else {
-            self.any_error = errors;
-        }
-    }
-
-    #[inline(always)]
-    fn follow(&mut self, mut positions: Positions<P>, lanes: &mut Lanes<P>) {
-        for position in 0..positions.count() {
-            let pair = positions.pair(position);
-            if let Some(ratio) = &self.rise_ratio {
-                let kept = pair[SENT] & pair[RECEIVED];
-                pair[RECEIVED] = kept | ratio.draw(pair[RECEIVED] ^ kept, lanes);
-            }
-            let error = pair[SENT] ^ pair[RECEIVED];
-            self.several_errors = self.several_errors | self.any_error & error;
-            self.any_error = self.any_error | error;
-            self.any_sent = self.any_sent | pair[SENT];
-            self.any_received = self.any_received | pair[RECEIVED];
-            if self.keeps_words {
-                self.words.push(*pair);
-            }
-        }
-    }
 }
 
 pub(super) struct Transmitter<'a, P> {
@@ -93,28 +31,13 @@ pub(super) struct Transmitter<'a, P> {
 
 impl<'a, P: Plane> Transmitter<'a, P> {
     pub fn new(codec: &'a Codec, channel: Channel) -> Self {
-        let (exposes_zeros, rise_ratio) = match channel.symmetry() {
-            Symmetry::OneSided => (false, None),
-            Symmetry::Even => (true, None),
-            Symmetry::Uneven => (true, Some(Digits::of(channel.rise_ratio().get()))),
-        };
-        let keeps_words = codec.decoder.is_some();
         Self {
             codec,
-            exposes_zeros,
+            exposes_zeros: !matches!(channel.symmetry(), Symmetry::OneSided),
             sums: Bank::new(&codec.sum),
             encoder: Bank::new(&codec.encoder),
             checker: Bank::new(&codec.checker),
-            watcher: Watcher {
-                is_needed: rise_ratio.is_some() || keeps_words || codec.without_zero,
-                rise_ratio,
-                keeps_words,
-                any_error: P::ZEROS,
-                several_errors: P::ZEROS,
-                any_sent: P::ZEROS,
-                any_received: P::ZEROS,
-                words: Vec::new(),
-            },
+            watcher: Watcher::new(codec, channel),
             values: Vec::new(),
             check_bits: vec![[P::ZEROS; 2]; codec.check_bits],
         }
@@ -151,7 +74,7 @@ impl<'a, P: Plane> Transmitter<'a, P> {
     fn encode(&mut self, lanes: &mut Lanes<P>) -> P {
         self.sums.outputs(SENT, &mut self.values);
         for &picks in &self.codec.picks {
-            lanes.draw_below(picks, &mut self.values);
+            apart!(P, lanes.draw_below(picks, &mut self.values));
         }
         self.encoder.evaluate(&mut self.values);
         for (pair, &sent) in self.check_bits.iter_mut().zip(&self.values) {

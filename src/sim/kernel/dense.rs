@@ -50,9 +50,9 @@ impl<P: Plane> Dense<P> {
         Self { exposes_zeros, changes, reserve: Reserve::new(digits), open: [P::ZEROS; STAGE] }
     }
 
-    /// Dealing from the reserve is scalar work, so it runs beside the vector work of the rounds. It
-    /// stays one position behind, so as not to wait for them. Returns where the deals end, unless
-    /// one ran short.
+    /// Runs the rounds in place and deals from the reserve. Returns where the deals end, unless one
+    /// ran short. Dealing is scalar work, so it runs beside the vector work of the rounds: one
+    /// position behind, so as not to wait for them.
     #[inline(always)]
     fn strike<const DRAWS: bool, const EXPOSES_ZEROS: bool>(
         &mut self,

@@ -65,14 +65,17 @@ impl<P: Plane> Lanes<P> {
     pub fn draw_below(&mut self, limit: u32, planes: &mut Vec<P>) {
         let (start, most) = (planes.len(), limit - 1);
         planes.resize(start + most.ilog2() as usize + 1, P::ZEROS);
+        // A copy stays in registers.
+        let mut generator = *self;
         let mut too_large = P::ONES;
         while !too_large.is_zero() {
             let mut above = P::ZEROS;
             for (bit, plane) in planes[start..].iter_mut().enumerate() {
-                *plane = *plane ^ too_large & self.draw();
+                *plane = *plane ^ too_large & generator.draw();
                 above = if most >> bit & 1 == 1 { above & *plane } else { above | *plane };
             }
             too_large = above;
         }
+        *self = generator;
     }
 }

@@ -24,6 +24,7 @@ mod positions;
 mod reserve;
 mod sieve;
 mod sparse;
+mod watcher;
 #[cfg(target_arch = "x86_64")]
 #[allow(unsafe_code)]
 mod x86;

@@ -8,11 +8,11 @@ use super::sieve::Sieve;
 use crate::Probability;
 
 // Roughly nanoseconds. Their ratios are fitted to where the paths cross, for lengths 127 and 509.
-const DENSE_POSITION: f64 = 0.055;
-const SPARSE_POSITION: f64 = 0.04;
-const CANDIDATE: f64 = 14.0;
-const DRAWN_STRIKE: f64 = 16.0;
-const PLACED_STRIKE: f64 = 16.0;
+const DENSE_POSITION: f64 = 0.033;
+const SPARSE_POSITION: f64 = 0.022;
+const CANDIDATE: f64 = 8.0;
+const DRAWN_STRIKE: f64 = 9.0;
+const PLACED_STRIKE: f64 = 9.0;
 /// The encoder and the checker cost as much as this many positions.
 const CODEC_POSITIONS: f64 = 20.0;
 

@@ -97,9 +97,9 @@ impl Plane for Portable {
     #[inline(always)]
     fn deposit(mut bits: u64, mask: &Self, target: &mut Self) -> u64 {
         let ones = mask.0.map(u64::count_ones);
-        for lane in 0..LANES {
+        for (lane, ones) in ones.into_iter().enumerate() {
             target.0[lane] ^= deposit_in_lane(bits, mask.0[lane]);
-            bits = bits.wrapping_shr(ones[lane]);
+            bits = bits.wrapping_shr(ones);
         }
         bits
     }

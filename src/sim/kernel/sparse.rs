@@ -2,7 +2,7 @@
 
 use super::lanes::Lanes;
 use super::noise::Noise;
-use super::plane::{Plane, WORDS};
+use super::plane::{Plane, WORDS, apart};
 use super::positions::{Positions, RECEIVED, SENT};
 use crate::sim::circuit::{Codec, STAGE};
 
@@ -41,6 +41,20 @@ impl Sparse {
     }
 }
 
+#[inline(always)]
+fn send_unharmed<P: Plane, const DRAWS: bool>(mut positions: Positions<P>, lanes: &mut Lanes<P>) {
+    for part in 0..P::PARTS {
+        let mut generator = lanes.part(part);
+        for position in 0..positions.count() {
+            let pair = positions.pair(position);
+            let sent = if DRAWS { generator.draw() } else { pair[SENT].parts()[part] };
+            pair[SENT].parts_mut()[part] = sent;
+            pair[RECEIVED].parts_mut()[part] = sent;
+        }
+        lanes.restore(part, generator);
+    }
+}
+
 impl<P: Plane> Noise<P> for Sparse {
     #[inline(always)]
     fn send<const DRAWS: bool>(
@@ -49,12 +63,7 @@ impl<P: Plane> Noise<P> for Sparse {
         known: P,
         lanes: &mut Lanes<P>,
     ) -> P {
-        let mut generator = *lanes;
-        for position in 0..positions.count() {
-            let pair = positions.pair(position);
-            *pair = [if DRAWS { generator.draw() } else { pair[SENT] }; 2];
-        }
-        *lanes = generator;
+        apart!(P, send_unharmed::<P, DRAWS>(positions.reborrow(), lanes));
         let mut any_error = known;
         for strike in self.by_stage[positions.stage].drain(..).map(usize::from) {
             let pair = positions.pair(strike / WORDS);

@@ -1,7 +1,7 @@
 //! Planes in AVX2 and AVX-512 registers.
 //!
-//! The types are private, and only `run_avx2` and `run_avx512` start work on them. Those enable every
-//! feature that the types' instructions need, which is why the instructions may be run.
+//! The types are private, and only `run_avx2` and `run_avx512` start work on them. Those enable
+//! every feature that the types' instructions need, which is why those may be run.
 
 use std::arch::asm;
 use std::arch::x86_64::*;
@@ -10,7 +10,7 @@ use std::mem::transmute;
 use super::block::{Block, Task};
 use super::plane::{Bits, LANES, Plane, bit_operators};
 
-/// Calls intrinsics that touch no memory.
+/// Calls what is unsafe only for the instructions that it needs.
 macro_rules! intrinsic {
     ($call:expr) => {
         // SAFETY: the processor has the instruction, as the module's header explains.

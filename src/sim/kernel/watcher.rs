@@ -1,0 +1,87 @@
+//! What happens to the words of a batch in the channel, beyond their checksums.
+
+use super::bernoulli::Digits;
+use super::lanes::Lanes;
+use super::noise::Noise;
+use super::plane::Plane;
+use super::positions::{Positions, RECEIVED, SENT};
+use crate::Channel;
+use crate::channel::Symmetry;
+use crate::sim::circuit::Codec;
+
+/// What some links need beyond a plain strike at every exposed position.
+pub(super) struct Watcher<P> {
+    /// On the asymmetric channel, the chance that a struck 0 does rise.
+    rise_ratio: Option<Digits>,
+    keeps_words: bool,
+    is_needed: bool,
+    pub any_error: P,
+    pub several_errors: P,
+    pub any_sent: P,
+    pub any_received: P,
+    /// Each position as sent and as received, for the decoder.
+    pub words: Vec<[P; 2]>,
+}
+
+impl<P: Plane> Watcher<P> {
+    pub fn new(codec: &Codec, channel: Channel) -> Self {
+        let is_uneven = matches!(channel.symmetry(), Symmetry::Uneven);
+        let keeps_words = codec.decoder.is_some();
+        Self {
+            rise_ratio: is_uneven.then(|| Digits::of(channel.rise_ratio().get())),
+            keeps_words,
+            is_needed: is_uneven || keeps_words || codec.without_zero,
+            any_error: P::ZEROS,
+            several_errors: P::ZEROS,
+            any_sent: P::ZEROS,
+            any_received: P::ZEROS,
+            words: Vec::new(),
+        }
+    }
+
+    #[inline(always)]
+    pub fn begin_batch(&mut self) {
+        self.any_error = P::ZEROS;
+        self.several_errors = P::ZEROS;
+        self.any_sent = P::ZEROS;
+        self.any_received = P::ZEROS;
+        self.words.clear();
+    }
+
+    /// Sends these positions, and takes note of what happens to them.
+    #[inline(always)]
+    pub fn send<const DRAWS: bool>(
+        &mut self,
+        mut positions: Positions<P>,
+        noise: &mut impl Noise<P>,
+        lanes: &mut Lanes<P>,
+    ) {
+        // A watcher that is needed finds the errors itself, and spares the noise its search.
+        let known = self.any_error | P::filled(self.is_needed);
+        let errors = noise.send::<DRAWS>(&mut positions, known, lanes);
+        if self.is_needed {
+            self.follow(positions, lanes);
+        } else {
+            self.any_error = errors;
+        }
+    }
+
+    #[inline(always)]
+    fn follow(&mut self, mut positions: Positions<P>, lanes: &mut Lanes<P>) {
+        for position in 0..positions.count() {
+            let pair = positions.pair(position);
+            if let Some(ratio) = &self.rise_ratio {
+                let kept = pair[SENT] & pair[RECEIVED];
+                pair[RECEIVED] = kept | ratio.draw(pair[RECEIVED] ^ kept, lanes);
+            }
+            let error = pair[SENT] ^ pair[RECEIVED];
+            self.several_errors = self.several_errors | self.any_error & error;
+            self.any_error = self.any_error | error;
+            self.any_sent = self.any_sent | pair[SENT];
+            self.any_received = self.any_received | pair[RECEIVED];
+            if self.keeps_words {
+                self.words.push(*pair);
+            }
+        }
+    }
+}
