@@ -48,10 +48,10 @@ def runs_a_second(arguments: str, program: str) -> float:
     return 1 / seconds
 
 
-def speed_up(speed: Callable[[str], float], other: str, rounds: int) -> float:
+def speed_up(speed: Callable[[str], float], other: str) -> float:
     """Best round against best round. The two take turns, so a slow spell hits both."""
     ours = theirs = 0.0
-    for _ in range(rounds):
+    for _ in range(ROUNDS):
         ours = max(ours, speed(PROGRAM))
         theirs = max(theirs, speed(other))
     return ours / theirs
@@ -59,10 +59,10 @@ def speed_up(speed: Callable[[str], float], other: str, rounds: int) -> float:
 
 def main(other: str) -> None:
     for arguments in SIMULATIONS:
-        ratio = speed_up(partial(trials_a_second, arguments), other, ROUNDS)
+        ratio = speed_up(partial(trials_a_second, arguments), other)
         print(f"{ratio:6.2f}x  simulate {arguments}", flush=True)
     for arguments in COMMANDS:
-        ratio = speed_up(partial(runs_a_second, arguments), other, rounds=1)
+        ratio = speed_up(partial(runs_a_second, arguments), other)
         print(f"{ratio:6.2f}x  {arguments}", flush=True)
 
 
