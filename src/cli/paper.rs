@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use super::console::{Rows, note};
+use super::console::{Rows, note, print_table};
 use super::explore::{TerminalOptions, open};
 use super::interrupt::Interrupt;
 use super::options::{FormatOption, SimulationOptions};
@@ -11,7 +11,7 @@ use super::runner::{BatchState, Runner, count_cells};
 use super::view_options::ViewOptions;
 use super::watch::with_progress;
 use crate::compute::SimulatedPoint;
-use crate::report::{Cell, Format};
+use crate::report::{Cell, Format, Table};
 use crate::study::{PublishedCell, figure_presets, published_table};
 use crate::{Analysis, Error, Point, Simulator};
 
@@ -86,9 +86,8 @@ fn table(args: &Args) -> anyhow::Result<()> {
     }
     let mut published = cells.iter().zip(&points).map(|(cell, point)| published_cells(cell, point));
     if !args.simulate {
-        let mut rows = Rows::new(PUBLISHED_COLUMNS.to_vec(), args.printed.format, false);
-        let outcome = rows.push(published.collect());
-        return rows.finish(outcome);
+        let table = Table { columns: PUBLISHED_COLUMNS.to_vec(), rows: published.collect() };
+        return print_table(table, args.printed.format);
     }
     let mut rows = Rows::new(
         [&PUBLISHED_COLUMNS[..], &SIMULATED_COLUMNS].concat(),

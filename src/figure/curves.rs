@@ -4,7 +4,7 @@ use super::axis::Axis;
 use super::marks::mark_flat_region;
 use super::model::{Column, Counts, Figure, Stroke, Trace, Value};
 use super::scene::{Purpose, Scene, Shown};
-use crate::compute::{CurvePoint, SimulatedPoint};
+use crate::compute::SimulatedPoint;
 use crate::study::{Scale, Source};
 use crate::{Method, Real};
 
@@ -99,13 +99,11 @@ pub(super) fn quotient(scene: &Scene, series: Series, divisor: Series, offset: R
     let divide = |value: Option<Real>, by: Option<Real>| {
         Some(value? / by.filter(|by| !by.is_zero())? - offset)
     };
-    let samples = |series: Series<'_>| -> Vec<CurvePoint> {
-        series.shown.found.curve(series.method).to_vec()
-    };
+    let [dividends, divisors] = [series, divisor].map(|of| of.shown.found.curve(of.method));
     let read =
         |series: Series| series.shown.found.reading(series.method, scene.study.cursor)?.exact();
     // While one of the two is still of an earlier range, only some samples match.
-    let pairs = samples(series).into_iter().zip(samples(divisor)).filter(|(a, b)| a.p == b.p);
+    let pairs = dividends.iter().zip(divisors).filter(|(a, b)| a.p == b.p);
     let values =
         Value::line(pairs.map(|(a, b)| (a.p.get(), divide(a.value.exact(), b.value.exact()))));
     let trace =

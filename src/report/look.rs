@@ -80,6 +80,11 @@ impl Look {
         self.coloured(COLOURS[key % COLOURS.len()])
     }
 
+    /// Marks the upper limit of a point with no events.
+    pub(super) fn limit_arrow(self) -> char {
+        if self.ascii { 'v' } else { '↓' }
+    }
+
     /// For what belongs to no code, and should stand back.
     pub fn muted(self) -> Style {
         self.coloured(GREY)

@@ -5,7 +5,7 @@ use std::fmt;
 use super::scale::{Scale, round_step};
 use crate::error::{quoted, reject};
 use crate::num::{round_to_digits, shortest};
-use crate::{Probability, Real, Result};
+use crate::{Grid, Probability, Real, Result};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct PRange {
@@ -108,9 +108,7 @@ impl PRange {
     /// Round values to simulate, spread across the range.
     pub fn round_points(&self) -> Vec<Probability> {
         if *self == Self::whole(Scale::Linear) {
-            return (1..20)
-                .map(|twentieths| Probability::clamped(f64::from(twentieths) / 20.0))
-                .collect();
+            return Grid::default().values().to_vec();
         }
         let mut values: Vec<f64> = Vec::new();
         if self.scale == Scale::Log && self.span() >= 1.0 {

@@ -72,6 +72,16 @@ fn looks_like_a_row(text: &str) -> bool {
     bits >= 2 && (is_mostly_bits || is_mostly_cells)
 }
 
+/// The quick way for the commonest line: single digits, with one kind of separator.
+fn plain_cells(text: &str) -> Option<impl Iterator<Item = bool>> {
+    let bytes = text.as_bytes();
+    let &separator = bytes.get(1).filter(|byte| b" ,\t".contains(byte))?;
+    let is_plain =
+        |pair: &[u8]| pair[0] | 1 == b'1' && pair.get(1).is_none_or(|&next| next == separator);
+    let cells = bytes.iter().step_by(2).map(|&digit| digit == b'1');
+    bytes.chunks(2).all(is_plain).then_some(cells)
+}
+
 /// The cells of a line such as `1,0;0,0;1,0`, from a country that writes a decimal comma.
 fn decimal_comma_cells(text: &str) -> Option<Vec<bool>> {
     let cells = text
@@ -184,7 +194,8 @@ impl Reader {
         if [",,", ";;", ", ,"].iter().any(|gap| inner.contains(gap)) {
             reject!("a cell is empty; write its 0");
         }
-        if self.take_plain_row(inner) {
+        if let Some(bits) = plain_cells(inner) {
+            self.row.extend(bits);
         } else if let Some(bits) = decimal_comma_cells(inner).filter(|_| self.depth == 0) {
             self.row = bits;
         } else {
@@ -199,21 +210,6 @@ impl Reader {
         }
         // NumPy and JSON wrap a row within its own brackets.
         if self.depth < 2 && !is_continued { self.end_row() } else { Ok(()) }
-    }
-
-    /// The quick way for the commonest line: single digits, with one kind of separator.
-    fn take_plain_row(&mut self, text: &str) -> bool {
-        let bytes = text.as_bytes();
-        let Some(&separator) = bytes.get(1).filter(|byte| b" ,\t".contains(byte)) else {
-            return false;
-        };
-        let is_plain =
-            |pair: &[u8]| pair[0] | 1 == b'1' && pair.get(1).is_none_or(|&next| next == separator);
-        let is_plain = bytes.chunks(2).all(is_plain);
-        if is_plain {
-            self.row.extend(bytes.iter().step_by(2).map(|&digit| digit == b'1'));
-        }
-        is_plain
     }
 
     fn take_line(&mut self, text: &str) -> Result<()> {

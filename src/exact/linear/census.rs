@@ -11,7 +11,7 @@ use crate::{Progress, Result};
 /// every label is added to every block.
 const BLOCK_BITS: usize = 16;
 const MAX_BLOCK_BITS: usize = 20;
-/// How much larger than the length such a block is, tuned for CRC-32 over an Ethernet frame.
+/// How much larger than the length such a block is, tuned for 32 checks over 12112 bits.
 const BITS_OVER_LENGTH: usize = 3;
 /// The weights that are loaded before any of them is counted.
 const LOADED_TOGETHER: usize = 8;

@@ -57,7 +57,8 @@ impl Register {
     pub fn step(&self, word: Element) -> (u16, Element) {
         let shows = |label: Element, bit: u16| u16::from(is_odd(word & label)) * bit;
         let shown = shows(1, LEAVES) | shows(self.entering, ENTERS) | shows(self.target, NEGATIVE);
-        (shown, word >> 1 | Element::from(is_odd(word & self.feedback)) << self.top_bit)
+        let fed_back = Element::from(is_odd(word & self.feedback));
+        (shown, word >> 1 | fed_back << self.top_bit)
     }
 
     fn leap_by_steps(&self, word: Element) -> Leap {

@@ -38,8 +38,15 @@ struct Slide {
     strides: [Move; STRIDES],
 }
 
-/// The cluster of the steps that show this, its lightest weight and the weight after it, from 0.
-fn trace(shown: usize, steps: usize) -> (Cluster, i16, i16) {
+/// The words that some steps pass. Weights count from that of the first word.
+struct Trace {
+    cluster: Cluster,
+    lightest: i16,
+    reached: i16,
+}
+
+/// For the steps that show this.
+fn trace(shown: usize, steps: usize) -> Trace {
     let mut weight: i16 = 0;
     let mut words: Vec<(i16, i64)> = Vec::new();
     for step in 0..steps {
@@ -50,21 +57,22 @@ fn trace(shown: usize, steps: usize) -> (Cluster, i16, i16) {
     words.sort_unstable();
     let (lightest, _) = words[0];
     let cluster = words.into_iter().map(|(own, sign)| ((own - lightest) as usize, sign)).collect();
-    (cluster, lightest, weight)
+    Trace { cluster, lightest, reached: weight }
 }
 
 impl Slide {
     fn new(polynomial: Polynomial, checks: &ParityChecks) -> Self {
-        let clusters_of =
-            |steps: usize| (0..1 << (steps * STEP_BITS)).map(move |shown| trace(shown, steps).0);
+        let clusters_of = |steps: usize| {
+            (0..1 << (steps * STEP_BITS)).map(move |shown| trace(shown, steps).cluster)
+        };
         let clusters: Vec<Cluster> =
             clusters_of(1).chain(clusters_of(STRIDE_STEPS)).sorted().dedup().collect();
         assert!((PAGE_WEIGHTS + 2 * LEAP_STEPS) * clusters.len() <= 1 << u16::BITS);
         let move_of = |shown: usize, steps: usize| {
-            let (cluster, lightest, last) = trace(shown, steps);
+            let Trace { cluster, lightest, reached } = trace(shown, steps);
             let number = clusters.partition_point(|other| *other < cluster) as i16;
             let row = clusters.len() as i16;
-            Move { counted: lightest * row + number, reached: last * row }
+            Move { counted: lightest * row + number, reached: reached * row }
         };
         Self {
             register: Register::new(polynomial, checks),
@@ -77,7 +85,8 @@ impl Slide {
     /// Counts the moves from a word of this weight, and returns the weight that they reach.
     #[inline(always)]
     fn count(&self, pages: &mut Pages, weight: usize, moves: impl Iterator<Item = Move>) -> usize {
-        let (number, row) = (weight / PAGE_WEIGHTS, self.clusters.len() as u16);
+        let number = weight / PAGE_WEIGHTS;
+        let row = self.clusters.len() as u16;
         let page = pages.get(number);
         let mut place = (weight % PAGE_WEIGHTS + LEAP_STEPS) as u16 * row;
         for Move { counted, reached } in moves {

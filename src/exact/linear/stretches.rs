@@ -91,7 +91,8 @@ impl Stretches {
         let mut first = (index % (1 << self.free_bits())) as Element;
         // Each further bit is the one that makes h put out the lowest bit of the element.
         for step in 0..self.field.width() as u32 {
-            let bit = element & 1 ^ Element::from(is_odd(first >> step & self.cofactor as Element));
+            let output_so_far = is_odd(first >> step & self.cofactor as Element);
+            let bit = (element & 1) ^ Element::from(output_so_far);
             first |= bit << (step + self.free_bits());
             element = self.field.times_x(element);
         }

@@ -17,12 +17,13 @@ fn draw(scene: &Scene, figure: &mut Figure) {
             drawable_methods(shown, figure).into_iter().map(|method| Series { shown, method }),
         );
     }
-    let selected = all.iter().find(|series| series.shown.place == scene.study.selected);
-    let Some(&reference) = selected.or(all.first()) else { return };
+    let selected = all.iter().position(|series| series.shown.place == scene.study.selected);
+    let reference_index = selected.unwrap_or(0);
+    let Some(&reference) = all.get(reference_index) else { return };
     figure.traces =
         all.iter().map(|&series| quotient(scene, series, reference, Real::ZERO)).collect();
 
-    let name = figure.label(&quotient(scene, reference, reference, Real::ZERO));
+    let name = figure.label(&figure.traces[reference_index]);
     figure.subject = format!("ratio to {name}");
     mark_crossings(figure);
     add_cursor_and_flat_region(scene, figure);

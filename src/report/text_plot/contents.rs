@@ -182,7 +182,7 @@ impl Panel<'_> {
     }
 
     fn symbols_of(&self, key: usize) -> Vec<(Place, char)> {
-        let arrow = if self.look.ascii { 'v' } else { '↓' };
+        let arrow = self.look.limit_arrow();
         let dots = self.traces().filter(|trace| trace.key == key && trace.stroke == Stroke::Dots);
         let mut symbols: Vec<(Place, char)> = Vec::new();
         for dot in dots.flat_map(|trace| &trace.values).filter_map(|value| self.frame.dot(value)) {

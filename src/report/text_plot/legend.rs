@@ -92,7 +92,7 @@ impl Writer<'_> {
         let mut items = self.method_items();
         let values = self.figure.traces.iter().flat_map(|trace| &trace.values);
         if values.into_iter().any(|value| value.upper_limit().is_some()) {
-            let arrow = if self.look.ascii { 'v' } else { '↓' };
+            let arrow = self.look.limit_arrow();
             items.push(format!("{arrow} no event yet: an upper limit").into());
         }
         [flow(self.key_items(), width), flow(items, width)].concat()

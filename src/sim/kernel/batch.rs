@@ -33,7 +33,7 @@ impl<'a, P: Plane> Transmitter<'a, P> {
     pub fn new(codec: &'a Codec, channel: Channel) -> Self {
         Self {
             codec,
-            exposes_zeros: !matches!(channel.symmetry(), Symmetry::OneSided),
+            exposes_zeros: channel.symmetry() != Symmetry::OneSided,
             sums: Bank::new(&codec.sum),
             encoder: Bank::new(&codec.encoder),
             checker: Bank::new(&codec.checker),

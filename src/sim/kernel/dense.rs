@@ -2,7 +2,7 @@
 //!
 //! Comparing 512 words until the last is decided takes about ten rounds, most of them for a few
 //! stragglers. So rounds run in place only until one word in 16 is open. Those take their outcome
-//! from a reserve of bits that were compared with the remaining digits, none wasted.
+//! from a reserve of bits that were compared with the remaining digits.
 
 use super::bernoulli::Digits;
 use super::lanes::Lanes;
@@ -36,7 +36,7 @@ fn compare<B: Bits>(changes: &[B], generator: &mut Lanes<B>) -> (B, B) {
     let mut open = B::ONES;
     for &change in changes.iter().rev() {
         let agrees = generator.draw();
-        digit = change ^ agrees & digit;
+        digit = change ^ (agrees & digit);
         open = open & agrees;
     }
     (digit, open)
@@ -59,7 +59,8 @@ impl<P: Plane> Dense<P> {
         mut positions: Positions<P>,
         lanes: &mut Lanes<P>,
     ) -> Option<usize> {
-        let (count, changes) = (positions.count(), self.changes);
+        let count = positions.count();
+        let changes = self.changes;
         let mut dealer = self.reserve.dealer();
         for part in 0..P::PARTS {
             let mut generator = lanes.part(part);
@@ -69,7 +70,7 @@ impl<P: Plane> Dense<P> {
                 let exposed = if EXPOSES_ZEROS { P::Part::ONES } else { sent };
                 let (struck, open) = compare(&changes[..rounds(EXPOSES_ZEROS)], &mut generator);
                 pair[SENT].parts_mut()[part] = sent;
-                pair[RECEIVED].parts_mut()[part] = sent ^ struck & exposed;
+                pair[RECEIVED].parts_mut()[part] = sent ^ (struck & exposed);
                 self.open[position].parts_mut()[part] = open & exposed;
                 if part + 1 == P::PARTS
                     && let Some(previous) = position.checked_sub(1)
@@ -108,7 +109,7 @@ fn errors<P: Plane>(positions: &mut Positions<P>, mut known: P) -> P {
     if !known.inverted().is_zero() {
         for position in 0..positions.count() {
             let [sent, received] = *positions.pair(position);
-            known = known | sent ^ received;
+            known = known | (sent ^ received);
         }
     }
     known

@@ -72,7 +72,8 @@ impl Dealer<'_> {
         let mut bytes = [0; 8];
         bytes.copy_from_slice(&self.ring.0[self.next % RING_BYTES..][..8]);
         // A full lane would move the mark by 64, which is not at all. Its chance is 2^-192 at most.
-        let count = P::deposit(u64::from_le_bytes(bytes) | MARK, open, target).leading_zeros();
+        let rest = P::deposit(u64::from_le_bytes(bytes) | MARK, open, target);
+        let count = rest.leading_zeros();
         self.counts |= count;
         self.next = self.next.wrapping_add(((count + 7) >> 3) as usize);
     }

@@ -25,7 +25,7 @@ pub(super) struct Watcher<P> {
 
 impl<P: Plane> Watcher<P> {
     pub fn new(codec: &Codec, channel: Channel) -> Self {
-        let is_uneven = matches!(channel.symmetry(), Symmetry::Uneven);
+        let is_uneven = channel.symmetry() == Symmetry::Uneven;
         let keeps_words = codec.decoder.is_some();
         Self {
             rise_ratio: is_uneven.then(|| Digits::of(channel.rise_ratio().get())),
