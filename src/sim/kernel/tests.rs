@@ -265,7 +265,7 @@ fn borrowed_spare_bits_keep_half_the_words_of_a_group_with_many_odd_factors() {
     assert!(words > 4 * WORDS, "{words}");
 }
 
-const LINKS: [&str; 19] = [
+const LINKS: [&str; 20] = [
     "vt:36",
     "vt:61:g=9@bsc",
     "vt:9:nonzero@bsc",
@@ -284,6 +284,7 @@ const LINKS: [&str; 19] = [
     "berger:31@bac=0.5",
     "berger:64:check=2",
     "matrix:rows=011011010,110001011,101010001:g=110",
+    "generator:rows=11010000,01101000,00110100,10111000@bsc",
     // Its last bit is always 1, so quick deals often run short.
     "matrix:rows=0110110100,1100010110,1010100010,0000000001:g=1101",
 ];
