@@ -1,16 +1,16 @@
 //! `compare`: codes in order of P_ue, or the best ones for a frame.
 
-use itertools::Itertools;
-
+use super::closing::closing_notes;
 use super::console::{FewNotes, note, note_all, print_table};
 use super::interrupt::Interrupt;
 use super::options::{ChannelOption, FormatOption, ThreadsOption, parse_size};
 use super::sweep::sweep;
 use super::watch::with_progress;
 use crate::code::{MAX_CRC_DATA_BITS, MAX_WIDTH, data_size};
-use crate::compute::{Frame, Standing, lowest_first};
+use crate::compute::{Frame, Holds, Standing, lowest_first};
 use crate::error::{quoted, unsupported};
-use crate::report::{Cell, Table, limits_note, p_text};
+use crate::exact::MAX_COUNTED_LENGTH;
+use crate::report::{Cell, Table, limits_note, proper_text};
 use crate::{Analysis, Channel, Link, Method, Probability, Progress, Result};
 
 const COLUMNS: [&str; 10] = [
@@ -25,8 +25,9 @@ const COLUMNS: [&str; 10] = [
     "worst_p",
     "proper",
 ];
-/// A note names at most this many codes, or runs of lengths.
-const MOST_NAMED: usize = 40;
+/// Among more codes than this, a proof is tried only up to `QUICKLY_PROVED_LENGTH`.
+const MANY_CODES: usize = 200;
+const QUICKLY_PROVED_LENGTH: usize = 127;
 
 #[derive(Debug, clap::Args)]
 pub(super) struct Args {
@@ -78,6 +79,7 @@ fn rank_for_frame(args: &Args, data_bits: usize, check_bits: usize) -> anyhow::R
         with_progress("comparing the candidates", |progress| frame.ranking(top, progress))?;
     print_standings(&ranking.standings, args)?;
     note_all(ranking.notes);
+    note_all(closing_notes(&ranking.standings, false));
     Ok(())
 }
 
@@ -95,8 +97,12 @@ fn rank_named(args: &Args) -> anyhow::Result<()> {
     }
     let interrupt = Interrupt::listen()?;
     let mut standings: Vec<Standing> = Vec::new();
+    let skips_proof = |length: usize| {
+        typed.count() > MANY_CODES
+            && (QUICKLY_PROVED_LENGTH + 1..=MAX_COUNTED_LENGTH).contains(&length)
+    };
     let work = |link: &Link, analysis: &Analysis, progress: &Progress| {
-        Standing::of(analysis, link.channel, args.p, progress)
+        Standing::of(analysis, link.channel, args.p, !skips_proof(link.code.length()), progress)
     };
     let outcome = sweep(&typed, 1, &interrupt, work, |standing| {
         standings.push(standing);
@@ -113,8 +119,12 @@ fn rank_named(args: &Args) -> anyhow::Result<()> {
             typed.count()
         ));
     }
-    closing.extend(worst_of_all(&standings));
-    closing.extend(properness(&standings, args.names.len() == 1));
+    closing.extend(closing_notes(&standings, args.names.len() == 1));
+    if standings.iter().any(|standing| skips_proof(standing.length)) {
+        closing.push(format!(
+        "to save time, no proof was tried above length {QUICKLY_PROVED_LENGTH}; compare at most {MANY_CODES} codes to have them"
+    ));
+    }
     let mut ranked = lowest_first(standings, |standing| standing.value.high());
     ranked.truncate(args.top.unwrap_or(usize::MAX));
     let printed = print_standings(&ranked, args);
@@ -140,69 +150,10 @@ fn print_standings(standings: &[Standing], args: &Args) -> anyhow::Result<()> {
             standing.value.exact().map(Cell::exact).into(),
             safety.map(|safety| Cell::exact(safety.worst)).into(),
             safety.map(|safety| Cell::p(safety.worst_at)).into(),
-            safety.map(|safety| Cell::Flag(safety.proper)).into(),
+            safety
+                .map(|safety| Cell::Flag(safety.proper != Holds::No, proper_text(&safety)))
+                .into(),
         ]);
     }
     print_table(Table { columns: COLUMNS.to_vec(), rows }, args.output.format)
-}
-
-fn worst_of_all(standings: &[Standing]) -> Option<String> {
-    let judged = standings.iter().filter_map(|standing| Some((standing, standing.safety?)));
-    let (standing, safety) = judged.reduce(|a, b| if b.1.worst > a.1.worst { b } else { a })?;
-    let (worst, at) = (safety.worst.scientific(5), p_text(safety.worst_at, 3));
-    Some(format!(
-        "the worst case of all, for p <= 1/2, is {worst} at p = {at}, for {}",
-        standing.link_name()
-    ))
-}
-
-fn at_most_some(items: Vec<String>) -> String {
-    let more = items.len().saturating_sub(MOST_NAMED);
-    let named = items.into_iter().take(MOST_NAMED).join(", ");
-    if more > 0 { format!("{named} and {more} more") } else { named }
-}
-
-/// Which codes are not proper: by length, if they are `one_range` of lengths.
-fn properness(standings: &[Standing], one_range: bool) -> Vec<String> {
-    let is_improper = |standing: &Standing| standing.safety.is_some_and(|safety| !safety.proper);
-    let improper: Vec<&Standing> =
-        standings.iter().filter(|standing| is_improper(standing)).collect();
-    let unjudged = standings.iter().filter(|standing| standing.safety.is_none()).count();
-    let mut notes: Vec<String> = Vec::new();
-    if unjudged > 0 {
-        notes.push(format!(
-            "{unjudged} of the codes have no exact curve at some p, and so no worst case"
-        ));
-    }
-    let by_length = one_range
-        && standings.len() > 1
-        && standings.iter().map(|standing| standing.length).all_unique();
-    if improper.is_empty() {
-        let all = if unjudged > 0 { "all the others" } else { "all" };
-        notes.extend(
-            (unjudged < standings.len())
-                .then(|| format!("{all} are proper, at the values of p that were tried")),
-        );
-    } else if by_length {
-        // A short list names each length, and a long one the runs of them.
-        let joins = |a: &Standing, b: &Standing| {
-            improper.len() > MOST_NAMED && is_improper(a) && is_improper(b)
-        };
-        let runs = || standings.chunk_by(joins).filter(|run| is_improper(&run[0]));
-        let listed = |size: fn(&Standing) -> usize| {
-            let ends = |run: &[Standing]| {
-                [&run[0], &run[run.len() - 1]].map(size).iter().dedup().join(" to ")
-            };
-            at_most_some(runs().map(ends).collect())
-        };
-        let (lengths, data) =
-            (listed(|standing| standing.length), listed(|standing| standing.information_bits));
-        notes.push(format!("not proper at lengths {lengths} (data bits {data})"));
-    } else {
-        notes.push(format!(
-            "not proper: {}",
-            at_most_some(improper.into_iter().map(Standing::link_name).collect())
-        ));
-    }
-    notes
 }

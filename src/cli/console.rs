@@ -1,11 +1,11 @@
 //! Results on standard output; notes on standard error.
 
 use std::fmt::Display;
-use std::io::{self, BufWriter, Write};
+use std::io::{self, BufWriter, IsTerminal, Write};
 use std::time::{Duration, Instant};
 
 use super::watch::clear_of_bar;
-use crate::report::{Cell, Format, RowWriter, Table};
+use crate::report::{Cell, Format, RowWriter, Table, printable};
 
 /// A table that may be very long is aligned in instalments of this time or this many rows.
 const INSTALMENT: Duration = Duration::from_secs(1);
@@ -15,6 +15,7 @@ const MOST_NOTES: usize = 20;
 
 /// A line on standard error. Unlike `eprintln!`, it does not panic when that is closed.
 pub(super) fn tell(message: impl Display) {
+    let message = printable(&message.to_string());
     let _ = clear_of_bar(|| writeln!(io::stderr(), "{message}"));
 }
 
@@ -98,7 +99,15 @@ impl Rows {
     }
 
     fn write_waiting(&mut self) -> anyhow::Result<()> {
-        let rows = std::mem::take(&mut self.waiting);
+        let mut rows = std::mem::take(&mut self.waiting);
+        // A file or a pipe gets a name as it is, so that a script can open it.
+        if io::stdout().is_terminal() {
+            for cell in rows.iter_mut().flatten() {
+                if let Cell::Text(text) = cell {
+                    *text = printable(text);
+                }
+            }
+        }
         self.last_written = Instant::now();
         print(|out| self.writer.write(&rows, out))
     }

@@ -24,7 +24,7 @@ pub(super) struct Args {
     /// A code, such as vt:127 or hamming:127@bsc
     #[arg(value_name = "CODE")]
     name: String,
-    /// List every weight in the table, as CSV and JSON always do
+    /// List all weights in the table, as CSV and JSON do; above length 4096, those up to 40
     #[arg(long)]
     all_weights: bool,
     #[command(flatten)]

@@ -1,6 +1,7 @@
 //! The command line: its arguments, and one file for each command.
 
 mod args;
+mod closing;
 mod compare;
 mod completions;
 mod console;

@@ -92,7 +92,7 @@ impl<'a> Runner<'a> {
                 let simulated = SimulatedPoint::new(point.clone(), tally);
                 // A point that is named twice has the same counts, and is no further evidence.
                 if judged.insert((point.link(), point.p().get().to_bits())) {
-                    self.agreement.add(&simulated);
+                    self.agreement.add(&simulated, &self.settings);
                 }
                 in_order.push(simulated);
                 next += 1;
@@ -128,13 +128,11 @@ impl<'a> Runner<'a> {
     /// Says whether simulation and theory agree.
     pub fn note_agreement(&self) {
         if let Some(coverage) = self.agreement.coverage() {
-            note(
-                [coverage]
-                    .into_iter()
-                    .chain(self.agreement.verdict())
-                    .collect::<Vec<String>>()
-                    .join("; "),
-            );
+            let verdict = self.agreement.verdict();
+            note(format_args!(
+                "{coverage}; {}",
+                verdict.as_deref().unwrap_or("too few events for a χ² test")
+            ));
         }
     }
 }

@@ -3,6 +3,7 @@
 use statrs::distribution::{ChiSquared, ContinuousCDF};
 
 use super::simulated::SimulatedPoint;
+use crate::{Settings, Stop, Tally};
 
 /// A count with less variance than this is too far from normal to enter χ².
 const LEAST_VARIANCE: f64 = 20.0;
@@ -18,25 +19,55 @@ pub(crate) struct Agreement {
     freedom: usize,
 }
 
+/// The events that a point was set to reach. Its own luck must not enter: of the points that stop
+/// at a small target, those with many trials are just the unlucky ones.
+fn planned_events(tally: &Tally, exact: f64, settings: &Settings) -> f64 {
+    let trials = match tally.stop {
+        Some(Stop::Target | Stop::MaxTrials | Stop::Impossible) => {
+            settings.max_trials.unwrap_or(u128::MAX)
+        }
+        // The clock or the user set its length.
+        Some(Stop::MaxSeconds | Stop::Interrupted) | None => tally.trials,
+    };
+    (settings.events.get() as f64).min(trials as f64 * exact)
+}
+
+/// Twice the log of the likelihood ratio. For large counts it is the squared deviation in σ, and
+/// for small ones it follows χ² more closely than that, whichever rule stopped the point.
+fn deviance(tally: &Tally, exact: f64) -> f64 {
+    let (events, trials) = (tally.events as f64, tally.trials as f64);
+    let surplus = events - trials * exact;
+    let part = |count: f64, surplus: f64, expected: f64| {
+        if count == 0.0 { 0.0 } else { count * (surplus / expected).ln_1p() }
+    };
+    2.0 * (part(events, surplus, trials * exact)
+        + part(trials - events, -surplus, trials * (1.0 - exact)))
+}
+
 impl Agreement {
-    pub fn of<'a>(points: impl IntoIterator<Item = &'a SimulatedPoint>) -> Self {
+    pub fn of<'a>(
+        points: impl IntoIterator<Item = &'a SimulatedPoint>,
+        settings: &Settings,
+    ) -> Self {
         let mut agreement = Self::default();
         for point in points {
-            agreement.add(point);
+            agreement.add(point, settings);
         }
         agreement
     }
 
-    pub fn add(&mut self, simulated: &SimulatedPoint) {
+    pub fn add(&mut self, simulated: &SimulatedPoint, settings: &Settings) {
         let Some((estimate, exact)) = simulated.estimate.zip(simulated.point.exact()) else {
             return;
         };
         let exact = exact.to_f64().min(1.0);
         self.compared += 1;
         self.inside += usize::from((estimate.low..=estimate.high).contains(&exact));
-        let variance = simulated.tally.trials as f64 * exact * (1.0 - exact);
-        if let Some(sigmas) = simulated.sigmas().filter(|_| variance >= LEAST_VARIANCE) {
-            self.chi_square += sigmas * sigmas;
+        let variance = planned_events(&simulated.tally, exact, settings) * (1.0 - exact);
+        if variance >= LEAST_VARIANCE {
+            // Bartlett's correction brings the mean to 1, or many points would add up to an alarm.
+            let correction = 1.0 + (1.0 - exact + exact * exact) / (6.0 * variance);
+            self.chi_square += deviance(&simulated.tally, exact) / correction;
             self.freedom += 1;
         }
     }
@@ -61,8 +92,13 @@ impl Agreement {
 
 #[cfg(test)]
 mod tests {
+    use rand::SeedableRng;
+    use rand_distr::{Distribution, Geometric};
+    use rand_xoshiro::Xoshiro256PlusPlus;
+
     use super::*;
-    use crate::{Analysis, Channel, Probability, Progress, Simulator, Tally};
+    use crate::{Analysis, Channel, Probability, Progress, Simulator};
+    use crate::{Settings, Stop};
 
     /// Points whose counts are this many σ off. P_ue is 183/2048, from the code's 16 words.
     fn agreement(offsets: &[f64]) -> Agreement {
@@ -74,7 +110,39 @@ mod tests {
             let tally = Tally { events, trials: 2_048_000, ..Tally::default() };
             SimulatedPoint::new(simulator.point(Probability::clamped(0.5)), tally)
         };
-        Agreement::of(&offsets.iter().map(point).collect::<Vec<_>>())
+        Agreement::of(&offsets.iter().map(point).collect::<Vec<_>>(), &Settings::new(0))
+    }
+
+    /// Each run has 400 points, whose trials are drawn from the stopping rule's own distribution.
+    #[test]
+    fn a_right_simulator_is_seldom_called_wrong_at_small_targets() {
+        const RUNS: usize = 2000;
+        let analysis = Analysis::new("hamming:7".parse().unwrap());
+        let simulator = Simulator::new(&analysis, Channel::Z, &Progress::default()).unwrap();
+        let point = simulator.point(Probability::clamped(0.5));
+        let first = Tally { events: 1, trials: 9, ..Tally::default() };
+        let mut simulated = SimulatedPoint::new(point, first);
+        let gaps = Geometric::new(183.0 / 2048.0).unwrap();
+        let mut generator = Xoshiro256PlusPlus::seed_from_u64(1);
+        for (events, has_verdict) in [(15, false), (22, true), (40, true)] {
+            let settings = Settings { events: events.try_into().unwrap(), ..Settings::new(0) };
+            let mut alarms = 0;
+            for _ in 0..RUNS {
+                let mut agreement = Agreement::default();
+                for _ in 0..400 {
+                    let trials =
+                        (0..events).map(|_| u128::from(gaps.sample(&mut generator)) + 1).sum();
+                    simulated.tally =
+                        Tally { events, trials, stop: Some(Stop::Target), ..Tally::default() };
+                    agreement.add(&simulated, &settings);
+                }
+                assert_eq!(agreement.verdict().is_some(), has_verdict);
+                alarms +=
+                    usize::from(agreement.verdict().is_some_and(|text| text.contains("DISAGREE")));
+            }
+            // Two are expected, and a Poisson count of that mean passes 9 once in 20,000 times.
+            assert!(alarms <= 9, "{alarms} at {events} events");
+        }
     }
 
     #[test]

@@ -6,6 +6,7 @@ use std::sync::{Arc, Weak};
 use itertools::Itertools;
 
 use super::facts::Facts;
+use super::known::Known;
 use super::length_sweep::LengthSweep;
 use super::question::{Answer, Question};
 use super::sampling::{points_of, sample_curve};
@@ -81,7 +82,9 @@ impl Evaluator {
                 Answer::Curve(method, range, samples)
             }
             Question::Reading(method, p) => {
-                let value = self.curve(method, progress).ok().map(|curve| curve.at(p));
+                let value = self
+                    .curve(method, progress)
+                    .map_or(Known::Unavailable, |curve| curve.at(p).into());
                 Answer::Reading(method, p, value)
             }
             Question::Points(ref grid) => Answer::Points(grid.clone(), self.points(grid, progress)),
@@ -90,7 +93,8 @@ impl Evaluator {
                 Answer::Lengths(self.lengths.advance(p, range, progress))
             }
             Question::AtLength(p, length) => {
-                Answer::AtLength(p, length, self.lengths.value_at(p, length, progress))
+                let value = self.lengths.value_at(p, length, progress);
+                Answer::AtLength(p, length, value.map_or(Known::Unavailable, Known::from))
             }
             Question::Facts => {
                 Answer::Facts(Facts::of(&self.analysis, self.channel, progress).map(Box::new))

@@ -12,6 +12,8 @@ use crate::{Analysis, Channel, Error, Link, Probability, Progress, Real, Result}
 
 /// Error rates of real links, at which a table compares codes.
 const BENCHMARK_PS: [f64; 5] = [1e-2, 1e-4, 1e-6, 1e-9, 1e-12];
+/// A curve is called flat where it is within this share of the plateau.
+const FLAT_WITHIN: f64 = 0.1;
 const FIRST_WEIGHTS: usize = 5;
 /// A code with fewer than five non-zero weights up to here has no other.
 const WEIGHTS_SEARCHED: usize = 80;
@@ -65,11 +67,19 @@ fn first_weights(analysis: &Analysis, progress: &Progress) -> Result<Vec<WeightC
 }
 
 impl Facts {
+    /// Whether the curve is near the plateau at both ends of the flat region. A short code's is not.
+    pub fn is_flat(&self) -> bool {
+        let Some((plateau, ends)) = self.plateau.zip(self.flat_region) else { return false };
+        let is_near = |value: Real| (value - plateau).abs() <= plateau.times(FLAT_WITHIN);
+        ends.iter().all(|end| end.exact.is_some_and(is_near))
+    }
+
     pub fn of(analysis: &Analysis, channel: Channel, progress: &Progress) -> Result<Self> {
         let code = analysis.code();
         let size = analysis.size();
         let exact = analysis.exact(channel, progress);
-        let safety = exact.and_then(|curve| Safety::of(&curve, code.length(), progress));
+        let safety =
+            exact.and_then(|curve| Safety::of_curve(&curve, analysis, channel, true, progress));
         if let Err(error @ (Error::Cancelled | Error::System(_))) = safety {
             return Err(error);
         }

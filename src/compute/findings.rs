@@ -4,13 +4,19 @@ use std::collections::HashMap;
 use std::sync::Arc;
 
 use super::facts::Facts;
+use super::known::Known;
 use super::question::{Answer, LengthCurve, Question};
 use super::sampling::CurvePoint;
 use super::simulated::SimulatedPoint;
 use crate::study::PRange;
-use crate::{Enclosure, Error, Grid, Link, Method, Point, Probability, Result, Spectrum};
+use crate::{Error, Grid, Link, Method, Point, Probability, Result, Spectrum};
 
 pub(crate) type AllFindings = HashMap<Link, Findings>;
+
+/// What is known of a link's exact P_ue at `p`.
+pub(crate) fn exact_reading(findings: &AllFindings, link: &Link, p: Probability) -> Known {
+    findings.get(link).map_or(Known::Computing, |found| found.reading(Method::Exact, p))
+}
 
 /// A result, with what was asked to get it.
 #[derive(Debug)]
@@ -29,10 +35,10 @@ impl<Asked: PartialEq, Value> Latest<Asked, Value> {
 #[derive(Debug, Default)]
 pub(crate) struct Findings {
     curves: HashMap<Method, Latest<PRange, Result<Vec<CurvePoint>>>>,
-    readings: HashMap<Method, Latest<Probability, Option<Enclosure>>>,
+    readings: HashMap<Method, Latest<Probability, Known>>,
     points: Option<Latest<Grid, Result<Vec<Point>>>>,
     lengths: Option<LengthCurve>,
-    at_length: Option<Latest<(Probability, usize), Option<Enclosure>>>,
+    at_length: Option<Latest<(Probability, usize), Known>>,
     pub spectrum: Option<Result<Arc<Spectrum>>>,
     pub facts: Option<Result<Box<Facts>>>,
     pub simulated: Vec<SimulatedPoint>,
@@ -88,8 +94,9 @@ impl Findings {
         self.curves.get(&method)?.value.as_ref().err()
     }
 
-    pub fn reading(&self, method: Method, p: Probability) -> Option<Enclosure> {
-        *self.readings.get(&method)?.answering(&p)?
+    pub fn reading(&self, method: Method, p: Probability) -> Known {
+        let answer = self.readings.get(&method).and_then(|latest| latest.answering(&p));
+        answer.copied().unwrap_or(Known::Computing)
     }
 
     pub fn points(&self, grid: &Grid) -> Option<&Result<Vec<Point>>> {
@@ -100,7 +107,8 @@ impl Findings {
         self.lengths.as_ref().filter(|curve| curve.p == p)
     }
 
-    pub fn at_length(&self, p: Probability, length: usize) -> Option<Enclosure> {
-        *self.at_length.as_ref()?.answering(&(p, length))?
+    pub fn at_length(&self, p: Probability, length: usize) -> Known {
+        let answer = self.at_length.as_ref().and_then(|latest| latest.answering(&(p, length)));
+        answer.copied().unwrap_or(Known::Computing)
     }
 }

@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use super::facts::Facts;
+use super::known::Known;
 use super::sampling::CurvePoint;
 use crate::study::{Entry, LengthRange, PRange, Study, View};
 use crate::{Enclosure, Grid, Method, Point, Probability, Result, Spectrum};
@@ -25,11 +26,11 @@ pub(crate) enum Question {
 #[derive(Debug)]
 pub(crate) enum Answer {
     Curve(Method, PRange, Result<Vec<CurvePoint>>),
-    Reading(Method, Probability, Option<Enclosure>),
+    Reading(Method, Probability, Known),
     Points(Grid, Result<Vec<Point>>),
     Spectrum(Result<Arc<Spectrum>>),
     Lengths(LengthCurve),
-    AtLength(Probability, usize, Option<Enclosure>),
+    AtLength(Probability, usize, Known),
     Facts(Result<Box<Facts>>),
 }
 

@@ -81,13 +81,13 @@ impl Frame {
                 shown.push(candidate);
             }
         }
-        notes
-            .extend(shown.iter().filter_map(|candidate| namesakes(candidate.code.crc()?)).unique());
+        let crcs = shown.iter().filter_map(|candidate| candidate.code.crc());
+        notes.extend(crcs.unique_by(|crc| crc.polynomial).filter_map(namesakes));
 
         let mut standings: Vec<Standing> = Vec::new();
         for Candidate { code, analysis, .. } in shown {
             let analysis = analysis.unwrap_or_else(|| Analysis::new(code));
-            standings.push(Standing::of(&analysis, self.channel, self.p, progress)?);
+            standings.push(Standing::of(&analysis, self.channel, self.p, true, progress)?);
         }
         Ok(Ranking { standings, notes })
     }

@@ -1,73 +1,229 @@
 //! What safety engineers ask of a curve: its worst case, and whether it is proper and good.
 
+use crate::exact::{CountPolynomial, DualSlope, Sign};
 use crate::num::round_to_digits;
-use crate::{Curve, Probability, Progress, Real, Result};
+use crate::{Analysis, Channel, Curve, Probability, Progress, Real, Result};
 
 const LOG_POINTS: usize = 300;
 const LINEAR_POINTS: usize = 100;
+pub(crate) const SAMPLED_POINTS: usize = LOG_POINTS + LINEAR_POINTS;
+/// The further points in an interval where an overshoot is proved to lie.
+const POINTS_AROUND_A_PROOF: usize = 64;
+
+/// Whether a curve has a property.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Holds {
+    /// It is proved.
+    Yes,
+    /// It holds at every value of p that was tried, which is no proof.
+    Unproved,
+    /// It is proved not to hold.
+    No,
+}
+
+impl Holds {
+    fn unless_refuted(is_refuted: bool) -> Self {
+        if is_refuted { Self::No } else { Self::Unproved }
+    }
+
+    fn of(sign: Sign) -> Self {
+        match sign {
+            Sign::NeverNegative => Self::Yes,
+            Sign::NegativeWithin(_) => Self::No,
+            Sign::Undecided => Self::Unproved,
+        }
+    }
+}
+
+/// What the verdicts rest on.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Evidence {
+    /// No error ever gets through.
+    AlwaysZero,
+    /// The signs of the curve's integer coefficients.
+    IntegerCounts,
+    /// The sign of the slope at some values of p.
+    SampledSlope,
+    /// The curve at some values of p.
+    SampledValues,
+}
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Safety {
-    /// The largest P_ue for p ≤ 1/2, and where it falls.
+    /// The largest P_ue for p ≤ 1/2.
     pub worst: Real,
+    /// The p at which P_ue is `worst`.
     pub worst_at: Probability,
-    /// P_ue never falls on the way to p = 1/2.
-    pub proper: bool,
-    /// P_ue never exceeds its value at p = 1/2.
-    pub good: bool,
+    /// `worst` divided by P_ue at p = 1/2, less 1. It keeps its digits however small it is.
+    pub excess: Real,
+    /// Whether P_ue never falls on the way to p = 1/2.
+    pub proper: Holds,
+    /// Whether P_ue never exceeds its value at p = 1/2.
+    pub good: Holds,
+    /// What `proper` and `good` rest on.
+    pub evidence: Evidence,
+}
+
+/// The verdicts, and the p where the curve is furthest above its value at 1/2.
+struct Shape {
+    proper: Holds,
+    good: Holds,
+    summit: Probability,
+    excess: Real,
+    evidence: Evidence,
+}
+
+fn half() -> Probability {
+    Probability::clamped(0.5)
 }
 
 impl Safety {
-    /// How the verdicts are reached, for showing beside them.
-    pub fn method() -> String {
-        let (points, resolution) = (LOG_POINTS + LINEAR_POINTS, Curve::RESOLUTION);
-        format!(
-            "exact values at {points} points from 1/n to 1/2, to {resolution:e} relative (below 1/n every term rises); a no is certain, a yes holds at those points"
-        )
-    }
-
-    pub fn of(curve: &Curve, length: usize, progress: &Progress) -> Result<Self> {
-        let start = 1.0 / length as f64;
-        let geometric =
-            (0..LOG_POINTS).map(|k| start * (0.5 / start).powf(k as f64 / LOG_POINTS as f64));
-        let even =
-            (0..LINEAR_POINTS).map(|k| 0.5 - (0.5 - start) * k as f64 / LINEAR_POINTS as f64);
-        let mut points: Vec<f64> = geometric.chain(even).collect();
-        points.sort_by(f64::total_cmp);
-        let points: Vec<Probability> = points.into_iter().map(Probability::clamped).collect();
-        let values: Vec<Real> = progress.map(points.len(), |index| Ok(curve.at(points[index])))?;
-
-        let exceeds = |a: Real, b: Real| a > b * Real::new(1.0 + Curve::RESOLUTION);
-        let mut peak = 0;
-        let mut proper = true;
-        for (index, &value) in values.iter().enumerate() {
-            proper &= !exceeds(values[peak], value);
-            if value > values[peak] {
-                peak = index;
-            }
-        }
-        let half = points.len() - 1;
-        let summit =
-            summit(curve, points[peak.saturating_sub(1)].get(), points[half.min(peak + 1)].get());
-        let at_summit = curve.at(summit);
-        let good = !exceeds(at_summit, values[half]);
-        let (worst_at, worst) =
-            if good { (points[half], values[half]) } else { (summit, at_summit) };
-        Ok(Self { worst, worst_at, proper: proper && good, good })
+    /// `curve` is the code's exact one. Without `tries_proof`, only samples are looked at.
+    pub(crate) fn of_curve(
+        curve: &Curve,
+        analysis: &Analysis,
+        channel: Channel,
+        tries_proof: bool,
+        progress: &Progress,
+    ) -> Result<Self> {
+        let points = sample_points(analysis.code().length());
+        let at_half = curve.at(half());
+        let shape = if at_half.is_zero() {
+            Shape::rising(Evidence::AlwaysZero)
+        } else if tries_proof && let Some(counts) = analysis.count_polynomial(channel, progress)? {
+            Shape::proved(&counts, points, progress)?
+        } else if let Some(slope) = DualSlope::of(analysis, channel, progress)? {
+            Shape::from_slopes(&slope, at_half, &points, progress)?
+        } else {
+            Shape::from_values(curve, &points, progress)?
+        };
+        let Shape { proper, good, evidence, .. } = shape;
+        let overshoots = good == Holds::No && shape.excess > Real::ZERO;
+        let (worst_at, excess) =
+            if overshoots { (shape.summit, shape.excess) } else { (half(), Real::ZERO) };
+        // Below 1e-16 the excess is lost in the curve's own rounding.
+        let worst =
+            [curve.at(worst_at), at_half].into_iter().max_by(Real::total_cmp).unwrap_or(at_half);
+        let proper = if good == Holds::No { Holds::No } else { proper };
+        Ok(Self { worst, worst_at, excess, proper, good, evidence })
     }
 }
 
-/// The highest point between `low` and `high`, by ternary search. A top is too flat to place to
-/// more than about six digits.
-fn summit(curve: &Curve, mut low: f64, mut high: f64) -> Probability {
+impl Shape {
+    fn rising(evidence: Evidence) -> Self {
+        Self { proper: Holds::Yes, good: Holds::Yes, summit: half(), excess: Real::ZERO, evidence }
+    }
+
+    fn proved(counts: &CountPolynomial, mut points: Vec<f64>, progress: &Progress) -> Result<Self> {
+        // Its variable is 2p, which runs from 0 to 1.
+        let curve = counts.lower_half();
+        let mut shape = Self::rising(Evidence::IntegerCounts);
+        shape.proper = Holds::of(curve.slope().sign(progress)?);
+        if shape.proper == Holds::Yes {
+            return Ok(shape);
+        }
+        let shortfall = curve.shortfall();
+        let sign = shortfall.sign(progress)?;
+        shape.good = Holds::of(sign);
+        if let Sign::NegativeWithin([low, high]) = sign {
+            let step = (high - low) / POINTS_AROUND_A_PROOF as f64;
+            points.extend((0..=POINTS_AROUND_A_PROOF).map(|k| (low + step * k as f64) / 2.0));
+            points.sort_by(f64::total_cmp);
+            points.dedup();
+            let rounded = shortfall.rounded();
+            shape.summit = summit(|p| -rounded(2.0 * p.get()), &points, progress)?;
+            shape.excess =
+                -shortfall.at(2.0 * shape.summit.get()) / Real::of_signed(curve.at_end());
+        }
+        Ok(shape)
+    }
+
+    fn from_slopes(
+        slope: &DualSlope,
+        at_half: Real,
+        points: &[f64],
+        progress: &Progress,
+    ) -> Result<Self> {
+        let falls = sampled(|p| slope.surely_falls_at(p), points, progress)?;
+        let summit = summit(|p| slope.overshoot(p), points, progress)?;
+        let excess = slope.overshoot(summit) / at_half;
+        Ok(Self {
+            proper: Holds::unless_refuted(falls.contains(&true)),
+            good: Holds::unless_refuted(excess > Real::ZERO),
+            summit,
+            excess,
+            evidence: Evidence::SampledSlope,
+        })
+    }
+
+    fn from_values(curve: &Curve, points: &[f64], progress: &Progress) -> Result<Self> {
+        let values = sampled(|p| curve.at(p), points, progress)?;
+        let exceeds = |a: Real, b: Real| a > b.times(1.0 + Curve::RESOLUTION);
+        let mut highest = Real::ZERO;
+        let mut falls = false;
+        for &value in &values {
+            falls |= exceeds(highest, value);
+            if value > highest {
+                highest = value;
+            }
+        }
+        let summit = refined_summit(|p| curve.at(p), points, &values);
+        let (at_summit, at_half) = (curve.at(summit), curve.at(half()));
+        Ok(Self {
+            proper: Holds::unless_refuted(falls),
+            good: Holds::unless_refuted(exceeds(at_summit, at_half)),
+            summit,
+            excess: at_summit / at_half - Real::ONE,
+            evidence: Evidence::SampledValues,
+        })
+    }
+}
+
+/// Ascending, from 1/n to 1/2. Below 1/n every term of P_ue rises.
+fn sample_points(length: usize) -> Vec<f64> {
+    let start = 1.0 / length as f64;
+    let geometric =
+        (0..LOG_POINTS).map(|k| start * (0.5 / start).powf(k as f64 / LOG_POINTS as f64));
+    let even = (0..LINEAR_POINTS).map(|k| 0.5 - (0.5 - start) * k as f64 / LINEAR_POINTS as f64);
+    let mut points: Vec<f64> = geometric.chain(even).collect();
+    points.sort_by(f64::total_cmp);
+    points
+}
+
+fn sampled<T: Send>(
+    function: impl Fn(Probability) -> T + Sync,
+    points: &[f64],
+    progress: &Progress,
+) -> Result<Vec<T>> {
+    progress.map(points.len(), |index| Ok(function(Probability::clamped(points[index]))))
+}
+
+fn summit(
+    height: impl Fn(Probability) -> Real + Sync,
+    points: &[f64],
+    progress: &Progress,
+) -> Result<Probability> {
+    let values = sampled(&height, points, progress)?;
+    Ok(refined_summit(height, points, &values))
+}
+
+/// The highest point beside the highest of `values`, by ternary search. A top is too flat to place
+/// to more than about six digits.
+fn refined_summit(
+    height: impl Fn(Probability) -> Real,
+    points: &[f64],
+    values: &[Real],
+) -> Probability {
+    let peak =
+        (0..values.len()).rev().max_by(|&a, &b| values[a].total_cmp(&values[b])).unwrap_or(0);
+    let mut low = points[peak.saturating_sub(1)];
+    let mut high = points[(peak + 1).min(points.len() - 1)];
     for _ in 0..35 {
         let third = (high - low) / 3.0;
-        if curve.at(Probability::clamped(low + third))
-            < curve.at(Probability::clamped(high - third))
-        {
-            low += third
+        if height(Probability::clamped(low + third)) < height(Probability::clamped(high - third)) {
+            low += third;
         } else {
-            high -= third
+            high -= third;
         }
     }
     Probability::clamped(round_to_digits((low + high) / 2.0, 6))

@@ -22,11 +22,14 @@ impl Standing {
         analysis: &Analysis,
         channel: Channel,
         p: Probability,
+        tries_proof: bool,
         progress: &Progress,
     ) -> Result<Self> {
         let code = analysis.code();
         let curve = analysis.enclose(channel, progress)?;
-        let safety = curve.whole().map(|curve| Safety::of(curve, code.length(), progress));
+        let safety = curve
+            .whole()
+            .map(|curve| Safety::of_curve(curve, analysis, channel, tries_proof, progress));
         Ok(Self {
             name: code.to_string(),
             title: code.title().to_owned(),

@@ -1,17 +1,26 @@
 //! Which code is lowest at one p, and by how much.
 
+use super::known::Known;
 use crate::{Curve, Real};
 
-/// A code, by its place in the study, and its P_ue.
+/// A code, by its place in the study, and the least and the most that its P_ue can be.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Contender {
     pub place: usize,
-    pub value: Real,
+    pub value: Known,
+    low: Real,
+    high: Real,
 }
 
-/// The lowest code against the next lowest.
+impl Contender {
+    fn is_exact(self) -> bool {
+        matches!(self.value, Known::Exact(_))
+    }
+}
+
+/// The lowest code against the code that comes closest to it.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) enum Verdict {
+pub(crate) enum Finding {
     Alone(Contender),
     Equal([usize; 2]),
     /// The first lets no error through, and the second does.
@@ -21,19 +30,94 @@ pub(crate) enum Verdict {
         next: usize,
         factor: Real,
     },
+    /// Bounds prove no more than this factor, against every other code.
+    AtLeastLower {
+        best: usize,
+        next: usize,
+        factor: Real,
+    },
+    /// Their bounds leave open which is lower.
+    Undecided([usize; 2]),
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Verdict {
+    pub finding: Finding,
+    pub compared: usize,
+    /// The places of the codes that have no value.
+    pub left_out: Vec<usize>,
 }
 
 impl Verdict {
-    pub fn of(mut contenders: Vec<Contender>) -> Option<Self> {
-        contenders.sort_by(|a, b| a.value.total_cmp(&b.value));
-        let best = *contenders.first()?;
-        let Some(&next) = contenders.get(1) else { return Some(Self::Alone(best)) };
-        Some(if next.value <= best.value * Real::new(1.0 + Curve::RESOLUTION) {
-            Self::Equal([best.place.min(next.place), best.place.max(next.place)])
-        } else if best.value.is_zero() {
-            Self::Perfect(best.place, next)
+    /// From each code's place and value. There is none while a value is being computed.
+    pub fn of(values: impl IntoIterator<Item = (usize, Known)>) -> Option<Self> {
+        let mut contenders: Vec<Contender> = Vec::new();
+        let mut left_out: Vec<usize> = Vec::new();
+        for (place, value) in values {
+            match value {
+                Known::Exact(exact) => {
+                    contenders.push(Contender { place, value, low: exact, high: exact })
+                }
+                Known::Bounded { low, high } => {
+                    contenders.push(Contender { place, value, low, high })
+                }
+                Known::Unavailable => left_out.push(place),
+                Known::Computing => return None,
+            }
+        }
+        let best = *contenders.iter().min_by(|a, b| a.high.total_cmp(&b.high))?;
+        let others = contenders.iter().filter(|other| other.place != best.place);
+        let finding = match others.min_by(|a, b| a.low.total_cmp(&b.low)) {
+            Some(&next) => Finding::between(best, next),
+            None => Finding::Alone(best),
+        };
+        Some(Self { finding, compared: contenders.len(), left_out })
+    }
+}
+
+impl Finding {
+    fn between(best: Contender, next: Contender) -> Self {
+        let are_exact = best.is_exact() && next.is_exact();
+        let both = [best.place.min(next.place), best.place.max(next.place)];
+        if next.low <= best.high.times(1.0 + Curve::RESOLUTION) {
+            return if are_exact { Self::Equal(both) } else { Self::Undecided(both) };
+        }
+        if best.high.is_zero() {
+            return Self::Perfect(best.place, next);
+        }
+        let factor = next.low / best.high;
+        let (best, next) = (best.place, next.place);
+        if are_exact {
+            Self::Lower { best, next, factor }
         } else {
-            Self::Lower { best: best.place, next: next.place, factor: next.value / best.value }
-        })
+            Self::AtLeastLower { best, next, factor }
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn finding(values: &[Known]) -> Option<Finding> {
+        Some(Verdict::of(values.iter().copied().enumerate())?.finding)
+    }
+
+    #[test]
+    fn bounds_decide_only_what_they_prove() {
+        let exact = |value| Known::Exact(Real::new(value));
+        let bounded = |low, high| Known::Bounded { low: Real::new(low), high: Real::new(high) };
+        let at_least = |best, next, factor| {
+            Some(Finding::AtLeastLower { best, next, factor: Real::new(factor) })
+        };
+        assert_eq!(finding(&[exact(8.0), bounded(1.0, 2.0), exact(8.0)]), at_least(1, 0, 4.0));
+        assert_eq!(finding(&[exact(1.0), exact(4.0), bounded(2.0, 9.0)]), at_least(0, 2, 2.0));
+        assert_eq!(
+            finding(&[exact(1.0), exact(4.0), bounded(0.0, 9.0)]),
+            Some(Finding::Undecided([0, 2]))
+        );
+        assert_eq!(finding(&[exact(0.0), bounded(0.0, 9.0)]), Some(Finding::Undecided([0, 1])));
+        assert_eq!(finding(&[exact(1.0), Known::Computing]), None);
+        assert_eq!(finding(&[Known::Unavailable]), None);
     }
 }

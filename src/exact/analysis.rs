@@ -191,12 +191,12 @@ impl Analysis {
         })
     }
 
-    fn shells(&self, progress: &Progress) -> Result<Arc<[Shell]>> {
+    pub(super) fn shells(&self, progress: &Progress) -> Result<Arc<[Shell]>> {
         self.shells.get(|| Ok(linear::shells(&ParityChecks::of(&self.code), progress)?.into()))
     }
 
     /// The number of ordered pairs of codewords at each distance.
-    fn distance_pairs(&self, progress: &Progress) -> Result<Arc<[BigUint]>> {
+    pub(super) fn distance_pairs(&self, progress: &Progress) -> Result<Arc<[BigUint]>> {
         let code = &self.code;
         self.distance_pairs.get(|| match code.structure() {
             Structure::WholeGroup { .. } => Ok(whole_group::distance_pairs(code, progress)?.into()),

@@ -78,6 +78,46 @@ pub(super) fn choose(code: &Code, channel: Channel) -> Result<Engine> {
     })
 }
 
+/// Where the integer coefficients of a curve come from.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Counting {
+    /// A linear code's weights, on the symmetric channel.
+    ErrorWeights,
+    /// The distance distribution, on the symmetric channel.
+    Distances,
+    /// The integers A_{i,j}, on the Z-channel.
+    Spectrum,
+    /// The disjoint pairs of dual words, on the Z-channel.
+    DualPairs,
+}
+
+/// The longest codes whose integer counts are found, and judged, in under a second.
+pub(crate) const MAX_COUNTED_LENGTH: usize = 1024;
+/// The same for VT and Constantin-Rao codes, whose counts take time like n⁴.
+const MAX_COUNTED_NONLINEAR_LENGTH: usize = 255;
+
+/// `None` where the curve has no integer coefficients, or they would take long to find.
+pub(super) fn choose_counting(code: &Code, channel: Channel) -> Option<Counting> {
+    let is_linear = code.is_linear();
+    let longest = if is_linear { MAX_COUNTED_LENGTH } else { MAX_COUNTED_NONLINEAR_LENGTH };
+    if code.length() > longest {
+        return None;
+    }
+    let has_narrow_dual = is_linear && code.check_bits() <= MAX_QUICK_CHECK_BITS;
+    match (code.receiver(), code.structure(), channel.symmetry()) {
+        (_, _, Symmetry::Uneven) | (Receiver::Correcting, _, Symmetry::OneSided) => None,
+        (_, Structure::Counting, Symmetry::Even) => None,
+        (_, _, Symmetry::Even) if is_linear => Some(Counting::ErrorWeights),
+        (_, _, Symmetry::Even) => Some(Counting::Distances),
+        (_, Structure::Linear | Structure::WholeGroup { .. }, Symmetry::OneSided)
+            if has_narrow_dual =>
+        {
+            Some(Counting::DualPairs)
+        }
+        (_, _, Symmetry::OneSided) => check_spectrum(code).is_ok().then_some(Counting::Spectrum),
+    }
+}
+
 /// Why `code` has no exact curve on `channel`, if it has none.
 pub(crate) fn check_exact(code: &Code, channel: Channel) -> Result<()> {
     choose(code, channel).map(drop)

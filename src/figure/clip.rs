@@ -1,8 +1,9 @@
 //! The parts of lines and dots that lie inside the axes.
 
 use super::axis::Axis;
-use super::model::Value;
+use super::model::{Bounds, Value};
 use crate::Real;
+use crate::study::Scale;
 
 /// Rounding may put a value at the very end of an axis just outside.
 const SLACK: f64 = 1e-9;
@@ -70,6 +71,21 @@ impl Frame<'_> {
             }
         }
         runs
+    }
+
+    /// The bottom and the top of a band at each of its samples that is in sight, cut to the axes.
+    pub fn band(self, band: &[Bounds]) -> Vec<[Place; 2]> {
+        let ends = |bounds: &Bounds| {
+            let x = self.along_x(bounds.x)?;
+            let [a, b] = [bounds.low, bounds.high].map(|end| self.y.fraction(end));
+            // A log axis shows magnitudes, which reach 0 between bounds of opposite signs.
+            let spans_zero =
+                self.y.scale == Scale::Log && bounds.low.is_negative() != bounds.high.is_negative();
+            let (bottom, top) = (if spans_zero { -1.0 } else { a.min(b) }, a.max(b));
+            (top >= 0.0 && bottom <= 1.0)
+                .then(|| [bottom, top].map(|y| Place { x, y: y.clamp(0.0, 1.0) }))
+        };
+        band.iter().filter_map(ends).collect()
     }
 
     pub fn dot(self, value: &Value) -> Option<Dot> {

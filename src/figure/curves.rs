@@ -4,7 +4,7 @@ use super::axis::Axis;
 use super::marks::mark_flat_region;
 use super::model::{Column, Counts, Figure, Stroke, Trace, Value};
 use super::scene::{Purpose, Scene, Shown};
-use crate::compute::SimulatedPoint;
+use crate::compute::{Known, SimulatedPoint};
 use crate::study::{Scale, Source};
 use crate::{Method, Real};
 
@@ -24,11 +24,6 @@ pub(super) fn drawable_methods(shown: &Shown, figure: &mut Figure) -> Vec<Method
             Some(why) => figure.notes.push(format!("{} {method}: {why}", link.title())),
             None => methods.push(method),
         }
-        let unknown =
-            shown.found.curve(method).iter().filter(|point| point.value.exact().is_none());
-        if unknown.count() > 0 {
-            figure.notes.push(format!("{} is left out where only limits are proved", link.title()));
-        }
     }
     methods
 }
@@ -37,10 +32,9 @@ pub(super) fn drawable_methods(shown: &Shown, figure: &mut Figure) -> Vec<Method
 pub(super) fn add_chances(scene: &Scene, shown: &Shown, panel: usize, figure: &mut Figure) {
     for method in drawable_methods(shown, figure) {
         let samples = shown.found.curve(method);
-        let values = Value::line(samples.iter().map(|point| (point.p.get(), point.value.exact())));
-        let reading =
-            shown.found.reading(method, scene.study.cursor).and_then(|value| value.exact());
-        let trace = shown.trace(Source::Computed(method), scene.stroke(method), values);
+        let reading = shown.found.reading(method, scene.study.cursor);
+        let trace = shown.trace(Source::Computed(method), scene.stroke(method), Vec::new());
+        let trace = trace.through(samples.iter().map(|point| (point.p.get(), point.value.into())));
         note_if_zero(&trace, "at every p", figure);
         figure.traces.push(Trace { reading, panel, ..trace });
     }
@@ -52,7 +46,9 @@ pub(super) fn add_chances(scene: &Scene, shown: &Shown, panel: usize, figure: &m
 
 /// A log axis has no place for 0, so a note stands in for the line.
 pub(super) fn note_if_zero(trace: &Trace, extent: &str, figure: &mut Figure) {
-    let is_zero = !trace.values.is_empty() && trace.values.iter().all(|value| value.y.is_zero());
+    let is_zero = trace.bands.is_empty()
+        && trace.values.len() > 1
+        && trace.values.iter().all(|value| value.y.is_zero());
     if is_zero && figure.y.scale == Scale::Log {
         let label = figure.label(trace);
         figure.notes.push(format!("{label} is exactly 0 {extent}, which a log axis cannot show"));
@@ -96,19 +92,18 @@ pub(super) struct Series<'a> {
 
 /// The trace of `series` ÷ `divisor` − `offset`.
 pub(super) fn quotient(scene: &Scene, series: Series, divisor: Series, offset: Real) -> Trace {
-    let divide = |value: Option<Real>, by: Option<Real>| {
-        Some(value? / by.filter(|by| !by.is_zero())? - offset)
-    };
     let [dividends, divisors] = [series, divisor].map(|of| of.shown.found.curve(of.method));
-    let read =
-        |series: Series| series.shown.found.reading(series.method, scene.study.cursor)?.exact();
+    let read = |series: Series| series.shown.found.reading(series.method, scene.study.cursor);
     // While one of the two is still of an earlier range, only some samples match.
     let pairs = dividends.iter().zip(divisors).filter(|(a, b)| a.p == b.p);
-    let values =
-        Value::line(pairs.map(|(a, b)| (a.p.get(), divide(a.value.exact(), b.value.exact()))));
-    let trace =
-        series.shown.trace(Source::Computed(series.method), scene.stroke(series.method), values);
-    Trace { reading: divide(read(series), read(divisor)), ..trace }
+    let points =
+        pairs.map(|(a, b)| (a.p.get(), Known::from(a.value).quotient(b.value.into(), offset)));
+    let trace = series.shown.trace(
+        Source::Computed(series.method),
+        scene.stroke(series.method),
+        Vec::new(),
+    );
+    Trace { reading: read(series).quotient(read(divisor), offset), ..trace.through(points) }
 }
 
 /// The heights that the y axis should hold.
@@ -118,18 +113,18 @@ pub(super) fn heights(scene: &Scene, figure: &Figure) -> Vec<Real> {
     let study = scene.study;
     let plunges = study.y_scale == Scale::Log && study.p_range.low() == 0.0;
     let from = if plunges { PLUNGE } else { -1e-9 };
-    let is_in_range =
-        |value: &&Value| (from..1.0 + 1e-9).contains(&figure.x.fraction(Real::new(value.x)));
+    let is_in_range = |x: f64| (from..1.0 + 1e-9).contains(&figure.x.fraction(Real::new(x)));
     // Dots beside a curve do not move the axis while they settle.
     let has_line = |key: usize| {
         figure.traces.iter().any(|trace| trace.key == key && trace.stroke != Stroke::Dots)
     };
     let fitted =
         figure.traces.iter().filter(|trace| trace.stroke != Stroke::Dots || !has_line(trace.key));
-    let values = fitted.flat_map(|trace| &trace.values).filter(is_in_range);
-    let readings = figure.traces.iter().filter_map(|trace| trace.reading);
+    let values = fitted.flat_map(Trace::extent).filter(|&(x, _)| is_in_range(x));
+    let readings =
+        figure.traces.iter().filter_map(|trace| trace.reading.range()).map(|[_, high]| high);
     let at_cursor = readings.filter(|_| plunges && study.p_range.contains(study.cursor));
-    values.map(|value| value.upper_limit().unwrap_or(value.y)).chain(at_cursor).collect()
+    values.map(|(_, y)| y).chain(at_cursor).collect()
 }
 
 /// Sets the cursor, and marks the selected code's flat region if that is asked for.

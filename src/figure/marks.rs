@@ -11,7 +11,10 @@ pub(super) fn mark_flat_region(figure: &mut Figure, link: &Link, panel: usize) {
     let Some(ends) = flat_region(link.code.length()) else { return };
     figure.marks.extend(ends.map(|p| Mark { x: p.get(), panel, kind: MarkKind::FlatEdge }));
     let [low, high] = ends.map(|p| round_to_digits(p.get(), 4));
-    figure.notes.push(format!("Flat region of {}: p from {low} to {high}", link.title()));
+    figure.notes.push(format!(
+        "Flat region of {} (flat only in a long code): p from {low} to {high}",
+        link.title()
+    ));
 }
 
 /// Marks where each ratio changes sides. The note gives the two samples that it lies between,

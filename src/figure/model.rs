@@ -1,6 +1,7 @@
 //! A figure and its parts.
 
 use super::axis::Axis;
+use crate::compute::Known;
 use crate::study::{OnesLost, Source};
 use crate::{Link, Probability, Real};
 
@@ -57,21 +58,18 @@ impl Value {
         Self { x, y, interval: None, counts: None, follows_gap: false }
     }
 
-    /// The values of a line that may be unknown in places.
-    pub fn line(points: impl IntoIterator<Item = (f64, Option<Real>)>) -> Vec<Self> {
-        let mut values: Vec<Self> = Vec::new();
-        let mut follows_gap = false;
-        for (x, y) in points {
-            values.extend(y.map(|y| Self { follows_gap, ..Self::at(x, y) }));
-            follows_gap = y.is_none();
-        }
-        values
-    }
-
     /// The upper limit that stands for a simulated point with no events.
     pub fn upper_limit(&self) -> Option<Real> {
         self.interval.filter(|_| self.y.is_zero()).map(|[_, high]| high)
     }
+}
+
+/// A lower and an upper bound, where a curve has no exact value.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Bounds {
+    pub x: f64,
+    pub low: Real,
+    pub high: Real,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -92,10 +90,55 @@ pub(crate) struct Trace {
     pub panel: usize,
     pub stroke: Stroke,
     pub values: Vec<Value>,
+    /// Each stretch over which only bounds are known.
+    pub bands: Vec<Vec<Bounds>>,
     /// Its value at the cursor.
-    pub reading: Option<Real>,
+    pub reading: Known,
     pub ones_lost: Option<OnesLost>,
     pub fixed_p: Option<Probability>,
+}
+
+impl Trace {
+    /// With a line through the exact values of `points`, and bands through the bounded ones.
+    pub fn through(mut self, points: impl IntoIterator<Item = (f64, Known)>) -> Self {
+        let mut previous: Option<Known> = None;
+        for (x, value) in points {
+            let last_exact =
+                self.values.last().filter(|_| matches!(previous, Some(Known::Exact(_))));
+            // A band takes in the exact values on either side of it, so that it meets the line.
+            let mut band_start = Vec::from_iter(last_exact.map(|last| Bounds {
+                x: last.x,
+                low: last.y,
+                high: last.y,
+            }));
+            let open_band =
+                self.bands.last_mut().filter(|_| matches!(previous, Some(Known::Bounded { .. })));
+            match (value, open_band) {
+                (Known::Exact(y), band) => {
+                    if let Some(band) = band {
+                        band.push(Bounds { x, low: y, high: y });
+                    }
+                    let follows_gap = previous.is_some() && band_start.is_empty();
+                    self.values.push(Value { follows_gap, ..Value::at(x, y) });
+                }
+                (Known::Bounded { low, high }, Some(band)) => band.push(Bounds { x, low, high }),
+                (Known::Bounded { low, high }, None) => {
+                    band_start.push(Bounds { x, low, high });
+                    self.bands.push(band_start);
+                }
+                (Known::Computing | Known::Unavailable, _) => {}
+            }
+            previous = Some(value);
+        }
+        self
+    }
+
+    /// The x and y of every value and bound that an axis should hold.
+    pub fn extent(&self) -> impl Iterator<Item = (f64, Real)> {
+        let values =
+            self.values.iter().map(|value| (value.x, value.upper_limit().unwrap_or(value.y)));
+        values.chain(self.bands.iter().flatten().map(|bounds| (bounds.x, bounds.high)))
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]

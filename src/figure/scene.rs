@@ -2,7 +2,7 @@
 
 use super::axis::Axis;
 use super::model::{Column, Figure, Stroke, Trace, Value, Variable};
-use crate::compute::{AllFindings, Findings};
+use crate::compute::{AllFindings, Findings, Known};
 use crate::study::{Entry, Source, Study};
 use crate::{Method, Real};
 
@@ -39,7 +39,8 @@ impl Shown<'_> {
             panel: 0,
             stroke,
             values,
-            reading: None,
+            bands: Vec::new(),
+            reading: Known::Unavailable,
             ones_lost: None,
             fixed_p: None,
         }

@@ -5,8 +5,8 @@ use std::fmt;
 use std::iter::Sum;
 use std::ops::{Add, Div, Mul, Neg, Sub};
 
-use num_bigint::BigUint;
-use num_traits::ToPrimitive;
+use num_bigint::{BigInt, BigUint};
+use num_traits::{Signed, ToPrimitive};
 
 /// A real number with 53 bits of precision and a 64-bit exponent.
 ///
@@ -51,6 +51,11 @@ impl Real {
 
     pub(crate) fn new(value: f64) -> Self {
         Self::scaled(value, 0)
+    }
+
+    pub(crate) fn of_signed(value: &BigInt) -> Self {
+        let magnitude = Self::from(value.magnitude());
+        if value.is_negative() { -magnitude } else { magnitude }
     }
 
     /// The nearest double: 0 or infinity where [`fits_double`](Self::fits_double) is false.

@@ -2,6 +2,7 @@
 
 use serde_json::Value as Json;
 
+use super::prose::printable;
 use crate::num::shortest;
 use crate::{Probability, Real};
 
@@ -9,7 +10,8 @@ use crate::{Probability, Real};
 pub(crate) enum Cell {
     Empty,
     Text(String),
-    Flag(bool),
+    /// A yes or no, and the fuller words that a table shows for it.
+    Flag(bool, String),
     /// An integer that a double always holds.
     Integer(u64),
     /// An integer that may be too large for JSON's readers.
@@ -56,7 +58,7 @@ impl Cell {
             Self::Empty => String::new(),
             Self::Text(text) | Self::Digits(text) => text.clone(),
             Self::Integer(integer) => integer.to_string(),
-            Self::Flag(flag) => flag.to_string(),
+            Self::Flag(flag, _) => flag.to_string(),
             Self::Given(value) | Self::Sigmas(value) => shortest(*value),
             Self::Computed(value, _) => value.to_string(),
         }
@@ -65,7 +67,7 @@ impl Cell {
     pub(super) fn rounded(&self) -> String {
         match self {
             Self::Empty => "-".to_owned(),
-            Self::Flag(flag) => if *flag { "yes" } else { "no" }.to_owned(),
+            Self::Flag(_, text) | Self::Text(text) => printable(text),
             Self::Computed(value, digits) => value.scientific(*digits),
             Self::Sigmas(value) => format!("{value:+.2}"),
             _ => self.in_full(),
@@ -76,7 +78,7 @@ impl Cell {
     pub fn json(&self) -> Json {
         match self {
             Self::Empty => Json::Null,
-            Self::Flag(flag) => (*flag).into(),
+            Self::Flag(flag, _) => (*flag).into(),
             Self::Integer(integer) => (*integer).into(),
             Self::Given(value) | Self::Sigmas(value) => (*value).into(),
             Self::Computed(value, _) if value.fits_double() => value.to_f64().into(),

@@ -5,10 +5,11 @@ use num_bigint::BigUint;
 use serde_json::{Value as Json, json};
 
 use super::cell::Cell;
+use super::safety::{evidence_text, excess_text, holds_text};
 use super::units::p_text;
 use crate::Real;
 use crate::code::{Fact, Receiver, family_of, notations};
-use crate::compute::{Facts, Safety};
+use crate::compute::{Facts, Holds, Safety};
 
 /// In digits while that is short, else as a power of two or rounded.
 pub(crate) fn size_text(size: &BigUint) -> String {
@@ -58,11 +59,23 @@ pub(crate) fn fact_lines(facts: &Facts) -> Vec<Fact> {
         Ok(safety) => lines.extend(safety_lines(safety)),
         Err(why) => lines.push(Fact::new("worst P_ue", format!("unknown: {why}"))),
     }
-    lines.extend(facts.plateau.map(|height| Fact::new("plateau", height.scientific(7))));
     lines.extend(facts.dual_distance.map(|distance| Fact::new("dual distance", distance)));
-    for (name, end) in
-        ["flat from", "flat to"].into_iter().zip(facts.flat_region.into_iter().flatten())
-    {
+    lines.extend(plateau_lines(facts));
+    lines
+}
+
+fn plateau_lines(facts: &Facts) -> Vec<Fact> {
+    let Some(height) = facts.plateau.map(|height| height.scientific(7)) else { return Vec::new() };
+    let (plateau, names) = if facts.is_flat() {
+        (height, ["flat from", "flat to"])
+    } else {
+        (
+            format!("{height}, but this curve is not known to stay within 10% of it"),
+            ["at 1/sqrt(n)", "at 1-1/sqrt(n)"],
+        )
+    };
+    let mut lines = vec![Fact::new("plateau", plateau)];
+    for (name, end) in names.into_iter().zip(facts.flat_region.into_iter().flatten()) {
         let parts = [
             Some(format!("p = {:.6}", end.p.get())),
             end.exact.map(|exact| format!("exact {}", exact.scientific(7))),
@@ -74,14 +87,23 @@ pub(crate) fn fact_lines(facts: &Facts) -> Vec<Fact> {
     lines
 }
 
-fn safety_lines(safety: &Safety) -> [Fact; 4] {
-    let [proper, good] = [safety.proper, safety.good].map(|holds| if holds { "yes" } else { "no" });
+fn safety_lines(safety: &Safety) -> [Fact; 5] {
     let (worst, at) = (safety.worst.scientific(7), p_text(safety.worst_at, 3));
     [
         Fact::new("worst P_ue", format!("{worst} at p = {at}, for p <= 1/2")),
-        Fact::new("proper", format!("{proper} (does P_ue rise steadily up to p = 1/2?)")),
-        Fact::new("good", format!("{good} (does it stay at or under its value there?)")),
-        Fact::new("decided by", Safety::method()),
+        Fact::new(
+            "excess",
+            format!("{} (the worst P_ue against the one at p = 1/2)", excess_text(safety.excess)),
+        ),
+        Fact::new(
+            "proper",
+            format!("{} (does P_ue rise steadily up to p = 1/2?)", holds_text(safety.proper)),
+        ),
+        Fact::new(
+            "good",
+            format!("{} (does it stay at or under its value there?)", holds_text(safety.good)),
+        ),
+        Fact::new("decided by", evidence_text(safety.evidence)),
     ]
 }
 
@@ -118,13 +140,14 @@ pub(crate) fn facts_json(facts: &Facts, weights: &[BigUint]) -> Json {
         "crc": crc,
         "worst_pue": safety.map(|safety| number(safety.worst)),
         "worst_p": safety.map(|safety| safety.worst_at.get()),
-        "proper": safety.map(|safety| safety.proper),
-        "good": safety.map(|safety| safety.good),
-        "decided_by": facts.safety.as_ref().map_or_else(ToString::to_string, |_| Safety::method()),
+        "proper": safety.map(|safety| safety.proper != Holds::No),
+        "good": safety.map(|safety| safety.good != Holds::No),
+        "decided_by": facts.safety.as_ref().map_or_else(ToString::to_string, |safety| evidence_text(safety.evidence)),
         "plateau": facts.plateau.map(number),
         "flat_region": flat_region,
         "dual_distance": facts.dual_distance,
         "weights_complete": weights.len() > code.length(),
         "weights": weights.iter().map(ToString::to_string).collect::<Json>(),
+        "excess": safety.map(|safety| number(safety.excess)),
     })
 }

@@ -85,6 +85,11 @@ impl Look {
         if self.ascii { 'v' } else { '↓' }
     }
 
+    /// Fills the space between a lower and an upper bound.
+    pub(super) fn band(self) -> char {
+        if self.ascii { ';' } else { '░' }
+    }
+
     /// For what belongs to no code, and should stand back.
     pub fn muted(self) -> Style {
         self.coloured(GREY)

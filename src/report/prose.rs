@@ -6,6 +6,13 @@ fn is_numeral(character: char) -> bool {
     character.is_ascii_hexdigit() || ".-+x^".contains(character)
 }
 
+/// `text` with each control character spelled out, so that a terminal shows it and does not obey it.
+pub(crate) fn printable(text: &str) -> String {
+    let spelled =
+        |c: char| if c.is_control() { c.escape_default().to_string() } else { c.to_string() };
+    text.chars().map(spelled).collect()
+}
+
 /// The longest start of `text` that fits `width` columns.
 fn head(text: &str, width: usize) -> &str {
     let mut used = 0;

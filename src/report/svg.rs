@@ -187,6 +187,21 @@ fn draw_dot(dot: Dot, key: usize, area: Area, out: &mut Vec<String>) {
     }
 }
 
+/// Its edge is drawn too, so that it shows where the bounds are close.
+fn band_outline(band: &[[Place; 2]], key: usize, area: Area) -> String {
+    let bottom = band.iter().map(|&[bottom, _]| bottom);
+    let top = band.iter().rev().map(|&[_, top]| top);
+    let points = bottom
+        .chain(top)
+        .map(|place| area.at(place))
+        .map(|[x, y]| format!("{x:.2},{y:.2}"))
+        .join(" ");
+    let colour = colour(key);
+    format!(
+        r#"<polygon class="band" points="{points}" fill="{colour}" fill-opacity="0.25" stroke="{colour}" stroke-opacity="0.5"/>"#
+    )
+}
+
 fn draw_contents(figure: &Figure, panel: usize, area: Area, out: &mut Vec<String>) {
     const SYMBOLS_ON_A_LINE: usize = 4;
     let frame = Frame { x: &figure.x, y: &figure.y };
@@ -200,6 +215,10 @@ fn draw_contents(figure: &Figure, panel: usize, area: Area, out: &mut Vec<String
                 draw_dot(dot, trace.key, area, out);
             }
             continue;
+        }
+        for band in trace.bands.iter().map(|band| frame.band(band)).filter(|band| !band.is_empty())
+        {
+            out.push(band_outline(&band, trace.key, area));
         }
         for run in frame.runs(&trace.values) {
             if mixes_methods && !figure.has_symbols(trace.key) {

@@ -2,6 +2,7 @@
 
 use std::fmt::Display;
 
+use crate::compute::Known;
 use crate::num::{round_to_digits, shortest};
 use crate::{Enclosure, Probability, Real};
 
@@ -12,17 +13,28 @@ pub(crate) fn p_text(p: Probability, digits: usize) -> String {
 }
 
 /// Rounded outwards, so that the value still lies between them.
-fn limits_text(value: Enclosure, digits: usize) -> [String; 2] {
+fn bounds_text([low, high]: [Real; 2], digits: usize) -> [String; 2] {
     let half_a_digit = 5.0 * 10f64.powi(-(digits as i32));
-    [value.low().times(1.0 - half_a_digit), value.high().times(1.0 + half_a_digit)]
-        .map(|limit| limit.scientific(digits))
+    [low - low.abs().times(half_a_digit), high + high.abs().times(half_a_digit)]
+        .map(|bound| bound.scientific(digits))
 }
 
-pub(crate) fn enclosure_text(value: Enclosure, digits: usize) -> String {
+/// Bounds get two digits, to take no more room than a value.
+pub(crate) fn known_text(value: Known, digits: usize) -> String {
     match value {
-        Enclosure::Exact(value) => value.scientific(digits),
-        Enclosure::Between { .. } => limits_text(value, digits).join(" to "),
+        Known::Exact(value) => value.scientific(digits),
+        Known::Bounded { low, high } => bounds_text([low, high], 2).join(" to "),
+        Known::Computing => "…".to_owned(),
+        Known::Unavailable => "no exact value".to_owned(),
     }
+}
+
+/// A factor above 1 that is rounded down, for saying "at least".
+pub(super) fn least_factor_text(factor: Real) -> String {
+    let shown = if factor.to_f64() < 10.0 { factor - Real::ONE } else { factor };
+    let last_place = Real::new(10.0).pow((shown.log10().floor() - 1.0).abs() as u64);
+    let last_place = if shown.to_f64() < 10.0 { Real::ONE / last_place } else { last_place };
+    factor_text(last_place.times((factor / last_place).to_f64().floor()))
 }
 
 /// A factor above 1, as one would say it: 1.0004, 1.32, 47, 47,000 or 4.7e7.
@@ -76,7 +88,8 @@ pub(crate) fn duration_text(seconds: f64) -> String {
 
 /// What to say in place of a value that is not known exactly.
 pub(crate) fn limits_note(link: impl Display, p: Probability, value: Enclosure) -> Option<String> {
-    let limits = limits_text(value, digits_to_tell_apart(value)?).join(" and ");
+    let limits =
+        bounds_text([value.low(), value.high()], digits_to_tell_apart(value)?).join(" and ");
     Some(format!("{link} has no exact value at p = {p}; it lies between {limits}"))
 }
 
@@ -84,4 +97,18 @@ fn digits_to_tell_apart(value: Enclosure) -> Option<usize> {
     let Enclosure::Between { low, high } = value else { return None };
     let shared = high.log10() - (high - low).log10().max(high.log10() - 13.0);
     Some(shared as usize + 3)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn at_least_never_overstates() {
+        let text = |factor: f64| least_factor_text(Real::new(factor));
+        assert_eq!(
+            [1.0789, 1.999, 9.99, 47.9, 47_900.0, 4.79e8].map(text),
+            ["1.078", "1.99", "9.9", "47", "47,000", "4.7e8"]
+        );
+    }
 }

@@ -13,6 +13,7 @@ mod refusals;
 mod released;
 #[cfg(unix)]
 mod signals;
+mod statements;
 #[cfg(unix)]
 mod terminal;
 

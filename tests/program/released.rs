@@ -45,12 +45,12 @@ fn every_table_has_its_columns_in_csv_and_json() {
 fn info_has_its_fields() {
     let arguments = "info crc:CRC-8/SMBUS:data=16@bsc";
     let info = json(arguments);
-    assert_eq!(
-        keys(&info),
+    // Later releases add their fields after these.
+    assert!(keys(&info).starts_with(
         "code,channel,title,length,information_bits,size,rate,min_distance,first_weights,crc,\
          worst_pue,worst_p,proper,good,decided_by,plateau,flat_region,dual_distance,\
-         weights_complete,weights"
-    );
+         weights_complete,weights,"
+    ));
     assert_eq!(keys(&info["first_weights"][0]), "weight,count");
     assert_eq!(keys(&info["crc"]), "width,polynomial,init,xorout,refin,refout,coset");
     assert_eq!(keys(&info["crc"]["polynomial"]), "normal,koopman,reversed,reciprocal,full,terms");

@@ -25,4 +25,4 @@ pub(super) use listing::{
 pub(super) use macwilliams::{coset_weights, krawtchouk, macwilliams};
 pub(super) use pair_sum::PairSum;
 pub(super) use shell::Shell;
-pub(super) use symmetric::{correcting_curve_from_weights, symmetric_curve};
+pub(super) use symmetric::{correcting_curve_from_weights, miscorrected_patterns, symmetric_curve};

@@ -4,10 +4,13 @@
 //!
 //! It cancels at small p, so it is taken in as many bits as each p needs.
 
+use num_bigint::BigInt;
+
 use super::checks::ParityChecks;
 use super::pairs::{ShellPair, disjoint_pairs};
 use super::shell::Shell;
 use crate::exact::chances::Chances;
+use crate::exact::polynomial::CountPolynomial;
 use crate::num::{Big, Precision, sum_cancelling};
 use crate::{Channel, Enclosure, Probability, Progress, Real, Result};
 
@@ -122,6 +125,26 @@ impl PairSum {
             let unharmed = self.unharmed_terms(&biased, &chances, precision);
             accepted.chain(unharmed.iter().map(|term| term.times(-1))).collect()
         })
+    }
+
+    /// 2^n P_ue on the Z-channel, where δ = p, σ = q and 1 + σ = p + 2q.
+    pub fn z_channel_polynomial(&self) -> CountPolynomial {
+        let empty_rows = || -> Vec<Vec<BigInt>> {
+            (0..=self.length).map(|degree| vec![BigInt::ZERO; degree + 1]).collect()
+        };
+        let mut accepted = empty_rows();
+        for pair in &self.pairs {
+            let [first, second] = [pair.first, pair.second].map(|shell| self.shells[shell].weight);
+            accepted[first + second][first] +=
+                BigInt::from(pair.signed) << (self.length - self.bits);
+        }
+        let mut unharmed = empty_rows();
+        for shell in &self.shells {
+            unharmed[shell.weight][shell.weight] = shell.signed.into();
+        }
+        let accepted = CountPolynomial::from_rows(accepted, 1);
+        let unharmed = CountPolynomial::from_rows(unharmed, 2);
+        CountPolynomial::new(accepted.counts().iter().zip(unharmed.counts()).map(|(a, b)| a - b))
     }
 
     /// 2^−r Σ B_i B_j |δ|^i |σ|^j over i, j ≥ 1 with i + j ≤ n, which the pairs left out cannot exceed.

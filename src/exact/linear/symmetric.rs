@@ -5,7 +5,7 @@ use num_bigint::BigUint;
 use super::shell::Shell;
 use crate::code::Receiver;
 use crate::exact::chances::Chances;
-use crate::exact::curve::{Curve, Term};
+use crate::exact::curve::Curve;
 use crate::num::{Big, sum_cancelling};
 use crate::{Channel, Real};
 
@@ -49,19 +49,23 @@ pub(in crate::exact) fn symmetric_curve(
     })
 }
 
-/// The chance that the error is a non-zero word of the linear code, or one bit away from one.
-pub(in crate::exact) fn correcting_curve_from_weights(weights: &[BigUint]) -> Curve {
+/// For each weight, the error patterns that are a non-zero word of the linear code, or one bit away
+/// from one.
+pub(in crate::exact) fn miscorrected_patterns(weights: &[BigUint]) -> Vec<BigUint> {
     let length = weights.len() - 1;
-    let mut terms: Vec<Term> = Vec::new();
+    let mut patterns = vec![BigUint::ZERO; length + 1];
     for (weight, words) in weights.iter().enumerate().skip(1) {
         let near = [(weight - 1, weight), (weight, 1), (weight + 1, length - weight)];
-        for (struck, ways) in near.into_iter().filter(|&(_, ways)| ways > 0) {
-            terms.push(Term {
-                struck,
-                spared: length - struck,
-                count: Real::from(&(words * ways)),
-            });
+        for (errors, ways) in near.into_iter().filter(|&(_, ways)| ways > 0) {
+            patterns[errors] += words * ways;
         }
     }
-    Curve::from_terms(terms.into_iter(), &BigUint::from(1u8))
+    patterns
+}
+
+/// The chance of those error patterns.
+pub(in crate::exact) fn correcting_curve_from_weights(weights: &[BigUint]) -> Curve {
+    let mut patterns = miscorrected_patterns(weights);
+    patterns[0] = BigUint::from(1u8);
+    Curve::from_distances(&patterns)
 }

@@ -3,7 +3,7 @@
 use crate::Method;
 use crate::figure::axis::Axis;
 use crate::figure::curves::note_if_zero;
-use crate::figure::model::{Column, Figure, Mark, MarkKind, Stroke, Trace, Value, Variable};
+use crate::figure::model::{Column, Figure, Mark, MarkKind, Stroke, Trace, Variable};
 use crate::figure::scene::{Scene, Shown, ViewEntry};
 use crate::study::{Scale, Source};
 
@@ -29,7 +29,7 @@ fn draw(scene: &Scene, figure: &mut Figure) {
     for shown in &scene.shown {
         add_family(scene, shown, figure);
     }
-    let heights = figure.traces.iter().flat_map(|trace| &trace.values).map(|value| value.y);
+    let heights = figure.traces.iter().flat_map(Trace::extent).map(|(_, y)| y);
     figure.y = scene.y_axis(&format!("{} at p = {}", figure.y.label, study.cursor), heights);
 }
 
@@ -39,11 +39,7 @@ fn add_family(scene: &Scene, shown: &Shown, figure: &mut Figure) {
         return figure.notes.push(format!("{}: {why}", link.title()));
     }
     let Some(curve) = shown.found.lengths(p) else { return };
-    let values =
-        Value::line(curve.values.iter().map(|(&length, value)| (length as f64, value.exact())));
-    if values.len() < curve.values.len() {
-        figure.notes.push(format!("{} is left out where only limits are proved", link.title()));
-    }
+
     if curve.is_complete && curve.values.len() < 2 {
         figure.notes.push(format!("{} has no family of lengths here", link.title()));
     }
@@ -54,10 +50,12 @@ fn add_family(scene: &Scene, shown: &Shown, figure: &mut Figure) {
     }
     let reading = shown.found.at_length(p, scene.study.length_at_cursor());
     let trace = Trace {
-        reading: reading.and_then(|value| value.exact()),
+        reading,
         fixed_p: Some(p),
-        ..shown.trace(Source::Computed(Method::Exact), Stroke::Solid, values)
+        ..shown.trace(Source::Computed(Method::Exact), Stroke::Solid, Vec::new())
     };
-    note_if_zero(&trace, "at every length", figure);
+    let trace =
+        trace.through(curve.values.iter().map(|(&length, &value)| (length as f64, value.into())));
+    note_if_zero(&trace, "at every length that was computed", figure);
     figure.traces.push(trace);
 }

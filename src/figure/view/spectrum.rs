@@ -1,6 +1,7 @@
 //! The counts A_{i,j} against i, exact beside heuristic.
 
 use crate::approx::heuristic_count;
+use crate::code::Receiver;
 use crate::figure::axis::Axis;
 use crate::figure::model::{Column, Figure, Stroke, Trace, Value, Variable};
 use crate::figure::scene::{Scene, Shown, ViewEntry};
@@ -24,7 +25,12 @@ fn draw(scene: &Scene, figure: &mut Figure) {
     figure.subject = "A(i,j) against i".to_owned();
     figure.keys.clear();
     for shown in &scene.shown {
+        let code = &shown.entry.link.code;
         match &shown.found.spectrum {
+            _ if code.receiver() == Receiver::Correcting => figure.notes.push(format!(
+                "{}: A(i,j) counts the errors that pass a receiver that only detects",
+                code.title()
+            )),
             Some(Ok(spectrum)) => {
                 for &ones_lost in &scene.study.spectrum_lines {
                     add_line(shown, spectrum, ones_lost, figure);

@@ -1,5 +1,7 @@
 //! The table of views.
 
+use itertools::Itertools;
+
 use super::{convergence, error, length, overlay, ratio, spectrum, split};
 use crate::compute::{AllFindings, Findings};
 use crate::figure::model::{Figure, Variable};
@@ -29,5 +31,12 @@ pub(crate) fn figure_of(study: &Study, findings: &AllFindings, purpose: Purpose)
     let view = entry_of(study.view);
     let mut figure = scene.blank(view.columns);
     (view.draw)(&scene, &mut figure);
+    let banded = figure.traces.iter().filter(|trace| !trace.bands.is_empty());
+    let names = banded.map(|trace| figure.label(trace)).join(", ");
+    if !names.is_empty() {
+        figure
+            .notes
+            .push(format!("A band shows where only lower and upper bounds are known: {names}"));
+    }
     figure
 }

@@ -23,7 +23,8 @@ pub(super) fn draw(layer: &mut Layer, run: &[Spot], stroke: Stroke) {
     for ((x, y), ink) in dots.dedup().zip(pattern.chars().cycle()) {
         if ink == '#' {
             let cell = Position::new(x / 2, y / 4);
-            let before = layer.get(cell).map_or(BLANK, u32::from);
+            let is_dots = |glyph: &u32| (BLANK..BLANK + 0x100).contains(glyph);
+            let before = layer.get(cell).map(u32::from).filter(is_dots).unwrap_or(BLANK);
             let after = before | DOTS[usize::from(y % 4)][usize::from(x % 2)];
             layer.set(cell, char::from_u32(after).unwrap_or(' '));
         }

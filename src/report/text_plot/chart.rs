@@ -7,6 +7,7 @@ use ratatui::style::Style;
 use super::contents::Panel;
 use super::layer::Spot;
 use super::legend::{Legend, legend_lines};
+use crate::compute::Known;
 use crate::figure::{Axis, CellAxis, Figure, Frame, Place};
 use crate::report::look::Look;
 use crate::report::prose::cut;
@@ -53,7 +54,7 @@ pub(crate) fn draw_figure(
 pub(crate) fn figure_text(mut figure: Figure, width: u16, height: u16, look: Look) -> String {
     figure.cursor = None;
     for trace in &mut figure.traces {
-        trace.reading = None;
+        trace.reading = Known::Unavailable;
     }
     let legend = legend_lines(&figure, Legend::Full, width.into(), usize::MAX, look);
     let mut buffer = Buffer::empty(Rect::new(0, 0, width, 1 + height + legend.len() as u16));

@@ -6,10 +6,11 @@ use ratatui::text::{Line, Span};
 
 use super::contents::draw_run;
 use super::layer::Layer;
+use crate::compute::Known;
 use crate::figure::{Column, Figure, Place, Stroke, Trace};
 use crate::report::look::{Look, symbol};
 use crate::report::prose::wrap;
-use crate::report::units::ratio_text;
+use crate::report::units::{known_text, ratio_text};
 
 const GAP: usize = 2;
 const SAMPLE_COLUMNS: u16 = 6;
@@ -40,7 +41,11 @@ impl Writer<'_> {
 
     fn reading(&self, trace: &Trace) -> Option<String> {
         let is_ratio = self.figure.columns.contains(&Column::Y("ratio"));
-        trace.reading.map(|value| if is_ratio { ratio_text(value) } else { value.scientific(5) })
+        match trace.reading {
+            Known::Exact(value) if is_ratio => Some(ratio_text(value)),
+            Known::Exact(_) | Known::Bounded { .. } => Some(known_text(trace.reading, 5)),
+            Known::Computing | Known::Unavailable => None,
+        }
     }
 
     fn key_items(&self) -> Vec<Line<'static>> {

@@ -8,13 +8,14 @@ use super::comparison;
 use super::pen::{Edges, Pen, below, emphasis, pointer};
 use super::titles::distinct_titles;
 use crate::code::Receiver;
-use crate::report::{cut, enclosure_text, symbol};
+use crate::compute::{Known, exact_reading};
+use crate::report::{cut, known_text, symbol};
 use crate::study::Entry;
 use crate::tui::action::Pane;
 use crate::tui::lists::window;
 use crate::tui::regions::Region;
 use crate::tui::state::App;
-use crate::{Channel, Enclosure, Family, Link, Method};
+use crate::{Channel, Family, Link};
 
 /// The pointer, the symbol and a space.
 const INDENT: usize = 3;
@@ -31,17 +32,10 @@ pub(super) fn computing(app: &App, entry: &Entry) -> Option<String> {
 }
 
 fn value_text(app: &App, entry: &Entry, digits: usize) -> String {
-    let link = &entry.link;
-    let reading =
-        app.findings.get(link).and_then(|found| found.reading(Method::Exact, app.study.cursor));
-    match reading {
+    match exact_reading(&app.findings, &entry.link, app.study.cursor) {
         _ if entry.hidden => "hidden".to_owned(),
-        Some(value @ Enclosure::Exact(_)) => enclosure_text(value, digits),
-        Some(limits) => enclosure_text(limits, 2),
-        None if Method::Exact.check(&link.code, link.channel).is_err() => {
-            "no exact value".to_owned()
-        }
-        None => computing(app, entry).unwrap_or_else(|| "…".to_owned()),
+        Known::Computing => computing(app, entry).unwrap_or_else(|| "…".to_owned()),
+        value => known_text(value, digits),
     }
 }
 

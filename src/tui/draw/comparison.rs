@@ -4,8 +4,8 @@ use ratatui::text::{Line, Span};
 use unicode_width::UnicodeWidthStr;
 
 use super::pen::emphasis;
-use crate::compute::Facts;
-use crate::report::{Look, cut, p_text, size_text, symbol};
+use crate::compute::{Facts, Holds, Safety};
+use crate::report::{Look, cut, excess_text, holds_text, p_text, size_text, symbol};
 use crate::tui::lists::window;
 use crate::tui::state::App;
 
@@ -39,6 +39,10 @@ impl TableBuilder<'_> {
         self.rows.push(TableRow { rank, label: label.to_owned(), cells });
     }
 
+    fn safety_row(&mut self, rank: usize, label: &str, cell: impl Fn(&Safety) -> String) {
+        self.row(rank, label, |facts| facts.safety.as_ref().map_or(UNKNOWN.to_owned(), &cell));
+    }
+
     fn add_all(&mut self) {
         self.row(12, "length", |facts| facts.link.code.length().to_string());
         self.row(8, "data bits", |facts| facts.link.code.information_bits().to_string());
@@ -49,16 +53,13 @@ impl TableBuilder<'_> {
         self.add_weights();
         self.heading(1, WORST);
         self.row(1, "  P_ue", worst_text);
-        self.row(7, "  at p", |facts| {
-            facts.safety.as_ref().map_or(UNKNOWN.to_owned(), |safety| p_text(safety.worst_at, 2))
-        });
-        let verdict = |holds: Option<bool>| {
-            holds.map_or(UNKNOWN, |holds| if holds { "yes" } else { "no" }).to_owned()
+        self.safety_row(7, "  at p", |safety| p_text(safety.worst_at, 2));
+        let verdict = |holds: Holds| {
+            if holds == Holds::Unproved { "unproved" } else { holds_text(holds) }.to_owned()
         };
-        self.row(6, "proper", |facts| {
-            verdict(facts.safety.as_ref().ok().map(|safety| safety.proper))
-        });
-        self.row(9, "good", |facts| verdict(facts.safety.as_ref().ok().map(|safety| safety.good)));
+        self.safety_row(6, "proper", |safety| verdict(safety.proper));
+        self.safety_row(6, "  excess", |safety| excess_text(safety.excess));
+        self.safety_row(9, "good", |safety| verdict(safety.good));
         self.add_benchmarks();
     }
 
@@ -143,10 +144,24 @@ fn selected_alone(facts: &Facts, width: usize, height: usize, look: Look) -> Vec
         add(rank, format!("A_{} = {}", first.weight, size_text(&first.count)));
     }
     add(1, WORST.to_owned());
-    let not = |holds: bool| if holds { "" } else { "not " };
-    match &facts.safety {
-        Ok(safety) => add(1, format!("{}, {}proper", worst_text(facts), not(safety.proper))),
-        Err(_) => add(1, UNKNOWN.to_owned()),
+    let worst = worst_text(facts);
+    match facts.safety.as_ref().map(|safety| (safety.proper, safety.excess)) {
+        Ok((Holds::Yes, _)) => add(1, format!("{worst}, proper")),
+        Ok((Holds::Unproved, _)) => {
+            add(1, worst);
+            add(2, "proper (not proved)".to_owned());
+        }
+        Ok((Holds::No, excess)) => {
+            add(1, worst);
+            add(
+                2,
+                format!(
+                    "not proper: {}",
+                    if excess.is_zero() { "a dip".to_owned() } else { excess_text(excess) }
+                ),
+            );
+        }
+        Err(_) => add(1, worst),
     }
     keep_best(&mut rows, height);
     rows.iter().map(|row| cut(&look.text(&row.label), width).into()).collect()

@@ -11,7 +11,7 @@ const COLUMN: usize = 39;
 const KEY_WIDTH: usize = 8;
 const TERM_WIDTH: usize = 10;
 
-const TERMS: [(&str, &str); 17] = [
+const TERMS: [(&str, &str); 18] = [
     ("P_ue", "the chance that a word arrives changed and still passes its check"),
     ("Z", "the Z-channel: a 1 turns into a 0 with chance p, and a 0 is safe"),
     ("BSC", "the binary symmetric channel: every bit flips with chance p"),
@@ -24,6 +24,7 @@ const TERMS: [(&str, &str); 17] = [
     ("i and j", "A(i,j) counts the ways a word with i ones loses j of them unnoticed"),
     ("proper", "P_ue never falls as p rises to ½"),
     ("good", "P_ue never exceeds its value at p = ½"),
+    ("excess", "how far the worst P_ue lies above the one at p = ½"),
     ("events", "the undetected errors met so far. A bar fills by decades of them."),
     ("±95%", "half the width of the estimate's 95% interval"),
     ("off", "the estimate's distance from the exact value, in σ"),

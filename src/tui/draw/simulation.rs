@@ -37,7 +37,7 @@ fn edges(app: &App, rows: &[Row], selected: usize) -> Edges {
         false if rows.is_empty() => "idle".to_owned(),
         false => "done".to_owned(),
     };
-    let agreement = Agreement::of(rows.iter().map(|row| row.simulated));
+    let agreement = Agreement::of(rows.iter().map(|row| row.simulated), settings);
     let mut top = vec!["Simulation".to_owned(), state];
     top.extend(agreement.coverage());
     top.push(format!("seed {}", settings.seed));

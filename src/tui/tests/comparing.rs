@@ -109,3 +109,16 @@ fn one_key_ranks_the_codes_for_a_frame_and_adds_those_picked() {
 fn a_crc_is_added_with_its_channel_in_sight() {
     Explorer::open(&["vt:20"]).press("Sakermit:bytes=8\n").shows("Z-channel").shows("@bsc");
 }
+
+#[test]
+fn the_verdict_counts_a_code_with_only_bounds_and_names_one_with_no_value() {
+    let mut explorer = Explorer::open(&["crc:0x9:width=25:data=16", "hamming:127", "vt:127"]);
+    let frame = explorer.press("Sp0.3\n").computed().frame(160, 48);
+    assert!(
+        frame.contains("(16+25) is at least ") && frame.contains("× lower than the others"),
+        "{frame}"
+    );
+    let mut explorer = Explorer::open(&["vt:20:correct", "hamming:20:correct"]);
+    let frame = explorer.press("S").computed().frame(160, 48);
+    assert!(frame.contains("; no exact value for Shortened Hamming(20)"), "{frame}");
+}

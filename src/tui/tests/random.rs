@@ -55,7 +55,9 @@ fn assert_nothing_is_stale(app: &App) -> usize {
             .unwrap();
         let shown =
             trace.values.iter().step_by(97).map(|value| (Probability::clamped(value.x), value.y));
-        for (p, value) in shown.chain(trace.reading.map(|reading| (study.cursor, reading))) {
+        for (p, value) in
+            shown.chain(trace.reading.range().map(|[reading, _]| (study.cursor, reading)))
+        {
             assert_eq!(curve.at(p), value, "{} {method} at {p}", trace.link);
             checked += 1;
         }

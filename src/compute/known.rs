@@ -1,0 +1,50 @@
+//! What is known of one value. Every statement about a value starts from this.
+
+use crate::{Enclosure, Real};
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Known {
+    Exact(Real),
+    /// Only a lower and an upper bound are proved.
+    Bounded {
+        low: Real,
+        high: Real,
+    },
+    /// It has been asked for, and the answer has not come.
+    Computing,
+    /// No method gives it.
+    Unavailable,
+}
+
+impl From<Enclosure> for Known {
+    fn from(value: Enclosure) -> Self {
+        match value {
+            Enclosure::Exact(value) => Self::Exact(value),
+            Enclosure::Between { low, high } => Self::Bounded { low, high },
+        }
+    }
+}
+
+impl Known {
+    /// The least and the most that it can be.
+    pub fn range(self) -> Option<[Real; 2]> {
+        match self {
+            Self::Exact(value) => Some([value, value]),
+            Self::Bounded { low, high } => Some([low, high]),
+            Self::Computing | Self::Unavailable => None,
+        }
+    }
+
+    /// `self` ÷ `divisor` − `offset`, for values that are not negative.
+    pub fn quotient(self, divisor: Self, offset: Real) -> Self {
+        let (Some([low, high]), Some([least, most])) = (self.range(), divisor.range()) else {
+            let is_coming = self == Self::Computing || divisor == Self::Computing;
+            return if is_coming { Self::Computing } else { Self::Unavailable };
+        };
+        match (self, divisor) {
+            _ if least.is_zero() => Self::Unavailable,
+            (Self::Exact(value), Self::Exact(by)) => Self::Exact(value / by - offset),
+            _ => Self::Bounded { low: low / most - offset, high: high / least - offset },
+        }
+    }
+}
