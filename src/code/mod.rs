@@ -12,6 +12,7 @@ mod matrix;
 mod name;
 mod relatives;
 mod title;
+mod uncovered;
 
 pub(crate) use crc::{Crc, MAX_WIDTH, Polynomial, catalogue, notations, search_catalogue};
 pub use definition::{Code, Family};

@@ -8,6 +8,7 @@ use super::crc::Polynomial;
 use super::family::{FAMILIES, FamilyEntry};
 use super::fields::Fields;
 use super::title::Title;
+use super::uncovered::check_covered;
 use super::{Code, Link};
 use crate::error::{quoted, reject};
 use crate::spelling::nearest;
@@ -69,8 +70,8 @@ pub(crate) struct Reading {
 }
 
 impl Reading {
-    pub fn on_channel(self, default: Channel) -> Result<Link> {
-        Link::checked(self.code, self.channel.unwrap_or(default))
+    pub fn on_channel(&self, default: Channel) -> Result<Link> {
+        Link::checked(self.code.clone(), self.channel.unwrap_or(default))
     }
 }
 
@@ -105,6 +106,7 @@ fn unknown_family(text: &str) -> Error {
 
 fn read(text: &str) -> Result<Reading> {
     let ending = Ending::of(text);
+    check_covered(ending.code)?;
     let split = split_family(ending.code);
     if let Some((_, channel)) = ending.code.rsplit_once('@')
         && !split.as_ref().is_some_and(|(family, _)| family.reads_files)
@@ -132,7 +134,7 @@ pub(crate) fn read_name(text: &str) -> Result<Reading> {
 
 /// The polynomial of a CRC whose name need not give a size, and the notes on how it was read.
 pub(crate) fn read_crc(text: &str) -> Result<(Polynomial, Vec<String>)> {
-    let has_size = ["data=", "bytes="]
+    let has_size = ["data=", "bytes=", ":n=", "length="]
         .iter()
         .any(|key| text.to_ascii_lowercase().replace(' ', "").contains(key));
     let with_size = || read(&format!("{}:data=64", Ending::of(text).code));

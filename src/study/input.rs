@@ -3,7 +3,7 @@
 use itertools::Itertools;
 
 use super::code_range::CodeRange;
-use super::matrix_file::read_matrix_file;
+use super::matrix_file::{bare_file_advice, read_matrix_file};
 use crate::code::{Reading, read_name};
 use crate::error::quoted;
 use crate::{Channel, Family, Link, Result};
@@ -47,6 +47,26 @@ impl TypedLinks {
     }
 }
 
+const Z_CHANNEL_NOTE: &str = "no channel is named, so this is the Z-channel, where only ones are lost; for bits that flip both ways, as textbooks and published tables assume, add @bsc";
+
+/// A name as it was read, and the reading of its first code, whose notes stand for a whole range.
+fn read_one(name: &str, channel: Channel) -> Result<(Named, Reading)> {
+    if let Some(reading) = read_matrix_file(name)? {
+        return Ok((Named::One(reading.on_channel(channel)?), reading));
+    }
+    let Some(range) = CodeRange::find(name).map_err(|cause| cause.within(quoted(name)))? else {
+        let reading = read_name(name)?;
+        return Ok((Named::One(reading.on_channel(channel)?), reading));
+    };
+    let mut first: Option<Reading> = None;
+    for member in range.names() {
+        let reading = read_name(&member)?;
+        reading.on_channel(channel)?;
+        first.get_or_insert(reading);
+    }
+    Ok((Named::Range(range), first.expect("a range is never empty")))
+}
+
 /// Reads names, ranges and matrix files. `channel` is for those that name none.
 pub(crate) fn read_links(
     names: &[impl AsRef<str>],
@@ -55,28 +75,20 @@ pub(crate) fn read_links(
     let default_channel = channel.unwrap_or(Channel::Z);
     let mut named: Vec<Named> = Vec::new();
     let mut notes: Vec<String> = Vec::new();
-    let mut take = |mut reading: Reading| {
-        notes.append(&mut reading.notes);
-        if reading.code.family() == Family::Crc && reading.channel.or(channel).is_none() {
-            notes.push("a CRC with no channel is on the Z-channel, where only ones are lost; for bits that flip both ways, as published tables assume, add @bsc".to_owned());
-        }
-        reading.on_channel(default_channel)
-    };
+    let mut has_z_channel_family = false;
+    let mut lacks_a_channel = false;
     for name in names.iter().map(AsRef::as_ref) {
-        if let Some(reading) = read_matrix_file(name).transpose() {
-            named.push(Named::One(take(reading?)?));
-        } else if let Some(range) =
-            CodeRange::find(name).map_err(|cause| cause.within(quoted(name)))?
-        {
-            for (index, member) in range.names().enumerate() {
-                let reading = read_name(&member)?;
-                // One member's notes stand for all.
-                if index == 0 { take(reading) } else { reading.on_channel(default_channel) }?;
-            }
-            named.push(Named::Range(range));
-        } else {
-            named.push(Named::One(take(read_name(name)?)?));
-        }
+        let (one, reading) = read_one(name, default_channel)
+            .map_err(|error| bare_file_advice(name).unwrap_or(error))?;
+        named.push(one);
+        notes.extend(reading.notes);
+        has_z_channel_family |=
+            matches!(reading.code.family(), Family::Vt | Family::ConstantinRao | Family::Berger);
+        lacks_a_channel |= reading.channel.or(channel).is_none();
+    }
+    // Whoever names a code that was made for the Z-channel knows of that channel.
+    if lacks_a_channel && !has_z_channel_family {
+        notes.push(Z_CHANNEL_NOTE.to_owned());
     }
     Ok(TypedLinks { named, default_channel, notes: notes.into_iter().unique().collect() })
 }

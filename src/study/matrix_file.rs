@@ -82,19 +82,38 @@ fn contents(path: &str) -> Result<Vec<u8>> {
     Ok(bytes)
 }
 
-/// The code in the file that `name` leads to, or `None` for any other name.
-pub(super) fn read_matrix_file(name: &str) -> Result<Option<Reading>> {
-    let (prefix, rest) = name.split_once(':').unwrap_or_default();
+/// The refusal for a file's name that lacks `matrix:` in front.
+pub(super) fn bare_file_advice(name: &str) -> Option<Error> {
+    let path = FileName::of(name.trim())?.path;
+    with_home(path).is_file().then(|| {
+        let [checks, generator] = ["matrix", "generator"].map(|prefix| quoted(&format!("{prefix}:{name}")));
+        Error::Input(format!(
+            "{} is a file: type {checks} if it holds a parity-check matrix, or {generator} for a generator matrix",
+            quoted(path)
+        ))
+    })
+}
+
+/// The kind of matrix and the rest of the name, if the name leads to a file.
+fn split_kind(name: &str) -> Option<(MatrixKind, &str)> {
+    let (prefix, rest) = name.split_once(':')?;
     let kind = match prefix.trim().to_ascii_lowercase().as_str() {
         "matrix" => MatrixKind::ParityCheck,
         "generator" => MatrixKind::Generator,
-        _ => return Ok(None),
+        _ => return None,
     };
-    let Some(FileName { path, coset, ending }) =
-        FileName::of(rest.trim()).filter(|_| typed_rows(rest).is_none())
-    else {
-        return Ok(None);
-    };
+    typed_rows(rest).is_none().then_some((kind, rest.trim()))
+}
+
+/// Whether reading `name` opens a file, which may take any time.
+pub(crate) fn names_a_file(name: &str) -> bool {
+    split_kind(name).is_some()
+}
+
+/// The code in the file that `name` leads to, or `None` for any other name.
+pub(super) fn read_matrix_file(name: &str) -> Result<Option<Reading>> {
+    let Some((kind, rest)) = split_kind(name) else { return Ok(None) };
+    let Some(FileName { path, coset, ending }) = FileName::of(rest) else { return Ok(None) };
     let read = || -> Result<Reading> {
         let built = matrix_code(&read_matrix(&contents(path)?)?, kind, Some(path), coset)?;
         let code = if ending.corrects { built.code.correcting()? } else { built.code };

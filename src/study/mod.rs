@@ -19,7 +19,7 @@ pub(crate) use entry::{Entry, MAX_ENTRIES, Source};
 pub use grid::Grid;
 pub(crate) use input::{TypedLinks, read_links};
 pub(crate) use lengths::LengthRange;
-pub(crate) use matrix_file::with_home;
+pub(crate) use matrix_file::{names_a_file, with_home};
 pub use method::Method;
 pub(crate) use paper::{PublishedCell, figure_presets, published_table};
 pub(crate) use plan::Study;

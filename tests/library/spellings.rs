@@ -152,3 +152,48 @@ fn every_name_that_a_refusal_suggests_parses() {
     }
     assert!(suggestions > typed.len(), "{suggestions}");
 }
+
+#[test]
+fn no_hint_leads_to_a_code_of_another_kind_or_width() {
+    for typed in [
+        "CRC-64/XZ",
+        "crc:crc64:bytes=8",
+        "CRC-40/GSM",
+        "crc:ECMA-182",
+        "Fletcher-16",
+        "adler32:bytes=9",
+        "Internet checksum",
+    ] {
+        let message = refusal(typed);
+        assert!(message.contains("does not cover") && !message.contains("crc:CRC"), "{message}");
+    }
+    for width in 3..=32 {
+        for ending in ["", "Z", "/XZ", "/ISCSI", "/MODBUZ", ":data=0"] {
+            let Err(error) = format!("crc:CRC-{width}{ending}:data=8").parse::<Code>() else {
+                continue;
+            };
+            let message = error.to_string();
+            for offer in message.split(' ').skip(1).filter(|word| word.starts_with("crc:")) {
+                let code: Code = offer.trim_end_matches([';', ',']).parse().unwrap();
+                assert_eq!(code.length() - code.information_bits(), width, "{message}");
+            }
+        }
+    }
+    assert!(refusal("0x139B7:data=8").split_once("16 bits").unwrap().1.contains("20 bits"));
+    assert!(refusal("CRC6:data=8").contains("crc:0x21:width=6"));
+}
+
+/// The polynomials are those of 3GPP TS 38.212, section 5.1.
+#[test]
+fn the_5g_names_a_bit_string_and_a_whole_length_are_understood() {
+    let encoded = |name: &str| {
+        format!("{name}:data=30").parse::<Code>().unwrap().encode(&[true; 30]).unwrap()
+    };
+    for (name, normal) in [("CRC24A", "0x864CFB"), ("CRC24B", "0x800063"), ("CRC24C", "0xB2B117")] {
+        assert_eq!(encoded(name), encoded(&format!("{normal}:width=24")));
+    }
+    for typed in ["0b10011:n=15", "0b10011:length=15", "0b10011:data=11"] {
+        assert_eq!(name_of(typed), "crc:0x3:width=4:data=11");
+    }
+    assert!(refusal("0b10011:n=4").contains("from 5 to"));
+}

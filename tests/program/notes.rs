@@ -74,3 +74,19 @@ fn a_run_ends_by_saying_whether_it_agrees_with_theory() {
     let note = notes("simulate vt:20 --events 400 --seed 2");
     assert!(note.contains(" of 19 inside"), "{note}");
 }
+
+#[test]
+fn every_linear_code_gets_the_channel_note_unless_a_z_channel_code_is_named() {
+    for name in ["secded:8", "'Hamming(7,4)'", "matrix:rows=110,011", "secded:8 hamming:7"] {
+        assert_eq!(notes(&format!("curve {name}")).matches("add @bsc").count(), 1, "{name}");
+        for other in ["vt:7", "cr:3x3", "berger:4"] {
+            assert!(!notes(&format!("curve {name} {other}")).contains("@bsc"), "{name} {other}");
+        }
+    }
+}
+
+#[test]
+fn a_polynomials_namesakes_are_noted_once() {
+    let note = notes("compare --data 8 --checks 24 --channel bsc");
+    assert_eq!(note.matches("0x5d6dcb is also").count(), 1, "{note}");
+}

@@ -1,7 +1,7 @@
 //! The other names of the catalogue's CRCs. Most are from Greg Cook's catalogue itself.
 
 /// Each CRC, and its other names with spaces between.
-pub(super) const ALIASES: [(&str, &str); 36] = [
+pub(super) const ALIASES: [(&str, &str); 39] = [
     ("CRC-4/G-704", "CRC-4/ITU"),
     ("CRC-5/EPC-C1G2", "CRC-5/EPC"),
     ("CRC-5/G-704", "CRC-5/ITU"),
@@ -30,6 +30,9 @@ pub(super) const ALIASES: [(&str, &str); 36] = [
     ("CRC-16/SPI-FUJITSU", "CRC-16/AUG-CCITT"),
     ("CRC-16/UMTS", "CRC-16/BUYPASS CRC-16/VERIFONE"),
     ("CRC-16/XMODEM", "CRC-16/ACORN CRC-16/LTE CRC-16/V-41-MSB CRC-16/ZMODEM"),
+    ("CRC-24/5G-C", "CRC24C"),
+    ("CRC-24/LTE-A", "CRC24A CRC-24/5G-A"),
+    ("CRC-24/LTE-B", "CRC24B CRC-24/5G-B"),
     ("CRC-24/OPENPGP", "CRC-24"),
     ("CRC-32/AIXM", "CRC-32Q"),
     ("CRC-32/AUTOSAR", "CRC-32P4"),
@@ -42,6 +45,9 @@ pub(super) const ALIASES: [(&str, &str); 36] = [
         "CRC-32 CRC-32/ADCCP CRC-32/V-42 CRC-32/XZ CRC-32/PKZIP CRC-32/ETHERNET CRC-32/IEEE",
     ),
 ];
+
+/// 3GPP TS 38.212 calls these polynomials just `CRC6` and `CRC11`, names that others use too.
+pub(super) const BARE_5G_NAMES: [(usize, &str); 2] = [(6, "0x21"), (11, "0x621")];
 
 /// A name that documents use for several CRCs, although the catalogue gives it to one.
 pub(super) struct VagueName {

@@ -40,7 +40,13 @@ static CATALOGUE: LazyLock<Vec<Crc>> = LazyLock::new(|| {
         CRC_32_AUTOSAR CRC_32_BASE91_D CRC_32_BZIP2 CRC_32_CD_ROM_EDC CRC_32_CKSUM CRC_32_ISCSI
         CRC_32_ISO_HDLC CRC_32_JAMCRC CRC_32_MEF CRC_32_MPEG_2 CRC_32_XFER
     };
-    entries.into_iter().flatten().collect()
+    // 3GPP TS 38.212 has this one, which the catalogue lacks.
+    let for_5g = Notation::Normal.read(0xb2_b117, 24).map(|polynomial| Crc {
+        catalogue_name: Some("CRC-24/5G-C".to_owned()),
+        ..Crc::plain(polynomial)
+    });
+    let all = entries.into_iter().chain([for_5g]).flatten();
+    all.sorted_by_key(|crc| crc.polynomial.width()).collect()
 });
 
 /// Where several CRCs share a polynomial, these are the ones that people know.
@@ -112,8 +118,22 @@ pub(super) enum Lookup {
         remark: &'static str,
     },
     Unknown {
-        near: Vec<&'static str>,
+        near: Vec<&'static Crc>,
     },
+}
+
+/// The width in a name such as `CRC-24/BLE`, `crc24c` or `24/BLE`.
+pub(in crate::code) fn stated_width(name: &str) -> Option<usize> {
+    let lower = name.to_ascii_lowercase();
+    let after_letters =
+        lower.strip_prefix("crc").map(|rest| rest.trim_start_matches(['-', '_', ' ']));
+    let rest = after_letters.unwrap_or(&lower);
+    let (digits, after) =
+        rest.split_at(rest.find(|c: char| !c.is_ascii_digit()).unwrap_or(rest.len()));
+    // A bare number may be a polynomial, and a long one runs on into the rest of the name.
+    let is_width = (after_letters.is_some() || after.starts_with('/'))
+        && (digits.len() <= 2 || digits == "128");
+    digits.parse().ok().filter(|&width| is_width && width > 0)
 }
 
 pub(super) fn look_up(name: &str) -> Lookup {
@@ -150,24 +170,31 @@ pub(super) fn look_up(name: &str) -> Lookup {
     }
 }
 
-fn near_names(name: &str) -> Vec<&'static str> {
-    let holding = search_catalogue(name);
+/// Never one of another width than the name states.
+fn near_names(name: &str) -> Vec<&'static Crc> {
+    let typed = plain(name);
+    let width = stated_width(name);
+    let spellings = || {
+        SPELLINGS
+            .iter()
+            .filter(|spelling| width.is_none_or(|width| spelling.crc.polynomial.width() == width))
+    };
+    let distinct =
+        |crcs: Vec<&'static Crc>| crcs.into_iter().unique_by(|crc| crc.name()).collect_vec();
+    let holding = spellings().filter(|spelling| spelling.whole.contains(&typed));
+    let holding = distinct(holding.map(|spelling| spelling.crc).collect());
     if (1..=MOST_SUGGESTED).contains(&holding.len()) {
         return holding;
     }
-    let spellings = || {
-        SPELLINGS.iter().flat_map(|spelling| {
+    let forms = || {
+        spellings().flat_map(|spelling| {
             let forms = [Some(&spelling.whole), spelling.last_part.as_ref()];
-            forms.into_iter().flatten().map(|form| (form.as_str(), spelling.crc.name()))
+            forms.into_iter().flatten().map(|form| (form.as_str(), spelling.crc))
         })
     };
-    let typed = plain(name);
-    let slips = |form: &str| strsim::damerau_levenshtein(&typed, form);
-    let near = nearest(
-        &typed,
-        spellings().map(|(form, _)| form).filter(|form| slips(form) <= 2 && form.len() > 5),
-    );
-    spellings().filter(|(form, _)| Some(*form) == near).map(|(_, name)| name).unique().collect()
+    let is_slip = |form: &&str| strsim::damerau_levenshtein(&typed, form) <= 2 && form.len() > 5;
+    let near = nearest(&typed, forms().map(|(form, _)| form).filter(is_slip));
+    distinct(forms().filter(|(form, _)| Some(*form) == near).map(|(_, crc)| crc).collect())
 }
 
 /// Whether the catalogue knows this name, even if for several CRCs.

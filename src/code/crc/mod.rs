@@ -10,8 +10,8 @@ mod polynomial;
 mod readings;
 mod terms;
 
-pub(super) use catalogue::is_in_catalogue;
 pub(crate) use catalogue::{catalogue, search_catalogue};
+pub(super) use catalogue::{is_in_catalogue, stated_width};
 pub(crate) use notation::notations;
 pub(super) use options::CrcOptions;
 pub(crate) use parameters::Crc;

@@ -2,7 +2,8 @@
 
 use itertools::Itertools;
 
-use super::catalogue::{Lookup, look_up};
+use super::aliases::BARE_5G_NAMES;
+use super::catalogue::{Lookup, look_up, stated_width};
 use super::parameters::Crc;
 use super::polynomial::{MAX_WIDTH, Polynomial};
 use super::readings::{PolynomialReading, TypedPolynomial, read_polynomial, register_value};
@@ -28,7 +29,10 @@ impl CrcOptions {
         if subject.split('=').rev().skip(1).any(|before| before.trim_end().ends_with("poly")) {
             fields.spread_subject();
         }
-        let width = fields.value("width").map(|text| number_in(&text, "the width", 1..=MAX_WIDTH));
+        let width = fields.value("width");
+        // The usual example has 16 bits, and would be advice to take another code.
+        fields.has_advised = width.is_some();
+        let width = width.map(|text| number_in(&text, "the width", 1..=MAX_WIDTH));
         let width = width.transpose()?;
         let mut register = |key: &'static str| {
             fields.value(key).map(|text| register_value(&text, key)).transpose()
@@ -40,6 +44,7 @@ impl CrcOptions {
             subject if subject.is_empty() => fields.value("poly").unwrap_or_default(),
             subject => subject,
         };
+        fields.has_advised |= stated_width(&subject).is_some();
         let (refin, refout) = (fields.flag("refin")?, fields.flag("refout")?);
         Ok(Self { subject, width, init, xorout, refin, refout, check, name: fields.value("name") })
     }
@@ -124,8 +129,11 @@ impl CrcOptions {
                 Ok(polynomial)
             }
             TypedPolynomial::Unclear { cause, readings } => {
-                let offers = readings.iter().filter_map(offer).join(", or ");
-                fields.has_advised = !offers.is_empty();
+                let has_width = |reading: &&PolynomialReading| {
+                    self.width.is_none_or(|width| reading.polynomial.width() == width)
+                };
+                let offers = readings.iter().filter(has_width).filter_map(offer).join(", or ");
+                fields.has_advised |= !offers.is_empty();
                 reject!("{cause}{}{offers}", if offers.is_empty() { "" } else { "; it may be " })
             }
         }
@@ -136,6 +144,12 @@ impl CrcOptions {
         let offers = |names: &[&str]| {
             names.iter().map(|name| format!("crc:{name}{size}{ending}")).join(" or ")
         };
+        let width = self.width.or(stated_width(&self.subject));
+        let in_5g = BARE_5G_NAMES.iter().find(|(own, _)| Some(*own) == width);
+        let in_5g = in_5g.map(|(width, normal)| {
+            format!("; the CRC{width} of 5G is crc:{normal}:width={width}{size}{ending}")
+        });
+        let in_5g = in_5g.unwrap_or_default();
         let refusal = match look_up(&self.subject) {
             Lookup::Found { crc, .. }
                 if self.width.is_some_and(|width| width != crc.polynomial.width()) =>
@@ -146,18 +160,26 @@ impl CrcOptions {
                 if is_by_width_alone {
                     let (width, name, normal) =
                         (crc.polynomial.width(), crc.name(), crc.polynomial.normal());
-                    fields.notes.push(format!("CRC-{width} is taken for {name} ({normal}), as in the catalogue; other CRCs go by that name too"));
+                    fields.notes.push(format!("CRC-{width} is taken for {name} ({normal}), as in the catalogue; other CRCs go by that name too{in_5g}"));
                 }
                 return Ok(crc.clone());
             }
             Lookup::Vague { meanings, remark } => {
                 format!("this name is used for several CRCs ({remark}): {}", offers(&meanings))
             }
-            Lookup::Unknown { near } if near.is_empty() => {
-                reject!("the catalogue has no such CRC among its widths 3 to 32")
-            }
-            Lookup::Unknown { near } => {
-                format!("the catalogue has no CRC of just this name; it may be {}", offers(&near))
+            Lookup::Unknown { mut near } => {
+                near.retain(|crc| width.is_none_or(|width| crc.polynomial.width() == width));
+                let names = near.into_iter().map(Crc::name).collect_vec();
+                match width {
+                    _ if !names.is_empty() => format!(
+                        "the catalogue has no CRC of just this name; it may be {}{in_5g}",
+                        offers(&names)
+                    ),
+                    Some(width) => format!(
+                        "the catalogue has no {width}-bit CRC of this name; give its polynomial in hexadecimal, and :width={width}{in_5g}"
+                    ),
+                    None => reject!("the catalogue has no such CRC among its widths 3 to 32"),
+                }
             }
         };
         fields.has_advised = true;

@@ -161,11 +161,14 @@ fn readings(value: u64, given: Option<usize>, typed_bits: usize) -> Vec<Polynomi
             );
         }
     }
+    // Documents write all the bits of a CRC of whole bytes as a leading 1 and its usual digits.
+    let has_leading_one = bit_length(value) % 8 == 1 && typed_bits == bit_length(value) + 3;
     let rank = |reading: &PolynomialReading| {
         let width = reading.polynomial.width();
         (
             given.is_some_and(|given| given != width),
             example_of(reading.polynomial).is_none(),
+            has_leading_one && reading.notation != Notation::Full,
             width.div_ceil(4) != typed_bits / 4 && reading.notation != Notation::Full,
         )
     };

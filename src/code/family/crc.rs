@@ -4,7 +4,7 @@ use super::entry::{DATA_BITS, Fact, FamilyEntry, FieldKind, FormField, FormLayou
 use crate::Result;
 use crate::code::crc::{Crc, CrcOptions, MAX_WIDTH, is_in_catalogue, notations};
 use crate::code::definition::{Code, Definition, Family, Labels, Structure};
-use crate::code::fields::{Fields, SUBJECT, data_size};
+use crate::code::fields::{Fields, SUBJECT, data_size, number_in};
 use crate::code::group::Group;
 use crate::code::title::Title;
 use crate::error::reject;
@@ -102,14 +102,24 @@ pub(crate) fn crc_code(crc: &Crc, data_bits: usize) -> Option<Code> {
 
 fn parse(fields: &mut Fields) -> Result<Code> {
     let options = CrcOptions::take(fields)?;
+    let length = fields.value("n").or_else(|| fields.value("length"));
     let bytes = fields.value("bytes");
     let data = fields.value("data");
     fields.check_all_taken()?;
-    let data_bits = match (data, bytes) {
-        (Some(data), None) => data_size(&data, MAX_CRC_DATA_BITS)?,
-        (None, Some(bytes)) => data_size(&format!("{bytes}B"), MAX_CRC_DATA_BITS)?,
-        (Some(_), Some(_)) => reject!("give data= or bytes=, not both"),
-        (None, None) => {
+    let data_bits = match (data, bytes, length) {
+        (Some(data), None, None) => data_size(&data, MAX_CRC_DATA_BITS)?,
+        (None, Some(bytes), None) => data_size(&format!("{bytes}B"), MAX_CRC_DATA_BITS)?,
+        (None, None, Some(length)) => {
+            let width = options.resolve(fields, &format!(":n={length}"))?.polynomial.width();
+            fields.notes.clear();
+            number_in(
+                &length,
+                "the length, with the check bits,",
+                width + 1..=width + MAX_CRC_DATA_BITS,
+            )? - width
+        }
+        (Some(_), ..) | (_, Some(_), _) => reject!("give only one of data=, bytes= and n="),
+        (None, None, None) => {
             let example =
                 crc_code(&options.resolve(fields, ":data=64")?, 64).expect("64 bits are in range");
             fields.has_advised = true;
@@ -139,6 +149,7 @@ fn respell(title: &Title) -> Option<String> {
     let is_crc = |text: &str| {
         text.starts_with("crc")
             || text.starts_with("0x")
+            || text.starts_with("0b")
             || text.contains('+')
             || text.split('(').next().is_some_and(|start| start.contains('='))
             || is_in_catalogue(text)

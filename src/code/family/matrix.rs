@@ -104,8 +104,11 @@ pub(crate) fn matrix_code(
         let stem = file
             .and_then(|path| path.rsplit(['/', '\\']).next())
             .filter(|stem| stem.len() <= LONGEST_TITLE);
-        let stem = stem.unwrap_or("Matrix").replace(char::is_control, "?");
-        format!("{stem}({length},{data_bits}) #{:04x}", reduced.fingerprint() % 0x1_0000)
+        // A word goes first, since a spreadsheet runs a cell that starts with `=`.
+        let stem = stem
+            .map(|stem| format!(" {}", stem.replace(char::is_control, "?")))
+            .unwrap_or_default();
+        format!("Matrix{stem}({length},{data_bits}) #{:04x}", reduced.fingerprint() % 0x1_0000)
     };
     let dropped = match matrix.row_count() - reduced.rank {
         0 => String::new(),
