@@ -3,7 +3,7 @@
 use super::console::print;
 use super::interrupt::Signalled;
 use super::options::{ChannelOption, SimulationOptions};
-use super::reopen::reopening_arguments;
+use super::reopen::reopening_command;
 use super::view_options::ViewOptions;
 use crate::Pace;
 use crate::report::Look;
@@ -84,10 +84,7 @@ pub(super) fn open(
         mouse: !options.no_mouse,
         pace,
     })?;
-    let words = reopening_arguments(&ending.study);
-    let command = shlex::try_join(
-        [env!("CARGO_PKG_NAME")].into_iter().chain(words.iter().map(String::as_str)),
-    )?;
+    let command = reopening_command(&ending.study);
     let printed = print(|out| writeln!(out, "{command}"));
     ending.signal.map_or(printed, |signal| Err(Signalled::Reporting(signal).into()))
 }
@@ -97,6 +94,7 @@ mod tests {
     use clap::{Args as _, FromArgMatches};
 
     use super::*;
+    use crate::cli::reopen::reopening_arguments;
 
     fn study(arguments: impl IntoIterator<Item = String>) -> Study {
         let command = Args::augment_args(clap::Command::new("vtpue-tui").no_binary_name(true));

@@ -5,6 +5,8 @@ use std::io;
 use std::process::ExitCode;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering::SeqCst};
+use std::thread;
+use std::time::Duration;
 
 use signal_hook::consts::{SIGINT, SIGTERM};
 use signal_hook::flag;
@@ -38,7 +40,11 @@ impl fmt::Display for Signalled {
 
 impl std::error::Error for Signalled {}
 
-/// While it lives, a first signal is only noted. A second, or one after it, ends the program.
+/// `timeout` signals both the process and its group. A repeat within this time is that echo, and
+/// not an impatient user.
+const ECHO: Duration = Duration::from_millis(250);
+
+/// While it lives, a first signal is only noted. A later Ctrl-C ends the program.
 pub(super) struct Interrupt {
     signal: Arc<AtomicUsize>,
     is_fatal: Arc<AtomicBool>,
@@ -48,13 +54,17 @@ impl Interrupt {
     pub fn listen() -> io::Result<Self> {
         let interrupt = Self { signal: Arc::default(), is_fatal: Arc::default() };
         for signal in not_ignored(&[SIGINT, SIGTERM]) {
-            // `timeout` sends SIGTERM twice at once, so only Ctrl-C counts a second time.
             flag::register_conditional_default(signal, interrupt.is_fatal.clone())?;
-            if signal == SIGINT {
-                flag::register(signal, interrupt.is_fatal.clone())?;
-            }
             flag::register_usize(signal, interrupt.signal.clone(), signal as usize)?;
         }
+        let (signal, is_fatal) = (interrupt.signal.clone(), interrupt.is_fatal.clone());
+        thread::spawn(move || {
+            while !is_fatal.load(SeqCst) {
+                let has_come = signal.load(SeqCst) == SIGINT as usize;
+                thread::sleep(ECHO);
+                is_fatal.fetch_or(has_come, SeqCst);
+            }
+        });
         Ok(interrupt)
     }
 

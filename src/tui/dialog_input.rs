@@ -1,6 +1,7 @@
 //! Keys and pastes while a dialog is open, and what accepting one does.
 
 use std::io::{self, ErrorKind};
+use std::thread;
 
 use crossterm::event::{KeyCode, KeyEvent};
 
@@ -8,9 +9,10 @@ use super::action::Action;
 use super::dialog::{Dialog, Fault, Form, Outcome, Purpose};
 use super::history::OpenFigure;
 use super::lists::{move_of, moved};
+use super::message::Message;
 use super::state::App;
 use crate::report::{Export, IfExists};
-use crate::study::figure_presets;
+use crate::study::{TypedLinks, figure_presets, read_links};
 
 /// Returns the action that the dialog chose, if it is the list of commands.
 pub(super) fn press(app: &mut App, key: KeyEvent) -> Option<Action> {
@@ -25,9 +27,11 @@ pub(super) fn press(app: &mut App, key: KeyEvent) -> Option<Action> {
             Some(Dialog::Form(Purpose::Export, form))
         }
         (asking @ Dialog::Replace(..), _) => Some(asking),
+        (Dialog::Reading { purpose, form, .. }, KeyCode::Esc) => Some(Dialog::Form(purpose, form)),
+        (waiting @ Dialog::Reading { .. }, _) => Some(waiting),
         (_, KeyCode::Esc) => None,
 
-        (Dialog::Form(purpose, form), KeyCode::Enter) => submit(app, purpose, form),
+        (Dialog::Form(purpose, form), KeyCode::Enter) => submit(app, purpose, form, None),
         (Dialog::Form(purpose, mut form), _) => {
             if form.press(key) {
                 purpose.follow(&mut form);
@@ -96,8 +100,21 @@ pub(super) fn paste(app: &mut App, text: &str) {
 }
 
 /// Returns the form if it stays open.
-fn submit(app: &mut App, purpose: Purpose, mut form: Form) -> Option<Dialog> {
-    match purpose.submit(&form, &app.study) {
+fn submit(
+    app: &mut App,
+    purpose: Purpose,
+    mut form: Form,
+    read: Option<crate::Result<TypedLinks>>,
+) -> Option<Dialog> {
+    match purpose.submit(&form, &app.study, read) {
+        Ok(Outcome::Read(name)) => {
+            let (sender, own_name) = (app.sender.clone(), name.clone());
+            thread::spawn(move || {
+                let typed = read_links(&[&own_name], None);
+                let _ = sender.send(Message::Read(own_name, typed));
+            });
+            return Some(Dialog::Reading { name, purpose, form });
+        }
         Ok(Outcome::Study { study, notes }) => {
             app.study = *study;
             app.tell(&notes);
@@ -112,6 +129,16 @@ fn submit(app: &mut App, purpose: Purpose, mut form: Form) -> Option<Dialog> {
         Err(fault) => form.fail(fault),
     }
     Some(Dialog::Form(purpose, form))
+}
+
+/// Goes on with the form that waits for this file, if the user has not left it.
+pub(super) fn file_read(app: &mut App, read_name: &str, typed: crate::Result<TypedLinks>) {
+    let waiting = app
+        .dialog
+        .take_if(|dialog| matches!(dialog, Dialog::Reading { name, .. } if name == read_name));
+    if let Some(Dialog::Reading { purpose, form, .. }) = waiting {
+        app.dialog = submit(app, purpose, form, Some(typed));
+    }
 }
 
 fn open_figure(app: &mut App, index: usize) -> Option<Dialog> {

@@ -7,7 +7,7 @@ use std::io;
 use std::thread;
 
 use nix::sys::signal::{SigSet, Signal, raise};
-use signal_hook::consts::{SIGCONT, SIGHUP, SIGINT, SIGQUIT, SIGTERM};
+use signal_hook::consts::{SIGCONT, SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGWINCH};
 use signal_hook::iterator::Signals;
 
 use super::listen::end;
@@ -28,12 +28,14 @@ pub(super) fn listen_for_signals(sender: &Sender) -> io::Result<()> {
     });
 
     let ending = not_ignored(&[SIGTERM, SIGINT, SIGQUIT, SIGHUP]);
-    let mut signals = Signals::new(ending.into_iter().chain([SIGCONT]))?;
+    let mut signals = Signals::new(ending.into_iter().chain([SIGCONT, SIGWINCH]))?;
     let sender = sender.clone();
     thread::spawn(move || {
         for signal in signals.forever() {
             match signal {
                 SIGCONT => drop(sender.send(Message::System(Request::Repaint))),
+                // After a key that it does not know, crossterm waits in a read and misses this signal.
+                SIGWINCH => drop(sender.send(Message::Resized)),
                 _ => end(&sender, signal),
             }
         }

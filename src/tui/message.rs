@@ -7,6 +7,7 @@ use crossterm::event::Event;
 
 use crate::compute::{Answer, Frame, Ranking};
 use crate::report::Export;
+use crate::study::TypedLinks;
 use crate::{Estimate, PointId, Tally};
 
 /// Senders wait when the loop falls behind, so nothing piles up.
@@ -18,6 +19,10 @@ pub(super) type Serial = u64;
 pub(super) enum Message {
     Input(Event),
     System(Request),
+    #[cfg(unix)]
+    Resized,
+    /// What became of reading a name that leads to a file.
+    Read(String, crate::Result<TypedLinks>),
     Answer(Serial, Answer),
     Counts(Serial, News),
     Ranked(Frame, crate::Result<Ranking>),

@@ -16,6 +16,11 @@ pub(super) fn handle(app: &mut App, message: Message) -> bool {
         Message::Input(Event::Paste(text)) => dialog_input::paste(app, &text),
         Message::Input(Event::Mouse(event)) if app.mouse && mouse::handle(app, event) => {}
         Message::Input(Event::Resize(..)) => {}
+        #[cfg(unix)]
+        Message::Resized => {}
+        Message::Read(name, typed) => {
+            app.undoably(|app| dialog_input::file_read(app, &name, typed))
+        }
         Message::Input(_) => return false,
         Message::System(request) => app.request = Some(request),
         Message::Answer(serial, answer) => {

@@ -45,7 +45,10 @@ fn the_reopening_command_quotes_a_path() {
     use crate::pty::{Session, shell};
 
     let folder = tempfile::tempdir().unwrap();
-    fs::write(folder.path().join(AWKWARD), HAMMING).unwrap();
+    let awkward = format!("\x1b[31m%s\\\n{AWKWARD}");
+    for file in [AWKWARD, &awkward] {
+        fs::write(folder.path().join(file), HAMMING).unwrap();
+    }
     let reopened = |program: &str, arguments: &[&str]| {
         let mut command = shell(program, arguments);
         command.cwd(folder.path());
@@ -56,8 +59,11 @@ fn the_reopening_command_quotes_a_path() {
         let bytes = text(&session.bytes());
         bytes.rsplit_once("vtpue-tui ").unwrap().1.trim().to_owned()
     };
-    let printed = reopened(PROGRAM, &[&format!("matrix:{AWKWARD}"), "--seed", "5"]);
-    assert_eq!(reopened("sh", &["-c", &format!("{PROGRAM} {printed}")]), printed);
+    for file in [AWKWARD, &awkward] {
+        let printed = reopened(PROGRAM, &[&format!("matrix:{file}"), "--seed", "5"]);
+        assert!(!printed.contains(char::is_control), "{printed:?}");
+        assert_eq!(reopened("sh", &["-c", &format!("{PROGRAM} {printed}")]), printed);
+    }
 }
 
 #[test]
@@ -83,4 +89,49 @@ fn a_file_that_cannot_be_a_code_is_refused_with_the_cause() {
         let message = text(&output.stderr);
         assert!(output.status.code() == Some(2) && message.contains(cause), "{message}");
     }
+}
+
+#[test]
+fn a_bare_file_name_is_pointed_to_its_prefix() {
+    let folder = tempfile::tempdir().unwrap();
+    fs::write(folder.path().join("H.txt"), HAMMING).unwrap();
+    let message = text(&run_in(&folder, &["info", "H.txt@bsc"]).stderr);
+    assert!(message.contains("'matrix:H.txt@bsc'"), "{message}");
+}
+
+#[cfg(unix)]
+#[test]
+fn no_control_character_is_printed_and_no_cell_starts_with_a_formula() {
+    let folder = tempfile::tempdir().unwrap();
+    fs::write(folder.path().join("=1+1\x1b[31m.txt"), HAMMING).unwrap();
+    let name = "matrix:=1+1\x1b[31m.txt";
+    for command in ["curve", "compare", "info", "plot"] {
+        let output = run_in(&folder, &[command, name]);
+        assert!(
+            output.status.success() && ![output.stdout, output.stderr].concat().contains(&0x1b),
+            "{command}"
+        );
+    }
+    assert!(!text(&run_in(&folder, &["info", name, "--format", "csv"]).stdout).contains(",="));
+}
+
+#[cfg(unix)]
+#[test]
+fn a_file_that_never_answers_leaves_the_explorer_alive() {
+    use crate::pty::{Session, explorer};
+
+    let folder = tempfile::tempdir().unwrap();
+    let pipe = folder.path().join("pipe");
+    assert!(std::process::Command::new("mkfifo").arg(&pipe).status().unwrap().success());
+    fs::write(folder.path().join("H"), HAMMING).unwrap();
+    let mut command = explorer("vt:9");
+    command.cwd(folder.path());
+    let mut session = Session::start(command);
+    session.expect("/50000");
+    session.send("amatrix:H\r");
+    session.expect("(n, k) = (7, 4)");
+    session.send("amatrix:pipe\r");
+    session.expect("Reading 'matrix:pipe'");
+    session.send("\x03");
+    assert_eq!(session.exit_code(), 0);
 }

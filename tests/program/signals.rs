@@ -19,6 +19,8 @@ fn signalled(mut command: Command, signals: &[Signal]) -> (Child, String) {
     assert!(first_row.contains(",target,"), "{first_row}");
     for &signal in signals {
         kill_process(Pid::from_child(&child), signal).unwrap();
+        // Signals that are sent together would merge into one.
+        std::thread::sleep(std::time::Duration::from_millis(2));
     }
     let mut rest = String::new();
     output.read_to_string(&mut rest).unwrap();
@@ -27,8 +29,9 @@ fn signalled(mut command: Command, signals: &[Signal]) -> (Child, String) {
 
 #[test]
 fn a_signal_prints_what_was_counted_and_is_then_died_of() {
+    // `timeout` sends each signal twice.
     for signal in [Signal::INT, Signal::TERM] {
-        let (mut child, rest) = signalled(command(ENDLESS), &[signal]);
+        let (mut child, rest) = signalled(command(ENDLESS), &[signal; 2]);
         assert_eq!(rest.split(',').nth(9), Some("interrupted"));
         assert_eq!(child.wait().unwrap().signal(), Some(signal.as_raw()));
     }

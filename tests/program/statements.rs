@@ -4,7 +4,7 @@ use crate::{json, notes, number, run, stdout, text};
 
 #[test]
 fn a_curve_with_only_bounds_is_a_band_and_is_never_called_zero() {
-    let name = "crc:0x9:width=25:data=16@z";
+    let name = "crc:0x1c3a5b7:width=25:data=15@z";
     let plot = stdout(&format!("plot {name} --width 120"));
     assert!(
         !plot.contains("exactly 0")
@@ -76,7 +76,7 @@ fn a_yes_that_is_not_proved_says_so() {
 #[test]
 fn the_excess_is_the_worst_case_over_the_value_at_one_half() {
     for name in [
-        "CRC-16/DNP:bytes=2@bsc",
+        "CRC-16/DNP:bytes=17@bsc",
         "CRC-8/SMBUS:data=9@z",
         "CRC-16/ARC:data=30@z",
         "hamming:8:correct@bsc",
@@ -91,7 +91,7 @@ fn the_excess_is_the_worst_case_over_the_value_at_one_half() {
         assert!(worst >= highest * (1.0 - 1e-12) && worst < highest * 1.001, "{name}");
         assert!((worst / number(&info["worst_pue"]) - 1.0).abs() < 1e-10, "{name}");
     }
-    assert!(stdout("compare CRC-16/DNP:bytes=2@bsc").contains("no (peak "));
+    assert!(stdout("compare CRC-16/DNP:bytes=17@bsc").contains("no (peak "));
 }
 
 #[test]

@@ -193,3 +193,13 @@ fn a_terminal_that_cannot_show_it_is_told_so_in_plain_text() {
         assert!(!session.bytes().contains(&0x1b));
     }
 }
+
+#[test]
+fn a_resize_is_drawn_after_an_unknown_key() {
+    let mut session = Session::start(explorer("vt:9 --method exact"));
+    session.expect("proper");
+    session.send("\x1b[E");
+    std::thread::sleep(std::time::Duration::from_millis(100));
+    session.resize(50, 12);
+    session.expect("Needs more room");
+}

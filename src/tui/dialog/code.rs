@@ -4,7 +4,7 @@ use itertools::Itertools;
 
 use super::form::{Control, Fault, Field, Form};
 use crate::code::{FAMILIES, FieldKind, FormLayout, Receiver, family_of, faulty_option};
-use crate::study::{Study, read_links};
+use crate::study::{Study, TypedLinks};
 use crate::{Channel, Link};
 
 const NAME: &str = "name";
@@ -115,14 +115,20 @@ pub(super) fn follow(form: &mut Form) {
     show_fields(form);
 }
 
-/// Returns the notes on how the name was read.
+/// The name that the form stands for.
+pub(super) fn name(form: &Form) -> String {
+    if is_bare_number(form) { spelled_name(form) } else { form.value(NAME).to_owned() }
+}
+
+/// `typed` is the outcome of reading the form's name. Returns the notes on how it was read.
 pub(super) fn submit(
     form: &Form,
+    typed: crate::Result<TypedLinks>,
     study: &mut Study,
     mut replacing: Option<usize>,
 ) -> Result<Vec<String>, Fault> {
-    let name = if is_bare_number(form) { spelled_name(form) } else { form.value(NAME).to_owned() };
-    let typed = read_links(&[&name], None).map_err(|error| {
+    let name = name(form);
+    let typed = typed.map_err(|error| {
         let is_from_fields = form.value(NAME) == spelled_name(form);
         let key = faulty_option(&name).filter(|_| is_from_fields);
         let field = layout(form).fields.iter().find(|field| Some(field.key) == key);

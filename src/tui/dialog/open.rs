@@ -29,6 +29,12 @@ pub(in crate::tui) enum Dialog {
         page: Page,
         scroll: usize,
     },
+    /// Waits for the file that `name` leads to. Esc leads back to the form.
+    Reading {
+        name: String,
+        purpose: Purpose,
+        form: Form,
+    },
     /// Asks whether to replace a file. No leads back to the form.
     Replace(Export, Form),
 }

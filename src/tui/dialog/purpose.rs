@@ -3,7 +3,7 @@
 use super::form::{Fault, Form};
 use super::{axes, code, cursor, export, length, run};
 use crate::report::Export;
-use crate::study::Study;
+use crate::study::{Study, TypedLinks, names_a_file, read_links};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(in crate::tui) enum Purpose {
@@ -16,8 +16,13 @@ pub(in crate::tui) enum Purpose {
 }
 
 pub(in crate::tui) enum Outcome {
-    Study { study: Box<Study>, notes: Vec<String> },
+    Study {
+        study: Box<Study>,
+        notes: Vec<String>,
+    },
     Export(Export),
+    /// This name leads to a file, which another thread must read.
+    Read(String),
 }
 
 impl Purpose {
@@ -41,12 +46,26 @@ impl Purpose {
         }
     }
 
-    /// It works on a copy, so nothing changes unless every field is right.
-    pub fn submit(self, form: &Form, study: &Study) -> Result<Outcome, Fault> {
+    /// It works on a copy, so nothing changes unless every field is right. `read` is what was in the file,
+    /// if the form names one.
+    pub fn submit(
+        self,
+        form: &Form,
+        study: &Study,
+        read: Option<crate::Result<TypedLinks>>,
+    ) -> Result<Outcome, Fault> {
         let mut study = Box::new(study.clone());
         let mut notes: Vec<String> = Vec::new();
         match self {
-            Self::Code { replacing } => notes = code::submit(form, &mut study, replacing)?,
+            Self::Code { replacing } => {
+                let name = code::name(form);
+                let typed = match read {
+                    Some(typed) => typed,
+                    None if names_a_file(&name) => return Ok(Outcome::Read(name)),
+                    None => read_links(&[&name], None),
+                };
+                notes = code::submit(form, typed, &mut study, replacing)?;
+            }
             Self::Length => notes = length::submit(form, &mut study)?,
             Self::Cursor => cursor::submit(form, &mut study)?,
             Self::Axes => axes::submit(form, &mut study)?,

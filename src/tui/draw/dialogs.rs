@@ -9,6 +9,7 @@ use super::pen::{Edges, Pen, emphasis, pointer};
 use super::titles::distinct_titles;
 use super::{form, help};
 use crate::compute::Frame;
+use crate::error::quoted;
 use crate::report::{Look, cut, fact_lines, wrap};
 use crate::study::{Entry, Source, figure_presets};
 use crate::tui::dialog::{CommandList, Dialog, Form, MethodList, Page, RankingList};
@@ -200,6 +201,15 @@ fn sheet(dialog: &Dialog, app: &App, room: Room) -> Sheet {
             lines: help::lines(room.width, room.look),
             scroll: *scroll,
             caret: None,
+        },
+        Dialog::Reading { name, form, .. } => Sheet {
+            title: form.title.to_owned(),
+            keys: vec!["Esc back"],
+            lines: wrap(&format!("Reading {}…", quoted(name)), room.width)
+                .into_iter()
+                .map(Line::from)
+                .collect(),
+            ..Sheet::default()
         },
         Dialog::Replace(export, _) => {
             let question = wrap(&format!("{} exists. Replace it?", export.shown()), room.width);

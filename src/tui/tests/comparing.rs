@@ -112,10 +112,10 @@ fn a_crc_is_added_with_its_channel_in_sight() {
 
 #[test]
 fn the_verdict_counts_a_code_with_only_bounds_and_names_one_with_no_value() {
-    let mut explorer = Explorer::open(&["crc:0x9:width=25:data=16", "hamming:127", "vt:127"]);
+    let mut explorer = Explorer::open(&["crc:0x1c3a5b7:width=25:data=15", "hamming:127", "vt:127"]);
     let frame = explorer.press("Sp0.3\n").computed().frame(160, 48);
     assert!(
-        frame.contains("(16+25) is at least ") && frame.contains("× lower than the others"),
+        frame.contains("(15+25) is at least ") && frame.contains("× lower than the others"),
         "{frame}"
     );
     let mut explorer = Explorer::open(&["vt:20:correct", "hamming:20:correct"]);

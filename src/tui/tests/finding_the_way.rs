@@ -69,7 +69,7 @@ fn every_command_can_be_found_and_run() {
 fn the_help_explains_the_terms_and_the_footer_leads_on() {
     let mut explorer = Explorer::open(&["vt:10"]);
     explorer.shows("p cursor").shows("L log p").shows("x export").shows(": commands");
-    explorer.press("?⇲");
+    explorer.press("?⇲↑");
     for term in ["Z", "off", "σ", "proper", "good", "A_2", "g", "i and j"] {
         explorer.shows(&format!("┃ {term}  "));
     }
