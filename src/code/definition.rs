@@ -64,6 +64,8 @@ pub(super) struct MatrixSource {
     pub subject: String,
     /// A bit for each row, or nothing.
     pub coset: String,
+    /// Whether the file has a row for each bit.
+    pub is_transposed: bool,
 }
 
 /// The labels, from the first position sent to the last.

@@ -18,13 +18,13 @@ pub(crate) use crc::{Crc, MAX_WIDTH, Polynomial, catalogue, notations, search_ca
 pub use definition::{Code, Family};
 pub(crate) use definition::{Receiver, Structure};
 pub(crate) use family::{
-    Direction, FAMILIES, Fact, FieldKind, FormLayout, MAX_CRC_DATA_BITS, crc_code, family_of,
-    matrix_code, typed_rows,
+    Direction, FAMILIES, Fact, FieldKind, FormLayout, MAX_CRC_DATA_BITS, MatrixOptions,
+    code_in_file, crc_code, family_of, typed_rows,
 };
 pub(crate) use fields::data_size;
 pub(crate) use group::{Element, Factor, Group};
 pub use link::Link;
 pub(crate) use link::check_receiver;
-pub(crate) use matrix::{MatrixKind, read_matrix};
+pub(crate) use matrix::MatrixKind;
 pub(crate) use name::{Ending, Reading, faulty_option, read_crc, read_name};
 pub(crate) use relatives::{rival, step_length, step_target, with_length};

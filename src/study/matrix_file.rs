@@ -4,7 +4,7 @@ use std::fs::File;
 use std::io::{self, ErrorKind, Read};
 use std::path::{Path, PathBuf};
 
-use crate::code::{Ending, MatrixKind, Reading, matrix_code, read_matrix, typed_rows};
+use crate::code::{Ending, MatrixKind, MatrixOptions, Reading, code_in_file, typed_rows};
 use crate::error::{quoted, reject};
 use crate::{Error, Result};
 
@@ -23,6 +23,7 @@ pub(crate) fn with_home(path: &str) -> PathBuf {
 struct FileName<'a> {
     path: &'a str,
     coset: Option<&'a str>,
+    is_transposed: bool,
     ending: Ending<'a>,
 }
 
@@ -30,13 +31,21 @@ impl<'a> FileName<'a> {
     /// `options` is all that follows `path`, and must be nothing but options.
     fn new(path: &'a str, options: &'a str) -> Option<Self> {
         let ending = Ending::of(options);
-        let coset = ending.code.strip_prefix(":g=").or(ending.code.strip_prefix(":G="));
-        let is_plain = coset.is_none_or(|bits| !bits.contains([':', '@']));
-        (is_plain && (coset.is_some() || ending.code.is_empty())).then_some(Self {
-            path,
-            coset,
-            ending,
-        })
+        let mut parts = ending.code.split(':');
+        let mut name = Self { path, coset: None, is_transposed: false, ending };
+        parts.next().filter(|before| before.is_empty())?;
+        for part in parts {
+            match part.strip_prefix("g=").or(part.strip_prefix("G=")) {
+                Some(bits) if name.coset.is_none() && !bits.contains('@') => {
+                    name.coset = Some(bits)
+                }
+                None if part.eq_ignore_ascii_case("transposed") && !name.is_transposed => {
+                    name.is_transposed = true
+                }
+                _ => return None,
+            }
+        }
+        Some(name)
     }
 
     /// A path may hold `:` and `@` itself, so this is the longest reading that names a file, or
@@ -51,7 +60,8 @@ impl<'a> FileName<'a> {
         let mut readings: Vec<Self> = Vec::new();
         for cut in cuts {
             let (path, options) = text.split_at(cut);
-            let title_words = || Some(Self { path, coset: None, ending: Ending::of(text) });
+            let title_words =
+                || Some(Self { path, coset: None, is_transposed: false, ending: Ending::of(text) });
             readings.extend(if options.starts_with(' ') {
                 title_words()
             } else {
@@ -113,11 +123,16 @@ pub(crate) fn names_a_file(name: &str) -> bool {
 /// The code in the file that `name` leads to, or `None` for any other name.
 pub(super) fn read_matrix_file(name: &str) -> Result<Option<Reading>> {
     let Some((kind, rest)) = split_kind(name) else { return Ok(None) };
-    let Some(FileName { path, coset, ending }) = FileName::of(rest) else { return Ok(None) };
+    let Some(FileName { path, coset, is_transposed, ending }) = FileName::of(rest) else {
+        return Ok(None);
+    };
     let read = || -> Result<Reading> {
-        let built = matrix_code(&read_matrix(&contents(path)?)?, kind, Some(path), coset)?;
+        let built = code_in_file(
+            &contents(path)?,
+            MatrixOptions { kind, file: Some(path), coset, is_transposed },
+        )?;
         let code = if ending.corrects { built.code.correcting()? } else { built.code };
-        Ok(Reading { code, channel: ending.channel, notes: vec![built.note] })
+        Ok(Reading { code, channel: ending.channel, notes: built.notes })
     };
     read().map(Some).map_err(|cause| cause.within(quoted(path)))
 }

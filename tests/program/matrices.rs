@@ -135,3 +135,58 @@ fn a_file_that_never_answers_leaves_the_explorer_alive() {
     session.send("\x03");
     assert_eq!(session.exit_code(), 0);
 }
+
+#[test]
+fn each_tools_file_gives_its_code_its_warning_or_its_refusal() {
+    let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/data/matrices");
+    let value_of =
+        |output: &Output| text(&output.stdout).split_whitespace().last().unwrap().to_owned();
+    let hamming = value_of(&crate::run("curve hamming:7@bsc --p 0.1"));
+    let causes = [
+        ("rows_first.alist", ":transposed gives (n, k) = (7, 4)"),
+        ("tall.txt", ":transposed gives (n, k) = (7, 4)"),
+        ("blank_cells.tsv", "empty cells"),
+        ("two_named.txt", "two matrices"),
+        ("two_plain.txt", "may part two matrices; the rows above it give (n, k) = (7, 4)"),
+        ("first_block_lost.txt", "columns 1 to 13 are missing"),
+        ("matlab.mat", "writematrix"),
+    ];
+    let mut table = csv::Reader::from_path(folder.join("expected.csv")).unwrap();
+    for row in table.records().map(Result::unwrap) {
+        let (file, result) = (&row[0], &row[2]);
+        let output =
+            run_in(&folder, &["curve", &(row[1].replace("FILE", file) + "@bsc"), "--p", "0.1"]);
+        let said = text(&output.stderr);
+        assert_eq!(output.status.success(), !result.starts_with("refused"), "{file}: {said}");
+        if output.status.success() {
+            assert!(
+                said.contains(&format!("columns: (n, k) = {}", result[..5].replace(',', ", "))),
+                "{file}: {said}"
+            );
+            let has_zero_column = file == "pandas_two_rows.csv";
+            assert_eq!(
+                said.contains("warning"),
+                result.contains("warning") || has_zero_column,
+                "{file}: {said}"
+            );
+            assert!(result != "(7,4)" || value_of(&output) == hamming, "{file}");
+        }
+        if result.len() > 5 {
+            let (_, cause) = causes.iter().find(|(own, _)| *own == file).unwrap();
+            assert!(said.contains(cause), "{file}: {said}");
+        }
+    }
+}
+
+#[test]
+fn a_single_long_row_and_columns_of_zeros_get_a_warning() {
+    let folder = tempfile::tempdir().unwrap();
+    for (contents, warning) in [
+        ("[1,0,1,0,1,0,1,0,1,1,0,0,1,1]", "a single row of 14"),
+        ("1 1 0 1\n1 0 0 1\n0 1 0 0", "(n, k) = (7, 4)"),
+    ] {
+        fs::write(folder.path().join("H"), contents).unwrap();
+        let said = text(&run_in(&folder, &["curve", "matrix:H@z"]).stderr);
+        assert!(said.contains("warning") && said.contains(warning), "{said}");
+    }
+}

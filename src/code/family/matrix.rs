@@ -5,7 +5,10 @@ use crate::Result;
 use crate::code::definition::{Code, Definition, Family, Labels, MatrixSource, Structure};
 use crate::code::fields::{Fields, SUBJECT};
 use crate::code::group::Group;
-use crate::code::matrix::{Matrix, MatrixKind, reduce_generator, reduce_parity_checks};
+use crate::code::matrix::{
+    Matrix, MatrixKind, doubts, offer_transposed, read_matrix, reduce_generator,
+    reduce_parity_checks,
+};
 use crate::error::{quoted, reject};
 use itertools::Itertools;
 
@@ -64,24 +67,72 @@ const COSET: FormField = FormField {
     default: "",
     hint: "nothing, or one bit for each row",
 };
-const PARITY_FORM: FormLayout =
-    FormLayout { title: "parity-check matrix", start: "matrix", fields: &[ROWS, COSET], end: "" };
-const GENERATOR_FORM: FormLayout =
-    FormLayout { title: "generator matrix", start: "generator", fields: &[ROWS], end: "" };
+const TRANSPOSED: FormField = FormField {
+    label: "transposed",
+    key: "transposed",
+    kind: FieldKind::Flag,
+    default: "no",
+    hint: "",
+};
+const PARITY_FORM: FormLayout = FormLayout {
+    title: "parity-check matrix",
+    start: "matrix",
+    fields: &[ROWS, TRANSPOSED, COSET],
+    end: "",
+};
+const GENERATOR_FORM: FormLayout = FormLayout {
+    title: "generator matrix",
+    start: "generator",
+    fields: &[ROWS, TRANSPOSED],
+    end: "",
+};
 
-/// The code of a matrix, and a note on the shape that was read.
-pub(crate) struct MatrixCode {
-    pub code: Code,
-    pub note: String,
+/// How to read a matrix.
+#[derive(Clone, Copy)]
+pub(crate) struct MatrixOptions<'a> {
+    pub kind: MatrixKind,
+    /// The path that it came from, as it was typed.
+    pub file: Option<&'a str>,
+    /// A bit for each row.
+    pub coset: Option<&'a str>,
+    /// Whether it is given with a row for each bit.
+    pub is_transposed: bool,
 }
 
-/// `file` is the path that the matrix came from, as it was typed. `coset` has a bit for each row.
-pub(crate) fn matrix_code(
-    matrix: &Matrix,
-    kind: MatrixKind,
-    file: Option<&str>,
-    coset: Option<&str>,
-) -> Result<MatrixCode> {
+impl MatrixOptions<'_> {
+    fn plain(kind: MatrixKind) -> Self {
+        Self { kind, file: None, coset: None, is_transposed: false }
+    }
+}
+
+/// The code of a matrix, and notes on the shape that was read.
+pub(crate) struct MatrixCode {
+    pub code: Code,
+    pub notes: Vec<String>,
+}
+
+/// The code of the matrix in a file's bytes.
+pub(crate) fn code_in_file(bytes: &[u8], options: MatrixOptions) -> Result<MatrixCode> {
+    let MatrixOptions { kind, is_transposed, .. } = options;
+    let mut file = read_matrix(bytes)?;
+    if is_transposed {
+        file.matrix = file.matrix.transposed()?;
+    }
+    let built = matrix_code(&file.matrix, options);
+    let mut built =
+        built.map_err(|refusal| offer_transposed(refusal, &file.matrix, kind, is_transposed))?;
+    let warning = |doubt: String| format!("a warning about {}: {doubt}", subject_of(options.file));
+    built.notes.extend(doubts(&file, kind, is_transposed).into_iter().map(warning));
+    Ok(built)
+}
+
+fn subject_of(file: Option<&str>) -> String {
+    file.map_or("the matrix".to_owned(), quoted)
+}
+
+/// `matrix` has a column for each bit: it is transposed already, if it is to be.
+fn matrix_code(matrix: &Matrix, options: MatrixOptions) -> Result<MatrixCode> {
+    let MatrixOptions { kind, file, coset, is_transposed } = options;
     let bits = parse_coset(coset, matrix, kind)?;
     let (reduced, family, layout) = match kind {
         MatrixKind::ParityCheck => {
@@ -93,9 +144,12 @@ pub(crate) fn matrix_code(
         subject: file
             .map_or_else(|| format!("rows={}", matrix.rows_in_digits().join(",")), String::from),
         coset: coset.filter(|_| bits.contains(&true)).unwrap_or_default().to_owned(),
+        // Typed rows are named as they stand after it.
+        is_transposed: is_transposed && file.is_some(),
     };
-    let name =
-        layout.name(|label| if label == ROWS.label { &source.subject } else { &source.coset });
+    let values = source_values(&source);
+    let name = layout
+        .name(|label| values.iter().find(|(own, _)| *own == label).map_or("", |(_, value)| value));
     let length = matrix.columns();
     let data_bits = length - reduced.checks.len();
     let title = if name.len() <= LONGEST_TITLE && !name.contains(char::is_control) {
@@ -115,7 +169,7 @@ pub(crate) fn matrix_code(
         1 => "; 1 row was dropped as dependent".to_owned(),
         rows => format!("; {rows} rows were dropped as dependent"),
     };
-    let (rows, what) = (matrix.row_count(), file.map_or("the matrix".to_owned(), quoted));
+    let (rows, what) = (matrix.row_count(), subject_of(file));
     let note = format!(
         "{what} is a {} of {rows} rows and {length} columns: (n, k) = ({length}, {data_bits}){dropped}",
         layout.title
@@ -134,7 +188,7 @@ pub(crate) fn matrix_code(
         target: reduced.target,
         structure: Structure::Linear,
     });
-    Ok(MatrixCode { code, note })
+    Ok(MatrixCode { code, notes: vec![note] })
 }
 
 fn parse_coset(coset: Option<&str>, matrix: &Matrix, kind: MatrixKind) -> Result<Vec<bool>> {
@@ -164,17 +218,33 @@ fn parse(fields: &mut Fields, kind: MatrixKind) -> Result<Code> {
             "parsing a name opens no file, so give the rows, or pass them to Code::from_parity_checks or Code::from_generator"
         );
     };
-    let matrix = Matrix::from_digits(rows)?;
-    let built = matrix_code(&matrix, kind, None, fields.value("g").as_deref())?;
-    fields.notes.push(built.note);
+    let mut matrix = Matrix::from_digits(rows)?;
+    if fields.flag("transposed")? == Some(true) {
+        matrix = matrix.transposed()?;
+    }
+    let coset = fields.value("g");
+    let built = matrix_code(
+        &matrix,
+        MatrixOptions { coset: coset.as_deref(), ..MatrixOptions::plain(kind) },
+    )?;
+    fields.notes.extend(built.notes);
     Ok(built.code)
+}
+
+fn source_values(source: &MatrixSource) -> Vec<(&'static str, String)> {
+    let is_transposed = if source.is_transposed { "yes" } else { "no" };
+    vec![
+        (ROWS.label, source.subject.clone()),
+        (TRANSPOSED.label, is_transposed.to_owned()),
+        (COSET.label, source.coset.clone()),
+    ]
 }
 
 fn form_values(code: &Code) -> FormValues {
     let source = code.matrix_source().cloned().unwrap_or_default();
     FormValues {
         layout: if code.family() == Family::Generator { &GENERATOR_FORM } else { &PARITY_FORM },
-        values: vec![(ROWS.label, source.subject), (COSET.label, source.coset)],
+        values: source_values(&source),
     }
 }
 
@@ -197,11 +267,13 @@ impl Code {
     /// The rows must be of one length, up to 65,536, and give from 1 to 32 independent checks and
     /// at least one data bit.
     pub fn from_parity_checks(rows: &[impl AsRef<[bool]>]) -> Result<Self> {
-        Ok(matrix_code(&Matrix::from_rows(rows)?, MatrixKind::ParityCheck, None, None)?.code)
+        Ok(matrix_code(&Matrix::from_rows(rows)?, MatrixOptions::plain(MatrixKind::ParityCheck))?
+            .code)
     }
 
     /// The code that these rows span, within the limits of [`from_parity_checks`](Self::from_parity_checks).
     pub fn from_generator(rows: &[impl AsRef<[bool]>]) -> Result<Self> {
-        Ok(matrix_code(&Matrix::from_rows(rows)?, MatrixKind::Generator, None, None)?.code)
+        Ok(matrix_code(&Matrix::from_rows(rows)?, MatrixOptions::plain(MatrixKind::Generator))?
+            .code)
     }
 }

@@ -12,5 +12,5 @@ mod vt;
 
 pub(crate) use crc::{MAX_CRC_DATA_BITS, crc_code};
 pub(crate) use entry::{Direction, Fact, FamilyEntry, FieldKind, FormLayout};
-pub(crate) use matrix::{matrix_code, typed_rows};
+pub(crate) use matrix::{MatrixOptions, code_in_file, typed_rows};
 pub(crate) use table::{FAMILIES, family_of};

@@ -1,19 +1,15 @@
 //! Binary matrices: reading them as people save them, and reducing them to a code's labels.
 
-mod alist;
-mod dense;
+mod doubts;
+mod format;
 mod generator;
-mod lines;
 mod parity;
-mod read;
 mod reduced;
 mod sparse;
 
-#[cfg(test)]
-mod tests;
-
+pub(super) use doubts::{doubts, offer_transposed};
+pub(super) use format::read_matrix;
 pub(super) use generator::reduce_generator;
 pub(super) use parity::reduce_parity_checks;
-pub(crate) use read::read_matrix;
 pub(super) use sparse::Matrix;
 pub(crate) use sparse::MatrixKind;

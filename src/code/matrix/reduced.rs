@@ -30,9 +30,7 @@ pub(super) fn check_dimensions(length: usize, checks: usize) -> Result<()> {
         reject!("the matrix has no rows");
     }
     if checks == length {
-        reject!(
-            "this code has one word and no data bits; a matrix has a column for each bit, so is it transposed?"
-        );
+        reject!("this code has one word and no data bits");
     }
     if checks == 0 {
         reject!("this code holds every word, and checks nothing");

@@ -5,8 +5,18 @@ use crate::error::{quoted, reject};
 
 pub(super) const MAX_COLUMNS: usize = 1 << 16;
 
+/// Each row costs memory, even one that has a single cell.
+const MAX_ROWS: usize = 1 << 22;
+
 /// A column's number, from 0.
 pub(super) type Column = u16;
+
+/// Where a one stands.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) struct Place {
+    pub row: Column,
+    pub column: Column,
+}
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum MatrixKind {
@@ -44,6 +54,9 @@ impl Matrix {
         if row.len() != self.columns {
             reject!("this row has {} columns, but the first has {}", row.len(), self.columns);
         }
+        if self.row_count() == MAX_ROWS {
+            reject!("it has more than {MAX_ROWS} rows, and that is the most");
+        }
         // No branch depends on a bit, since half of a dense file's would be mispredicted.
         let mut end = self.ones.len();
         self.ones.resize(end + row.len() + 1, 0);
@@ -54,6 +67,74 @@ impl Matrix {
         self.ones.truncate(end);
         self.ends.push(end as u32);
         Ok(())
+    }
+
+    pub(super) fn from_places(rows: usize, columns: usize, mut ones: Vec<Place>) -> Result<Self> {
+        ones.sort_unstable();
+        if let Some(twice) = ones.windows(2).find(|pair| pair[0] == pair[1]) {
+            let [row, column] = [twice[0].row, twice[0].column].map(|index| usize::from(index) + 1);
+            reject!("it gives the cell in row {row}, column {column} twice");
+        }
+        let mut matrix = Self::with_columns(columns)?;
+        let mut rest = &ones[..];
+        for row in 0..rows {
+            let (own, later) =
+                rest.split_at(rest.partition_point(|one| usize::from(one.row) == row));
+            matrix.push_ones(own.iter().map(|one| one.column));
+            rest = later;
+        }
+        Ok(matrix)
+    }
+
+    /// How many ones each column has.
+    pub(super) fn column_weights(&self) -> Vec<u32> {
+        let mut weights = vec![0; self.columns];
+        for &column in &self.ones {
+            weights[usize::from(column)] += 1;
+        }
+        weights
+    }
+
+    pub fn transposed(&self) -> Result<Self> {
+        let mut transposed = Self::with_columns(self.row_count())?;
+        // Each end starts at the front of its row, and moves on as the row fills.
+        let mut start = 0;
+        for weight in self.column_weights() {
+            transposed.ends.push(start);
+            start += weight;
+        }
+        transposed.ones = vec![0; self.ones.len()];
+        for (row, ones) in self.rows().enumerate() {
+            for &column in ones {
+                let end = &mut transposed.ends[usize::from(column)];
+                transposed.ones[*end as usize] = row as Column;
+                *end += 1;
+            }
+        }
+        Ok(transposed)
+    }
+
+    /// The `blocks`, which have equally many rows, from left to right.
+    pub(super) fn side_by_side(mut blocks: Vec<Self>) -> Result<Self> {
+        if blocks.len() <= 1 {
+            return Ok(blocks.pop().unwrap_or_default());
+        }
+        let mut joined = Self::with_columns(blocks.iter().map(Self::columns).sum())?;
+        for row in 0..blocks[0].row_count() {
+            let mut offset = 0;
+            for block in &blocks {
+                joined.ones.extend(block.row(row).iter().map(|column| column + offset as Column));
+                offset += block.columns;
+            }
+            joined.push_ones([]);
+        }
+        Ok(joined)
+    }
+
+    pub(super) fn first_rows(&self, count: usize) -> Self {
+        let ends = self.ends[..count].to_vec();
+        let ones = self.ones[..ends.last().map_or(0, |&end| end as usize)].to_vec();
+        Self { columns: self.columns, ones, ends }
     }
 
     pub fn from_rows(rows: &[impl AsRef<[bool]>]) -> Result<Self> {

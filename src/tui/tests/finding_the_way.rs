@@ -69,9 +69,9 @@ fn every_command_can_be_found_and_run() {
 fn the_help_explains_the_terms_and_the_footer_leads_on() {
     let mut explorer = Explorer::open(&["vt:10"]);
     explorer.shows("p cursor").shows("L log p").shows("x export").shows(": commands");
-    explorer.press("?⇲↑");
+    let help = explorer.press("?").frame(80, 100);
     for term in ["Z", "off", "σ", "proper", "good", "A_2", "g", "i and j"] {
-        explorer.shows(&format!("┃ {term}  "));
+        assert!(help.contains(&format!("┃ {term}  ")), "{term}");
     }
     explorer.press("\x1bA?").shows("Left Right").shows("Up Down");
     assert!(!explorer.screen().contains("^ v"));

@@ -1,14 +1,17 @@
 //! MacKay's alist format: the shape, the largest weights, every column's and row's weight, and then
 //! the ones of each column and of each row, counted from 1 and perhaps padded with zeros.
+//!
+//! Sionna takes a file without the lists of the rows. AFF3CT adds the positions of the information
+//! bits, after their number.
 
 use itertools::Itertools;
 
 use super::lines::{Line, lines};
-use super::sparse::{Column, Matrix};
+use crate::code::matrix::sparse::{Column, MAX_COLUMNS, Matrix};
 use crate::{Error, Result};
 
 /// The lines from the first that has only numbers. Those before it are a title.
-fn body(text: &str) -> impl Iterator<Item = Line<'_>> {
+fn body(text: &str) -> impl Iterator<Item = Line<'_>> + Clone {
     lines(text).skip_while(|line| line.text.contains(char::is_alphabetic))
 }
 
@@ -52,9 +55,9 @@ impl<'a, I: Iterator<Item = Line<'a>>> Reader<'a, I> {
             weights.extend(self.next_line("its weights")?);
         }
         if weights.len() != count {
+            let comparison = if weights.len() < count { "fewer" } else { "more" };
             return Err(self.fault(format_args!(
-                "the alist has {count} {what}s, but {} weights for them",
-                weights.len()
+                "the alist has {count} {what}s, but {comparison} weights than that"
             )));
         }
         match weights.iter().find(|&&weight| weight > most) {
@@ -92,34 +95,67 @@ impl<'a, I: Iterator<Item = Line<'a>>> Reader<'a, I> {
     }
 }
 
+/// What may follow the lists: the number of information bits, and the position of each.
+fn check_ending<'a>(
+    rest: impl Iterator<Item = Line<'a>>,
+    rows: usize,
+    columns: usize,
+) -> Result<()> {
+    let mut rest = rest.filter_map(|line| Some((line, line.integers()?)));
+    let Some((line, count)) = rest.find(|(_, numbers)| numbers.iter().any(|&number| number > 0))
+    else {
+        return Ok(());
+    };
+    let length = rows.max(columns);
+    let positions: Vec<usize> = rest.flat_map(|(_, numbers)| numbers).take(length).collect();
+    let are_positions = count == [positions.len()]
+        && positions.iter().all_unique()
+        && positions.iter().all(|&position| position < length);
+    if are_positions {
+        Ok(())
+    } else {
+        Err(line.fault(format_args!("the alist goes on after its {rows} rows")))
+    }
+}
+
 pub(super) fn read(text: &str) -> Result<Matrix> {
-    let mut reader = Reader { lines: body(text), line: Line { number: 1, text: "" } };
+    let mut reader = Reader { lines: body(text), line: Line::FIRST };
     let shape = reader.next_line("its shape")?;
     let (columns, rows) = (shape[0], shape[1]);
-    let mut matrix = Matrix::with_columns(columns).map_err(|cause| reader.fault(cause))?;
+    if rows.max(columns) > MAX_COLUMNS {
+        return Err(reader.fault(format_args!(
+            "it is {rows} by {columns}, and the most is {MAX_COLUMNS} each way"
+        )));
+    }
     let most = reader.next_line("its largest weights")?;
     let column_weights = reader.weights(columns, most[0], "column")?;
     let row_weights = reader.weights(rows, most[1], "row")?;
+    let row_weights_line = reader.line;
 
-    let mut by_row: Vec<Vec<Column>> = vec![Vec::new(); rows];
+    let mut by_column = Matrix::with_columns(rows)?;
     for (column, weight) in column_weights.into_iter().enumerate() {
-        for row in reader.ones(weight, rows, &format!("column {}", column + 1))? {
-            by_row[row].push(column as Column);
-        }
+        let ones = reader.ones(weight, rows, &format!("column {}", column + 1))?;
+        by_column.push_ones(ones.into_iter().map(|row| row as Column));
     }
-    for (row, (weight, from_columns)) in row_weights.into_iter().zip(by_row).enumerate() {
-        let what = format!("row {}", row + 1);
-        let ones = reader.ones(weight, columns, &what)?;
-        if !ones.into_iter().eq(from_columns.iter().map(|&column| usize::from(column))) {
-            return Err(reader.fault(format_args!("{what} contradicts the lists of the columns")));
-        }
-        matrix.push_ones(from_columns);
-    }
-    let has_more = |line: &Line| {
+    let matrix = by_column.transposed()?;
+    let is_list = |line: Line| {
         line.integers().is_some_and(|numbers| numbers.iter().any(|&number| number > 0))
     };
-    match reader.lines.find(has_more) {
-        Some(extra) => Err(extra.fault(format_args!("the alist goes on after its {rows} rows"))),
-        None => Ok(matrix),
+    let has_row_lists = reader.lines.clone().any(is_list);
+    for (row, (weight, from_columns)) in row_weights.into_iter().zip(matrix.rows()).enumerate() {
+        let what = format!("row {}", row + 1);
+        if has_row_lists {
+            let ones = reader.ones(weight, columns, &what)?;
+            if !ones.into_iter().eq(from_columns.iter().map(|&column| usize::from(column))) {
+                return Err(
+                    reader.fault(format_args!("{what} contradicts the lists of the columns"))
+                );
+            }
+        } else if weight != from_columns.len() {
+            return Err(row_weights_line
+                .fault(format_args!("the weight of {what} contradicts the lists of the columns")));
+        }
     }
+    check_ending(reader.lines, rows, columns)?;
+    Ok(matrix)
 }

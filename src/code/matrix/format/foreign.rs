@@ -1,0 +1,101 @@
+//! Files that we know and do not read, with the way to save each as text.
+
+use super::lines::{Line, all_lines, lines};
+use crate::Result;
+use crate::error::reject;
+
+const FROM_MATLAB: &str = "save the one matrix as text with writematrix(double(full(H)), 'H.txt')";
+const FROM_NUMPY: &str = "save the one matrix as text with numpy.savetxt('H.txt', H, fmt='%d')";
+const FROM_A_SHEET: &str = "save the sheet with the matrix as CSV, with a 0 or 1 in every cell";
+
+struct BinaryFormat {
+    start: &'static [u8],
+    /// What a zip archive of this format holds near its start.
+    member: &'static [u8],
+    name: &'static str,
+    advice: &'static str,
+}
+
+const fn format(
+    start: &'static [u8],
+    member: &'static [u8],
+    name: &'static str,
+    advice: &'static str,
+) -> BinaryFormat {
+    BinaryFormat { start, member, name, advice }
+}
+
+const BINARY_FORMATS: [BinaryFormat; 9] = [
+    format(b"MATLAB 5.0 MAT", b"", "a MATLAB .mat file", FROM_MATLAB),
+    format(b"MATLAB 7.3 MAT", b"", "a MATLAB .mat file", FROM_MATLAB),
+    format(
+        b"Octave-1-",
+        b"",
+        "a binary Octave file",
+        "save the one matrix as text with csvwrite('H.txt', full(H))",
+    ),
+    format(b"\x89HDF", b"", "an HDF5 file", FROM_NUMPY),
+    format(b"PK\x03\x04", b".npy", "a NumPy .npz archive", FROM_NUMPY),
+    format(
+        b"PK\x03\x04",
+        b"",
+        "a spreadsheet (.xlsx or .ods), or another zip archive",
+        FROM_A_SHEET,
+    ),
+    format(b"\xd0\xcf\x11\xe0", b"", "an .xls spreadsheet", FROM_A_SHEET),
+    format(b"\x1f\x8b", b"", "compressed with gzip", "unpack it with gunzip"),
+    format(b"\x80", b"numpy", "a Python pickle", FROM_NUMPY),
+];
+
+pub(super) fn check_bytes(bytes: &[u8]) -> Result<()> {
+    const SEARCHED: usize = 200;
+    let head = &bytes[..bytes.len().min(SEARCHED)];
+    let holds =
+        |part: &[u8]| part.is_empty() || head.windows(part.len()).any(|window| window == part);
+    match BINARY_FORMATS
+        .iter()
+        .find(|format| bytes.starts_with(format.start) && holds(format.member))
+    {
+        Some(BinaryFormat { name, advice, .. }) => {
+            reject!("it is {name}, which this program does not read; {advice}")
+        }
+        None => Ok(()),
+    }
+}
+
+/// A sized number such as `22'h3fffff` or `7'b1010101`.
+fn has_verilog_number(text: &str) -> bool {
+    text.match_indices('\'').any(|(place, _)| {
+        let mut after = text[place + 1..].chars();
+        text[..place].ends_with(|c: char| c.is_ascii_digit())
+            && after.next().is_some_and(|base| "bhBH".contains(base))
+            && after.next().is_some_and(|digit| digit.is_ascii_hexdigit())
+    })
+}
+
+/// An entry such as `(2,5)  1`, as MATLAB, Octave and SciPy print a sparse matrix.
+fn is_sparse_entry(line: Line) -> bool {
+    let Some((place, value)) = line.text.strip_prefix('(').and_then(|rest| rest.split_once(')'))
+    else {
+        return false;
+    };
+    place.split(',').count() == 2 && value.trim_start().starts_with(['1', '-', 'T'])
+}
+
+pub(super) fn check_text(text: &str) -> Result<()> {
+    if text.contains('\0') {
+        reject!("it is not a text file, nor a NumPy .npy file; save the matrix as rows of 0 and 1");
+    }
+    if let Some(line) = lines(text).find(|line| has_verilog_number(line.text)) {
+        return Err(line.fault("these are Verilog masks, which this program does not read; write each mask as a row of 0 and 1, and add a column for each check bit"));
+    }
+    let is_sparse_octave = |line: &Line| line.text.starts_with("# type: sparse");
+    let first_entry = lines(text).take(5).find(|&line| is_sparse_entry(line));
+    if let Some(line) = first_entry.or_else(|| all_lines(text).take(5).find(is_sparse_octave)) {
+        return Err(line.fault("this is the printout of a sparse matrix; save it with all its zeros, from full(H) or H.toarray()"));
+    }
+    match all_lines(text).filter(|line| line.text.starts_with("# name:")).nth(1) {
+        Some(line) => Err(line.fault("the file names two matrices; keep one matrix in it")),
+        None => Ok(()),
+    }
+}

@@ -1,0 +1,119 @@
+//! The lines above a table's rows that state its shape or number its columns.
+
+use itertools::Itertools;
+
+use super::cells::{is_digits, words};
+use super::lines::{Line, all_lines};
+use crate::Result;
+use crate::code::matrix::sparse::Matrix;
+
+/// The columns that a block of rows holds, counted from 0. A wide matrix is printed in several.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Columns {
+    pub first: usize,
+    pub count: usize,
+    /// Whether it was written as bare numbers, which a damaged row could be too.
+    pub is_bare: bool,
+    /// Whether a cell stands above the first column without numbering it, as over an index.
+    pub has_corner: bool,
+}
+
+impl Columns {
+    /// `counted_from` is the number of the matrix's first column, once that is known.
+    pub fn of(line: Line, counted_from: &mut Option<usize>) -> Option<Self> {
+        Self::of_matlab(line.text).or_else(|| Self::of_numbers(line, counted_from))
+    }
+
+    /// `Columns 14 through 26`, `Columns 1 and 2:` or `Column 27`.
+    fn of_matlab(text: &str) -> Option<Self> {
+        let range =
+            text.strip_prefix("Columns ").or(text.strip_prefix("Column "))?.trim_end_matches(':');
+        let (first, last) =
+            range.split_once(" through ").or(range.split_once(" and ")).unwrap_or((range, range));
+        let (first, last): (usize, usize) = (first.trim().parse().ok()?, last.trim().parse().ok()?);
+        let count = last.checked_sub(first)?.checked_add(1)?;
+        Some(Self { first: first.checked_sub(1)?, count, is_bare: false, has_corner: false })
+    }
+
+    /// `,0,1,2` from pandas, `[,1] [,2] [,3]` from R, or just `1 2 3`.
+    fn of_numbers(line: Line, counted_from: &mut Option<usize>) -> Option<Self> {
+        let is_from_r = line.text.starts_with("[,");
+        let mut cells =
+            words(line.text.trim_end_matches('\\')).filter(|word| *word != "[").peekable();
+        let has_name = cells.next_if(|word| word.contains(char::is_alphabetic)).is_some();
+        let number = |word: &str| word.trim_end_matches(']').parse::<usize>().ok();
+        let first = number(cells.next()?)?;
+        let mut count = 1;
+        for word in cells {
+            number(word).filter(|&next| Some(next) == first.checked_add(count))?;
+            count += 1;
+        }
+        let is_later_block = counted_from.is_some()
+            && first > 1
+            && !line.text.starts_with("0")
+            && (count > 1 || !is_digits(line.text) || line.text.len() < 4);
+        let could_be_cells = first + count <= 2;
+        let is_header =
+            is_from_r || (!could_be_cells && (count >= 3 || (is_later_block && !has_name)));
+        if !is_header || (has_name && first > 1) {
+            return None;
+        }
+        let base = *counted_from.get_or_insert(if is_from_r { 1 } else { first.min(1) });
+        Some(Self {
+            first: first.checked_sub(base)?,
+            count,
+            is_bare: !is_from_r,
+            has_corner: has_name || starts_with_empty_cell(line),
+        })
+    }
+}
+
+pub(super) fn starts_with_empty_cell(line: Line) -> bool {
+    line.leading_tabs > 0 || line.text.trim_start_matches(['"', ' ']).starts_with([',', ';'])
+}
+
+/// The numbers of rows and columns that a file states, in either order.
+#[derive(Clone, Copy)]
+pub(super) struct StatedShape<'a> {
+    line: Line<'a>,
+    numbers: [usize; 2],
+}
+
+impl<'a> StatedShape<'a> {
+    /// A line such as `3 7`.
+    pub fn of_numbers(line: Line<'a>) -> Option<Self> {
+        let numbers = line.integers().filter(|_| !words(line.text).all(is_digits))?;
+        Some(Self { line, numbers: numbers.try_into().ok()? })
+    }
+
+    /// A title such as `3×7 Matrix{Int64}:` or `6×63 logical array`.
+    pub fn of_title(line: Line<'a>) -> Option<Self> {
+        let (size, kind) = line.text.split_once(' ')?;
+        let is_printout =
+            ["Matrix", "Array", "array", "matrix"].iter().any(|word| kind.contains(word));
+        let (rows, columns) = size.split_once('×').filter(|_| is_printout)?;
+        Some(Self { line, numbers: [rows.parse().ok()?, columns.parse().ok()?] })
+    }
+
+    /// Octave's comments `# rows: 3` and `# columns: 7`.
+    pub fn of_comments(text: &'a str) -> Option<Self> {
+        all_lines(text).take(8).tuple_windows().find_map(|(line, next)| {
+            let rows = line.text.strip_prefix("# rows: ")?.parse().ok()?;
+            let columns = next.text.strip_prefix("# columns: ")?.parse().ok()?;
+            Some(Self { line, numbers: [rows, columns] })
+        })
+    }
+
+    /// The numbers may also be the code's n and k.
+    pub fn check(self, matrix: &Matrix) -> Result<()> {
+        let (rows, columns) = (matrix.row_count(), matrix.columns());
+        if [[rows, columns], [columns, rows], [columns, columns.saturating_sub(rows)]]
+            .contains(&self.numbers)
+        {
+            return Ok(());
+        }
+        Err(self.line.fault(format_args!(
+            "this is neither a row nor the shape of the {rows} by {columns} matrix below"
+        )))
+    }
+}

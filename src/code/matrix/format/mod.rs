@@ -1,0 +1,22 @@
+//! The formats of matrix files. `recognise.rs` says which one a file has, and each has a reader that
+//! accounts for everything in the file or refuses it with the line.
+
+mod alist;
+mod cells;
+mod foreign;
+mod header;
+mod latex;
+mod lines;
+mod list;
+mod market;
+mod npy;
+mod recognise;
+mod rows;
+mod surroundings;
+mod table;
+
+#[cfg(test)]
+mod tests;
+
+pub(in crate::code) use recognise::read_matrix;
+pub(super) use rows::MatrixFile;

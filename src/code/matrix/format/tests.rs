@@ -1,0 +1,317 @@
+//! The reader on files as people save them, and on any text at all.
+
+use itertools::Itertools;
+use proptest::prelude::*;
+use proptest::test_runner::{Config, RngSeed};
+
+use super::read_matrix;
+use crate::code::matrix::{Matrix, MatrixKind, doubts, reduce_generator, reduce_parity_checks};
+
+fn matrix_in(bytes: &[u8]) -> crate::Result<Matrix> {
+    read_matrix(bytes).map(|file| file.matrix)
+}
+
+type Rows = Vec<Vec<bool>>;
+
+fn rows_with(rows: &Rows, cells: [&str; 2], between_cells: &str, between_rows: &str) -> String {
+    let row = |row: &Vec<bool>| row.iter().map(|&bit| cells[usize::from(bit)]).join(between_cells);
+    rows.iter().map(row).join(between_rows)
+}
+
+fn alist(rows: &Rows, padded: bool) -> String {
+    let by_row: Vec<Vec<usize>> =
+        rows.iter().map(|row| row.iter().positions(|&bit| bit).collect()).collect();
+    let column = |column: usize| rows.iter().positions(|row| row[column]).collect();
+    let by_column: Vec<Vec<usize>> = (0..rows[0].len()).map(column).collect();
+    let most = |lists: &[Vec<usize>]| lists.iter().map(Vec::len).max().unwrap();
+    let weights = |lists: &[Vec<usize>]| lists.iter().map(Vec::len).join(" ");
+    let listed = |lists: &[Vec<usize>]| {
+        let width = if padded { most(lists) } else { 0 };
+        lists
+            .iter()
+            .map(|list| list.iter().map(|place| place + 1).pad_using(width, |_| 0).join(" "))
+            .join("\n")
+    };
+    let head =
+        format!("{} {}\n{} {}", by_column.len(), by_row.len(), most(&by_column), most(&by_row));
+    [head, weights(&by_column), weights(&by_row), listed(&by_column), listed(&by_row)].join("\n")
+}
+
+fn npy(rows: &Rows, kind: &str, one: &[u8], is_fortran: bool) -> Vec<u8> {
+    let (height, width) = (rows.len(), rows[0].len());
+    let order = if is_fortran { "True" } else { "False" };
+    let header =
+        format!("{{'descr': '{kind}', 'fortran_order': {order}, 'shape': ({height}, {width}), }}");
+    let mut bytes = [b"\x93NUMPY\x01\x00\x76\x00", format!("{header:117}\n").as_bytes()].concat();
+    for place in 0..height * width {
+        let bit = if is_fortran {
+            rows[place % height][place / height]
+        } else {
+            rows[place / width][place % width]
+        };
+        bytes.extend(one.iter().map(|byte| byte * u8::from(bit)));
+    }
+    bytes
+}
+
+/// Formats with a header, an index, a stated shape or code around the cells.
+fn framed_printouts(rows: &Rows) -> Vec<String> {
+    let (height, width) = (rows.len(), rows[0].len());
+    let plain =
+        |between_cells, between_rows| rows_with(rows, ["0", "1"], between_cells, between_rows);
+    let indexed = |between: &'static str, index: &dyn Fn(usize) -> String| {
+        plain(between, "\n")
+            .lines()
+            .enumerate()
+            .map(|(row, cells)| format!("{}{between}{cells}", index(row)))
+            .join("\n")
+    };
+    let places = (0..height)
+        .cartesian_product(0..width)
+        .filter(|&(row, column)| rows[row][column])
+        .collect_vec();
+    let entries = |value: &str| {
+        places.iter().map(|(row, column)| format!("{} {}{value}\n", row + 1, column + 1)).join("")
+    };
+    let by_column =
+        (0..width).flat_map(|column| rows.iter().map(move |row| u8::from(row[column]))).join("\n");
+    let r_block = |columns: std::ops::Range<usize>| {
+        let cells =
+            |row: &Vec<bool>| row[columns.clone()].iter().map(|&bit| u8::from(bit)).join("    ");
+        let body = rows
+            .iter()
+            .zip(1..)
+            .map(|(row, number)| format!("[{number},]    {}\n", cells(row)))
+            .join("");
+        format!(
+            "     {}\n{body}",
+            columns.clone().map(|column| format!("[,{}]", column + 1)).join(" ")
+        )
+    };
+    vec![
+        format!("{{{{{}}}}}", plain(", ", "}, {")),
+        format!("[({})]", plain(", ", "), (")),
+        format!(
+            "const int H[{height}][{width}] = {{\n  {{{}}}, /* last */\n}};",
+            plain(", ", "},\n  {")
+        ),
+        format!("H = matrix(GF(2), {height}, {width}, [{}])", plain(",", ", ")),
+        format!("H := Matrix(GF(2), {height}, {width}, [{}]);", plain(",\n", ",")),
+        format!("H = np.array([{}]).reshape({height}, {width})", plain(", ", ", ")),
+        format!("H = [{}];", plain(" ", ";...\n")),
+        format!(">> H = hammgen(3)\n\nH =\n\n  {}\n\n>> ", plain("  ", "\n  ")),
+        format!("{height}×{width} Matrix{{Int64}}:\n {}", plain("  ", "\n ")),
+        format!(",{}\n{}", (0..width).join(","), indexed(",", &|row| row.to_string())),
+        format!("   {}\n{}", (0..width).join("  "), indexed("  ", &|row| row.to_string())),
+        format!(
+            "\"\",{}\n{}",
+            (1..=width).map(|column| format!("\"V{column}\"")).join(","),
+            indexed(",", &|row| format!("\"{}\"", row + 1))
+        ),
+        r_block(0..2) + &r_block(2..width),
+        rows_with(rows, [" .", " 1"], "", "\n"),
+        format!(
+            "$$H = \\left[\\begin{{array}}{{cc|c}}\n{}\n\\end{{array}}\\right]$$",
+            plain(" & ", " \\\\\n")
+        ),
+        format!(
+            "%%MatrixMarket matrix coordinate integer general\n%\n{height} {width} {}\n{}",
+            places.len(),
+            entries(" 1")
+        ),
+        format!(
+            "%%MatrixMarket matrix coordinate pattern general\n{height} {width} {}\n{}",
+            places.len(),
+            entries("")
+        ),
+        format!("%%MatrixMarket matrix array real general\n{height} {width}\n{by_column}"),
+        alist(rows, true).split('\n').take(4 + width).join("\n"),
+        format!("{}\n# Positions:\n2\n0 1", alist(rows, true)),
+    ]
+}
+
+fn printouts(rows: &Rows) -> Vec<String> {
+    [bare_printouts(rows), framed_printouts(rows)].concat()
+}
+
+fn bare_printouts(rows: &Rows) -> Vec<String> {
+    let plain =
+        |between_cells, between_rows| rows_with(rows, ["0", "1"], between_cells, between_rows);
+    let block = |columns: std::ops::Range<usize>| {
+        let part: Rows = rows.iter().map(|row| row[columns.clone()].to_vec()).collect();
+        format!(
+            "  Columns {} through {}\n\n{}\n\n",
+            columns.start + 1,
+            columns.end,
+            rows_with(&part, ["   0", "   1"], "", "\n")
+        )
+    };
+    vec![
+        plain("", "\n"),
+        plain(" ", "\r\n"),
+        plain("\t", "\r"),
+        plain(",", ",\n,,,\n"),
+        plain(";", "\n"),
+        format!(
+            "Hamming [7,4,3] code, 2 of 10\nk = 10\n# 1 0 1\n{} % done\nThat is all.",
+            plain(", ", "\n\n")
+        ),
+        format!("{} {}\n{}", rows.len(), rows[0].len(), plain(" ", "\n")),
+        format!("sep=;\nc0;c1;c2;c3\n\"{}\"", plain("\";\"", "\"\n\"")),
+        format!("[[{}]]", plain(" ", "]\n [")),
+        format!("H = np.array([[{}]], dtype=uint8)", plain(",\n ", "],\n [")),
+        format!("{{\"H\": [[{}]]}}", plain(",", "],[")),
+        format!("[\n [\n  {}\n ]\n]", plain(",\n  ", "\n ],\n [\n  ")),
+        format!("[\"{}\"]", plain("", "\", \"")),
+        format!("H = [{}];", plain(" ", "; ")),
+        format!("H = [ ...\n{}\n];", plain(", ", ";\n")),
+        format!("[{}]", plain("|", "]\n[--+--]\n[")),
+        format!("H =\n\n{}{}", block(0..2), block(2..rows[0].len())),
+        rows_with(rows, ["0.000000000000000000e+00", "1.000000000000000000e+00"], " ", "\n"),
+        rows_with(rows, ["0,0", "1,0"], ";", "\n"),
+        format!("[[{}]]", rows_with(rows, ["0.", "1."], " ", "]\n [")),
+        format!("[[{}]]", rows_with(rows, ["False", " True"], " ", "]\n [")),
+        format!("```text\n{}\n```", plain(" ", "\n")),
+        alist(rows, true),
+        format!("An alist\n# N M\n{}\n", alist(rows, false)),
+    ]
+}
+
+fn matrices() -> impl Strategy<Value = Rows> {
+    let of_width =
+        |columns| prop::collection::vec(prop::collection::vec(any::<bool>(), columns), 2..8);
+    (3..10usize).prop_flat_map(of_width)
+}
+
+fn as_mask(row: &[bool]) -> u32 {
+    row.iter().positions(|&bit| bit).map(|position| 1 << position).sum()
+}
+
+fn checksum(labels: &[u32], word: u32) -> u32 {
+    (0..labels.len())
+        .filter(|position| word >> position & 1 == 1)
+        .fold(0, |sum, position| sum ^ labels[position])
+}
+
+proptest! {
+    #![proptest_config(Config { rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Config::with_cases(300) })]
+
+    #[test]
+    fn every_printout_in_every_encoding_reads_back(rows in matrices()) {
+        let expected = Ok(Matrix::from_rows(&rows).unwrap());
+        for bytes in [npy(&rows, "|b1", &[1], false), npy(&rows, ">i4", &[0, 0, 0, 1], true), npy(&rows, "<f8", &1f64.to_le_bytes(), false)] {
+            prop_assert_eq!(&matrix_in(&bytes), &expected);
+        }
+        for text in printouts(&rows) {
+            prop_assert_eq!(&matrix_in(text.as_bytes()), &expected, "{}", text);
+            for marked in [format!("\u{feff}{text}"), text] {
+                let little: Vec<u8> = marked.encode_utf16().flat_map(u16::to_le_bytes).collect();
+                let big: Vec<u8> = marked.encode_utf16().flat_map(u16::to_be_bytes).collect();
+                for bytes in [little, big, marked.into_bytes()] {
+                    prop_assert_eq!(&matrix_in(&bytes), &expected);
+                }
+            }
+        }
+    }
+
+    #[test]
+    fn a_damaged_file_is_read_or_refused_without_a_panic(rows in matrices(), place: prop::sample::Index, junk in "[01 2\\[\\],;.e\n9é\0-]{0,6}", cut in 0..4usize) {
+        for text in printouts(&rows) {
+            let start = place.index(text.len());
+            let damaged = [&text.as_bytes()[..start], junk.as_bytes(), &text.as_bytes()[text.len().min(start + cut)..]].concat();
+            match matrix_in(&damaged) {
+                Ok(matrix) => prop_assert!(matrix.rows().flatten().all(|&column| usize::from(column) < matrix.columns())),
+                Err(error) => prop_assert!(["line ", "it "].iter().any(|start| error.to_string().starts_with(start)), "{}", error),
+            }
+        }
+    }
+
+    /// No format can tell a 0 from a 1, but each can tell a cell that is neither, or is gone.
+    #[test]
+    fn a_spoilt_or_lost_cell_gives_the_same_matrix_a_warning_or_a_refusal(rows in matrices(), place: prop::sample::Index, slip in "[2-9lO]?") {
+        let expected = Matrix::from_rows(&rows).unwrap();
+        for text in printouts(&rows) {
+            let is_alone = |start: usize| {
+                let is_edge = |c: Option<char>| c.is_none_or(|c| !c.is_alphanumeric() && !".+".contains(c));
+                is_edge(text[..start].chars().next_back()) && is_edge(text[start + 1..].chars().next())
+            };
+            let cells = text.match_indices(['0', '1']).map(|(start, _)| start).filter(|&start| is_alone(start)).collect_vec();
+            // An entry's row or column is no cell, and another one is just as valid.
+            if cells.is_empty() || (text.contains("coordinate") && !slip.is_empty()) {
+                continue;
+            }
+            let start = *place.get(&cells);
+            let damaged = format!("{}{slip}{}", &text[..start], &text[start + 1..]);
+            if let Ok(file) = read_matrix(damaged.as_bytes()) {
+                prop_assert!(file.matrix == expected || !doubts(&file, MatrixKind::ParityCheck, false).is_empty(), "{}", damaged);
+            }
+        }
+    }
+
+    #[test]
+    fn the_labels_accept_just_the_words_of_the_matrix(rows in matrices(), member: u32) {
+        let (matrix, masks) = (Matrix::from_rows(&rows).unwrap(), rows.iter().map(|row| as_mask(row)).collect_vec());
+        let all = || 0..1u32 << matrix.columns();
+        let syndrome = |word: u32| masks.iter().map(|mask| (mask & word).count_ones() % 2 == 1).collect_vec();
+        let coset = all().filter(|&word| syndrome(word) == syndrome(member)).collect_vec();
+        let span = (0..1 << masks.len()).map(|choice| checksum(&masks, choice)).sorted().dedup().collect_vec();
+        for (reduced, words) in [(reduce_parity_checks(&matrix, &syndrome(member)), coset), (reduce_generator(&matrix), span)] {
+            let Ok(reduced) = reduced else {
+                prop_assert!([1, all().len()].contains(&words.len()));
+                continue;
+            };
+            prop_assert_eq!(all().filter(|&word| checksum(&reduced.labels, word) == reduced.target).collect_vec(), words);
+            prop_assert!(reduced.checks.iter().enumerate().all(|(bit, &column)| reduced.labels[column] == 1 << bit));
+        }
+    }
+}
+
+#[test]
+fn each_refusal_names_its_line_and_cause() {
+    let hamming =
+        "7 3\n3 4\n1 1 2 1 2 2 3\n4 4 4\n1\n2\n1 2\n3\n1 3\n2 3\n1 2 3\n1 3 5 7\n2 3 6 7\n4 5 6 7";
+    assert!(read_matrix(hamming.as_bytes()).is_ok());
+    let cases = [
+        ("1 0 1\n1 0\n".to_owned(), "line 2: this row has 2 columns"),
+        ("1,0,1\n1,2,1\n".to_owned(), "line 2: '2' is not a binary digit"),
+        ("1\t1\t\n\t1\t1\n".to_owned(), "line 2: this row has empty cells"),
+        ("H = [1 1 0; 0 1 1]';".to_owned(), "line 1: the code around this list transposes"),
+        (
+            "np.array([[1,1,0],[0,1,1]]).T".to_owned(),
+            "line 1: the code around this list transposes",
+        ),
+        ("reshape([1,1,0,0,1,1], 2, 3)".to_owned(), "line 1: the code around this list transposes"),
+        ("matrix(GF(2), 3, 3, [1,1,0,0,1,1])".to_owned(), "line 1: the shape is given as 3 by 3"),
+        ("H = [1 1 0; 0 1 1]\nG = [1 1 1]".to_owned(), "line 2: the file has two matrices"),
+        (
+            "Columns 1 through 3\n1 1 0\nColumns 7 through 9\n1 0 1".to_owned(),
+            "line 3: columns 4 to 6 are missing",
+        ),
+        ("assign p[0] = ^(d & 8'h5b);".to_owned(), "line 1: these are Verilog masks"),
+        ("(1,1)  1\n(2,2)  1".to_owned(), "line 1: this is the printout of a sparse"),
+        ("PK\x03\x04xl/".to_owned(), "it is a spreadsheet"),
+        ("1,,1\n,1,1\n".to_owned(), "line 1: this row has empty cells"),
+        ("#DIV/0!,1,0\n0,1,1".to_owned(), "line 1: "),
+        ("1,1,0\n#N/A,1,1".to_owned(), "line 2: "),
+        ("1 0.5 1".to_owned(), "line 1: '0.5' is not"),
+        ("[[1 0 ... 1]\n [0 1 ... 1]]".to_owned(), "line 1: the printout leaves out"),
+        ("H =\n1 1 0\nG =\n0 0 1".to_owned(), "line 4: the file has two matrices"),
+        ("[[1,1,0]]\n[[0,0,1]]".to_owned(), "line 2: the file has two matrices"),
+        ("[[1,1,0],\n[0,1".to_owned(), "line 2: the file ends inside"),
+        ("4 9\n1 1 0".to_owned(), "line 1: this is neither"),
+        ("no matrix here".to_owned(), "it has no rows"),
+        ("1".repeat(65_537), "line 1: it has more than 65536 columns"),
+        (hamming.replace("2 3 6 7", "2 3 5 7"), "line 13: row 2 contradicts"),
+        (
+            hamming.replace("\n1 3\n", "\n1 4\n"),
+            "line 9: column 5 needs different numbers from 1 to 3",
+        ),
+        (hamming.replace("\n1 3\n", "\n1\n"), "line 9: column 5 lists 1 ones"),
+        (hamming.replace("\n4 5 6 7", ""), "line 13: the alist ends before row 3"),
+        (hamming.replace("7 3", "7 3000000000"), "line 1: it is 3000000000 by 7"),
+    ];
+    for (text, expected) in cases {
+        let message = read_matrix(text.as_bytes()).unwrap_err().to_string();
+        assert!(message.starts_with(expected), "{message}");
+    }
+}
