@@ -231,7 +231,8 @@ fn has_empty_cells(row: &str) -> bool {
     // Two tabs between all cells are only wide spacing, unless the zeros could be the gaps.
     let mut tab_runs = inner.split(|c| c != '\t').filter(|run| !run.is_empty());
     let has_tab_gaps = inner.contains("\t\t") && !(tab_runs.all_equal() && inner.contains('0'));
-    has_tab_gaps || [",,", ";;", ", ,", ",\"\",", "\t \t"].iter().any(|gap| inner.contains(gap))
+    has_tab_gaps
+        || [",,", ";;", ";,", ",;", ", ,", ",\"\",", "\t \t"].iter().any(|gap| inner.contains(gap))
 }
 
 fn take_cells(row: &str, rows: &mut Rows) -> Result<()> {
