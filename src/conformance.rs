@@ -5,13 +5,13 @@ use std::time::Duration;
 
 use itertools::Itertools;
 
+use crate::channel::{Memoryless, Symmetry};
 use crate::code::{
     Direction, FAMILIES, Receiver, Structure, family_of, rival, step_length, step_target,
     with_length,
 };
 use crate::{
-    Analysis, Channel, Code, Link, Point, Probability, Progress, Settings, Simulator, Stop,
-    simulate,
+    Analysis, Code, Link, Point, Probability, Progress, Settings, Simulator, Stop, simulate,
 };
 
 const CHANNELS: [&str; 6] = ["z", "bsc", "bac=0", "bac=0.03", "bac=0.8", "bac=1"];
@@ -19,7 +19,9 @@ const CHANNELS: [&str; 6] = ["z", "bsc", "bac=0", "bac=0.03", "bac=0.8", "bac=1"
 const SIMULATED_CHANNELS: [&str; 3] = ["z", "bsc", "bac=0.3"];
 
 fn short_codes() -> Vec<Code> {
-    let names = FAMILIES.iter().flat_map(|family| family.short_codes);
+    let names = FAMILIES.iter().flat_map(|family| {
+        if family.short_codes.is_empty() { family.examples } else { family.short_codes }
+    });
     names.map(|name| name.parse().unwrap()).collect()
 }
 
@@ -40,7 +42,7 @@ fn codewords(code: &Code) -> Vec<u32> {
     words.filter(|&word| checksum(word) == code.target()).collect()
 }
 
-fn transition(sent: u32, received: u32, length: usize, channel: Channel, p: f64) -> f64 {
+fn transition(sent: u32, received: u32, length: usize, channel: Memoryless, p: f64) -> f64 {
     let rise = p * channel.rise_ratio().get();
     let chances = [[1.0 - rise, rise], [p, 1.0 - p]];
     let bit = |word: u32, position: usize| word as usize >> position & 1;
@@ -53,7 +55,7 @@ fn deliveries(link: &Link) -> Vec<(u32, u32)> {
     let mut deliveries: Vec<(u32, u32)> = words.iter().map(|&word| (word, word)).collect();
     if link.code.receiver() == Receiver::Correcting {
         for (&word, position) in words.iter().cartesian_product(0..link.code.length()) {
-            if word >> position & 1 == 1 || link.channel == Channel::Symmetric {
+            if word >> position & 1 == 1 || link.channel.is(Symmetry::Even) {
                 deliveries.push((word ^ 1 << position, word));
             }
         }
@@ -67,7 +69,15 @@ fn defined_value(link: &Link, p: f64) -> f64 {
     let wrong_for = |&sent: &u32| -> f64 {
         let wrong = deliveries.iter().filter(|&&(_, delivered)| delivered != sent);
         wrong
-            .map(|&(received, _)| transition(sent, received, link.code.length(), link.channel, p))
+            .map(|&(received, _)| {
+                transition(
+                    sent,
+                    received,
+                    link.code.length(),
+                    link.channel.memoryless().unwrap(),
+                    p,
+                )
+            })
             .sum()
     };
     words.iter().map(wrong_for).sum::<f64>() / words.len() as f64
@@ -79,7 +89,7 @@ fn exact_curves_follow_the_definition() {
         let analysis = Analysis::new(link.code.clone());
         let Ok(curve) = analysis.exact(link.channel, &Progress::default()) else {
             let is_only_simulated =
-                link.code.receiver() == Receiver::Correcting && link.channel == Channel::Z;
+                link.code.receiver() == Receiver::Correcting && link.channel.is(Symmetry::OneSided);
             assert!(is_only_simulated && link.code.structure() == Structure::Linear, "{link}");
             continue;
         };
@@ -178,4 +188,10 @@ fn names_forms_and_neighbours_lead_back_to_the_family() {
             }
         }
     }
+}
+
+#[test]
+fn a_ratio_of_0_or_1_takes_the_receivers_of_the_channel_that_it_equals() {
+    let codes = |channel: &str| links(&[channel]).into_iter().map(|link| link.code).collect_vec();
+    assert_eq!([codes("bac=0"), codes("bac=1")], [codes("z"), codes("bsc")]);
 }

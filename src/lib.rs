@@ -7,6 +7,18 @@
 //! and Kløve (arXiv:0712.2245), and a [`Simulator`] the points that [`simulate`] or a live [`Run`]
 //! estimates by Monte Carlo.
 //!
+//! | question | where |
+//! | --- | --- |
+//! | the worst case; is the code proper and good? | [`Analysis::safety`] |
+//! | a CRC's distance at every length | [`DistanceProfile`] |
+//! | which of these codes is best? | [`Standing`] |
+//! | which code is best for my frame? | [`Frame::ranking`] |
+//! | the code in a matrix file | [`Code::from_matrix_file`] |
+//! | fewer threads | [`limit_threads`] |
+//!
+//! Whatever takes a [`Progress`] fails with [`Error::Cancelled`] once that is cancelled. The default
+//! feature `program` builds the explorer and the commands; turn it off to have the library alone.
+//!
 //! ```
 //! use std::ops::ControlFlow;
 //! use vtpue_tui::{Analysis, Channel, Probability, Progress, Settings, Simulator, simulate};
@@ -24,38 +36,53 @@
 //! # Ok::<(), vtpue_tui::Error>(())
 //! ```
 
+// Some crate-private helpers serve only the program.
+#![cfg_attr(not(feature = "program"), allow(dead_code, unused_imports))]
+
 mod approx;
+mod assess;
 mod channel;
-#[doc(hidden)]
-pub mod cli;
 mod code;
-mod compute;
 mod error;
 mod exact;
-mod figure;
 mod num;
 mod pool;
 mod priority;
 mod progress;
-mod report;
-mod signals;
 mod sim;
 mod spelling;
+
+#[cfg(feature = "program")]
+#[doc(hidden)]
+pub mod cli;
+#[cfg(feature = "program")]
+mod compute;
+#[cfg(feature = "program")]
+mod figure;
+#[cfg(feature = "program")]
+mod report;
+#[cfg(feature = "program")]
+mod signals;
+#[cfg(feature = "program")]
 mod study;
+#[cfg(feature = "program")]
 mod tui;
 
+pub use assess::{Evidence, Frame, Holds, Method, Ranking, Safety, Standing};
 pub use channel::{Channel, RiseRatio};
-pub use code::{Code, Family, Link};
+pub use code::{Code, Family, Link, MatrixCode, MatrixKind};
 pub use error::{Error, Result};
-pub use exact::{Analysis, Curve, Enclosure, PartialCurve, Spectrum};
-pub use num::{Probability, Real};
+pub use exact::{
+    Analysis, Curve, DistanceProfile, DistanceStep, Enclosure, PartialCurve, Spectrum,
+};
+pub use num::{Grid, Probability, Real};
 /// The type of exact counts.
 pub use num_bigint::BigUint;
+pub use pool::limit_threads;
 pub use progress::Progress;
 pub use sim::{
     Estimate, Kernel, Pace, Point, PointId, Report, Run, Settings, Simulator, Stop, Tally, simulate,
 };
-pub use study::{Grid, Method};
 
 #[cfg(test)]
 mod conformance;

@@ -10,22 +10,38 @@ use rayon::prelude::*;
 use rayon::{ThreadPool, ThreadPoolBuilder};
 
 use crate::Result;
+use crate::error::unsupported;
 use crate::priority::give_way;
 
 /// A long stage goes to the back of the pool's queue this often, so quick requests get their turn.
 const TURN: Duration = Duration::from_millis(5);
 
-static THREADS: OnceLock<NonZeroUsize> = OnceLock::new();
+/// The pool's size, which is settled by the first limit or the first work. 0 is rayon's default.
+static THREADS: OnceLock<usize> = OnceLock::new();
 
-/// Sets the pool's size, if it has not started. Otherwise it takes rayon's default.
-pub(crate) fn limit_threads(threads: NonZeroUsize) {
-    let _ = THREADS.set(threads);
+/// Bounds the threads of all exact computations in this process. It never changes a result. A
+/// simulation has its own threads, in its [`Settings`](crate::Settings).
+///
+/// ```standalone_crate
+/// vtpue_tui::limit_threads(std::num::NonZeroUsize::MIN)?;
+/// # Ok::<(), vtpue_tui::Error>(())
+/// ```
+///
+/// # Errors
+/// The number is set once: it cannot be changed after an earlier call, or after any exact work.
+pub fn limit_threads(threads: NonZeroUsize) -> Result<()> {
+    if *THREADS.get_or_init(|| threads.get()) != threads.get() {
+        unsupported!(
+            "the number of threads is settled already; limit it before any exact computation"
+        );
+    }
+    Ok(())
 }
 
 fn shared_pool() -> Result<&'static ThreadPool> {
     static POOL: OnceLock<Result<ThreadPool>> = OnceLock::new();
     let build = || {
-        let threads = THREADS.get().map_or(0, |threads| threads.get());
+        let threads = *THREADS.get_or_init(|| 0);
         let builder = ThreadPoolBuilder::new().num_threads(threads).start_handler(|_| give_way());
         Ok(builder.thread_name(|index| format!("exact-{index}")).build()?)
     };

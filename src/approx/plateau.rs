@@ -7,7 +7,7 @@ use crate::{Analysis, Channel, Code, Family, Probability, Real, Result};
 
 /// Why the code's curve has no plateau of known height, if it has none.
 pub(crate) fn check_plateau(code: &Code, channel: Channel) -> Result<()> {
-    match (code.receiver(), code.structure(), channel.symmetry()) {
+    match (code.receiver(), code.structure(), channel.memoryless()?.symmetry()) {
         (Receiver::Correcting, ..) => {
             unsupported!("it is derived for a receiver that only detects")
         }
@@ -23,7 +23,7 @@ pub(crate) fn check_plateau(code: &Code, channel: Channel) -> Result<()> {
 pub(crate) fn plateau(analysis: &Analysis, channel: Channel) -> Result<Real> {
     let code = analysis.code();
     check_plateau(code, channel)?;
-    Ok(match channel.symmetry() {
+    Ok(match channel.memoryless()?.symmetry() {
         Symmetry::OneSided | Symmetry::Uneven => Real::new(1.0 / code.group().order() as f64),
         Symmetry::Even => {
             Real::from(&(analysis.size() - 1u8)) * Real::scaled(1.0, -(code.length() as i64))
@@ -42,7 +42,7 @@ pub(crate) fn flat_region(length: usize) -> Option<[Probability; 2]> {
 pub(crate) fn asymptotic_ends(analysis: &Analysis, channel: Channel) -> Option<[f64; 2]> {
     let code = analysis.code();
     let n = code.length() as f64;
-    match (code.family(), channel.symmetry()) {
+    match (code.family(), channel.memoryless().ok()?.symmetry()) {
         (Family::Vt, Symmetry::OneSided) if code.is_whole_group_with_zero() => {
             let height = (Real::scaled(1.0, code.length() as i64) / Real::from(&analysis.size()))
                 .to_f64()

@@ -1,5 +1,9 @@
 //! What a channel is: the chances that a 1 falls and that a 0 rises.
 
+mod memoryless;
+
+pub(crate) use memoryless::{Memoryless, Symmetry};
+
 use std::fmt;
 use std::str::FromStr;
 
@@ -47,17 +51,6 @@ impl fmt::Debug for RiseRatio {
 /// The ratios that a key steps through, between the Z-channel and the symmetric one.
 const RATIO_STEPS: [f64; 10] = [1e-8, 1e-7, 1e-6, 1e-5, 1e-4, 1e-3, 0.01, 0.1, 0.2, 0.5];
 
-/// The cases that have formulas of their own.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Symmetry {
-    /// No 0 rises.
-    OneSided,
-    /// A 0 rises as often as a 1 falls.
-    Even,
-    /// A 0 rises, but less often.
-    Uneven,
-}
-
 impl Channel {
     /// The chance that a 0 rises, as a share of p, the chance that a 1 falls.
     pub fn rise_ratio(self) -> Probability {
@@ -68,12 +61,18 @@ impl Channel {
         })
     }
 
-    pub(crate) fn symmetry(self) -> Symmetry {
-        match self.rise_ratio().get() {
-            0.0 => Symmetry::OneSided,
-            1.0 => Symmetry::Even,
-            _ => Symmetry::Uneven,
+    /// The same channel, for whatever needs its errors to be independent.
+    pub(crate) fn memoryless(self) -> Result<Memoryless> {
+        match self {
+            Self::Z => Ok(Memoryless::Z),
+            Self::Symmetric => Ok(Memoryless::SYMMETRIC),
+            Self::Asymmetric(ratio) => Ok(Memoryless(ratio)),
         }
+    }
+
+    /// Whether it is memoryless, and has this symmetry.
+    pub(crate) fn is(self, symmetry: Symmetry) -> bool {
+        self.memoryless().is_ok_and(|channel| channel.symmetry() == symmetry)
     }
 
     /// From the Z-channel to the symmetric one, by round ratios.

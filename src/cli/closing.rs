@@ -2,8 +2,8 @@
 
 use itertools::Itertools;
 
-use crate::compute::{Holds, Safety, Standing};
 use crate::report::{excess_text, p_text};
+use crate::{Holds, Safety, Standing};
 
 /// A note names at most this many codes, or runs of lengths.
 const MOST_NAMED: usize = 40;

@@ -7,11 +7,13 @@ use super::options::{ChannelOption, FormatOption, ThreadsOption, parse_size};
 use super::sweep::sweep;
 use super::watch::with_progress;
 use crate::code::{MAX_CRC_DATA_BITS, MAX_WIDTH, data_size};
-use crate::compute::{Frame, Holds, Standing, lowest_first};
+
 use crate::error::{quoted, unsupported};
 use crate::exact::MAX_COUNTED_LENGTH;
 use crate::report::{Cell, Table, limits_note, proper_text};
-use crate::{Analysis, Channel, Link, Method, Probability, Progress, Result};
+use crate::{
+    Analysis, Channel, Frame, Holds, Link, Method, Probability, Progress, Result, Standing,
+};
 
 const COLUMNS: [&str; 10] = [
     "code",
@@ -68,12 +70,8 @@ fn rank_for_frame(args: &Args, data_bits: usize, check_bits: usize) -> anyhow::R
             "this is on the Z-channel, where only ones are lost; for bits that flip both ways, as published tables assume, add --channel bsc",
         );
     }
-    let frame = Frame {
-        data_bits,
-        check_bits,
-        channel: args.channel.channel.unwrap_or(Channel::Z),
-        p: args.p,
-    };
+    let frame =
+        Frame::new(data_bits, check_bits, args.channel.channel.unwrap_or(Channel::Z), args.p);
     let top = args.top.unwrap_or(Frame::USUAL_TOP);
     let ranking =
         with_progress("comparing the candidates", |progress| frame.ranking(top, progress))?;
@@ -102,7 +100,13 @@ fn rank_named(args: &Args) -> anyhow::Result<()> {
             && (QUICKLY_PROVED_LENGTH + 1..=MAX_COUNTED_LENGTH).contains(&length)
     };
     let work = |link: &Link, analysis: &Analysis, progress: &Progress| {
-        Standing::of(analysis, link.channel, args.p, !skips_proof(link.code.length()), progress)
+        Standing::with_effort(
+            analysis,
+            link.channel,
+            args.p,
+            !skips_proof(link.code.length()),
+            progress,
+        )
     };
     let outcome = sweep(&typed, 1, &interrupt, work, |standing| {
         standings.push(standing);
@@ -125,7 +129,7 @@ fn rank_named(args: &Args) -> anyhow::Result<()> {
         "to save time, no proof was tried above length {QUICKLY_PROVED_LENGTH}; compare at most {MANY_CODES} codes to have them"
     ));
     }
-    let mut ranked = lowest_first(standings, |standing| standing.value.high());
+    let mut ranked = Standing::ranked(standings);
     ranked.truncate(args.top.unwrap_or(usize::MAX));
     let printed = print_standings(&ranked, args);
     note_all(closing);

@@ -6,11 +6,11 @@ use std::time::Duration;
 use super::console::note_all;
 use crate::error::{quoted, reject};
 use crate::num::parse_count;
-use crate::pool::limit_threads;
+
 use crate::report::Format;
 use crate::sim::{fresh_seed, parse_events, parse_seconds, parse_seed};
 use crate::study::{TypedLinks, read_links};
-use crate::{Channel, Grid, Kernel, Link, Result, Settings};
+use crate::{Channel, Grid, Kernel, Link, Result, Settings, limit_threads};
 
 const MAX_THREADS: usize = 1024;
 
@@ -20,7 +20,7 @@ pub(super) fn parse_size(text: &str, what: &str, most: usize) -> Result<usize> {
 
 #[derive(Debug, Default, clap::Args)]
 pub(super) struct ChannelOption {
-    /// The channel of every code that names none: z, bsc or bac=R [default: z]
+    /// The channel for codes that have no @: z (only ones flip), bsc (all bits flip) or bac=R [default: z]
     #[arg(long, value_name = "CHANNEL")]
     pub channel: Option<Channel>,
 }
@@ -62,7 +62,10 @@ pub(super) struct ThreadsOption {
 impl ThreadsOption {
     /// Bounds the exact computations, and returns the number that was given.
     pub fn apply(&self) -> Option<NonZeroUsize> {
-        self.threads.and_then(NonZeroUsize::new).inspect(|&threads| limit_threads(threads))
+        let threads = self.threads.and_then(NonZeroUsize::new)?;
+        // It fails only after exact work, and each command does this first.
+        let _ = limit_threads(threads);
+        Some(threads)
     }
 }
 
@@ -95,7 +98,7 @@ impl PointOptions {
 #[derive(Debug, clap::Args)]
 #[command(next_help_heading = "Simulation")]
 pub(super) struct SimulationOptions {
-    /// Stop each point at this many undetected errors
+    /// Stop each value of p at this many undetected errors
     #[arg(long, value_name = "N", default_value = "50000", allow_hyphen_values = true, value_parser = parse_events)]
     events: NonZeroU64,
     /// The seed that decides every count [default: a fresh one, which is shown]
@@ -103,13 +106,13 @@ pub(super) struct SimulationOptions {
     seed: Option<u64>,
     #[command(flatten)]
     threads: ThreadsOption,
-    /// Stop each point after this many trials
+    /// The most words to send for each value of p
     #[arg(long, value_name = "N", allow_hyphen_values = true, value_parser = |text: &str| parse_count(text, "trials", u128::MAX))]
     max_trials: Option<u128>,
-    /// Stop each point once it has had the pool for this long
+    /// The most computing time to spend on each value of p
     #[arg(long, value_name = "SECONDS", default_value = "60", allow_hyphen_values = true, value_parser = parse_seconds)]
     max_seconds: Duration,
-    /// The instruction set: auto, portable, avx2 or avx512; it never changes the counts
+    /// The processor instructions to use: auto, portable, avx2 or avx512; it never changes the counts
     #[arg(long, value_name = "NAME", default_value = "auto")]
     kernel: Kernel,
 }

@@ -10,10 +10,10 @@ use super::interrupt::Interrupt;
 use super::options::{FormatOption, ThreadsOption};
 use super::watch::{show_progress, watched};
 use crate::code::read_crc;
-use crate::exact::{Profile, Step};
+
 use crate::report::Cell;
 use crate::sim::parse_seconds;
-use crate::{Error, Progress};
+use crate::{DistanceProfile, DistanceStep, Error, Progress};
 
 #[derive(Debug, clap::Args)]
 pub(super) struct Args {
@@ -29,7 +29,7 @@ pub(super) struct Args {
     threads: ThreadsOption,
 }
 
-fn row(step: &Step, next: Option<&Step>) -> Vec<Cell> {
+fn row(step: &DistanceStep, next: Option<&DistanceStep>) -> Vec<Cell> {
     vec![
         Cell::count(step.distance()),
         Cell::Integer(step.from_data_bits),
@@ -40,7 +40,7 @@ fn row(step: &Step, next: Option<&Step>) -> Vec<Cell> {
 
 pub(super) fn run(args: &Args) -> anyhow::Result<()> {
     args.threads.apply();
-    let (polynomial, notes) = read_crc(&args.name)?;
+    let (code, notes) = read_crc(&args.name)?;
     note_all(notes);
     let (interrupt, progress, start) = (Interrupt::listen()?, Progress::default(), Instant::now());
     let searched = AtomicU64::new(0);
@@ -58,9 +58,9 @@ pub(super) fn run(args: &Args) -> anyhow::Result<()> {
     };
     let columns = vec!["min_distance", "from_data_bits", "to_data_bits", "witness"];
     let mut rows = Rows::new(columns, args.output.format, true);
-    let mut profile = Profile::new(polynomial);
+    let mut profile = DistanceProfile::of(&code)?;
     // A step's row waits for the next step, which says where it ends.
-    let mut last: Option<Step> = None;
+    let mut last: Option<DistanceStep> = None;
     let outcome = watched(tick, || -> anyhow::Result<()> {
         while !profile.is_complete() {
             let next = profile.advance(&progress)?;

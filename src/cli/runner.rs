@@ -11,7 +11,7 @@ use super::interrupt::Interrupt;
 use super::watch::{hide_progress, show_progress};
 use crate::compute::{Agreement, SimulatedPoint};
 use crate::report::{Cell, duration_text, rate_text};
-use crate::{Pace, Point, PointId, Report, Run, Settings, Tally};
+use crate::{Error, Pace, Point, PointId, Report, Run, Settings, Tally};
 
 pub(super) struct Runner<'a> {
     run: Run,
@@ -56,7 +56,9 @@ impl<'a> Runner<'a> {
         mut take: impl FnMut(Vec<SimulatedPoint>) -> anyhow::Result<()>,
     ) -> anyhow::Result<()> {
         for point in points {
-            point.check_countable(&self.settings)?;
+            let with_flags =
+                |why: Error| Error::Unsupported(format!("{why} (--events, --max-trials)"));
+            point.check_countable(&self.settings).map_err(with_flags)?;
         }
         let first_id = self.run.add(points.iter().cloned()).first().copied().unwrap_or(0);
         let start = Instant::now();

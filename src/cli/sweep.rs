@@ -69,7 +69,10 @@ pub(super) fn sweep<T: Send>(
         }
         forecast.show(done.load(Relaxed) as f64 + progress.fraction().unwrap_or(0.0));
     };
-    let counted = |result: Result<T>| result.inspect(|_| _ = done.fetch_add(1, Relaxed));
+    let counted = |result: Result<T>| {
+        done.fetch_add(usize::from(result.is_ok()), Relaxed);
+        result
+    };
     watched(tick, || {
         let mut links = typed.links();
         let mut analyses = SharedAnalyses::default();
@@ -97,8 +100,8 @@ pub(super) fn sweep<T: Send>(
                 })?,
             };
             let most = MOST_IN_A_BATCH.min(MOST_ROWS_HELD / rows_each);
-            size =
-                if start.elapsed() < BATCH_TIME { (2 * size).min(most) } else { size / 2 }.max(1);
+            let wanted = if start.elapsed() < BATCH_TIME { 2 * size } else { size / 2 };
+            size = wanted.min(most).max(1);
             for result in results {
                 take(result?)?;
             }

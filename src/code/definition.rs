@@ -106,39 +106,52 @@ pub(super) struct Definition {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Code {
     definition: Arc<Definition>,
-    /// The title of a code whose receiver corrects.
-    correcting_title: Option<Arc<str>>,
+    receiver: Receiver,
+    /// The definition's title, with the receiver's word after it.
+    title: Arc<str>,
 }
 
 impl Code {
     pub(super) fn new(definition: Definition) -> Self {
-        Self { definition: Arc::new(definition), correcting_title: None }
+        Self::with_receiver(Arc::new(definition), Receiver::Detecting)
+    }
+
+    fn with_receiver(definition: Arc<Definition>, receiver: Receiver) -> Self {
+        let ending = match receiver {
+            Receiver::Detecting => "",
+            Receiver::Correcting if definition.title == definition.name => ":correct",
+            Receiver::Correcting => " correcting",
+        };
+        Self { title: format!("{}{ending}", definition.title).into(), definition, receiver }
     }
 
     /// The same code with a receiver that corrects one error, as `:correct` names it. Its P_ue is
     /// the chance that a wrong word is delivered.
     ///
+    /// ```
+    /// let hamming: vtpue_tui::Code = "hamming:7".parse()?;
+    /// assert_eq!(hamming.correcting()?.to_string(), "hamming:7:correct");
+    /// # Ok::<(), vtpue_tui::Error>(())
+    /// ```
+    ///
     /// # Errors
     /// Each single error must change the checksum, and each in its own way.
     pub fn correcting(&self) -> Result<Self> {
-        let plain = self.detecting();
         if !self.has_distinct_labels() {
             reject!(
                 "{} cannot correct an error, since its checksum does not tell all its positions apart",
-                plain.title()
+                self.definition.title
             );
         }
-        let separator =
-            if plain.title() == self.definition.name { ":correct" } else { " correcting" };
-        Ok(Self { correcting_title: Some(format!("{}{separator}", plain.title()).into()), ..plain })
+        Ok(Self::with_receiver(self.definition.clone(), Receiver::Correcting))
     }
 
     pub(crate) fn detecting(&self) -> Self {
-        Self { definition: self.definition.clone(), correcting_title: None }
+        Self::with_receiver(self.definition.clone(), Receiver::Detecting)
     }
 
     pub(crate) fn receiver(&self) -> Receiver {
-        if self.correcting_title.is_some() { Receiver::Correcting } else { Receiver::Detecting }
+        self.receiver
     }
 
     /// The family that the code's name chose.
@@ -153,7 +166,7 @@ impl Code {
 
     /// A short label for legends, such as `VT0(127)`.
     pub fn title(&self) -> &str {
-        self.correcting_title.as_deref().unwrap_or(&self.definition.title)
+        &self.title
     }
 
     /// The number of information bits that [`encode`](Self::encode) takes.
@@ -203,8 +216,9 @@ impl Code {
         }
     }
 
-    /// Whether checksums add by XOR, so that an error changes them whatever word it strikes.
-    pub(crate) fn is_linear(&self) -> bool {
+    /// Whether checksums add by XOR, so that what an error does to them is the same for every word.
+    /// Full Hamming codes do too, although their structure is not `Linear`.
+    pub(crate) fn adds_by_xor(&self) -> bool {
         self.group().exponent() == 2
     }
 
@@ -237,12 +251,14 @@ impl Code {
         }
     }
 
-    /// The position of the check bit that has this label.
-    pub(crate) fn check_position(&self, label: Element) -> usize {
+    /// The position of each check bit, in the order of `check_labels`.
+    pub(crate) fn check_positions(&self) -> Vec<usize> {
         match &self.definition.labels {
-            Labels::InOrder => label as usize - 1,
-            Labels::PowersOfX(_) => self.length() - 1 - label.trailing_zeros() as usize,
-            Labels::Listed { checks, .. } => checks[label.trailing_zeros() as usize],
+            Labels::InOrder => {
+                self.check_labels().into_iter().map(|label| label as usize - 1).collect()
+            }
+            Labels::PowersOfX(_) => (self.information_bits()..self.length()).rev().collect(),
+            Labels::Listed { checks, .. } => checks.clone(),
         }
     }
 }

@@ -14,11 +14,11 @@ impl Code {
             .collect()
     }
 
-    /// The positions, in order, that are left once the check bits with these labels have theirs.
-    pub(crate) fn positions_besides(&self, checks: &[Element]) -> Vec<usize> {
+    /// All other positions than these, in order.
+    pub(crate) fn positions_besides(&self, taken: &[usize]) -> Vec<usize> {
         let mut is_free = vec![true; self.length()];
-        for &label in checks {
-            is_free[self.check_position(label)] = false;
+        for &position in taken {
+            is_free[position] = false;
         }
         (0..self.length()).filter(|&position| is_free[position]).collect()
     }
@@ -28,6 +28,15 @@ impl Code {
     /// Those are the positions that are not powers of two in VT, Hamming and SECDED codes, and
     /// the first ones in a CRC or a Berger code. Bits are in the order sent, so a reflected CRC takes each byte lowest bit
     /// first. There are several encodings where the check bits can spell a sum in several ways.
+    ///
+    /// ```
+    /// let code: vtpue_tui::Code = "parity:data=2".parse()?;
+    /// assert_eq!(code.encode(&[true, false])?, [[true, false, true]]);
+    /// # Ok::<(), vtpue_tui::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// `information` must have [`information_bits`](Self::information_bits) bits.
     pub fn encode(&self, information: &[bool]) -> Result<Vec<Vec<bool>>> {
         let expected = self.information_bits();
         if information.len() != expected {
@@ -36,8 +45,9 @@ impl Code {
         let labels = self.labels();
         let mut word = vec![false; self.length()];
         let mut missing = self.target();
+        let check_positions = self.check_positions();
         for (position, &bit) in
-            self.positions_besides(&self.check_labels()).into_iter().zip(information)
+            self.positions_besides(&check_positions).into_iter().zip(information)
         {
             word[position] = bit;
             if bit {
@@ -45,11 +55,14 @@ impl Code {
             }
         }
         let mut words = vec![word];
+        let mut later_checks = &check_positions[..];
         for &factor in self.group().factors() {
+            let own_checks;
+            (own_checks, later_checks) = later_checks.split_at(factor.bits());
             let with_check = |word: &Vec<bool>, value: u32| {
                 let mut word = word.clone();
-                for bit in 0..factor.bits() {
-                    word[self.check_position(factor.unit << bit)] = value >> bit & 1 == 1;
+                for (bit, &position) in own_checks.iter().enumerate() {
+                    word[position] = value >> bit & 1 == 1;
                 }
                 word
             };

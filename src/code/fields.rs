@@ -2,24 +2,76 @@
 
 use std::ops::RangeInclusive;
 
-use crate::Result;
 use crate::error::{quoted, reject};
 use crate::spelling::did_you_mean;
+use crate::{Error, Result};
 
 /// The key that stands for a name's subject, which has none.
 pub(super) const SUBJECT: &str = "";
+
+/// What is wrong with a name, and in which of its parts.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct NameError {
+    /// The option's key, or `SUBJECT`.
+    pub field: &'static str,
+    pub cause: Error,
+    /// Whether the family's examples would help. They would not where the cause says what to type.
+    pub wants_example: bool,
+}
+
+pub(crate) type NameResult<T> = std::result::Result<T, NameError>;
+
+impl NameError {
+    /// For `map_err`: a failure that is the fault of this option.
+    pub(super) fn at(field: &'static str) -> impl Fn(Error) -> Self {
+        move |cause| Self { field, cause, wants_example: true }
+    }
+
+    /// A fault of the subject, in a message that says what to type.
+    pub(super) fn advising(message: String) -> Self {
+        Self { field: SUBJECT, cause: Error::Input(message), wants_example: false }
+    }
+
+    pub(super) fn without_example(self) -> Self {
+        Self { wants_example: false, ..self }
+    }
+
+    pub(super) fn within(self, place: impl std::fmt::Display) -> Self {
+        Self { cause: self.cause.within(place), ..self }
+    }
+}
+
+impl From<Error> for NameError {
+    fn from(cause: Error) -> Self {
+        Self::at(SUBJECT)(cause)
+    }
+}
+
+impl From<NameError> for Error {
+    fn from(error: NameError) -> Self {
+        error.cause
+    }
+}
+
+/// Returns a [`NameError`] in this field, with a formatted message.
+macro_rules! reject_field {
+    ($field:expr, $($message:tt)*) => {
+        return Err($crate::code::NameError::at($field)($crate::Error::Input(format!($($message)*))))
+    };
+}
+
+pub(super) use reject_field;
 
 /// The parts of a name after its family. A parser takes the options that it knows.
 pub(crate) struct Fields {
     subject: String,
     options: Vec<String>,
     known_keys: Vec<&'static str>,
-    /// The part that the parser asked for last, and so the one that a failure is about.
-    pub(super) current_key: &'static str,
+
     /// What followed the code's own parts, such as `@bsc`. A suggested name keeps it.
     pub(super) ending: String,
-    /// Whether a failure says what to type, and needs no general example.
-    pub(super) has_advised: bool,
+    /// The data bits of a CRC whose name gives no size, where the size does not matter.
+    pub(super) default_data_bits: Option<usize>,
     /// What the user should know about how the name was read.
     pub(super) notes: Vec<String>,
 }
@@ -31,16 +83,15 @@ impl Fields {
             subject: parts.next().unwrap_or_default(),
             options: parts.collect(),
             known_keys: Vec::new(),
-            current_key: SUBJECT,
+
             ending: String::new(),
-            has_advised: false,
+            default_data_bits: None,
             notes: Vec::new(),
         }
     }
 
     /// As it was typed.
-    pub(super) fn subject(&mut self) -> String {
-        self.current_key = SUBJECT;
+    pub(super) fn subject(&self) -> String {
         self.subject.clone()
     }
 
@@ -56,7 +107,6 @@ impl Fields {
 
     /// As it was typed.
     pub(super) fn value(&mut self, key: &'static str) -> Option<String> {
-        self.current_key = key;
         self.known_keys.push(key);
         let value_of = |option: &String| {
             let (name, value) = option.split_once('=')?;
@@ -66,8 +116,17 @@ impl Fields {
         value_of(&self.options.remove(index))
     }
 
+    /// An option's value as `parse` reads it. A failure names the option.
+    pub(super) fn parsed<T>(
+        &mut self,
+        key: &'static str,
+        parse: impl FnOnce(&str) -> Result<T>,
+    ) -> NameResult<Option<T>> {
+        self.value(key).map(|text| parse(&text)).transpose().map_err(NameError::at(key))
+    }
+
     /// `key` or `key=true`, or `key=false`.
-    pub(super) fn flag(&mut self, key: &'static str) -> Result<Option<bool>> {
+    pub(super) fn flag(&mut self, key: &'static str) -> NameResult<Option<bool>> {
         if let Some(index) = self.options.iter().position(|option| option.eq_ignore_ascii_case(key))
         {
             self.options.remove(index);
@@ -77,7 +136,7 @@ impl Fields {
             None => Ok(None),
             Some("true" | "yes" | "1") => Ok(Some(true)),
             Some("false" | "no" | "0") => Ok(Some(false)),
-            Some(other) => reject!("{key} is true or false, not {}", quoted(other)),
+            Some(other) => reject_field!(key, "{key} is true or false, not {}", quoted(other)),
         }
     }
 

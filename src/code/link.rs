@@ -3,6 +3,7 @@
 use std::fmt;
 
 use super::definition::{Code, Receiver};
+use crate::channel::Symmetry;
 use crate::error::unsupported;
 use crate::{Channel, Result};
 
@@ -17,14 +18,14 @@ pub struct Link {
 
 /// Why this code's receiver cannot work on `channel`, if it cannot.
 pub(crate) fn check_receiver(code: &Code, channel: Channel) -> Result<()> {
-    match (code.receiver(), channel) {
-        (Receiver::Detecting, _) | (Receiver::Correcting, Channel::Z) => Ok(()),
-        (Receiver::Correcting, Channel::Symmetric) if code.is_linear() => Ok(()),
-        (Receiver::Correcting, Channel::Symmetric) => unsupported!(
+    match (code.receiver(), channel.memoryless()?.symmetry()) {
+        (Receiver::Detecting, _) | (Receiver::Correcting, Symmetry::OneSided) => Ok(()),
+        (Receiver::Correcting, Symmetry::Even) if code.adds_by_xor() => Ok(()),
+        (Receiver::Correcting, Symmetry::Even) => unsupported!(
             "{} cannot correct on the symmetric channel, since a lost 1 and a raised 0 elsewhere can leave the same checksum; use @z",
             code.detecting().title()
         ),
-        (Receiver::Correcting, Channel::Asymmetric(_)) => unsupported!(
+        (Receiver::Correcting, Symmetry::Uneven) => unsupported!(
             ":correct is for @z and @bsc, since on the asymmetric channel the best correction depends on p and the ratio"
         ),
     }

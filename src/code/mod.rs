@@ -17,14 +17,15 @@ mod uncovered;
 pub(crate) use crc::{Crc, MAX_WIDTH, Polynomial, catalogue, notations, search_catalogue};
 pub use definition::{Code, Family};
 pub(crate) use definition::{Receiver, Structure};
+pub use family::MatrixCode;
 pub(crate) use family::{
-    Direction, FAMILIES, Fact, FieldKind, FormLayout, MAX_CRC_DATA_BITS, MatrixOptions,
+    BY_NAME, Direction, FAMILIES, Fact, FieldKind, FormLayout, MAX_CRC_DATA_BITS, MatrixOptions,
     code_in_file, crc_code, family_of, typed_rows,
 };
-pub(crate) use fields::data_size;
+pub(crate) use fields::{NameError, NameResult, data_size};
 pub(crate) use group::{Element, Factor, Group};
 pub use link::Link;
 pub(crate) use link::check_receiver;
-pub(crate) use matrix::MatrixKind;
-pub(crate) use name::{Ending, Reading, faulty_option, read_crc, read_name};
+pub use matrix::MatrixKind;
+pub(crate) use name::{Ending, Reading, read_crc, read_name};
 pub(crate) use relatives::{rival, step_length, step_target, with_length};

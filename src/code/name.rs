@@ -4,9 +4,8 @@ use std::str::FromStr;
 
 use itertools::Itertools;
 
-use super::crc::Polynomial;
 use super::family::{FAMILIES, FamilyEntry};
-use super::fields::Fields;
+use super::fields::{Fields, NameError, NameResult};
 use super::title::Title;
 use super::uncovered::check_covered;
 use super::{Code, Link};
@@ -83,14 +82,15 @@ fn split_prefix(text: &str) -> Option<(&'static FamilyEntry, Fields)> {
 }
 
 fn split_family(text: &str) -> Option<(&'static FamilyEntry, Fields)> {
-    let respelled = || FAMILIES.iter().find_map(|family| (family.respell)(&Title::of(text)));
+    let respelled = || {
+        let title = Title::of(text);
+        let by_prefix = |family: &&FamilyEntry| title.as_name(&[family.prefix], family.prefix);
+        FAMILIES
+            .iter()
+            .find_map(|family| (family.respell)(&title))
+            .or_else(|| FAMILIES.iter().find_map(by_prefix))
+    };
     split_prefix(text).or_else(|| split_prefix(&respelled()?))
-}
-
-/// The key of the option that makes this name fail, if its family is known and one does.
-pub(crate) fn faulty_option(text: &str) -> Option<&'static str> {
-    let (family, mut fields) = split_family(Ending::of(text).code)?;
-    (family.parse)(&mut fields).err().map(|_| fields.current_key)
 }
 
 fn unknown_family(text: &str) -> Error {
@@ -104,7 +104,18 @@ fn unknown_family(text: &str) -> Error {
     ))
 }
 
-fn read(text: &str) -> Result<Reading> {
+/// A refusal with the family's examples, where those help.
+fn with_examples(error: NameError, family: &FamilyEntry) -> NameError {
+    match error {
+        NameError { cause: Error::Input(cause), wants_example: true, field } => {
+            let examples = family.examples.iter().take(2).join(" or ");
+            NameError::at(field)(Error::Input(format!("{cause}; try {examples}")))
+        }
+        other => other,
+    }
+}
+
+fn read(text: &str, default_data_bits: Option<usize>) -> NameResult<Reading> {
     let ending = Ending::of(text);
     check_covered(ending.code)?;
     let split = split_family(ending.code);
@@ -112,36 +123,29 @@ fn read(text: &str) -> Result<Reading> {
         && !split.as_ref().is_some_and(|(family, _)| family.reads_files)
     {
         channel.parse::<Channel>()?;
-        reject!("it names two channels");
+        return Err(NameError::advising("it names two channels".to_owned()));
     }
     let (family, mut fields) = split.ok_or_else(|| unknown_family(ending.code))?;
     fields.ending = ending.as_text();
     let corrects = fields.flag("correct")?.unwrap_or(ending.corrects);
-    let code = (family.parse)(&mut fields).and_then(|code| fields.check_all_taken().map(|()| code));
-    let code = code.map_err(|error| match error {
-        Error::Input(cause) if !fields.has_advised => {
-            Error::Input(format!("{cause}; try {}", family.examples.iter().take(2).join(" or ")))
-        }
-        advised => advised,
-    })?;
+    fields.default_data_bits = default_data_bits;
+    let code = (family.parse)(&mut fields).map_err(|error| with_examples(error, family))?;
+    fields.check_all_taken().map_err(|error| with_examples(error.into(), family))?;
     let code = if corrects { code.correcting()? } else { code };
     Ok(Reading { code, channel: ending.channel, notes: fields.notes })
 }
 
-pub(crate) fn read_name(text: &str) -> Result<Reading> {
-    read(text).map_err(|cause| cause.within(quoted(text.trim())))
+pub(crate) fn read_name(text: &str) -> NameResult<Reading> {
+    read(text, None).map_err(|cause| cause.within(quoted(text.trim())))
 }
 
-/// The polynomial of a CRC whose name need not give a size, and the notes on how it was read.
-pub(crate) fn read_crc(text: &str) -> Result<(Polynomial, Vec<String>)> {
-    let has_size = ["data=", "bytes=", ":n=", "length="]
-        .iter()
-        .any(|key| text.to_ascii_lowercase().replace(' ', "").contains(key));
-    let with_size = || read(&format!("{}:data=64", Ending::of(text).code));
-    let reading = read(text).or_else(|error| if has_size { Err(error) } else { with_size() });
-    let reading = reading.map_err(|cause| cause.within(quoted(text.trim())))?;
+/// A CRC whose name need not give a size, and the notes on how it was read.
+pub(crate) fn read_crc(text: &str) -> Result<(Code, Vec<String>)> {
+    const ANY_DATA_BITS: usize = 64;
+    let reading =
+        read(text, Some(ANY_DATA_BITS)).map_err(|cause| cause.within(quoted(text.trim())))?;
     match reading.code.crc() {
-        Some(crc) => Ok((crc.polynomial, reading.notes)),
+        Some(_) => Ok((reading.code, reading.notes)),
         None => reject!(
             "{} is not a CRC; `compare` with a range gives the distances of other codes",
             quoted(text)

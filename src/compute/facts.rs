@@ -3,12 +3,11 @@
 use num_bigint::BigUint;
 use num_traits::Zero;
 
-use super::safety::Safety;
 use super::sampling::{CurvePoint, sample_curve};
 use crate::approx::{asymptotic_ends, flat_region, plateau, slope_bound};
 use crate::channel::Symmetry;
 use crate::code::Structure;
-use crate::{Analysis, Channel, Error, Link, Probability, Progress, Real, Result};
+use crate::{Analysis, Channel, Error, Link, Probability, Progress, Real, Result, Safety};
 
 /// Error rates of real links, at which a table compares codes.
 const BENCHMARK_PS: [f64; 5] = [1e-2, 1e-4, 1e-6, 1e-9, 1e-12];
@@ -77,9 +76,7 @@ impl Facts {
     pub fn of(analysis: &Analysis, channel: Channel, progress: &Progress) -> Result<Self> {
         let code = analysis.code();
         let size = analysis.size();
-        let exact = analysis.exact(channel, progress);
-        let safety =
-            exact.and_then(|curve| Safety::of_curve(&curve, analysis, channel, true, progress));
+        let safety = analysis.safety(channel, progress);
         if let Err(error @ (Error::Cancelled | Error::System(_))) = safety {
             return Err(error);
         }
@@ -88,11 +85,8 @@ impl Facts {
             Some(curve) => sample_curve(curve, &BENCHMARK_PS.map(Probability::clamped), progress)?,
             None => Vec::new(),
         };
-        let dual_distance = if channel.symmetry() == Symmetry::Even {
-            analysis.dual_distance(progress)?
-        } else {
-            None
-        };
+        let dual_distance =
+            if channel.is(Symmetry::Even) { analysis.dual_distance(progress)? } else { None };
         let plateau = plateau(analysis, channel).ok();
         let asymptotic = asymptotic_ends(analysis, channel);
         let end = |p: Probability, side: usize| FlatEnd {

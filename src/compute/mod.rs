@@ -7,11 +7,10 @@ mod findings;
 mod known;
 mod length_sweep;
 mod question;
-mod ranking;
-mod safety;
+
 mod sampling;
 mod simulated;
-mod standing;
+
 mod verdict;
 
 pub(crate) use agreement::Agreement;
@@ -20,9 +19,8 @@ pub(crate) use facts::Facts;
 pub(crate) use findings::{AllFindings, Findings, exact_reading};
 pub(crate) use known::Known;
 pub(crate) use question::{Answer, Question, questions};
-pub(crate) use ranking::{Frame, Ranking};
-pub(crate) use safety::{Evidence, Holds, SAMPLED_POINTS, Safety};
+
 pub(crate) use sampling::{CurvePoint, points_of, sample_curve};
 pub(crate) use simulated::SimulatedPoint;
-pub(crate) use standing::{Standing, lowest_first};
+
 pub(crate) use verdict::{Finding, Verdict};

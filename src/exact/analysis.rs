@@ -13,6 +13,7 @@ use super::enumerate::enumerated_spectrum;
 use super::linear::{self, ParityChecks, Shell, is_smaller_than_its_dual};
 use super::whole_group::{self, is_long};
 use super::{Curve, PartialCurve, Spectrum, counting};
+use crate::channel::Memoryless;
 use crate::code::{Element, Structure};
 use crate::error::unsupported;
 use crate::{Channel, Code, Progress, Real, Result};
@@ -25,7 +26,7 @@ pub struct Analysis {
     distance_pairs: Cached<Arc<[BigUint]>>,
     shells: Cached<Arc<[Shell]>>,
     /// Curves whose set-up is the costly part, by channel.
-    counted_curves: Mutex<HashMap<Channel, Arc<Cached<PartialCurve>>>>,
+    counted_curves: Mutex<HashMap<Memoryless, Arc<Cached<PartialCurve>>>>,
 }
 
 impl Analysis {
@@ -61,25 +62,30 @@ impl Analysis {
     /// The relative error is at most 1e-12 at every p, for every length.
     ///
     /// # Errors
-    /// A check wider than 24 bits over little data has only limits at some p, unless the channel is
-    /// symmetric; [`enclose`](Self::enclose) gives those. On the Z-channel, only VT, Constantin-Rao
+    /// A check wider than 24 bits over little data has only lower and upper bounds at some p, unless
+    /// the channel is symmetric; [`enclose`](Self::enclose) gives those. On the Z-channel, only VT, Constantin-Rao
     /// and full Hamming codes have a curve when they correct.
     pub fn exact(&self, channel: Channel, progress: &Progress) -> Result<Curve> {
         match self.enclose(channel, progress)?.whole() {
             Some(curve) => Ok(curve.clone()),
             None => unsupported!(
-                "{} has no exact curve on the {}, since at some p only limits are proved; simulate it, or use @bsc",
+                "{} has no exact curve on the {}, since at some p only lower and upper bounds are known; simulate it, or use @bsc",
                 self.code,
                 channel.title()
             ),
         }
     }
 
-    /// The exact P_ue wherever it can be proved, and limits for it at any other p.
+    /// The exact P_ue wherever it can be proved, and a lower and an upper bound at any other p.
+    ///
+    /// # Errors
+    /// [`Method::Exact.check`](crate::Method::check) says at once whether it applies.
     pub fn enclose(&self, channel: Channel, progress: &Progress) -> Result<PartialCurve> {
         let code = &self.code;
         let size = || Real::from(&self.size());
-        let curve: Curve = match choose(code, channel)? {
+        let engine = choose(code, channel)?;
+        let channel = channel.memoryless()?;
+        let curve: Curve = match engine {
             Engine::Spectrum => self.spectrum(progress)?.curve(|_, _| true),
             Engine::Distances => Curve::from_distances(&self.distance_pairs(progress)?),
             Engine::Walk => whole_group::walked_undetected(code, channel, size()),
@@ -116,7 +122,7 @@ impl Analysis {
 
     fn counted(
         &self,
-        channel: Channel,
+        channel: Memoryless,
         count: impl FnOnce() -> Result<PartialCurve>,
     ) -> Result<PartialCurve> {
         let mut curves = self.counted_curves.lock().unwrap_or_else(PoisonError::into_inner);

@@ -1,7 +1,8 @@
 //! A channel's four chances at one p.
 
+use crate::channel::Memoryless;
 use crate::num::Big;
-use crate::{Channel, Probability, Real};
+use crate::{Probability, Real};
 
 /// The chances of what becomes of a 1, and of a 0.
 #[derive(Clone, Copy, Debug)]
@@ -29,7 +30,7 @@ impl<T> Chances<T> {
 }
 
 impl Chances<Real> {
-    pub fn rounded(channel: Channel, p: Probability) -> Self {
+    pub fn rounded(channel: Memoryless, p: Probability) -> Self {
         let (p, ratio) = (p.get(), channel.rise_ratio().get());
         let fall = Real::new(p);
         // One rounding keeps q′ right where R·p is close to 1.
@@ -49,7 +50,7 @@ impl Chances<Real> {
 }
 
 impl Chances<Big> {
-    pub fn exact(channel: Channel, p: Probability) -> Self {
+    pub fn exact(channel: Memoryless, p: Probability) -> Self {
         let fall = Big::exactly(p.get());
         let rise = &fall * &Big::exactly(channel.rise_ratio().get());
         let one = Big::integer(1);

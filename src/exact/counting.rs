@@ -7,8 +7,9 @@ use super::chances::Chances;
 use super::curve::Curve;
 use super::linear::krawtchouk;
 use super::received_weights::ReceivedWeights;
+use crate::channel::Memoryless;
 use crate::code::Element;
-use crate::{Channel, Code, Real};
+use crate::{Code, Real};
 
 /// Weights of the data that are together rarer than this share of the sum so far are left out.
 const NEGLIGIBLE: f64 = 1e-15;
@@ -119,7 +120,7 @@ impl Evaluation {
     }
 }
 
-pub(super) fn counting_curve(code: &Code, channel: Channel) -> Curve {
+pub(super) fn counting_curve(code: &Code, channel: Memoryless) -> Curve {
     let shape = Shape::of(code);
     let k = shape.data_bits;
     let shares: Vec<Real> =

@@ -41,7 +41,7 @@ impl Analysis {
             }
             Counting::DualPairs => {
                 let checks = ParityChecks::of(code);
-                let mut sum = PairSum::new(&checks, &self.shells(progress)?, channel);
+                let mut sum = PairSum::new(&checks, &self.shells(progress)?, channel.memoryless()?);
                 sum.complete(&checks, progress)?.then(|| sum.z_channel_polynomial())
             }
         })

@@ -23,10 +23,10 @@ impl DualSlope {
     /// `None` unless the code is linear, only detects, and is on the symmetric channel.
     pub fn of(analysis: &Analysis, channel: Channel, progress: &Progress) -> Result<Option<Self>> {
         let code = analysis.code();
-        let applies = code.is_linear()
+        let applies = code.adds_by_xor()
             && code.structure() != Structure::Counting
             && code.receiver() == Receiver::Detecting
-            && channel.symmetry() == Symmetry::Even;
+            && channel.is(Symmetry::Even);
         if !applies {
             return Ok(None);
         }

@@ -48,6 +48,7 @@ pub(super) fn choose(code: &Code, channel: Channel) -> Result<Engine> {
     use Structure::{Counting, Linear, WholeGroup};
     use Symmetry::{Even, OneSided, Uneven};
     check_receiver(code, channel)?;
+    let channel = channel.memoryless()?;
     let has_wide_dual = code.check_bits() > MAX_QUICK_CHECK_BITS;
     Ok(match (code.receiver(), code.structure(), channel.symmetry()) {
         (Detecting, WholeGroup { .. }, OneSided) if is_long(code) => Engine::LongOneSided,
@@ -98,7 +99,8 @@ const MAX_COUNTED_NONLINEAR_LENGTH: usize = 255;
 
 /// `None` where the curve has no integer coefficients, or they would take long to find.
 pub(super) fn choose_counting(code: &Code, channel: Channel) -> Option<Counting> {
-    let is_linear = code.is_linear();
+    let channel = channel.memoryless().ok()?;
+    let is_linear = code.adds_by_xor();
     let longest = if is_linear { MAX_COUNTED_LENGTH } else { MAX_COUNTED_NONLINEAR_LENGTH };
     if code.length() > longest {
         return None;

@@ -4,10 +4,10 @@ use num_bigint::BigUint;
 
 use super::linear::{MAX_FEW_WORDS_BITS, coset_words, has_few_words};
 use super::{Curve, Spectrum};
-use crate::channel::Symmetry;
+use crate::channel::{Memoryless, Symmetry};
 use crate::code::{Element, Group, Structure};
 use crate::error::unsupported;
-use crate::{Channel, Code, Progress, Result};
+use crate::{Code, Progress, Result};
 
 const MAX_ENUMERATED_LENGTH: usize = 28;
 /// Counting by halves keeps a table for every two checksums.
@@ -90,7 +90,7 @@ pub(crate) fn enumerated_spectrum(code: &Code, progress: &Progress) -> Result<Sp
 
 pub(crate) fn enumerated_curve(
     code: &Code,
-    channel: Channel,
+    channel: Memoryless,
     progress: &Progress,
 ) -> Result<Curve> {
     Ok(match channel.symmetry() {

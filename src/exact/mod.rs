@@ -19,7 +19,8 @@ mod spectrum;
 mod whole_group;
 
 pub use analysis::Analysis;
-pub(crate) use crc::{Profile, Step, best_polynomials};
+pub(crate) use crc::best_polynomials;
+pub use crc::{DistanceProfile, DistanceStep};
 pub use curve::Curve;
 pub(crate) use curve::Term;
 pub(crate) use dual_slope::DualSlope;

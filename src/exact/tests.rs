@@ -8,20 +8,21 @@ use super::whole_group::{
     long_one_sided_curve, long_symmetric_curve, walked_miscorrected, walked_undetected,
 };
 use super::*;
+use crate::channel::Memoryless;
 use crate::code::Receiver;
 use crate::{Channel, Code, Probability, Progress, Real};
 
-const CHANNELS: [Channel; 2] = [Channel::Z, Channel::Symmetric];
+const CHANNELS: [Memoryless; 2] = [Memoryless::Z, Memoryless::SYMMETRIC];
 
 fn code(name: &str) -> Code {
     name.parse().unwrap()
 }
 
-fn asymmetric(ratio: f64) -> Channel {
-    Channel::Asymmetric(Probability::clamped(ratio).into())
+fn asymmetric(ratio: f64) -> Memoryless {
+    Channel::Asymmetric(Probability::clamped(ratio).into()).memoryless().unwrap()
 }
 
-fn with_all_pairs(code: &Code, channel: Channel) -> Curve {
+fn with_all_pairs(code: &Code, channel: Memoryless) -> Curve {
     let (checks, progress) = (ParityChecks::of(code), Progress::default());
     let mut sum = PairSum::new(&checks, &shells(&checks, &progress).unwrap(), channel);
     assert!(sum.complete(&checks, &progress).unwrap());
@@ -81,7 +82,7 @@ fn closed_forms_meet_the_dual_sums_of_long_hamming_codes() {
     for code in ["hamming:255", "hamming:4095", "hamming:65535"].map(code) {
         let checks = ParityChecks::of(&code);
         let shells = shells(&checks, &progress).unwrap();
-        assert_same_curve(&long_one_sided_curve(&code), &with_all_pairs(&code, Channel::Z), "z");
+        assert_same_curve(&long_one_sided_curve(&code), &with_all_pairs(&code, Memoryless::Z), "z");
         assert_same_curve(
             &long_symmetric_curve(&code),
             &symmetric_curve(code.length(), &shells, Receiver::Detecting),
@@ -110,14 +111,14 @@ fn dual_sums_meet_enumeration() {
         let checks = ParityChecks::of(&code);
         let shells = shells(&checks, &progress).unwrap();
         let curves = [
-            with_all_pairs(&code, Channel::Z),
+            with_all_pairs(&code, Memoryless::Z),
             symmetric_curve(code.length(), &shells, Receiver::Detecting),
         ];
         for (curve, channel) in curves.iter().zip(CHANNELS) {
             assert_same_curve(
                 curve,
                 &enumerated_curve(&code, channel, &progress).unwrap(),
-                &format!("{code}@{channel}"),
+                &format!("{code}@{channel:?}"),
             );
         }
     }
@@ -139,9 +140,11 @@ fn characters_meet_enumeration() {
         for channel in CHANNELS {
             let enumerated = enumerated_curve(&code, channel, &progress).unwrap();
             assert_same_curve(
-                &analysis.exact(channel, &progress).unwrap(),
+                &analysis
+                    .exact(Channel::Asymmetric(channel.rise_ratio().into()), &progress)
+                    .unwrap(),
                 &enumerated,
-                &format!("{code}@{channel}"),
+                &format!("{code}@{channel:?}"),
             );
         }
     }
@@ -204,10 +207,11 @@ fn long_asymmetric_and_correcting_forms_meet_the_walk() {
             assert_same_at_a_few(
                 &long_asymmetric_curve(&code, channel),
                 &walked,
-                &format!("{code}@{channel}"),
+                &format!("{code}@{channel:?}"),
             );
         }
-        let parts = [walked_undetected(&code, Channel::Z, size), walked_miscorrected(&code, size)];
+        let parts =
+            [walked_undetected(&code, Memoryless::Z, size), walked_miscorrected(&code, size)];
         let walked = Curve::new(move |p| parts[0].at(p) + parts[1].at(p));
         assert_same_at_a_few(&long_correcting_curve(&code), &walked, &format!("{code}:correct"));
     }
@@ -235,12 +239,12 @@ fn wide_duals_meet_the_pairs_of_their_few_words() {
         "crc:x^18+x^6+1:data=13:init=0x5",
     ];
     for code in names.map(code) {
-        for channel in [Channel::Z, asymmetric(0.2), asymmetric(0.95)] {
+        for channel in [Memoryless::Z, asymmetric(0.2), asymmetric(0.95)] {
             let checks = ParityChecks::of(&code);
             let own_shells = || Ok(shells(&checks, &progress)?.into());
             let ours = dual_pairs_curve(&checks, own_shells, channel, &progress).unwrap();
             let listed = word_pairs_curve(&code, channel, &progress).unwrap();
-            assert_same_at_a_few(ours.whole().unwrap(), &listed, &format!("{code}@{channel}"));
+            assert_same_at_a_few(ours.whole().unwrap(), &listed, &format!("{code}@{channel:?}"));
         }
     }
 }
@@ -250,8 +254,8 @@ fn the_limits_of_the_bound_hold_the_counted_value() {
     let (mut tight, mut loose) = (0, 0);
     for data_bits in [15, 30, 50, 70, 100] {
         for (name, channel) in [
-            ("CRC-16/ARC", Channel::Z),
-            ("CRC-16/USB", Channel::Z),
+            ("CRC-16/ARC", Memoryless::Z),
+            ("CRC-16/USB", Memoryless::Z),
             ("CRC-16/XMODEM", asymmetric(0.8)),
         ] {
             let code = code(&format!("{name}:data={data_bits}"));

@@ -5,6 +5,7 @@ use std::fmt;
 use std::iter::Sum;
 use std::ops::{Add, Div, Mul, Neg, Sub};
 
+use crate::error::reject;
 use num_bigint::{BigInt, BigUint};
 use num_traits::{Signed, ToPrimitive};
 
@@ -152,6 +153,26 @@ impl From<&BigUint> for Real {
     fn from(value: &BigUint) -> Self {
         let dropped = value.bits().saturating_sub(64);
         Self::scaled((value >> dropped).to_f64().unwrap_or(0.0), dropped as i64)
+    }
+}
+
+/// ```
+/// use vtpue_tui::Real;
+///
+/// let frames_a_year = Real::try_from(3.2e9)?;
+/// assert_eq!((frames_a_year * Real::try_from(1e-12)?).scientific(2), "3.2e-3");
+/// assert!(Real::try_from(f64::NAN).is_err());
+/// # Ok::<(), vtpue_tui::Error>(())
+/// ```
+impl TryFrom<f64> for Real {
+    type Error = crate::Error;
+
+    /// Fails for an infinity or NaN.
+    fn try_from(value: f64) -> crate::Result<Self> {
+        if !value.is_finite() {
+            reject!("{value} is not a finite number");
+        }
+        Ok(Self::new(value))
     }
 }
 

@@ -7,9 +7,9 @@ use serde_json::{Value as Json, json};
 use super::cell::Cell;
 use super::safety::{evidence_text, excess_text, holds_text};
 use super::units::p_text;
-use crate::Real;
 use crate::code::{Fact, Receiver, family_of, notations};
-use crate::compute::{Facts, Holds, Safety};
+use crate::compute::Facts;
+use crate::{Holds, Real, Safety};
 
 /// In digits while that is short, else as a power of two or rounded.
 pub(crate) fn size_text(size: &BigUint) -> String {

@@ -1,9 +1,9 @@
 //! The words for "proper" and "good", which always say whether a yes is proved and how large a no is.
 
 use super::units::factor_text;
-use crate::compute::{Evidence, Holds, SAMPLED_POINTS, Safety};
+use crate::assess::SAMPLED_POINTS;
 use crate::num::round_to_digits;
-use crate::{Curve, Real};
+use crate::{Curve, Evidence, Holds, Real, Safety};
 
 pub(crate) fn holds_text(holds: Holds) -> &'static str {
     match holds {

@@ -8,6 +8,7 @@ use rand_xoshiro::SplitMix64;
 use super::circuit::Codec;
 use super::kernel::{Block, Path, Sieve, Task};
 use super::settings::Settings;
+use crate::channel::Memoryless;
 use crate::code::Receiver;
 use crate::error::unsupported;
 use crate::exact::check_exact;
@@ -22,6 +23,7 @@ pub struct Simulator(Arc<Compiled>);
 #[derive(Debug)]
 struct Compiled {
     link: Link,
+    channel: Memoryless,
     /// Stands for the link in the seeds of its streams.
     identity: u64,
     codec: Codec,
@@ -38,6 +40,9 @@ fn mixed(parts: impl IntoIterator<Item = u64>) -> u64 {
 
 impl Simulator {
     /// Compiles the code, and sets up its exact curve where it has one.
+    ///
+    /// # Errors
+    /// [`Error::Unsupported`](crate::Error::Unsupported) if the receiver cannot correct on this channel.
     pub fn new(analysis: &Analysis, channel: Channel, progress: &Progress) -> Result<Self> {
         let code = analysis.code();
         let link = Link::checked(code.clone(), channel)?;
@@ -52,12 +57,14 @@ impl Simulator {
             Receiver::Correcting => (distance - 1).max(2),
         };
         let codec = Codec::new(code, progress)?;
+        let channel = channel.memoryless()?;
         Ok(Self(Arc::new(Compiled {
             identity: mixed(
                 code.identity().into_iter().chain([channel.rise_ratio().get().to_bits()]),
             ),
             sieve: Sieve::new(code, channel, &codec.labels, distance),
             link,
+            channel,
             codec,
             least_strikes,
             exact,
@@ -123,7 +130,7 @@ impl Point {
             let (link, p, trials) =
                 (self.link(), self.p, (Real::new(events) / chance).scientific(2));
             unsupported!(
-                "{link} at p = {p} needs about {trials} trials, and the count overflows at 2^128 = 3.4e38; raise p, lower --events or set --max-trials"
+                "{link} at p = {p} needs about {trials} trials, and the count overflows at 2^128 = 3.4e38; raise p, aim for fewer events, or cap the trials"
             );
         }
         Ok(())
@@ -153,11 +160,11 @@ impl Point {
     }
 
     pub(super) fn run_block(&self, index: u64, settings: &Settings) -> Block {
-        let Compiled { link, identity, codec, sieve, .. } = &*self.simulator.0;
+        let Compiled { link, channel, identity, codec, sieve, .. } = &*self.simulator.0;
         settings.kernel.run(&Task {
             codec,
             sieve,
-            channel: link.channel,
+            channel: *channel,
             p: self.p,
             path: &self.path,
             stream: mixed([*identity, self.p.get().to_bits(), settings.seed, index]),

@@ -59,6 +59,21 @@ pub struct Run {
 
 impl Run {
     /// Starts a pool that has no points yet.
+    ///
+    /// ```
+    /// use vtpue_tui::{Analysis, Channel, Pace, Progress, Run, Settings, Simulator};
+    ///
+    /// let analysis = Analysis::new("vt:20".parse()?);
+    /// let point = Simulator::new(&analysis, Channel::Z, &Progress::default())?.point("0.3".parse()?);
+    /// let (run, reports) = Run::start(&Settings::new(7), Pace::Full)?;
+    /// run.add([point]);
+    /// let last = reports.iter().find(|report| report.running == 0).unwrap();
+    /// assert_eq!(last.tallies[0].1.events, 50_000);
+    /// # Ok::<(), vtpue_tui::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// [`Error::System`] if the threads cannot start.
     pub fn start(settings: &Settings, pace: Pace) -> Result<(Self, Receiver<Report>)> {
         let (sender, reports) = sync_channel(2);
         let shared = Arc::new(Shared {
@@ -122,7 +137,11 @@ impl Drop for Run {
 
 /// Simulates `points` at full speed, and returns their counts in the same order.
 ///
-/// `watch` sees each report. If it breaks, the points still running end as interrupted.
+/// `watch` sees each report. If it breaks, the points still running end as interrupted. The
+/// [crate's first example](crate) calls it.
+///
+/// # Errors
+/// Those of [`Point::check_countable`], and [`Error::System`] if the threads cannot start.
 pub fn simulate(
     points: &[Point],
     settings: &Settings,

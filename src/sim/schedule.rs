@@ -110,7 +110,7 @@ impl Schedule {
         self.running += usize::from(job.tally.stop.is_none());
         self.jobs.insert(id, job);
         self.changed.insert(id);
-        self.update(id, |_| {});
+        self.reschedule(id);
         id
     }
 
@@ -121,7 +121,9 @@ impl Schedule {
     }
 
     pub fn interrupt(&mut self) {
-        self.update_all(|job| job.end(Stop::Interrupted));
+        for id in self.ids() {
+            self.update(id, |job| job.end(Stop::Interrupted));
+        }
     }
 
     pub fn next_work(&mut self) -> Option<Work> {
@@ -131,7 +133,7 @@ impl Schedule {
             job.queued = false;
             if job.wants_block(&self.settings) {
                 let work = Work { id, point: job.point.clone(), index: job.issue_block() };
-                self.update(id, |_| {});
+                self.reschedule(id);
                 return Some(work);
             }
         }
@@ -164,21 +166,25 @@ impl Schedule {
         self.last_tick += passed;
         if self.running > 0 && !self.paused {
             self.clock += passed;
-            self.update_all(|_| {});
+            for id in self.ids() {
+                self.reschedule(id);
+            }
         }
         if !self.changed.is_empty() {
             self.report();
         }
     }
 
-    fn update_all(&mut self, change: impl Fn(&mut Job)) {
-        let ids: Vec<PointId> = self.jobs.keys().copied().collect();
-        for id in ids {
-            self.update(id, &change);
-        }
+    fn ids(&self) -> Vec<PointId> {
+        self.jobs.keys().copied().collect()
     }
 
-    /// Changes a running job, then counts what it may and queues it if it wants a block.
+    /// Counts what a job may count by now, and queues it if it wants a block.
+    fn reschedule(&mut self, id: PointId) {
+        self.update(id, |_unchanged| {});
+    }
+
+    /// Changes a running job, and then reschedules it.
     fn update(&mut self, id: PointId, change: impl FnOnce(&mut Job)) {
         let Some(job) = self.jobs.get_mut(&id).filter(|job| job.tally.stop.is_none()) else {
             return;

@@ -1,7 +1,7 @@
 //! Changes to a study's axis of p, and the simulated points that follow it.
 
-use super::{Grid, PRange, Scale, Study};
-use crate::{Probability, Result};
+use super::{PRange, Scale, Study};
+use crate::{Grid, Probability, Result};
 
 /// A linear axis cannot tell a p below this share of its upper end from 0.
 const LINEAR_RESOLUTION: f64 = 0.005;

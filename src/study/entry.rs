@@ -3,8 +3,7 @@
 use std::fmt;
 use std::str::FromStr;
 
-use super::Method;
-use crate::{Error, Link, Result};
+use crate::{Error, Link, Method, Result};
 
 /// Each code has a symbol of its own.
 pub(crate) const MAX_ENTRIES: usize = 12;

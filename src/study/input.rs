@@ -4,9 +4,9 @@ use itertools::Itertools;
 
 use super::code_range::CodeRange;
 use super::matrix_file::{bare_file_advice, read_matrix_file};
-use crate::code::{Reading, read_name};
+use crate::code::{NameError, NameResult, Reading, read_name};
 use crate::error::quoted;
-use crate::{Channel, Family, Link, Result};
+use crate::{Channel, Family, Link};
 
 enum Named {
     One(Link),
@@ -50,7 +50,7 @@ impl TypedLinks {
 const Z_CHANNEL_NOTE: &str = "no channel is named, so this is the Z-channel, where only ones are lost; for bits that flip both ways, as textbooks and published tables assume, add @bsc";
 
 /// A name as it was read, and the reading of its first code, whose notes stand for a whole range.
-fn read_one(name: &str, channel: Channel) -> Result<(Named, Reading)> {
+fn read_one(name: &str, channel: Channel) -> NameResult<(Named, Reading)> {
     if let Some(reading) = read_matrix_file(name)? {
         return Ok((Named::One(reading.on_channel(channel)?), reading));
     }
@@ -71,7 +71,7 @@ fn read_one(name: &str, channel: Channel) -> Result<(Named, Reading)> {
 pub(crate) fn read_links(
     names: &[impl AsRef<str>],
     channel: Option<Channel>,
-) -> Result<TypedLinks> {
+) -> NameResult<TypedLinks> {
     let default_channel = channel.unwrap_or(Channel::Z);
     let mut named: Vec<Named> = Vec::new();
     let mut notes: Vec<String> = Vec::new();
@@ -79,7 +79,7 @@ pub(crate) fn read_links(
     let mut lacks_a_channel = false;
     for name in names.iter().map(AsRef::as_ref) {
         let (one, reading) = read_one(name, default_channel)
-            .map_err(|error| bare_file_advice(name).unwrap_or(error))?;
+            .map_err(|error| bare_file_advice(name).map_or(error, NameError::from))?;
         named.push(one);
         notes.extend(reading.notes);
         has_z_channel_family |=

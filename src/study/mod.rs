@@ -3,12 +3,10 @@
 mod axes;
 mod code_range;
 mod entry;
-mod grid;
 mod input;
 mod lengths;
 mod listing;
 mod matrix_file;
-mod method;
 mod paper;
 mod plan;
 mod range;
@@ -16,11 +14,9 @@ mod scale;
 mod view;
 
 pub(crate) use entry::{Entry, MAX_ENTRIES, Source};
-pub use grid::Grid;
 pub(crate) use input::{TypedLinks, read_links};
 pub(crate) use lengths::LengthRange;
 pub(crate) use matrix_file::{names_a_file, with_home};
-pub use method::Method;
 pub(crate) use paper::{PublishedCell, figure_presets, published_table};
 pub(crate) use plan::Study;
 pub(crate) use range::PRange;

@@ -2,10 +2,10 @@
 
 use itertools::Itertools;
 
-use super::{Entry, Grid, LengthRange, OnesLost, PRange, Scale, View, YRange};
+use super::{Entry, LengthRange, OnesLost, PRange, Scale, View, YRange};
 use crate::code::Receiver;
 use crate::error::reject;
-use crate::{Link, Probability, Result, Settings};
+use crate::{Grid, Link, Probability, Result, Settings};
 
 /// Each simulated point is a row and a mark, and more cannot be told apart.
 const MAX_DRAWN_POINTS: usize = 1000;

@@ -11,6 +11,7 @@ use super::history::OpenFigure;
 use super::lists::{move_of, moved};
 use super::message::Message;
 use super::state::App;
+use crate::code::NameResult;
 use crate::report::{Export, IfExists};
 use crate::study::{TypedLinks, figure_presets, read_links};
 
@@ -104,7 +105,7 @@ fn submit(
     app: &mut App,
     purpose: Purpose,
     mut form: Form,
-    read: Option<crate::Result<TypedLinks>>,
+    read: Option<NameResult<TypedLinks>>,
 ) -> Option<Dialog> {
     match purpose.submit(&form, &app.study, read) {
         Ok(Outcome::Read(name)) => {
@@ -132,7 +133,7 @@ fn submit(
 }
 
 /// Goes on with the form that waits for this file, if the user has not left it.
-pub(super) fn file_read(app: &mut App, read_name: &str, typed: crate::Result<TypedLinks>) {
+pub(super) fn file_read(app: &mut App, read_name: &str, typed: NameResult<TypedLinks>) {
     let waiting = app
         .dialog
         .take_if(|dialog| matches!(dialog, Dialog::Reading { name, .. } if name == read_name));

@@ -5,10 +5,11 @@ use std::sync::mpsc::SyncSender;
 
 use crossterm::event::Event;
 
-use crate::compute::{Answer, Frame, Ranking};
+use crate::code::NameResult;
+use crate::compute::Answer;
 use crate::report::Export;
 use crate::study::TypedLinks;
-use crate::{Estimate, PointId, Tally};
+use crate::{Estimate, Frame, PointId, Ranking, Tally};
 
 /// Senders wait when the loop falls behind, so nothing piles up.
 pub(super) const BACKLOG: usize = 64;
@@ -22,7 +23,7 @@ pub(super) enum Message {
     #[cfg(unix)]
     Resized,
     /// What became of reading a name that leads to a file.
-    Read(String, crate::Result<TypedLinks>),
+    Read(String, NameResult<TypedLinks>),
     Answer(Serial, Answer),
     Counts(Serial, News),
     Ranked(Frame, crate::Result<Ranking>),

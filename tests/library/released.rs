@@ -185,3 +185,44 @@ fn simulations() -> Result<()> {
     assert!(last.words > 0u64 && last.random_bits > last.words);
     Ok(())
 }
+
+const _: &[fn()] = &[
+    plain::<vtpue_tui::Enclosure>,
+    shared::<vtpue_tui::PartialCurve>,
+    plain::<vtpue_tui::RiseRatio>,
+    key::<vtpue_tui::RiseRatio>,
+    named::<Channel>,
+];
+
+#[test]
+fn enclosures() -> Result<()> {
+    use vtpue_tui::{Enclosure, PartialCurve};
+
+    let analysis = Analysis::new("hamming:7".parse()?);
+    let partial: PartialCurve = analysis.enclose(Channel::Z, &Progress::default())?;
+    let whole: &Curve = partial.whole().unwrap();
+    let half = Probability::new(0.5)?;
+    let value: Enclosure = PartialCurve::from(whole.clone()).at(half);
+    // The enum is exhaustive, so it may not gain a variant.
+    let low: Real = match value {
+        Enclosure::Exact(low) | Enclosure::Between { low, high: _ } => low,
+    };
+    assert_eq!((value.exact(), value.low(), value.high()), (Some(low), low, whole.at(half)));
+    Ok(())
+}
+
+#[test]
+fn matrices_receivers_and_the_asymmetric_channel() -> Result<()> {
+    let checked: Code = Code::from_parity_checks(&[[true, true, false], [false, true, true]])?;
+    let generated: Code = Code::from_generator(&[vec![true; 3]])?;
+    assert_eq!([checked.family(), generated.family()], [Family::Matrix, Family::Generator]);
+    let families = ["secded:4".parse::<Code>()?.family(), "berger:4".parse::<Code>()?.family()];
+    assert_eq!(families, [Family::Secded, Family::Berger]);
+    let correcting: Code = checked.correcting()?;
+    assert_eq!(correcting.to_string(), "matrix:rows=110,011:correct");
+    let ratio = vtpue_tui::RiseRatio::from(Probability::new(0.25)?);
+    let channel = Channel::Asymmetric(ratio);
+    let share: Probability = channel.rise_ratio();
+    assert_eq!((ratio.get(), share.get(), channel), (0.25f64, 0.25, "bac=0.25".parse()?));
+    Ok(())
+}

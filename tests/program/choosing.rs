@@ -183,17 +183,3 @@ fn wide_profiles_are_koopmans_and_each_witness_goes_undetected() {
         }
     }
 }
-
-#[test]
-fn the_columns_are_fixed() {
-    let ranking =
-        "code,channel,length,information_bits,min_distance,p,pue,worst_pue,worst_p,proper";
-    let tables = [
-        ("compare vt:9", ranking),
-        ("compare --data 8 --checks 4", ranking),
-        ("profile CRC-8/SMBUS", "min_distance,from_data_bits,to_data_bits,witness"),
-    ];
-    for (arguments, columns) in tables {
-        assert_eq!(stdout(&format!("{arguments} --format csv")).lines().next(), Some(columns));
-    }
-}

@@ -81,3 +81,43 @@ fn every_command_has_its_flags() {
         }
     }
 }
+
+#[test]
+fn compare_profile_and_the_later_views_have_their_columns() {
+    let ranking =
+        "code,channel,length,information_bits,min_distance,p,pue,worst_pue,worst_p,proper";
+    let tables = [
+        ("compare vt:9", ranking),
+        ("compare --data 8 --checks 4", ranking),
+        ("profile CRC-8/SMBUS", "min_distance,from_data_bits,to_data_bits,witness"),
+        ("plot vt:10 --view length --length-range 5:9", "code,channel,method,length,p,pue"),
+        ("plot vt:10 --view convergence --events 20", "code,channel,p,events,trials,ratio,seed"),
+    ];
+    for (arguments, columns) in tables {
+        assert_eq!(stdout(&format!("{arguments} --format csv")).lines().next(), Some(columns));
+        assert_eq!(keys(&json(arguments)[0]), columns, "{arguments}");
+    }
+}
+
+#[test]
+fn the_later_commands_and_flags_are_there() {
+    let commands = [
+        ("", "channel length-range"),
+        ("curve", "channel threads"),
+        ("simulate", "channel"),
+        ("compare", "data checks p top channel format threads"),
+        ("profile", "max-seconds format threads"),
+        ("spectrum", "threads"),
+        ("info", "all-weights channel threads"),
+        ("paper", "length-range"),
+        ("plot", "channel length-range"),
+        ("completions", "help"),
+        ("man", "help"),
+    ];
+    for (command, flags) in commands {
+        let help = stdout(&format!("{command} -h"));
+        for flag in flags.split(' ') {
+            assert!(help.contains(&format!(" --{flag} ")), "{command} --{flag}");
+        }
+    }
+}

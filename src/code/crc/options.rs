@@ -7,9 +7,7 @@ use super::catalogue::{Lookup, look_up, stated_width};
 use super::parameters::Crc;
 use super::polynomial::{MAX_WIDTH, Polynomial};
 use super::readings::{PolynomialReading, TypedPolynomial, read_polynomial, register_value};
-use crate::Result;
-use crate::code::fields::{Fields, number_in};
-use crate::error::reject;
+use crate::code::fields::{Fields, NameError, NameResult, SUBJECT, number_in, reject_field};
 
 /// The options that were given, whatever the polynomial turns out to be.
 pub(in crate::code) struct CrcOptions {
@@ -24,19 +22,14 @@ pub(in crate::code) struct CrcOptions {
 }
 
 impl CrcOptions {
-    pub fn take(fields: &mut Fields) -> Result<Self> {
+    pub fn take(fields: &mut Fields) -> NameResult<Self> {
         let subject = fields.subject().to_ascii_lowercase();
         if subject.split('=').rev().skip(1).any(|before| before.trim_end().ends_with("poly")) {
             fields.spread_subject();
         }
-        let width = fields.value("width");
-        // The usual example has 16 bits, and would be advice to take another code.
-        fields.has_advised = width.is_some();
-        let width = width.map(|text| number_in(&text, "the width", 1..=MAX_WIDTH));
-        let width = width.transpose()?;
-        let mut register = |key: &'static str| {
-            fields.value(key).map(|text| register_value(&text, key)).transpose()
-        };
+        let width = fields.parsed("width", |text| number_in(text, "the width", 1..=MAX_WIDTH));
+        let width = width.map_err(NameError::without_example)?;
+        let mut register = |key: &'static str| fields.parsed(key, |text| register_value(text, key));
         let (init, xorout, check) = (register("init")?, register("xorout")?, register("check")?);
         // It follows from the others.
         register("residue")?;
@@ -44,14 +37,17 @@ impl CrcOptions {
             subject if subject.is_empty() => fields.value("poly").unwrap_or_default(),
             subject => subject,
         };
-        fields.has_advised |= stated_width(&subject).is_some();
+
         let (refin, refout) = (fields.flag("refin")?, fields.flag("refout")?);
         Ok(Self { subject, width, init, xorout, refin, refout, check, name: fields.value("name") })
     }
 
+    pub fn states_width(&self) -> bool {
+        self.width.or(stated_width(&self.subject)).is_some()
+    }
+
     /// `size` is the part of the name that gives the data, which a suggested name keeps.
-    pub fn resolve(&self, fields: &mut Fields, size: &str) -> Result<Crc> {
-        fields.subject();
+    pub fn resolve(&self, fields: &mut Fields, size: &str) -> NameResult<Crc> {
         let is_polynomial = self.subject.contains(['+', '=', '⊕', '^'])
             || self.subject.to_ascii_lowercase().starts_with("0x")
             || self.subject.starts_with("0b")
@@ -65,17 +61,15 @@ impl CrcOptions {
         let width = crc.polynomial.width();
         for (key, value) in [("init", crc.init), ("xorout", crc.xorout)] {
             if value >> width != 0 {
-                fields.current_key = key;
-                reject!("{key} {value:#x} does not fit width {width}");
+                reject_field!(key, "{key} {value:#x} does not fit width {width}");
             }
         }
         if let Some(check) = self.check.filter(|&check| check != crc.check_value()) {
-            fields.has_advised = true;
             let own = crc.polynomial.hex(crc.check_value());
-            reject!(
-                "these parameters give check={own}, not {}, so one of them is miscopied",
-                crc.polynomial.hex(check)
-            );
+            let given = crc.polynomial.hex(check);
+            return Err(NameError::advising(format!(
+                "these parameters give check={own}, not {given}, so one of them is miscopied"
+            )));
         }
         // It keeps a name only while it is that very CRC.
         let listed = match self.name.as_deref().map(look_up) {
@@ -99,7 +93,7 @@ impl CrcOptions {
         }
     }
 
-    fn polynomial(&self, fields: &mut Fields, size: &str) -> Result<Polynomial> {
+    fn polynomial(&self, fields: &mut Fields, size: &str) -> NameResult<Polynomial> {
         let ending = fields.ending.clone();
         let offer = |reading: &PolynomialReading| {
             let crc = self.applied_to(&Crc::plain(reading.polynomial));
@@ -133,13 +127,15 @@ impl CrcOptions {
                     self.width.is_none_or(|width| reading.polynomial.width() == width)
                 };
                 let offers = readings.iter().filter(has_width).filter_map(offer).join(", or ");
-                fields.has_advised |= !offers.is_empty();
-                reject!("{cause}{}{offers}", if offers.is_empty() { "" } else { "; it may be " })
+                if offers.is_empty() {
+                    reject_field!(SUBJECT, "{cause}");
+                }
+                Err(NameError::advising(format!("{cause}; it may be {offers}")))
             }
         }
     }
 
-    fn named(&self, fields: &mut Fields, size: &str) -> Result<Crc> {
+    fn named(&self, fields: &mut Fields, size: &str) -> NameResult<Crc> {
         let ending = fields.ending.clone();
         let offers = |names: &[&str]| {
             names.iter().map(|name| format!("crc:{name}{size}{ending}")).join(" or ")
@@ -154,7 +150,7 @@ impl CrcOptions {
             Lookup::Found { crc, .. }
                 if self.width.is_some_and(|width| width != crc.polynomial.width()) =>
             {
-                reject!("{} has width {}", crc.name(), crc.polynomial.width())
+                reject_field!("width", "{} has width {}", crc.name(), crc.polynomial.width())
             }
             Lookup::Found { crc, is_by_width_alone } => {
                 if is_by_width_alone {
@@ -178,11 +174,13 @@ impl CrcOptions {
                     Some(width) => format!(
                         "the catalogue has no {width}-bit CRC of this name; give its polynomial in hexadecimal, and :width={width}{in_5g}"
                     ),
-                    None => reject!("the catalogue has no such CRC among its widths 3 to 32"),
+                    None => reject_field!(
+                        SUBJECT,
+                        "the catalogue has no such CRC among its widths 3 to 32"
+                    ),
                 }
             }
         };
-        fields.has_advised = true;
-        reject!("{refusal}")
+        Err(NameError::advising(refusal))
     }
 }

@@ -1,33 +1,32 @@
 //! Berger's codes: the data bits, and then their number of zeros in binary.
 
 use super::entry::{DATA_AS_SUBJECT, FamilyEntry, FieldKind, FormField, FormLayout, FormValues};
-use crate::Result;
 use crate::code::definition::{Code, Definition, Family, Labels, Structure};
-use crate::code::fields::{Dimensions, Fields, data_size, number_in};
+use crate::code::fields::{Dimensions, Fields, NameResult, data_size, number_in, reject_field};
 use crate::code::group::{Element, Group};
-use crate::error::reject;
 use crate::num::bit_length;
 
 const MAX_DATA_BITS: usize = 1024;
 
 pub(super) const ENTRY: FamilyEntry = FamilyEntry {
-    prefix: "berger",
-    description: "Berger, or its count modulo 2^3",
-    examples: &["berger:239", "berger:64:check=3"],
     #[cfg(test)]
     short_codes: &["berger:7", "berger:4", "berger:9:check=2", "berger:6:check=1", "berger:1"],
-    reads_files: false,
-    parse,
-    respell: |title| title.as_name(&["berger", "boselin"], "berger"),
+
+    respell: |title| title.as_name(&["boselin"], "berger"),
     forms: &[FORM],
     form_values,
     with_length,
     step_length: |code, direction| over(direction.step(code.information_bits()), short_check(code)),
-    step_target: |_, _| None,
+
     rival: Family::Vt,
-    nearest_to_length: |_| None,
+
     over_data: |data_bits| over(data_bits, None),
-    facts: |_| Vec::new(),
+    ..FamilyEntry::new(
+        "berger",
+        "Berger, or its count modulo 2^3",
+        &["berger:239", "berger:64:check=3"],
+        parse,
+    )
 };
 
 const CHECK_BITS: FormField = FormField {
@@ -81,7 +80,7 @@ fn over(data_bits: usize, most_checks: Option<usize>) -> Option<Code> {
     }))
 }
 
-fn parse(fields: &mut Fields) -> Result<Code> {
+fn parse(fields: &mut Fields) -> NameResult<Code> {
     let dimensions = Dimensions::of(&fields.subject())?;
     let data = dimensions.data_bits.map_or(dimensions.first.clone(), |bits| bits.to_string());
     let data_bits = data_size(&data, MAX_DATA_BITS)?;
@@ -94,10 +93,9 @@ fn parse(fields: &mut Fields) -> Result<Code> {
         None => None,
     };
     let given =
-        fields.value("check").map(|text| number_in(&text, "the number of check bits", 1..=most));
-    let given = given.transpose()?;
+        fields.parsed("check", |text| number_in(text, "the number of check bits", 1..=most))?;
     if given.zip(from_length).is_some_and(|(given, implied)| given != implied) {
-        reject!("the length and check= disagree");
+        reject_field!("check", "the length and check= disagree");
     }
     Ok(over(data_bits, given.or(from_length)).expect("the data bits are in range"))
 }

@@ -5,20 +5,16 @@ use super::entry::{
 };
 use crate::Result;
 use crate::code::definition::{Code, Definition, Family, Labels, MAX_LENGTH, Structure};
-use crate::code::fields::{Fields, SUBJECT, number_in};
+use crate::code::fields::{Fields, NameResult, SUBJECT, number_in};
 use crate::code::group::{Element, Group};
 use crate::error::reject;
 
 const MAX_ORDER: usize = MAX_LENGTH + 1;
 
 pub(super) const ENTRY: FamilyEntry = FamilyEntry {
-    prefix: "cr",
-    description: "Constantin-Rao",
-    examples: &["cr:3x3x3", "cr:3x9:g=1.4"],
     #[cfg(test)]
     short_codes: &["cr:3x3", "cr:2x6:g=1.4", "cr:2x2x2:g=1.0.1"],
-    reads_files: false,
-    parse,
+
     respell: |title| Some(title.as_name(&["cr", "constantinrao"], "cr")?.replace(',', ":")),
     forms: &[FORM],
     form_values,
@@ -27,10 +23,9 @@ pub(super) const ENTRY: FamilyEntry = FamilyEntry {
     step_target: |code, direction| {
         Some(build(code.group().clone(), stepped_target(code, direction)))
     },
-    rival: Family::Hamming,
+
     nearest_to_length: |length| Some(build(group_of(&[length as u32 + 1]).ok()?, 0)),
-    over_data: |_| None,
-    facts: |_| Vec::new(),
+    ..FamilyEntry::new("cr", "Constantin-Rao", &["cr:3x3x3", "cr:3x9:g=1.4"], parse)
 };
 
 const GROUP: FormField = FormField {
@@ -68,16 +63,13 @@ fn group_of(moduli: &[u32]) -> Result<Group> {
     Ok(Group::product(moduli))
 }
 
-fn parse(fields: &mut Fields) -> Result<Code> {
+fn parse(fields: &mut Fields) -> NameResult<Code> {
     let mut moduli: Vec<u32> = Vec::new();
     for factor in fields.subject().split(['x', 'X', '×', '*']) {
         moduli.push(number_in(factor, "each factor of the group", 2..=MAX_ORDER)? as u32);
     }
     let group = group_of(&moduli)?;
-    let target = match fields.value("g") {
-        Some(text) => parse_element(&text, &moduli)?,
-        None => 0,
-    };
+    let target = fields.parsed("g", |text| parse_element(text, &moduli))?.unwrap_or(0);
     Ok(build(group, target))
 }
 

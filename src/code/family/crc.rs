@@ -1,34 +1,35 @@
 //! Cyclic redundancy checks: frames of data bits followed by their check bits.
 
 use super::entry::{DATA_BITS, Fact, FamilyEntry, FieldKind, FormField, FormLayout, FormValues};
-use crate::Result;
 use crate::code::crc::{Crc, CrcOptions, MAX_WIDTH, is_in_catalogue, notations};
 use crate::code::definition::{Code, Definition, Family, Labels, Structure};
-use crate::code::fields::{Fields, SUBJECT, data_size, number_in};
+use crate::code::fields::{
+    Fields, NameError, NameResult, SUBJECT, data_size, number_in, reject_field,
+};
 use crate::code::group::Group;
 use crate::code::title::Title;
-use crate::error::reject;
 
 pub(crate) const MAX_CRC_DATA_BITS: usize = 1 << 20;
 
 pub(super) const ENTRY: FamilyEntry = FamilyEntry {
-    prefix: "crc",
-    description: "CRC; :init= :xorout= :refin :refout",
-    examples: &["crc:CRC-16/IBM-3740:data=48", "crc:0x1021:width=16:data=48"],
     #[cfg(test)]
     short_codes: &["crc:CRC-5/USB:data=6", "crc:x^3+x+1:data=8", "crc:x+1:data=7:xorout=0x1"],
-    reads_files: false,
-    parse,
+
     respell,
     forms: &[CATALOGUE_FORM, POLYNOMIAL_FORM],
     form_values,
     with_length: |code, length| crc_code(code.crc()?, length.checked_sub(code.check_bits())?),
     step_length: |code, direction| crc_code(code.crc()?, direction.step(code.information_bits())),
-    step_target: |_, _| None,
+
     rival: Family::Vt,
-    nearest_to_length: |_| None,
-    over_data: |_| None,
+
     facts: |code| code.crc().map(|crc| facts(crc, code.target())).unwrap_or_default(),
+    ..FamilyEntry::new(
+        "crc",
+        "CRC; :init= :xorout= :refin :refout",
+        &["crc:CRC-16/IBM-3740:data=48", "crc:0x1021:width=16:data=48"],
+        parse,
+    )
 };
 
 const SEARCH: FormField = FormField {
@@ -100,37 +101,50 @@ pub(crate) fn crc_code(crc: &Crc, data_bits: usize) -> Option<Code> {
     }))
 }
 
-fn parse(fields: &mut Fields) -> Result<Code> {
+fn parse(fields: &mut Fields) -> NameResult<Code> {
     let options = CrcOptions::take(fields)?;
+    let code = parse_frame(&options, fields);
+    // The examples have 16 bits, and would be advice to take another code.
+    code.map_err(|error| if options.states_width() { error.without_example() } else { error })
+}
+
+fn parse_frame(options: &CrcOptions, fields: &mut Fields) -> NameResult<Code> {
+    const EXAMPLE_BITS: usize = 64;
     let length = fields.value("n").or_else(|| fields.value("length"));
-    let bytes = fields.value("bytes");
-    let data = fields.value("data");
+    let bytes =
+        fields.parsed("bytes", |bytes| data_size(&format!("{bytes}B"), MAX_CRC_DATA_BITS))?;
+    let data = fields.parsed("data", |data| data_size(data, MAX_CRC_DATA_BITS))?;
     fields.check_all_taken()?;
-    let data_bits = match (data, bytes, length) {
-        (Some(data), None, None) => data_size(&data, MAX_CRC_DATA_BITS)?,
-        (None, Some(bytes), None) => data_size(&format!("{bytes}B"), MAX_CRC_DATA_BITS)?,
-        (None, None, Some(length)) => {
-            let width = options.resolve(fields, &format!(":n={length}"))?.polynomial.width();
-            fields.notes.clear();
-            number_in(
+    let sizes =
+        usize::from(length.is_some()) + usize::from(bytes.is_some()) + usize::from(data.is_some());
+    if sizes > 1 {
+        reject_field!("data", "give only one of data=, bytes= and n=");
+    }
+    let data_bits = data.or(bytes).or(fields.default_data_bits);
+    let size = length.as_ref().map_or_else(
+        || format!(":data={}", data_bits.unwrap_or(EXAMPLE_BITS)),
+        |length| format!(":n={length}"),
+    );
+    let crc = options.resolve(fields, &size)?;
+    let frame =
+        |data_bits: usize| crc_code(&crc, data_bits).expect("the number of data bits is in range");
+    let width = crc.polynomial.width();
+    match (length, data_bits) {
+        (Some(length), _) => {
+            let length = number_in(
                 &length,
                 "the length, with the check bits,",
                 width + 1..=width + MAX_CRC_DATA_BITS,
-            )? - width
+            );
+            Ok(frame(length.map_err(NameError::at("n"))? - width))
         }
-        (Some(_), ..) | (_, Some(_), _) => reject!("give only one of data=, bytes= and n="),
-        (None, None, None) => {
-            let example =
-                crc_code(&options.resolve(fields, ":data=64")?, 64).expect("64 bits are in range");
-            fields.has_advised = true;
-            reject!(
-                "a CRC needs the size of its data, as :data= in bits or :bytes=; try {example}{}",
-                fields.ending
-            )
-        }
-    };
-    let crc = options.resolve(fields, &format!(":data={data_bits}"))?;
-    Ok(crc_code(&crc, data_bits).expect("the number of data bits is in range"))
+        (None, Some(data_bits)) => Ok(frame(data_bits)),
+        (None, None) => Err(NameError::advising(format!(
+            "a CRC needs the size of its data, as :data= in bits or :bytes=; try {}{}",
+            frame(EXAMPLE_BITS),
+            fields.ending
+        ))),
+    }
 }
 
 /// `parity`, `xor:8`, a title such as `CRC-32(64+32)`, and anything that is a CRC without `crc:`.

@@ -1,8 +1,7 @@
 //! What a family supplies.
 
-use crate::Result;
 use crate::code::definition::{Code, Family};
-use crate::code::fields::{Fields, SUBJECT};
+use crate::code::fields::{Fields, NameResult, SUBJECT};
 use crate::code::title::Title;
 use crate::num::bit_length;
 
@@ -31,12 +30,13 @@ pub(crate) struct FamilyEntry {
     pub description: &'static str,
     /// Names for the help and for errors, the plainest first.
     pub examples: &'static [&'static str],
-    /// Codes of every kind that it has, short enough for the tests to list their words.
+    /// Codes of every kind that it has, short enough for the tests to list their words. Without
+    /// any, the examples serve.
     #[cfg(test)]
     pub short_codes: &'static [&'static str],
     /// Whether its subject may be a path, which the program and not the library opens.
     pub reads_files: bool,
-    pub parse: fn(&mut Fields) -> Result<Code>,
+    pub parse: fn(&mut Fields) -> NameResult<Code>,
     /// Its name in the common grammar, for a title or nickname that is its own.
     pub respell: fn(&Title) -> Option<String>,
     pub forms: &'static [FormLayout],
@@ -55,6 +55,52 @@ pub(crate) struct FamilyEntry {
     pub over_data: fn(usize) -> Option<Code>,
     /// What `info` says about its codes alone.
     pub facts: fn(&Code) -> Vec<Fact>,
+}
+
+impl FamilyEntry {
+    /// A family that is typed by name, and whose codes have no neighbours. An entry overrides the
+    /// fields in which it has more to offer.
+    pub(super) const fn new(
+        prefix: &'static str,
+        description: &'static str,
+        examples: &'static [&'static str],
+        parse: fn(&mut Fields) -> NameResult<Code>,
+    ) -> Self {
+        Self {
+            prefix,
+            description,
+            examples,
+            #[cfg(test)]
+            short_codes: &[],
+            reads_files: false,
+            parse,
+            respell: |_| None,
+            forms: &[],
+            form_values: by_name,
+            with_length: |code, length| (length == code.length()).then(|| code.detecting()),
+            step_length: |_, _| None,
+            step_target: |_, _| None,
+            rival: Family::Hamming,
+            nearest_to_length: |_| None,
+            over_data: |_| None,
+            facts: |_| Vec::new(),
+        }
+    }
+}
+
+const CODE: FormField = FormField {
+    label: "code",
+    key: SUBJECT,
+    kind: FieldKind::Text,
+    default: "vt:127",
+    hint: "any name of a code",
+};
+/// The form of a code that has no fields of its own.
+pub(crate) const BY_NAME: FormLayout =
+    FormLayout { title: "any, by name", start: "", fields: &[CODE], end: "" };
+
+pub(super) fn by_name(code: &Code) -> FormValues {
+    FormValues { layout: &BY_NAME, values: vec![(CODE.label, code.detecting().to_string())] }
 }
 
 /// A named line of `info`.
@@ -120,7 +166,7 @@ impl FormLayout {
         for field in self.fields {
             name += &field.part(value_of(field.label));
         }
-        name + self.end
+        name.trim_start_matches(':').to_owned() + self.end
     }
 }
 

@@ -2,11 +2,9 @@
 
 use super::entry::{Direction, FamilyEntry, FormLayout, FormValues, LENGTH, length_for};
 use super::secded;
-use crate::Result;
 use crate::code::definition::{Code, Definition, Family, Labels, MAX_LENGTH, Structure};
-use crate::code::fields::{Dimensions, Fields, number_in};
+use crate::code::fields::{Dimensions, Fields, NameResult, SUBJECT, number_in, reject_field};
 use crate::code::group::Group;
-use crate::error::reject;
 use crate::num::bit_length;
 
 const MIN_LENGTH: usize = 3;
@@ -14,18 +12,9 @@ const MIN_LENGTH: usize = 3;
 const MAX_SHORTENED_LENGTH: usize = 65_535;
 
 pub(super) const ENTRY: FamilyEntry = FamilyEntry {
-    prefix: "hamming",
-    description: "Hamming, full or shortened",
-    examples: &["hamming:127", "hamming:247"],
     #[cfg(test)]
     short_codes: &["hamming:7", "hamming:10", "hamming:5"],
-    reads_files: false,
-    parse,
-    respell: |title| {
-        let shortened =
-            title.as_name(&["shortenedhamming"], "hamming").map(|name| name + ":shortened");
-        shortened.or(title.as_name(&["hamming"], "hamming"))
-    },
+    respell: |title| Some(title.as_name(&["shortenedhamming"], "hamming")? + ":shortened"),
     forms: &[FORM],
     form_values: |code| FormValues {
         layout: &FORM,
@@ -33,11 +22,16 @@ pub(super) const ENTRY: FamilyEntry = FamilyEntry {
     },
     with_length: |_, length| of_length(length),
     step_length,
-    step_target: |_, _| None,
+
     rival: Family::Vt,
     nearest_to_length,
     over_data: |data_bits| of_length(length_for(data_bits)),
-    facts: |_| Vec::new(),
+    ..FamilyEntry::new(
+        "hamming",
+        "Hamming, full or shortened",
+        &["hamming:127", "hamming:247"],
+        parse,
+    )
 };
 
 const FORM: FormLayout =
@@ -69,7 +63,7 @@ fn of_length(length: usize) -> Option<Code> {
     }))
 }
 
-fn parse(fields: &mut Fields) -> Result<Code> {
+fn parse(fields: &mut Fields) -> NameResult<Code> {
     let dimensions = Dimensions::of(&fields.subject())?;
     let length = number_in(&dimensions.first, "the length", MIN_LENGTH..=MAX_LENGTH)?;
     let is_shortened = fields.flag("shortened")? == Some(true);
@@ -86,11 +80,14 @@ fn parse(fields: &mut Fields) -> Result<Code> {
     }
     let Some(code) = of_length(length) else {
         let next = (length + 1).next_power_of_two() - 1;
-        reject!("above {MAX_SHORTENED_LENGTH} the length must be 2^r - 1, such as {next}");
+        reject_field!(
+            SUBJECT,
+            "above {MAX_SHORTENED_LENGTH} the length must be 2^r - 1, such as {next}"
+        );
     };
     let data_bits = code.information_bits();
     if dimensions.data_bits.is_some_and(|typed| typed != data_bits) {
-        reject!("the Hamming code of length {length} has {data_bits} data bits");
+        reject_field!(SUBJECT, "the Hamming code of length {length} has {data_bits} data bits");
     }
     let is_memory_word =
         |other: &Code| other.information_bits() >= 8 && other.information_bits().is_power_of_two();

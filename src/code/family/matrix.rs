@@ -3,7 +3,7 @@
 use super::entry::{Fact, FamilyEntry, FieldKind, FormField, FormLayout, FormValues};
 use crate::Result;
 use crate::code::definition::{Code, Definition, Family, Labels, MatrixSource, Structure};
-use crate::code::fields::{Fields, SUBJECT};
+use crate::code::fields::{Fields, NameError, NameResult, SUBJECT, reject_field};
 use crate::code::group::Group;
 use crate::code::matrix::{
     Matrix, MatrixKind, doubts, offer_transposed, read_matrix, reduce_generator,
@@ -16,9 +16,6 @@ use itertools::Itertools;
 const LONGEST_TITLE: usize = 56;
 
 pub(super) const ENTRY: FamilyEntry = FamilyEntry {
-    prefix: "matrix",
-    description: "parity checks; or matrix:FILE",
-    examples: &["matrix:rows=1101100,1011010,0111001"],
     #[cfg(test)]
     short_codes: &[
         "matrix:rows=1101100,1011010,0111001:g=101",
@@ -26,17 +23,16 @@ pub(super) const ENTRY: FamilyEntry = FamilyEntry {
         "matrix:rows=10110,00011:g=10",
     ],
     reads_files: true,
-    parse: |fields| parse(fields, MatrixKind::ParityCheck),
-    respell: |_| None,
+
     forms: &[PARITY_FORM],
     form_values,
-    with_length: |code, length| (length == code.length()).then(|| code.clone()),
-    step_length: |_, _| None,
-    step_target: |_, _| None,
-    rival: Family::Hamming,
-    nearest_to_length: |_| None,
-    over_data: |_| None,
     facts,
+    ..FamilyEntry::new(
+        "matrix",
+        "parity checks; or matrix:FILE",
+        &["matrix:rows=1101100,1011010,0111001"],
+        |fields| parse(fields, MatrixKind::ParityCheck),
+    )
 };
 
 pub(super) const GENERATOR_ENTRY: FamilyEntry = FamilyEntry {
@@ -105,9 +101,13 @@ impl MatrixOptions<'_> {
     }
 }
 
-/// The code of a matrix, and notes on the shape that was read.
-pub(crate) struct MatrixCode {
+/// The code that a matrix gave, and what to tell the user about it.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct MatrixCode {
+    /// The code.
     pub code: Code,
+    /// The shape that was read, and then a warning for each sign that another code was meant.
     pub notes: Vec<String>,
 }
 
@@ -211,11 +211,12 @@ pub(crate) fn typed_rows(subject: &str) -> Option<&str> {
     key.trim().eq_ignore_ascii_case("rows").then_some(rows)
 }
 
-fn parse(fields: &mut Fields, kind: MatrixKind) -> Result<Code> {
+fn parse(fields: &mut Fields, kind: MatrixKind) -> NameResult<Code> {
     let subject = fields.subject();
     let Some(rows) = typed_rows(&subject) else {
-        reject!(
-            "parsing a name opens no file, so give the rows, or pass them to Code::from_parity_checks or Code::from_generator"
+        reject_field!(
+            SUBJECT,
+            "parsing a name opens no file, so give the rows, or pass the file's bytes to Code::from_matrix_file"
         );
     };
     let mut matrix = Matrix::from_digits(rows)?;
@@ -223,6 +224,7 @@ fn parse(fields: &mut Fields, kind: MatrixKind) -> Result<Code> {
         matrix = matrix.transposed()?;
     }
     let coset = fields.value("g");
+    parse_coset(coset.as_deref(), &matrix, kind).map_err(NameError::at(COSET.key))?;
     let built = matrix_code(
         &matrix,
         MatrixOptions { coset: coset.as_deref(), ..MatrixOptions::plain(kind) },
@@ -249,7 +251,7 @@ fn form_values(code: &Code) -> FormValues {
 }
 
 fn facts(code: &Code) -> Vec<Fact> {
-    let columns = code.check_labels().into_iter().map(|label| code.check_position(label) + 1);
+    let columns = code.check_positions().into_iter().map(|position| position + 1);
     vec![Fact::new("check columns", columns.sorted_unstable().join(" "))]
 }
 
@@ -271,7 +273,38 @@ impl Code {
             .code)
     }
 
-    /// The code that these rows span, within the limits of [`from_parity_checks`](Self::from_parity_checks).
+    /// The code of the matrix in a file, in any format that the program reads. With `is_transposed`,
+    /// the file has a row for each bit.
+    ///
+    /// ```
+    /// use vtpue_tui::{Code, MatrixKind};
+    ///
+    /// let read = Code::from_matrix_file(b"H = [1 1 0; 0 1 1];", MatrixKind::ParityCheck, false)?;
+    /// assert_eq!((read.code.length(), read.code.information_bits()), (3, 1));
+    /// # Ok::<(), vtpue_tui::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// [`Error::Input`](crate::Error::Input) names the line that cannot be read, or the limit of
+    /// [`from_parity_checks`](Self::from_parity_checks) that the matrix breaks.
+    pub fn from_matrix_file(
+        bytes: &[u8],
+        kind: MatrixKind,
+        is_transposed: bool,
+    ) -> Result<MatrixCode> {
+        code_in_file(bytes, MatrixOptions { is_transposed, ..MatrixOptions::plain(kind) })
+    }
+
+    /// The code that these rows span.
+    ///
+    /// ```
+    /// let repetition = vtpue_tui::Code::from_generator(&[[true; 3]])?;
+    /// assert_eq!((repetition.length(), repetition.information_bits()), (3, 1));
+    /// # Ok::<(), vtpue_tui::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// As for [`from_parity_checks`](Self::from_parity_checks).
     pub fn from_generator(rows: &[impl AsRef<[bool]>]) -> Result<Self> {
         Ok(matrix_code(&Matrix::from_rows(rows)?, MatrixOptions::plain(MatrixKind::Generator))?
             .code)

@@ -1,24 +1,18 @@
 //! SECDED: a Hamming code and an overall parity bit.
 
 use super::entry::{DATA_AS_SUBJECT, FamilyEntry, FormLayout, FormValues, length_for};
-use crate::Result;
 use crate::code::definition::{Code, Definition, Family, Labels, Structure};
-use crate::code::fields::{Dimensions, Fields, data_size};
+use crate::code::fields::{Dimensions, Fields, NameResult, SUBJECT, data_size, reject_field};
 use crate::code::group::{Element, Group};
-use crate::error::reject;
 use crate::num::bit_length;
 
 const MAX_DATA_BITS: usize = 32_752;
 
 pub(super) const ENTRY: FamilyEntry = FamilyEntry {
-    prefix: "secded",
-    description: "extended Hamming, over 64 data bits",
-    examples: &["secded:64", "SECDED(72,64)"],
     #[cfg(test)]
     short_codes: &["secded:4", "secded:6", "secded:1"],
-    reads_files: false,
-    parse,
-    respell: |title| title.as_name(&["secded", "extendedhamming"], "secded"),
+
+    respell: |title| title.as_name(&["extendedhamming"], "secded"),
     forms: &[FORM],
     form_values: |code| FormValues {
         layout: &FORM,
@@ -26,11 +20,13 @@ pub(super) const ENTRY: FamilyEntry = FamilyEntry {
     },
     with_length: |_, length| of_length(length),
     step_length: |code, direction| over(direction.step(code.information_bits())),
-    step_target: |_, _| None,
-    rival: Family::Hamming,
-    nearest_to_length: |_| None,
     over_data: over,
-    facts: |_| Vec::new(),
+    ..FamilyEntry::new(
+        "secded",
+        "extended Hamming, over 64 data bits",
+        &["secded:64", "SECDED(72,64)"],
+        parse,
+    )
 };
 
 const FORM: FormLayout =
@@ -64,13 +60,13 @@ pub(super) fn of_length(length: usize) -> Option<Code> {
     over(inner_length - bit_length(inner_length as u64)).filter(|code| code.length() == length)
 }
 
-fn parse(fields: &mut Fields) -> Result<Code> {
+fn parse(fields: &mut Fields) -> NameResult<Code> {
     let dimensions = Dimensions::of(&fields.subject())?;
     let data = dimensions.data_bits.map_or(dimensions.first.clone(), |bits| bits.to_string());
     let code = over(data_size(&data, MAX_DATA_BITS)?).expect("the data bits are in range");
     let length = code.length();
     if dimensions.data_bits.is_some() && dimensions.first != length.to_string() {
-        reject!("the SECDED code over {data} data bits has length {length}");
+        reject_field!(SUBJECT, "the SECDED code over {data} data bits has length {length}");
     }
     Ok(code)
 }

@@ -3,35 +3,36 @@
 use super::entry::{
     Direction, FamilyEntry, FormLayout, FormValues, G, LENGTH, length_for, stepped_target,
 };
-use crate::Result;
 use crate::code::definition::{Code, Definition, Family, Labels, MAX_LENGTH, Structure};
-use crate::code::fields::{Dimensions, Fields, number_in};
+use crate::code::fields::{
+    Dimensions, Fields, NameError, NameResult, SUBJECT, number_in, reject_field,
+};
 use crate::code::group::{Element, Group};
 use crate::code::title::Title;
-use crate::error::reject;
 
 const MIN_LENGTH: usize = 2;
 
 pub(super) const ENTRY: FamilyEntry = FamilyEntry {
-    prefix: "vt",
-    description: "Varshamov-Tenengol'ts",
-    examples: &["vt:127", "vt:20:g=1", "vt:20:nonzero"],
     #[cfg(test)]
     short_codes: &["vt:9", "vt:10:g=3", "vt:7:g=4", "vt:8:nonzero"],
-    reads_files: false,
-    parse,
+
     respell,
     forms: &[PLAIN_FORM, NONZERO_FORM],
     form_values,
     with_length,
     step_length: |code, direction| with_length(code, direction.step(code.length())),
     step_target,
-    rival: Family::Hamming,
+
     nearest_to_length: |length| Some(build(length.clamp(MIN_LENGTH, MAX_LENGTH), 0, false)),
     over_data: |data_bits| {
         Some(length_for(data_bits)).filter(|&n| n <= MAX_LENGTH).map(|n| build(n, 0, false))
     },
-    facts: |_| Vec::new(),
+    ..FamilyEntry::new(
+        "vt",
+        "Varshamov-Tenengol'ts",
+        &["vt:127", "vt:20:g=1", "vt:20:nonzero"],
+        parse,
+    )
 };
 
 const PLAIN_FORM: FormLayout =
@@ -61,21 +62,21 @@ fn build(length: usize, g: Element, without_zero: bool) -> Code {
     })
 }
 
-fn parse(fields: &mut Fields) -> Result<Code> {
+fn parse(fields: &mut Fields) -> NameResult<Code> {
     let dimensions = Dimensions::of(&fields.subject())?;
     let length = number_in(&dimensions.first, "the length", MIN_LENGTH..=MAX_LENGTH)?;
     let data_bits = build(length, 0, false).information_bits();
     if dimensions.data_bits.is_some_and(|typed| typed != data_bits) {
-        reject!("the VT code of length {length} has {data_bits} data bits");
+        reject_field!(SUBJECT, "the VT code of length {length} has {data_bits} data bits");
     }
     // Much of the literature calls it a.
     let g = match fields.value("g").or_else(|| fields.value("a")) {
-        Some(text) => number_in(&text, "g", 0..=length)?,
+        Some(text) => number_in(&text, "g", 0..=length).map_err(NameError::at("g"))?,
         None => 0,
     };
     let without_zero = fields.flag("nonzero")? == Some(true);
     if without_zero && g != 0 {
-        reject!("nonzero needs g = 0, since no other VT code holds the all-zero word");
+        reject_field!("g", "nonzero needs g = 0, since no other VT code holds the all-zero word");
     }
     Ok(build(length, g as Element, without_zero))
 }

@@ -18,9 +18,13 @@ pub(super) struct Place {
     pub column: Column,
 }
 
+/// What a matrix says about its code.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum MatrixKind {
+#[non_exhaustive]
+pub enum MatrixKind {
+    /// Each row is a parity check that every codeword satisfies.
     ParityCheck,
+    /// The codewords are the sums of the rows.
     Generator,
 }
 

@@ -6,5 +6,5 @@ mod search;
 mod trinomials;
 
 pub(super) use profile::searched_distance;
-pub(crate) use profile::{Profile, Step};
+pub use profile::{DistanceProfile, DistanceStep};
 pub(crate) use search::best_polynomials;

@@ -9,7 +9,7 @@ use super::multiples::Multiples;
 use super::trinomials::rules_out_trinomials;
 use crate::code::Polynomial;
 use crate::error::unsupported;
-use crate::{Progress, Result};
+use crate::{Code, Progress, Result};
 
 /// A look-up takes about as long as listing this many multiples.
 const LOOK_UP_COST: f64 = 4.0;
@@ -20,21 +20,38 @@ const MOST_SUMS: f64 = 1.4e7;
 /// A polynomial that has trinomial multiples nearly always has one by this degree.
 const TRINOMIALS_DOUBTED_AT: usize = 1 << 19;
 
-/// The distance falls to the weight of `witness` at this many data bits.
+/// From this many data bits on, a CRC's minimum distance is the weight of `witness`.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) struct Step {
+#[non_exhaustive]
+pub struct DistanceStep {
+    /// The shortest data at which such an error fits into the frame.
     pub from_data_bits: u64,
     /// The exponents of one undetected error, ascending.
     pub witness: Vec<u64>,
 }
 
-impl Step {
+impl DistanceStep {
+    /// The minimum distance.
     pub fn distance(&self) -> usize {
         self.witness.len()
     }
 }
 
-pub(crate) struct Profile {
+/// The search for a CRC's minimum distance at every data length, from the shortest up.
+///
+/// ```
+/// use vtpue_tui::{DistanceProfile, Progress};
+///
+/// let mut profile = DistanceProfile::of(&"CRC-8/SMBUS:data=8".parse()?)?;
+/// let mut steps = Vec::new();
+/// while !profile.is_complete() {
+///     steps.extend(profile.advance(&Progress::default())?);
+/// }
+/// let distances: Vec<_> = steps.iter().map(|step| (step.from_data_bits, step.distance())).collect();
+/// assert_eq!(distances, [(1, 4), (120, 2)]);
+/// # Ok::<(), vtpue_tui::Error>(())
+/// ```
+pub struct DistanceProfile {
     polynomial: Polynomial,
     period: u64,
     /// The longest data that has been searched, and the distance there.
@@ -48,8 +65,19 @@ pub(crate) struct Profile {
     work: f64,
 }
 
-impl Profile {
-    pub fn new(polynomial: Polynomial) -> Self {
+impl DistanceProfile {
+    /// For this CRC's polynomial, whatever its own data length is. Nothing is searched yet.
+    ///
+    /// # Errors
+    /// The code must be a CRC.
+    pub fn of(code: &Code) -> Result<Self> {
+        match code.crc() {
+            Some(crc) => Ok(Self::new(crc.polynomial)),
+            None => unsupported!("{code} is not a CRC, and only a CRC has a distance profile"),
+        }
+    }
+
+    fn new(polynomial: Polynomial) -> Self {
         let is_even = polynomial.coefficients().count_ones().is_multiple_of(2);
         Self {
             polynomial,
@@ -63,10 +91,12 @@ impl Profile {
         }
     }
 
+    /// The longest data whose distance is known so far.
     pub fn data_bits_searched(&self) -> u64 {
         self.data_bits
     }
 
+    /// Whether the distance has fallen to 2, where it stays.
     pub fn is_complete(&self) -> bool {
         self.distance == 2
     }
@@ -81,7 +111,13 @@ impl Profile {
     }
 
     /// Searches the next length that could hold a step, and returns the step if it does.
-    pub fn advance(&mut self, progress: &Progress) -> Result<Option<Step>> {
+    ///
+    /// # Errors
+    /// [`Error::Unsupported`](crate::Error::Unsupported) where the search would need over 1 GB.
+    pub fn advance(&mut self, progress: &Progress) -> Result<Option<DistanceStep>> {
+        if self.is_complete() {
+            return Ok(None);
+        }
         progress.check()?;
         let width = self.polynomial.width() as u64;
         let is_open = self.data_bits == 0 || self.open_weights().next().is_some();
@@ -95,7 +131,7 @@ impl Profile {
         let Some(witness) = witness else { return Ok(None) };
         self.distance = witness.len();
         self.multiples.forget_above(self.distance - 1);
-        Ok(Some(Step { from_data_bits: self.data_bits, witness }))
+        Ok(Some(DistanceStep { from_data_bits: self.data_bits, witness }))
     }
 
     fn lighter_multiple(&mut self, degree: usize, progress: &Progress) -> Result<Option<Vec<u64>>> {
@@ -155,7 +191,7 @@ pub(in crate::exact) fn searched_distance(
     data_bits: usize,
     progress: &Progress,
 ) -> Result<Option<usize>> {
-    let mut profile = Profile::new(polynomial);
+    let mut profile = DistanceProfile::new(polynomial);
     let dual_size = 2f64.powi(polynomial.width() as i32);
     let mut distance = None;
     while profile.data_bits < data_bits as u64 && !profile.is_complete() {

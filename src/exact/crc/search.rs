@@ -1,15 +1,15 @@
 //! The best of all CRC polynomials of one width, for one frame, channel and p.
 
-use crate::channel::Symmetry;
+use crate::channel::{Memoryless, Symmetry};
 use crate::code::{Polynomial, Receiver};
 use crate::exact::curve::Curve;
 use crate::exact::linear::{PairSum, ParityChecks, shells, symmetric_curve};
-use crate::{Channel, Enclosure, Probability, Progress, Real, Result};
+use crate::{Enclosure, Probability, Progress, Real, Result};
 
 #[derive(Clone, Copy)]
 struct Question {
     data_bits: usize,
-    channel: Channel,
+    channel: Memoryless,
     p: Probability,
 }
 
@@ -40,7 +40,7 @@ impl Question {
 pub(crate) fn best_polynomials(
     width: usize,
     data_bits: usize,
-    channel: Channel,
+    channel: Memoryless,
     p: Probability,
     count: usize,
     progress: &Progress,

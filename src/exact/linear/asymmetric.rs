@@ -7,8 +7,9 @@ use super::dual::shells;
 use super::pair_sum::PairSum;
 use super::pairs::MAX_PAIRED_CHECK_BITS;
 use super::shell::Shell;
+use crate::channel::Memoryless;
 use crate::exact::curve::Curve;
-use crate::{Channel, PartialCurve, Probability, Progress, Real, Result};
+use crate::{PartialCurve, Probability, Progress, Real, Result};
 
 /// Counting all the pairs of a dual this wide takes a few milliseconds.
 pub(in crate::exact) const MAX_QUICK_CHECK_BITS: usize = 16;
@@ -19,7 +20,7 @@ const MARGIN: f64 = 0.5;
 pub(in crate::exact) fn dual_pairs_curve(
     checks: &ParityChecks,
     own_shells: impl FnOnce() -> Result<Arc<[Shell]>>,
-    channel: Channel,
+    channel: Memoryless,
     progress: &Progress,
 ) -> Result<PartialCurve> {
     let is_wide = checks.bits > MAX_QUICK_CHECK_BITS;
@@ -53,7 +54,7 @@ fn is_bound_tight(sum: &PairSum, progress: &Progress) -> Result<bool> {
 /// error passes just when it passes in every part.
 fn curve_by_summands(
     checks: &ParityChecks,
-    channel: Channel,
+    channel: Memoryless,
     progress: &Progress,
 ) -> Result<Option<Curve>> {
     let parts = checks.summands();

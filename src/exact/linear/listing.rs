@@ -2,10 +2,11 @@
 
 use num_bigint::BigUint;
 
+use crate::channel::Memoryless;
 use crate::code::Element;
 use crate::exact::chances::Chances;
 use crate::exact::curve::Curve;
-use crate::{Channel, Code, Progress, Real, Result};
+use crate::{Code, Progress, Real, Result};
 
 /// Codes with up to this many data bits are counted pair by pair.
 pub(in crate::exact) const MAX_FEW_WORDS_BITS: usize = 14;
@@ -25,10 +26,10 @@ pub(in crate::exact) fn is_smaller_than_its_dual(code: &Code) -> bool {
 /// Every word with this checksum, for a length up to 64. Bit m is position m.
 pub(in crate::exact) fn coset_words(code: &Code, target: Element) -> impl Iterator<Item = u64> {
     let labels = code.labels();
-    let checks = code.check_labels();
+    let checks = code.check_positions();
     let check_bits_for = |sum: Element| -> u64 {
-        let set = checks.iter().filter(|&&label| sum & label != 0);
-        set.map(|&label| 1 << code.check_position(label)).sum()
+        let set = checks.iter().filter(|&&position| sum & labels[position] != 0);
+        set.map(|&position| 1 << position).sum()
     };
     let basis: Vec<u64> = code
         .positions_besides(&checks)
@@ -63,7 +64,7 @@ struct Change {
 /// The curve on any channel, from every pair of a few words.
 pub(in crate::exact) fn word_pairs_curve(
     code: &Code,
-    channel: Channel,
+    channel: Memoryless,
     progress: &Progress,
 ) -> Result<Curve> {
     let (length, words) = (code.length(), coset_words(code, code.target()).collect::<Vec<u64>>());

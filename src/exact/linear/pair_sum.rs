@@ -9,10 +9,11 @@ use num_bigint::BigInt;
 use super::checks::ParityChecks;
 use super::pairs::{ShellPair, disjoint_pairs};
 use super::shell::Shell;
+use crate::channel::Memoryless;
 use crate::exact::chances::Chances;
 use crate::exact::polynomial::CountPolynomial;
 use crate::num::{Big, Precision, sum_cancelling};
-use crate::{Channel, Enclosure, Probability, Progress, Real, Result};
+use crate::{Enclosure, Probability, Progress, Real, Result};
 
 /// The most that the pairs left out may add, relatively, for a value to count as exact.
 const TOLERANCE: f64 = 9e-13;
@@ -22,7 +23,7 @@ pub(in crate::exact) struct PairSum {
     length: usize,
     bits: usize,
     holds_zero: bool,
-    channel: Channel,
+    channel: Memoryless,
     shells: Vec<Shell>,
     /// All the pairs, or only those in which one word is 0.
     pairs: Vec<ShellPair>,
@@ -31,7 +32,7 @@ pub(in crate::exact) struct PairSum {
 
 impl PairSum {
     /// With only the pairs that the dual's weights give.
-    pub fn new(checks: &ParityChecks, shells: &[Shell], channel: Channel) -> Self {
+    pub fn new(checks: &ParityChecks, shells: &[Shell], channel: Memoryless) -> Self {
         let indexed = || shells.iter().enumerate();
         let first_zero =
             indexed().map(|(second, shell)| ShellPair { first: 0, second, signed: shell.words });

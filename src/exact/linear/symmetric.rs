@@ -3,11 +3,12 @@
 use num_bigint::BigUint;
 
 use super::shell::Shell;
+use crate::Real;
+use crate::channel::Memoryless;
 use crate::code::Receiver;
 use crate::exact::chances::Chances;
 use crate::exact::curve::Curve;
 use crate::num::{Big, sum_cancelling};
-use crate::{Channel, Real};
 
 /// 2^−r Σ_a (1 − 2p)^|a| − q^n
 ///
@@ -33,8 +34,8 @@ pub(in crate::exact) fn symmetric_curve(
         0.0 => Real::ZERO,
         1.0 => at_one,
         _ => {
-            let Chances { fall, keep, .. } = Chances::exact(Channel::Symmetric, p);
-            let zero_below = Chances::rounded(Channel::Symmetric, p).zero_below(length);
+            let Chances { fall, keep, .. } = Chances::exact(Memoryless::SYMMETRIC, p);
+            let zero_below = Chances::rounded(Memoryless::SYMMETRIC, p).zero_below(length);
             sum_cancelling(zero_below, |precision| {
                 let powers =
                     precision.powers(&(&keep - &fall), shells.iter().map(|shell| shell.weight));

@@ -3,10 +3,11 @@
 //! At each p, one family of pairs of characters carries the sum, and the rest is about N (3/4)^N of
 //! it. In that family a position's factor is a quadratic in one character.
 
+use crate::channel::Memoryless;
 use crate::exact::chances::Chances;
 use crate::exact::curve::Curve;
 use crate::num::{Big, Precision, bit_length, sum_cancelling};
-use crate::{Channel, Code, Real};
+use crate::{Code, Real};
 
 /// Far below the product of a few of the smallest chances that doubles can give.
 const ZERO_BELOW: i64 = -20_000;
@@ -57,7 +58,7 @@ struct Family<'a> {
     excluded: Option<Big>,
 }
 
-pub(in crate::exact) fn long_asymmetric_curve(code: &Code, channel: Channel) -> Curve {
+pub(in crate::exact) fn long_asymmetric_curve(code: &Code, channel: Memoryless) -> Curve {
     let (group, g) = (code.group(), code.target());
     let [at_zero, at_g, at_twice_g] = [0, g, group.add(g, g)].map(|sum| group.character_sums(sum));
     let (length, excludes_zero) = (code.length(), code.excludes_zero());

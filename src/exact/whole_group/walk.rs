@@ -5,10 +5,11 @@ use std::ops::{Add, Mul};
 use itertools::izip;
 use multiversion::multiversion;
 
+use crate::channel::Memoryless;
 use crate::code::{Element, Group};
 use crate::exact::chances::Chances;
 use crate::exact::curve::Curve;
-use crate::{Channel, Code, Real};
+use crate::{Code, Real};
 
 /// A walk in doubles whose result is above this has lost nothing that matters to underflow.
 const SAFE_IN_DOUBLES: f64 = 1e-250;
@@ -211,7 +212,7 @@ type Walk<T> = fn(&Positions, Chances<T>) -> T;
 
 fn walked_curve(
     code: &Code,
-    channel: Channel,
+    channel: Memoryless,
     size: Real,
     quick: Walk<f64>,
     wide: Walk<Real>,
@@ -231,10 +232,10 @@ fn walked_curve(
     })
 }
 
-pub(in crate::exact) fn walked_undetected(code: &Code, channel: Channel, size: Real) -> Curve {
+pub(in crate::exact) fn walked_undetected(code: &Code, channel: Memoryless, size: Real) -> Curve {
     walked_curve(code, channel, size, undetected, undetected)
 }
 
 pub(in crate::exact) fn walked_miscorrected(code: &Code, size: Real) -> Curve {
-    walked_curve(code, Channel::Z, size, miscorrected, miscorrected)
+    walked_curve(code, Memoryless::Z, size, miscorrected, miscorrected)
 }

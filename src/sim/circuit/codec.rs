@@ -1,5 +1,7 @@
 //! The three circuits of a code: the sum of its information bits, its encoder and its checker.
 
+use std::collections::HashMap;
+
 use super::arithmetic::Number;
 use super::builder::{Builder, ZERO};
 use super::check_bits::CheckBits;
@@ -35,7 +37,17 @@ impl Codec {
             factors.map(|&factor| CheckBits::new(factor, code.length())).collect();
         let check_labels: Vec<Element> = checks.iter().flat_map(CheckBits::labels).collect();
         let all_labels = code.labels();
-        let positions = code.positions_besides(&check_labels);
+        let plain_checks: HashMap<Element, usize> =
+            code.check_labels().into_iter().zip(code.check_positions()).collect();
+        // Only a whole-group code has spare check bits, and there each label has one position.
+        let position_of = |label: &Element| {
+            plain_checks
+                .get(label)
+                .copied()
+                .or_else(|| all_labels.iter().position(|own| own == label))
+        };
+        let check_positions: Vec<usize> = check_labels.iter().filter_map(position_of).collect();
+        let positions = code.positions_besides(&check_positions);
         let mut labels: Vec<Element> =
             positions.into_iter().map(|position| all_labels[position]).collect();
         let sum = sum_program(code, &mut labels, progress)?;

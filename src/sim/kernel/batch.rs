@@ -1,13 +1,12 @@
 //! One batch: draw 512 codewords, send them through the channel, and see what the receiver delivers.
 
 use super::bank::Bank;
+use super::batch_channel::BatchChannel;
 use super::lanes::Lanes;
 use super::noise::Noise;
 use super::plane::{LANES, Plane, apart};
 use super::positions::{Positions, RECEIVED, SENT};
-use super::watcher::Watcher;
-use crate::Channel;
-use crate::channel::Symmetry;
+use crate::channel::{Memoryless, Symmetry};
 use crate::sim::circuit::{Codec, Decoder, STAGE};
 
 /// The words of a batch that count as trials, and those among them that are events.
@@ -24,20 +23,20 @@ pub(super) struct Transmitter<'a, P> {
     sums: Bank<'a, P, 2>,
     encoder: Bank<'a, P, 1>,
     checker: Bank<'a, P, 1>,
-    watcher: Watcher<P>,
+    channel: BatchChannel<P>,
     values: Vec<P>,
     check_bits: Vec<[P; 2]>,
 }
 
 impl<'a, P: Plane> Transmitter<'a, P> {
-    pub fn new(codec: &'a Codec, channel: Channel) -> Self {
+    pub fn new(codec: &'a Codec, channel: Memoryless) -> Self {
         Self {
             codec,
             exposes_zeros: channel.symmetry() != Symmetry::OneSided,
             sums: Bank::new(&codec.sum),
             encoder: Bank::new(&codec.encoder),
             checker: Bank::new(&codec.checker),
-            watcher: Watcher::new(codec, channel),
+            channel: BatchChannel::new(codec, channel),
             values: Vec::new(),
             check_bits: vec![[P::ZEROS; 2]; codec.check_bits],
         }
@@ -46,23 +45,23 @@ impl<'a, P: Plane> Transmitter<'a, P> {
     #[inline(always)]
     pub fn batch(&mut self, lanes: &mut Lanes<P>, noise: &mut impl Noise<P>) -> Outcome<P> {
         let codec = self.codec;
-        self.watcher.begin_batch();
+        self.channel.begin_batch();
         let stages = codec.sum.stages().len();
         for stage in 0..stages {
-            self.watcher.send::<true>(self.sums.inputs(stage), noise, lanes);
+            self.channel.send::<true>(self.sums.inputs(stage), noise, lanes);
             self.sums.run(stage);
         }
 
         let dropped = self.encode(lanes);
         for (pairs, stage) in self.check_bits.chunks_mut(STAGE).zip(stages..) {
-            self.watcher.send::<false>(Positions::consecutive(stage, pairs), noise, lanes);
+            self.channel.send::<false>(Positions::consecutive(stage, pairs), noise, lanes);
         }
         let fails = self.check();
 
         let zero_is_a_word = P::filled(!codec.without_zero);
-        let trials = dropped.inverted() & (self.watcher.any_sent | zero_is_a_word);
-        let accepted = fails.inverted() & (self.watcher.any_received | zero_is_a_word);
-        let mut events = trials & accepted & self.watcher.any_error;
+        let trials = dropped.inverted() & (self.channel.any_sent | zero_is_a_word);
+        let accepted = fails.inverted() & (self.channel.any_received | zero_is_a_word);
+        let mut events = trials & accepted & self.channel.any_error;
         if let Some(decoder) = &codec.decoder {
             events = events | self.miscorrected(decoder, trials & fails);
         }
@@ -107,10 +106,10 @@ impl<'a, P: Plane> Transmitter<'a, P> {
                 let Some(place) = decoder.suspect(self.values[1..].iter().map(bit)) else {
                     continue;
                 };
-                let [sent, received] = self.watcher.words[place].each_ref().map(bit);
+                let [sent, received] = self.channel.words[place].each_ref().map(bit);
                 // On the Z-channel only a 0 can have come from an error.
                 let flips = !received || self.exposes_zeros;
-                let restores = sent != received && !bit(&self.watcher.several_errors);
+                let restores = sent != received && !bit(&self.channel.several_errors);
                 if flips && !restores {
                     wrong.lanes_mut()[lane] |= word;
                 }

@@ -13,15 +13,16 @@ use super::path::{BlockSize, Path};
 use super::plane::{Plane, WORDS};
 use super::sieve::Sieve;
 use super::sparse::Sparse;
+use crate::Probability;
+use crate::channel::Memoryless;
 use crate::sim::circuit::Codec;
-use crate::{Channel, Probability};
 
 /// Everything that decides a block's counts.
 #[derive(Clone, Copy)]
 pub(in crate::sim) struct Task<'a> {
     pub codec: &'a Codec,
     pub sieve: &'a Sieve,
-    pub channel: Channel,
+    pub channel: Memoryless,
     pub p: Probability,
     pub path: &'a Path,
     pub stream: u64,

@@ -8,6 +8,7 @@
 #[allow(unsafe_code)]
 mod bank;
 mod batch;
+mod batch_channel;
 mod bernoulli;
 mod block;
 mod candidates;
@@ -24,7 +25,6 @@ mod positions;
 mod reserve;
 mod sieve;
 mod sparse;
-mod watcher;
 #[cfg(target_arch = "x86_64")]
 #[allow(unsafe_code)]
 mod x86;

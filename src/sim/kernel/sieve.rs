@@ -1,8 +1,8 @@
 //! Whether a word with strikes at given positions could pass its check, whatever the word is.
 
-use crate::channel::Symmetry;
+use crate::Code;
+use crate::channel::{Memoryless, Symmetry};
 use crate::code::{Element, Factor, Receiver};
-use crate::{Channel, Code};
 
 /// The most ways in which a word's strikes can act that are tried.
 const MOST_WAYS: usize = 32;
@@ -55,7 +55,7 @@ impl Shortcut {
     fn new(code: &Code, labels: &[Element], distance: usize) -> Self {
         let class = |&label: &Element| label.min(code.group().sub(0, label));
         match code.receiver() {
-            Receiver::Detecting if code.is_linear() => {
+            Receiver::Detecting if code.adds_by_xor() => {
                 Self::Xor { labels: labels.to_vec(), distance }
             }
             Receiver::Detecting if distance >= 2 => Self::Pair(labels.iter().map(class).collect()),
@@ -113,7 +113,7 @@ impl Projection {
 
 impl Sieve {
     /// `labels` are in the order that the kernels send.
-    pub fn new(code: &Code, channel: Channel, labels: &[Element], distance: usize) -> Self {
+    pub fn new(code: &Code, channel: Memoryless, labels: &[Element], distance: usize) -> Self {
         let ways = (code.length() / POSITIONS_A_WAY).clamp(1, MOST_WAYS);
         Self::trying(ways, code, channel, labels, distance)
     }
@@ -122,7 +122,7 @@ impl Sieve {
     pub(super) fn trying(
         ways: usize,
         code: &Code,
-        channel: Channel,
+        channel: Memoryless,
         labels: &[Element],
         distance: usize,
     ) -> Self {
@@ -146,8 +146,8 @@ impl Sieve {
         }
         let effects = match channel.symmetry() {
             Symmetry::OneSided => Effects { may_miss: true, may_add: false },
-            Symmetry::Even => Effects { may_miss: false, may_add: !code.is_linear() },
-            Symmetry::Uneven => Effects { may_miss: true, may_add: !code.is_linear() },
+            Symmetry::Even => Effects { may_miss: false, may_add: !code.adds_by_xor() },
+            Symmetry::Uneven => Effects { may_miss: true, may_add: !code.adds_by_xor() },
         };
         let most_strikes = match code.receiver() {
             // It delivers a word for other checksums too.

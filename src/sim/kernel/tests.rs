@@ -17,8 +17,9 @@ use super::portable::Portable;
 use super::positions::{Positions, RECEIVED, SENT};
 use super::reserve::Reserve;
 use super::*;
+use crate::channel::Memoryless;
 use crate::sim::circuit::Codec;
-use crate::{Analysis, Channel, Code, Link, Probability, Progress};
+use crate::{Analysis, Code, Link, Probability, Progress};
 
 fn lanes(seed: u64) -> Lanes<Portable> {
     Lanes::seeded(&mut SplitMix64::seed_from_u64(seed))
@@ -149,7 +150,7 @@ fn spy_on(code: &Code, batches: usize, mut visit: impl FnMut(Vec<bool>)) {
         codec.labels.iter().sorted().collect_vec(),
         code.labels().iter().sorted().collect_vec()
     );
-    let (mut transmitter, mut lanes) = (Transmitter::new(&codec, Channel::Z), lanes(2));
+    let (mut transmitter, mut lanes) = (Transmitter::new(&codec, Memoryless::Z), lanes(2));
     let mut spy = Spy { noise: Dense::new(0.4, false), seen: Vec::new() };
     let is_codeword = |word: &[bool]| {
         let ones = word.iter().zip(&codec.labels).filter(|(bit, _)| **bit);
@@ -298,14 +299,12 @@ fn with_both_paths(batches: usize, check: impl Fn(&str, [Task; 2], f64)) {
         let codec = &codec(&code);
         let distance = analysis.min_distance(&progress).unwrap().unwrap();
         let rare = Path::rare(code.length(), p, if codec.decoder.is_some() { 2 } else { distance });
+        let exact = analysis.exact(channel, &progress).unwrap().at(p).to_f64();
+        let channel = channel.memoryless().unwrap();
         let sieve = &Sieve::trying(32, &code, channel, &codec.labels, distance);
         let size = BlockSize { batches, candidates: batches * WORDS / 2 };
         let task = Task { codec, sieve, channel, p, path: &Path::Plain, stream: 11, size };
-        check(
-            name,
-            [task, Task { path: &rare, ..task }],
-            analysis.exact(channel, &progress).unwrap().at(p).to_f64(),
-        );
+        check(name, [task, Task { path: &rare, ..task }], exact);
     }
 }
 

@@ -3,7 +3,7 @@
 use itertools::Itertools;
 
 use super::form::{Control, Fault, Field, Form};
-use crate::code::{FAMILIES, FieldKind, FormLayout, Receiver, family_of, faulty_option};
+use crate::code::{BY_NAME, FAMILIES, FieldKind, FormLayout, NameResult, Receiver, family_of};
 use crate::study::{Study, TypedLinks};
 use crate::{Channel, Link};
 
@@ -19,7 +19,7 @@ const DETECTS: &str = "detects";
 const CORRECTS: &str = "corrects one error";
 
 fn layouts() -> impl Iterator<Item = &'static FormLayout> {
-    FAMILIES.iter().flat_map(|family| family.forms)
+    FAMILIES.iter().flat_map(|family| family.forms).chain([&BY_NAME])
 }
 
 fn layout(form: &Form) -> &'static FormLayout {
@@ -123,16 +123,15 @@ pub(super) fn name(form: &Form) -> String {
 /// `typed` is the outcome of reading the form's name. Returns the notes on how it was read.
 pub(super) fn submit(
     form: &Form,
-    typed: crate::Result<TypedLinks>,
+    typed: NameResult<TypedLinks>,
     study: &mut Study,
     mut replacing: Option<usize>,
 ) -> Result<Vec<String>, Fault> {
-    let name = name(form);
     let typed = typed.map_err(|error| {
         let is_from_fields = form.value(NAME) == spelled_name(form);
-        let key = faulty_option(&name).filter(|_| is_from_fields);
-        let field = layout(form).fields.iter().find(|field| Some(field.key) == key);
-        Fault { label: field.map_or(NAME, |field| field.label), message: error.to_string() }
+        let field =
+            layout(form).fields.iter().find(|field| is_from_fields && field.key == error.field);
+        Fault { label: field.map_or(NAME, |field| field.label), message: error.cause.to_string() }
     })?;
     for link in typed.links() {
         form.read(NAME, |_| study.place(link, replacing.take()))?;

@@ -15,9 +15,8 @@ impl MethodList {
     /// Every method, with the entry's own bounds in place of the usual ones.
     pub fn of(entry: &Entry) -> Self {
         let kind = std::mem::discriminant::<Method>;
-        let others = Method::ALL
-            .into_iter()
-            .filter(|usual| entry.methods().all(|own| kind(&own) != kind(usual)));
+        let others =
+            Method::all().filter(|usual| entry.methods().all(|own| kind(&own) != kind(usual)));
         let mut rows: Vec<Source> = others.chain(entry.methods()).map(Source::Computed).collect();
         rows.sort_unstable();
         rows.insert(1, Source::Simulated);

@@ -2,6 +2,7 @@
 
 use super::form::{Fault, Form};
 use super::{axes, code, cursor, export, length, run};
+use crate::code::NameResult;
 use crate::report::Export;
 use crate::study::{Study, TypedLinks, names_a_file, read_links};
 
@@ -52,7 +53,7 @@ impl Purpose {
         self,
         form: &Form,
         study: &Study,
-        read: Option<crate::Result<TypedLinks>>,
+        read: Option<NameResult<TypedLinks>>,
     ) -> Result<Outcome, Fault> {
         let mut study = Box::new(study.clone());
         let mut notes: Vec<String> = Vec::new();

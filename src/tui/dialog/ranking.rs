@@ -5,11 +5,10 @@ use std::thread;
 
 use crossterm::event::KeyCode;
 
-use crate::compute::{Frame, Ranking, Standing};
 use crate::study::Study;
 use crate::tui::lists::{move_of, moved};
 use crate::tui::message::{Message, Sender};
-use crate::{Progress, Result};
+use crate::{Frame, Progress, Ranking, Result, Standing};
 
 /// Closing it cancels the search.
 pub(in crate::tui) struct RankingList {
@@ -29,12 +28,12 @@ impl Drop for RankingList {
 impl RankingList {
     pub(super) fn start(study: &Study, sender: &Sender) -> Self {
         let link = &study.selected_entry().link;
-        let frame = Frame {
-            data_bits: link.code.information_bits(),
-            check_bits: link.code.check_bits(),
-            channel: link.channel,
-            p: study.cursor,
-        };
+        let frame = Frame::new(
+            link.code.information_bits(),
+            link.code.check_bits(),
+            link.channel,
+            study.cursor,
+        );
         let list = Self {
             frame,
             progress: Progress::default(),
@@ -63,11 +62,12 @@ impl RankingList {
         let count = self.standings().len();
         if let Some(step) = move_of(key) {
             self.choice = moved(self.choice, step, count, count);
-        } else if key == KeyCode::Char(' ')
-            && self.choice < count
-            && !self.picked.remove(&self.choice)
-        {
-            self.picked.insert(self.choice);
+        } else if key == KeyCode::Char(' ') && self.choice < count {
+            if self.picked.contains(&self.choice) {
+                self.picked.remove(&self.choice);
+            } else {
+                self.picked.insert(self.choice);
+            }
         }
     }
 

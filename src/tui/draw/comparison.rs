@@ -4,10 +4,12 @@ use ratatui::text::{Line, Span};
 use unicode_width::UnicodeWidthStr;
 
 use super::pen::emphasis;
-use crate::compute::{Facts, Holds, Safety};
+use crate::Real;
+use crate::compute::Facts;
 use crate::report::{Look, cut, excess_text, holds_text, p_text, size_text, symbol};
 use crate::tui::lists::window;
 use crate::tui::state::App;
+use crate::{BigUint, Holds, Safety};
 
 const LABEL_WIDTH: usize = 11;
 const COLUMN_WIDTH: usize = 10;
@@ -20,7 +22,41 @@ const UNKNOWN: &str = "unknown";
 struct TableRow {
     rank: usize,
     label: String,
-    cells: Vec<String>,
+    cells: Vec<TableCell>,
+}
+
+enum TableCell {
+    Text(String),
+    /// The way to write a number where there is room, and its value for where there is not.
+    Number(String, Real),
+}
+
+impl From<String> for TableCell {
+    fn from(text: String) -> Self {
+        Self::Text(text)
+    }
+}
+
+impl TableCell {
+    fn count(count: &BigUint) -> Self {
+        Self::Number(size_text(count), count.into())
+    }
+
+    fn chance(value: Option<Real>) -> Self {
+        value.map_or(UNKNOWN.to_owned().into(), |value| Self::Number(value.scientific(3), value))
+    }
+
+    /// In at most `width` columns. A number gives up digits, and is never cut.
+    fn fitted(&self, width: usize, look: Look) -> String {
+        match self {
+            Self::Text(text) => cut(&look.text(text), width),
+            Self::Number(text, _) if text.width() <= width => text.clone(),
+            Self::Number(_, value) => {
+                let mut shorter = (1..=4).rev().map(|digits| value.scientific(digits));
+                shorter.find(|text| text.len() <= width).unwrap_or_else(|| "…".to_owned())
+            }
+        }
+    }
 }
 
 /// The facts of each column's code, where they have come.
@@ -34,8 +70,11 @@ impl TableBuilder<'_> {
         self.rows.push(TableRow { rank, label: label.to_owned(), cells: Vec::new() });
     }
 
-    fn row(&mut self, rank: usize, label: &str, cell: impl Fn(&Facts) -> String) {
-        let cells = self.columns.iter().map(|facts| facts.map_or("…".to_owned(), &cell)).collect();
+    fn row<T: Into<TableCell>>(&mut self, rank: usize, label: &str, cell: impl Fn(&Facts) -> T) {
+        let cell = |facts: &Option<&Facts>| {
+            facts.map_or("…".to_owned().into(), |facts| cell(facts).into())
+        };
+        let cells = self.columns.iter().map(cell).collect();
         self.rows.push(TableRow { rank, label: label.to_owned(), cells });
     }
 
@@ -46,13 +85,15 @@ impl TableBuilder<'_> {
     fn add_all(&mut self) {
         self.row(12, "length", |facts| facts.link.code.length().to_string());
         self.row(8, "data bits", |facts| facts.link.code.information_bits().to_string());
-        self.row(3, "words", |facts| size_text(&facts.size));
+        self.row(3, "words", |facts| TableCell::count(&facts.size));
         self.row(2, "rate", |facts| format!("{:.3}", facts.rate));
         self.row(0, "distance", distance_text);
         self.row(4, "corrects", correction_text);
         self.add_weights();
         self.heading(1, WORST);
-        self.row(1, "  P_ue", worst_text);
+        self.row(1, "  P_ue", |facts| {
+            TableCell::chance(facts.safety.as_ref().ok().map(|safety| safety.worst))
+        });
         self.safety_row(7, "  at p", |safety| p_text(safety.worst_at, 2));
         let verdict = |holds: Holds| {
             if holds == Holds::Unproved { "unproved" } else { holds_text(holds) }.to_owned()
@@ -75,7 +116,7 @@ impl TableBuilder<'_> {
                 let is_listed_that_far =
                     facts.first_weights.last().is_some_and(|last| last.weight > weight);
                 let otherwise = if is_listed_that_far { "0" } else { "-" };
-                first.map_or(otherwise.to_owned(), |first| size_text(&first.count))
+                first.map_or(otherwise.to_owned().into(), |first| TableCell::count(&first.count))
             });
         }
     }
@@ -97,7 +138,7 @@ impl TableBuilder<'_> {
             }
             self.row(13 + index, &format!("  {p}"), |facts| {
                 let value = facts.benchmarks.get(index).and_then(|point| point.value.exact());
-                value.map_or(UNKNOWN.to_owned(), |value| value.scientific(3))
+                TableCell::chance(value)
             });
         }
     }
@@ -193,24 +234,10 @@ pub(super) fn lines(app: &App, width: usize, height: usize) -> Vec<Line<'static>
         vec![[Span::raw(" ".repeat(LABEL_WIDTH))].into_iter().chain(head).collect::<Line>()];
     for row in table.rows {
         let mut text = format!("{:LABEL_WIDTH$}", look.text(&row.label));
-        for cell in row.cells.iter().map(|cell| look.text(cell)) {
-            let fitted =
-                if cell.width() < column { cell } else { shorter_number(&cell, column - 1) };
-            text += &format!("{fitted:column$}");
+        for cell in row.cells {
+            text += &format!("{:column$}", cell.fitted(column - 1, look));
         }
         lines.push(text.into());
     }
     lines
-}
-
-/// A number in e notation with fewer digits, if that makes it fit.
-fn shorter_number(text: &str, width: usize) -> String {
-    let rounded = |decimals: usize| {
-        let (digits, exponent) = text.split_once('e').unwrap_or((text, "0"));
-        let short = format!("{:.decimals$e}", digits.parse::<f64>().ok()?);
-        let (digits, carry) = short.split_once('e')?;
-        Some(format!("{digits}e{}", exponent.parse::<i64>().ok()? + carry.parse::<i64>().ok()?))
-    };
-    let fitting = (0..=3).rev().filter_map(rounded).find(|short| short.len() <= width);
-    fitting.unwrap_or_else(|| cut(text, width))
 }

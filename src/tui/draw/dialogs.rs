@@ -8,7 +8,7 @@ use super::codes::computing;
 use super::pen::{Edges, Pen, emphasis, pointer};
 use super::titles::distinct_titles;
 use super::{form, help};
-use crate::compute::Frame;
+use crate::Frame;
 use crate::error::quoted;
 use crate::report::{Look, cut, fact_lines, wrap};
 use crate::study::{Entry, Source, figure_presets};

@@ -3,22 +3,61 @@
 use super::safety::Safety;
 use crate::{Analysis, Channel, Curve, Enclosure, Probability, Progress, Real, Result};
 
-/// It holds the code by name, since a range may have very many.
+/// One code's line in a comparison. It holds the code by name, since a comparison may have very many.
 #[derive(Clone, Debug)]
-pub(crate) struct Standing {
+#[non_exhaustive]
+pub struct Standing {
+    /// The code's canonical name.
     pub name: String,
+    /// The code's label for a legend.
     pub title: String,
+    /// The channel of the comparison.
     pub channel: Channel,
+    /// The bits in a word, check bits included.
     pub length: usize,
+    /// The data bits in a word.
     pub information_bits: usize,
+    /// `None` for a code of one word.
     pub min_distance: Option<usize>,
+    /// P_ue at the p of the comparison.
     pub value: Enclosure,
-    /// None where the curve has only limits in places.
+    /// `None` where the curve has only bounds at some p.
     pub safety: Option<Safety>,
 }
 
 impl Standing {
+    /// The figures by which a code is compared with others at `p`.
+    ///
+    /// ```
+    /// use vtpue_tui::{Analysis, Channel, Progress, Standing};
+    ///
+    /// let mut standings = Vec::new();
+    /// for name in ["vt:127", "hamming:127"] {
+    ///     let analysis = Analysis::new(name.parse()?);
+    ///     standings.push(Standing::of(&analysis, Channel::Z, "0.001".parse()?, &Progress::default())?);
+    /// }
+    /// assert_eq!(Standing::ranked(standings)[0].name, "hamming:127");
+    /// # Ok::<(), vtpue_tui::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// It fails where [`Analysis::enclose`] does.
     pub fn of(
+        analysis: &Analysis,
+        channel: Channel,
+        p: Probability,
+        progress: &Progress,
+    ) -> Result<Self> {
+        Self::with_effort(analysis, channel, p, true, progress)
+    }
+
+    /// Lowest P_ue first, by the upper bound where there is no exact value. Equals keep their order.
+    pub fn ranked(standings: Vec<Self>) -> Vec<Self> {
+        lowest_first(standings, |standing| standing.value.high())
+    }
+
+    /// Without `tries_proof`, "proper" rests on samples alone.
+    pub(crate) fn with_effort(
         analysis: &Analysis,
         channel: Channel,
         p: Probability,
@@ -42,13 +81,13 @@ impl Standing {
         })
     }
 
-    pub fn link_name(&self) -> String {
+    pub(crate) fn link_name(&self) -> String {
         format!("{}@{}", self.name, self.channel)
     }
 }
 
 /// Lowest value first. Those too close to tell apart keep the order that they came in.
-pub(crate) fn lowest_first<T>(items: Vec<T>, value: impl Fn(&T) -> Real) -> Vec<T> {
+pub(super) fn lowest_first<T>(items: Vec<T>, value: impl Fn(&T) -> Real) -> Vec<T> {
     let mut numbered: Vec<(usize, T)> = items.into_iter().enumerate().collect();
     numbered.sort_by(|(_, a), (_, b)| value(a).total_cmp(&value(b)));
     let mut rest = numbered.as_mut_slice();

@@ -1,19 +1,19 @@
-//! What happens to the words of a batch in the channel, beyond their checksums.
+//! The channel as one batch of words crosses it. The noise picks positions; this lets a picked 0 rise
+//! only with the asymmetric channel's ratio, and records which words changed.
 
 use super::bernoulli::Digits;
 use super::lanes::Lanes;
 use super::noise::Noise;
 use super::plane::Plane;
 use super::positions::{Positions, RECEIVED, SENT};
-use crate::Channel;
-use crate::channel::Symmetry;
+use crate::channel::{Memoryless, Symmetry};
 use crate::sim::circuit::Codec;
 
-/// What some links need beyond a plain strike at every exposed position.
-pub(super) struct Watcher<P> {
+pub(super) struct BatchChannel<P> {
     /// On the asymmetric channel, the chance that a struck 0 does rise.
     rise_ratio: Option<Digits>,
     keeps_words: bool,
+    /// Whether it must look at every position itself.
     is_needed: bool,
     pub any_error: P,
     pub several_errors: P,
@@ -23,8 +23,8 @@ pub(super) struct Watcher<P> {
     pub words: Vec<[P; 2]>,
 }
 
-impl<P: Plane> Watcher<P> {
-    pub fn new(codec: &Codec, channel: Channel) -> Self {
+impl<P: Plane> BatchChannel<P> {
+    pub fn new(codec: &Codec, channel: Memoryless) -> Self {
         let is_uneven = channel.symmetry() == Symmetry::Uneven;
         let keeps_words = codec.decoder.is_some();
         Self {
@@ -56,7 +56,7 @@ impl<P: Plane> Watcher<P> {
         noise: &mut impl Noise<P>,
         lanes: &mut Lanes<P>,
     ) {
-        // A watcher that is needed finds the errors itself, and spares the noise its search.
+        // Where it looks at every position, it finds the errors too, and the noise need not.
         let known = self.any_error | P::filled(self.is_needed);
         let errors = noise.send::<DRAWS>(&mut positions, known, lanes);
         if self.is_needed {

@@ -12,7 +12,8 @@ const POINTS_AROUND_A_PROOF: usize = 64;
 
 /// Whether a curve has a property.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Holds {
+#[non_exhaustive]
+pub enum Holds {
     /// It is proved.
     Yes,
     /// It holds at every value of p that was tried, which is no proof.
@@ -37,7 +38,8 @@ impl Holds {
 
 /// What the verdicts rest on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Evidence {
+#[non_exhaustive]
+pub enum Evidence {
     /// No error ever gets through.
     AlwaysZero,
     /// The signs of the curve's integer coefficients.
@@ -48,8 +50,10 @@ pub(crate) enum Evidence {
     SampledValues,
 }
 
+/// The worst case of a curve, and whether it is proper and good. [`Analysis::safety`] gives it.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) struct Safety {
+#[non_exhaustive]
+pub struct Safety {
     /// The largest P_ue for p ≤ 1/2.
     pub worst: Real,
     /// The p at which P_ue is `worst`.
@@ -77,9 +81,29 @@ fn half() -> Probability {
     Probability::clamped(0.5)
 }
 
+impl Analysis {
+    /// The worst P_ue for p ≤ 1/2, and whether the code is proper and good on `channel`.
+    ///
+    /// ```
+    /// use vtpue_tui::{Analysis, Channel, Holds, Progress};
+    ///
+    /// let analysis = Analysis::new("CRC-16/DNP:bytes=17".parse()?);
+    /// let safety = analysis.safety(Channel::Symmetric, &Progress::default())?;
+    /// assert_eq!(safety.proper, Holds::No);
+    /// assert_eq!(safety.worst.scientific(3), "2.42e-5");
+    /// # Ok::<(), vtpue_tui::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// It needs the whole exact curve, and so fails where [`exact`](Self::exact) does.
+    pub fn safety(&self, channel: Channel, progress: &Progress) -> Result<Safety> {
+        Safety::of_curve(&self.exact(channel, progress)?, self, channel, true, progress)
+    }
+}
+
 impl Safety {
     /// `curve` is the code's exact one. Without `tries_proof`, only samples are looked at.
-    pub(crate) fn of_curve(
+    pub(super) fn of_curve(
         curve: &Curve,
         analysis: &Analysis,
         channel: Channel,

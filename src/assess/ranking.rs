@@ -4,24 +4,35 @@ use itertools::Itertools;
 
 use super::standing::{Standing, lowest_first};
 use crate::channel::Symmetry;
-use crate::code::{Crc, FAMILIES, Polynomial, catalogue, crc_code};
+use crate::code::{Crc, FAMILIES, MAX_CRC_DATA_BITS, MAX_WIDTH, Polynomial, catalogue, crc_code};
+use crate::error::reject;
 use crate::exact::best_polynomials;
 use crate::{Analysis, Channel, Code, Probability, Progress, Real, Result};
 
 /// Every polynomial is tried up to this width. One more bit is four times the work.
 const MOST_SEARCHED_BITS: usize = 16;
 
+/// The room in a frame, and the link that it crosses.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) struct Frame {
+#[non_exhaustive]
+pub struct Frame {
+    /// The bits to protect.
     pub data_bits: usize,
+    /// The most bits that the check may take.
     pub check_bits: usize,
+    /// The channel that the frame crosses.
     pub channel: Channel,
+    /// The error probability to rank by.
     pub p: Probability,
 }
 
+/// The best codes for a [`Frame`].
 #[derive(Clone, Debug)]
-pub(crate) struct Ranking {
+#[non_exhaustive]
+pub struct Ranking {
+    /// Lowest P_ue first.
     pub standings: Vec<Standing>,
+    /// What was searched, and what was not.
     pub notes: Vec<String>,
 }
 
@@ -33,10 +44,36 @@ struct Candidate {
 }
 
 impl Frame {
-    pub const USUAL_TOP: usize = 10;
+    pub(crate) const USUAL_TOP: usize = 10;
 
-    /// The `top` codes, and after them the best of each family that is not among those.
+    /// Computes nothing yet.
+    pub fn new(data_bits: usize, check_bits: usize, channel: Channel, p: Probability) -> Self {
+        Self { data_bits, check_bits, channel, p }
+    }
+
+    /// The `top` codes, and after them the best of each family that is not among those. Up to 16
+    /// check bits every CRC polynomial is tried, and above that the catalogue's.
+    ///
+    /// ```
+    /// use vtpue_tui::{Channel, Frame, Progress};
+    ///
+    /// let frame = Frame::new(64, 8, Channel::Symmetric, "1e-4".parse()?);
+    /// let ranking = frame.ranking(3, &Progress::default())?;
+    /// assert_eq!(ranking.standings[0].min_distance, Some(4));
+    /// # Ok::<(), vtpue_tui::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// The frame needs 1 to 1,048,576 data bits and 1 to 32 check bits, and `top` must be at least 1.
     pub fn ranking(self, top: usize, progress: &Progress) -> Result<Ranking> {
+        if !(1..=MAX_CRC_DATA_BITS).contains(&self.data_bits)
+            || !(1..=MAX_WIDTH).contains(&self.check_bits)
+            || top == 0
+        {
+            reject!(
+                "a ranking needs 1 to {MAX_CRC_DATA_BITS} data bits, 1 to {MAX_WIDTH} check bits, and at least one row"
+            );
+        }
         let mut notes: Vec<String> = Vec::new();
         let others = FAMILIES.iter().filter_map(|family| (family.over_data)(self.data_bits));
         let mut listed: Vec<Code> =
@@ -44,9 +81,14 @@ impl Frame {
         let width = self.check_bits;
         let mut searched: Vec<Candidate> = Vec::new();
         if width <= MOST_SEARCHED_BITS {
-            for (polynomial, value) in
-                best_polynomials(width, self.data_bits, self.channel, self.p, top, progress)?
-            {
+            for (polynomial, value) in best_polynomials(
+                width,
+                self.data_bits,
+                self.channel.memoryless()?,
+                self.p,
+                top,
+                progress,
+            )? {
                 let code = crc_code(&self.named(polynomial), self.data_bits);
                 searched.extend(code.map(|code| Candidate { code, value, analysis: None }));
             }
@@ -87,7 +129,7 @@ impl Frame {
         let mut standings: Vec<Standing> = Vec::new();
         for Candidate { code, analysis, .. } in shown {
             let analysis = analysis.unwrap_or_else(|| Analysis::new(code));
-            standings.push(Standing::of(&analysis, self.channel, self.p, true, progress)?);
+            standings.push(Standing::of(&analysis, self.channel, self.p, progress)?);
         }
         Ok(Ranking { standings, notes })
     }
@@ -95,7 +137,7 @@ impl Frame {
     /// A CRC of the catalogue that has just the plain polynomial's P_ue here, or else that one.
     fn named(self, polynomial: Polynomial) -> Crc {
         let is_same = |crc: &&Crc| {
-            let coset_matters = self.channel.symmetry() != Symmetry::Even;
+            let coset_matters = !self.channel.is(Symmetry::Even);
             crc.polynomial == polynomial && (!coset_matters || crc.remainder(self.data_bits) == 0)
         };
         catalogue().iter().find(is_same).cloned().unwrap_or(Crc::plain(polynomial))

@@ -3,6 +3,8 @@
 use std::fmt;
 use std::str::FromStr;
 
+use strum::{EnumIter, IntoEnumIterator};
+
 use crate::approx::{
     bound_curve, check_plateau, heuristic_curve, hybrid_curve, plateau, weights_curve,
 };
@@ -14,7 +16,7 @@ use crate::spelling::did_you_mean;
 use crate::{Analysis, Channel, Code, Curve, Error, PartialCurve, Progress, Result};
 
 /// A way of computing P_ue. `docs/methods.md` gives each formula.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, EnumIter)]
 #[non_exhaustive]
 pub enum Method {
     /// `exact`
@@ -37,16 +39,14 @@ pub enum Method {
 
 impl Method {
     /// Every method, with the paper's M = 4 in the bounds.
-    pub(crate) const ALL: [Self; 8] = [
-        Self::Exact,
-        Self::Enumerated,
-        Self::Bound(4),
-        Self::MirroredBound(4),
-        Self::Weights,
-        Self::Heuristic,
-        Self::Hybrid,
-        Self::Flat,
-    ];
+    pub(crate) fn all() -> impl Iterator<Item = Self> {
+        const PAPERS_M: usize = 4;
+        Self::iter().map(|method| match method {
+            Self::Bound(_) => Self::Bound(PAPERS_M),
+            Self::MirroredBound(_) => Self::MirroredBound(PAPERS_M),
+            other => other,
+        })
+    }
 
     /// Says at once why this method does not apply, if it does not.
     pub fn check(self, code: &Code, channel: Channel) -> Result<()> {
@@ -57,11 +57,11 @@ impl Method {
             _ if code.receiver() == Receiver::Correcting => {
                 unsupported!("it is derived for a receiver that only detects")
             }
-            Self::Enumerated if channel.symmetry() == Symmetry::Uneven => {
+            Self::Enumerated if channel.memoryless()?.symmetry() == Symmetry::Uneven => {
                 unsupported!("it counts for the Z-channel and the symmetric one only")
             }
             Self::Enumerated => check_enumerable(code),
-            _ if channel.symmetry() != Symmetry::OneSided => {
+            _ if channel.memoryless()?.symmetry() != Symmetry::OneSided => {
                 unsupported!("it is derived for the Z-channel only")
             }
             Self::Bound(_) | Self::MirroredBound(_) => check_spectrum(code),
@@ -77,6 +77,19 @@ impl Method {
     }
 
     /// Sets up this method's curve.
+    ///
+    /// ```
+    /// use vtpue_tui::{Analysis, Channel, Method, Progress};
+    ///
+    /// let (analysis, progress) = (Analysis::new("vt:20".parse()?), Progress::default());
+    /// let bound = Method::Bound(4).curve(&analysis, Channel::Z, &progress)?;
+    /// let exact = Method::Exact.curve(&analysis, Channel::Z, &progress)?;
+    /// assert!(bound.at("0.3".parse()?) < exact.at("0.3".parse()?));
+    /// # Ok::<(), vtpue_tui::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// Those of [`check`](Self::check) and of [`Analysis::exact`].
     pub fn curve(
         self,
         analysis: &Analysis,
@@ -86,7 +99,7 @@ impl Method {
         self.check(analysis.code(), channel)?;
         match self {
             Self::Exact => analysis.exact(channel, progress),
-            Self::Enumerated => enumerated_curve(analysis.code(), channel, progress),
+            Self::Enumerated => enumerated_curve(analysis.code(), channel.memoryless()?, progress),
             Self::Bound(most) => Ok(bound_curve(&*analysis.spectrum(progress)?, most, false)),
             Self::MirroredBound(most) => {
                 Ok(bound_curve(&*analysis.spectrum(progress)?, most, true))
@@ -101,7 +114,7 @@ impl Method {
         }
     }
 
-    /// The same, but an exact curve may have only limits at some p.
+    /// The same, but an exact curve may have only bounds at some p.
     pub(crate) fn partial_curve(
         self,
         analysis: &Analysis,
@@ -145,13 +158,14 @@ impl FromStr for Method {
                 ),
             };
         }
-        let names = Self::ALL.map(|method| method.to_string());
-        match Self::ALL.into_iter().find(|method| method.to_string() == name) {
+        let names: Vec<String> = Self::all().map(|method| method.to_string()).collect();
+        match Self::all().find(|method| method.to_string() == name) {
             Some(method) => Ok(method),
             None => reject!(
-                "{} is not a method{}: use exact, enumerated, bound:M, bound-sym:M, weights, heuristic, hybrid or flat",
+                "{} is not a method{}: use one of {}",
                 quoted(text),
-                did_you_mean(&name, names.iter().map(String::as_str))
+                did_you_mean(&name, names.iter().map(String::as_str)),
+                names.join(", ")
             ),
         }
     }

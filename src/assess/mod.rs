@@ -1,0 +1,12 @@
+//! What is built on the curves: the methods by name, the worst case, and rankings.
+
+mod method;
+mod ranking;
+mod safety;
+mod standing;
+
+pub use method::Method;
+pub use ranking::{Frame, Ranking};
+pub(crate) use safety::SAMPLED_POINTS;
+pub use safety::{Evidence, Holds, Safety};
+pub use standing::Standing;
