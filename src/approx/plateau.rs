@@ -12,7 +12,7 @@ pub(crate) fn check_plateau(code: &Code, channel: Channel) -> Result<()> {
             unsupported!("it is derived for a receiver that only detects")
         }
         (_, Structure::Counting, Symmetry::OneSided | Symmetry::Uneven) => {
-            unsupported!("a Berger code's checksums are far from even, so it has no plateau")
+            unsupported!("a Berger code's curve has no flat middle on this channel")
         }
         (Receiver::Detecting, Structure::WholeGroup { .. } | Structure::Linear, _)
         | (Receiver::Detecting, Structure::Counting, Symmetry::Even) => Ok(()),

@@ -11,7 +11,8 @@ const MORE_NAMES: &str = "  \
   CRC-32:bytes=8  crc:koopman=0x8810:data=48  crc:x^16+x^12+x^5+1:data=48
   Any title on the screen works too, such as \"Hamming(7,4)\".
   Add :correct for a receiver that corrects one error.
-  Add @bsc for the symmetric channel, or @bac=0.01 for the asymmetric one; @z is the default.
+  Add @bsc if bits flip both ways, or @bac=0.01 if zeros flip 0.01 times as often as ones.
+  The default is @z, where only ones flip.
   One number may be a range: vt:20..60:step=8  vt:20:g=0..20
 
 Values of p:
@@ -32,8 +33,10 @@ fn names_help() -> String {
 
 /// How often does a code let an error through unnoticed?
 ///
-/// Exact and simulated probabilities of undetected error, P_ue(p), of VT and Hamming codes, CRCs and
-/// others, on the Z-channel and other binary channels. Without a command it opens the explorer.
+/// P_ue is the chance that a word arrives damaged and still passes its check, when bits flip with
+/// probability p. This computes and simulates it for Varshamov-Tenengol'ts (VT) and Hamming codes,
+/// CRCs and others. On the Z-channel only ones flip; on the symmetric channel all bits do. Without
+/// a command it opens the explorer.
 #[derive(Debug, Parser)]
 #[command(name = env!("CARGO_PKG_NAME"), version, args_conflicts_with_subcommands = true, after_help = names_help(), max_term_width = 100)]
 pub(super) struct Cli {
@@ -66,7 +69,7 @@ pub(super) enum Command {
   vtpue-tui profile CRC-32
   vtpue-tui profile crc:koopman=0xbd80de --format csv")]
     Profile(profile::Args),
-    /// Print every non-zero count A_{i,j}, in full digits
+    /// Count the ways in which a codeword with i ones can lose j of them unnoticed
     #[command(after_help = "Examples:
   vtpue-tui spectrum vt:127 --format csv
   vtpue-tui spectrum vt:20 --method explicit")]
@@ -76,7 +79,7 @@ pub(super) enum Command {
   vtpue-tui info vt:509
   vtpue-tui info crc:CRC-16/IBM-3740:data=48@bsc --format json")]
     Info(info::Args),
-    /// Print every encoding of an information word, one a line
+    /// Add the check bits to some data bits, and print each codeword that results
     #[command(after_help = "Examples:
   vtpue-tui encode vt:10 011001")]
     Encode(encode::Args),

@@ -10,7 +10,7 @@ use crate::code::{MAX_CRC_DATA_BITS, MAX_WIDTH, data_size};
 
 use crate::error::{quoted, unsupported};
 use crate::exact::MAX_COUNTED_LENGTH;
-use crate::report::{Cell, Table, limits_note, proper_text};
+use crate::report::{Cell, Table, bounds_note, proper_text};
 use crate::{
     Analysis, Channel, Frame, Holds, Link, Method, Probability, Progress, Result, Standing,
 };
@@ -140,7 +140,7 @@ fn print_standings(standings: &[Standing], args: &Args) -> anyhow::Result<()> {
     let mut notes = FewNotes::default();
     let mut rows: Vec<Vec<Cell>> = Vec::new();
     for standing in standings {
-        if let Some(note) = limits_note(standing.link_name(), args.p, standing.value) {
+        if let Some(note) = bounds_note(standing.link_name(), args.p, standing.value) {
             notes.note(format_args!("{note}, and is ranked by the upper one"));
         }
         let safety = standing.safety;

@@ -6,7 +6,7 @@ use super::options::{FormatOption, PointOptions, ThreadsOption};
 use super::sweep::sweep;
 use crate::compute::{CurvePoint, sample_curve};
 use crate::error::unsupported;
-use crate::report::{Cell, limits_note};
+use crate::report::{Cell, bounds_note};
 use crate::study::TypedLinks;
 use crate::{Analysis, Link, Method, Progress, Result};
 
@@ -78,7 +78,7 @@ pub(super) fn run(args: &Args) -> anyhow::Result<()> {
         for Series { link, method, points } in all {
             let start = [Cell::text(&link.code), Cell::text(link.channel), Cell::text(method)];
             for CurvePoint { p, value } in points {
-                if let Some(note) = limits_note(&link, p, value) {
+                if let Some(note) = bounds_note(&link, p, value) {
                     notes.note(note);
                 }
                 new_rows.push(

@@ -36,7 +36,7 @@ pub(super) struct TerminalOptions {
     /// Leave the mouse to the terminal, for selecting text
     #[arg(long)]
     no_mouse: bool,
-    /// Simulate at full speed from the start, not at watch pace
+    /// Simulate at full speed, and not slowly enough to watch
     #[arg(long)]
     full_speed: bool,
 }

@@ -20,7 +20,7 @@ pub(super) struct Args {
     /// A CRC, such as CRC-32 or crc:0x1021:width=16; it needs no :data=
     #[arg(value_name = "CRC")]
     name: String,
-    /// Give up after this long, with the steps found so far
+    /// Give up after this long, and print the distances found so far
     #[arg(long, value_name = "SECONDS", default_value = "300", allow_hyphen_values = true, value_parser = parse_seconds)]
     max_seconds: Duration,
     #[command(flatten)]

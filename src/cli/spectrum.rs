@@ -12,7 +12,7 @@ use crate::{Analysis, Link, Progress, Result};
 
 #[derive(Clone, Copy, Debug, clap::ValueEnum)]
 enum Counting {
-    /// From the group's characters, to length 511
+    /// By formula, to length 511
     Exact,
     /// By the paper's exhaustive count, to length 28
     Enumerated,

@@ -29,7 +29,7 @@ fn parse_series(text: &str) -> Result<SeriesChoice> {
 #[derive(Debug, Default, PartialEq, clap::Args)]
 #[command(next_help_heading = "View")]
 pub(super) struct ViewOptions {
-    /// The series to draw: methods, as for `curve`, and `simulated`. With K= in front, for the K-th code alone
+    /// What to draw for each code: the methods of `curve`, and `simulated`. 2=exact is for the second code alone
     #[arg(long, value_name = "[K=]M,...", value_parser = parse_series)]
     method: Vec<SeriesChoice>,
     /// The values of p to simulate [default: 0.05:0.95:0.05]
@@ -56,13 +56,13 @@ pub(super) struct ViewOptions {
     /// Codes to list but not draw, counted from 1
     #[arg(long, value_name = "K,...", value_delimiter = ',', value_parser = parse_place)]
     hide: Vec<usize>,
-    /// Where the cursor stands, and so the p of the length view [default: 0.05]
+    /// The p at which codes are compared, also in the length view [default: 0.05]
     #[arg(long, value_name = "P", allow_hyphen_values = true)]
     cursor: Option<Probability>,
-    /// Mark the flat region, from 1/sqrt(n) to 1 - 1/sqrt(n)
+    /// Mark where a long code's curve is flat, from p = 1/sqrt(n) to 1 - 1/sqrt(n)
     #[arg(long)]
     flat_region: bool,
-    /// The lines of the spectrum view [default: 2,3,4,i]
+    /// The numbers of lost ones that the spectrum view draws; i is all of them [default: 2,3,4,i]
     #[arg(long, value_name = "J,...")]
     j: Option<String>,
     /// The lengths of the length view [default: from 3 to well past the codes']

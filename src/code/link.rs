@@ -22,7 +22,7 @@ pub(crate) fn check_receiver(code: &Code, channel: Channel) -> Result<()> {
         (Receiver::Detecting, _) | (Receiver::Correcting, Symmetry::OneSided) => Ok(()),
         (Receiver::Correcting, Symmetry::Even) if code.adds_by_xor() => Ok(()),
         (Receiver::Correcting, Symmetry::Even) => unsupported!(
-            "{} cannot correct on the symmetric channel, since a lost 1 and a raised 0 elsewhere can leave the same checksum; use @z",
+            "{} cannot correct on the symmetric channel, since a 1 that fell and a 0 that rose elsewhere can give the same checksum; use @z",
             code.detecting().title()
         ),
         (Receiver::Correcting, Symmetry::Uneven) => unsupported!(

@@ -13,9 +13,9 @@ pub enum Enclosure {
     Exact(Real),
     /// No more is proved than that it lies between these.
     Between {
-        /// The lower limit.
+        /// The lower bound.
         low: Real,
-        /// The upper limit.
+        /// The upper bound.
         high: Real,
     },
 }
@@ -44,7 +44,7 @@ impl Enclosure {
     }
 }
 
-/// A curve that is exact where that can be proved, and has limits elsewhere.
+/// A curve that is exact where that can be proved, and has a lower and an upper bound elsewhere.
 #[derive(Clone)]
 pub struct PartialCurve(Knowledge);
 

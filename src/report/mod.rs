@@ -25,5 +25,5 @@ pub(crate) use prose::{cut, printable, wrap};
 pub(crate) use safety::{excess_text, holds_text, proper_text};
 pub(crate) use table::{Format, RowWriter, Table};
 pub(crate) use text_plot::{Legend, PlotArea, draw_figure, draw_small_plot, figure_text};
-pub(crate) use units::{count_text, duration_text, known_text, limits_note, p_text, rate_text};
+pub(crate) use units::{bounds_note, count_text, duration_text, known_text, p_text, rate_text};
 pub(crate) use verdict::verdict_text;

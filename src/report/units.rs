@@ -87,10 +87,10 @@ pub(crate) fn duration_text(seconds: f64) -> String {
 }
 
 /// What to say in place of a value that is not known exactly.
-pub(crate) fn limits_note(link: impl Display, p: Probability, value: Enclosure) -> Option<String> {
-    let limits =
+pub(crate) fn bounds_note(link: impl Display, p: Probability, value: Enclosure) -> Option<String> {
+    let bounds =
         bounds_text([value.low(), value.high()], digits_to_tell_apart(value)?).join(" and ");
-    Some(format!("{link} has no exact value at p = {p}; it lies between {limits}"))
+    Some(format!("{link} has no exact value at p = {p}; it lies between {bounds}"))
 }
 
 fn digits_to_tell_apart(value: Enclosure) -> Option<usize> {

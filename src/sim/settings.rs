@@ -16,11 +16,11 @@ pub struct Settings {
     pub events: NonZeroU64,
     /// With the code, the channel and p, this alone decides a point's counts.
     pub seed: u64,
-    /// The size of the pool.
+    /// The number of threads.
     pub threads: NonZeroUsize,
     /// A point stops after this many trials.
     pub max_trials: Option<u128>,
-    /// A point stops once it has had this much of the whole pool's time.
+    /// The most computing time to spend on a point, as if all threads worked on it alone.
     pub max_time: Duration,
     /// The instruction set.
     pub kernel: Kernel,

@@ -98,7 +98,7 @@ impl Writer<'_> {
         let values = self.figure.traces.iter().flat_map(|trace| &trace.values);
         if values.into_iter().any(|value| value.upper_limit().is_some()) {
             let arrow = self.look.limit_arrow();
-            items.push(format!("{arrow} no event yet: an upper limit").into());
+            items.push(format!("{arrow} no event yet: an upper bound").into());
         }
         [flow(self.key_items(), width), flow(items, width)].concat()
     }

@@ -53,6 +53,9 @@ impl<P: Plane> Dense<P> {
     /// Runs the rounds in place and deals from the reserve. Returns where the deals end, unless one
     /// ran short. Dealing is scalar work, so it runs beside the vector work of the rounds: one
     /// position behind, so as not to wait for them.
+    ///
+    /// Keep branches out of this loop: on Skylake, one that crosses a 32-byte boundary can cost a
+    /// tenth of the speed.
     #[inline(always)]
     fn strike<const DRAWS: bool, const EXPOSES_ZEROS: bool>(
         &mut self,

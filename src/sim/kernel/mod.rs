@@ -1,5 +1,8 @@
 //! The kernels, which send 512 words at a time, one in each bit of a vector.
 //!
+//! The channel *strikes* each position with chance p. A struck 1 always flips. A struck 0 flips
+//! only if the channel *exposes* zeros, which the Z-channel does not.
+//!
 //! There is one source, compiled once for each instruction set, so all give the same counts.
 //! Everything that `dispatch` reaches and that touches a plane is `#[inline(always)]`: a function
 //! left out of line would be compiled without the vector instructions. `apart!` is the way to have

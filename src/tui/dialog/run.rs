@@ -14,14 +14,18 @@ pub(super) fn form(study: &Study) -> Form {
     let settings = &study.settings;
     let seconds = settings.max_time.as_secs_f64();
     let fields = vec![
-        Field::text(EVENTS, settings.events, "each point stops at this many undetected errors"),
+        Field::text(EVENTS, settings.events, "each row stops at this many undetected errors"),
         Field::text(
             GRID,
             &study.grid,
             "0.1,0.5 or start:stop:step or log:1e-9:1e-1:17; or nothing, to follow the axis",
         ),
         Field::text(SEED, settings.seed, "the same seed gives the same counts"),
-        Field::text(SECONDS, seconds, "each point gives up after this much of the pool's time"),
+        Field::text(
+            SECONDS,
+            seconds,
+            "the most computing time to spend on each code and value of p",
+        ),
     ];
     Form::new("Simulation", fields)
 }

@@ -25,11 +25,14 @@ const TERMS: [(&str, &str); 18] = [
     ("proper", "P_ue never falls as p rises to ½"),
     ("good", "P_ue never exceeds its value at p = ½"),
     ("excess", "how far the worst P_ue lies above the one at p = ½"),
-    ("events", "the undetected errors met so far. A bar fills by decades of them."),
+    ("events", "the undetected errors met so far. Their bar is logarithmic."),
     ("±95%", "half the width of the estimate's 95% interval"),
-    ("off", "the estimate's distance from the exact value, in σ"),
+    ("dev.", "the deviation: how far the estimate is from the exact value, in σ"),
     ("σ", "a standard deviation. One row in 20 is over 2σ off by chance, and one in 370 over 3σ."),
-    ("χ²", "the sum of all rows' squared offs; near their number when all is well"),
+    (
+        "χ²",
+        "about the sum of the squared deviations; near the number of rows when simulation and theory agree",
+    ),
 ];
 
 fn heading(title: &str) -> Span<'static> {

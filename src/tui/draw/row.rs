@@ -141,7 +141,7 @@ impl<'a> Columns<'a> {
         let Self { p, name, bar, events, trials, exact, .. } = *self;
         let code = if name > 0 { "code" } else { "" };
         let progress = bar + 1 + events;
-        let result = self.result("estimate", &self.look.text("±95%"), "off");
+        let result = self.result("estimate", &self.look.text("±95%"), "dev.");
         let (trials, exact) = (Self::optional("trials", trials), Self::optional("exact", exact));
         format!("  {:p$}   {code:name$}{EVENTS:>progress$}{trials}{exact}  {result}", "p")
     }

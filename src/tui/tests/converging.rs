@@ -53,6 +53,6 @@ fn after_a_stop_only_what_is_asked_for_starts() {
 fn a_point_without_events_is_an_upper_limit() {
     let mut explorer = Explorer::open(&["vt:20:g=1"]);
     explorer.app.study.settings.max_trials = Some(1000);
-    explorer.press("o↓0.999999\n").settle().shows("below 3.7e-3").shows("an upper limit");
+    explorer.press("o↓0.999999\n").settle().shows("below 3.7e-3").shows("an upper bound");
     assert_eq!(explorer.screen().matches('↓').count(), 2, "one in the plot, one in its legend");
 }
