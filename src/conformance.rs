@@ -195,3 +195,58 @@ fn a_ratio_of_0_or_1_takes_the_receivers_of_the_channel_that_it_equals() {
     let codes = |channel: &str| links(&[channel]).into_iter().map(|link| link.code).collect_vec();
     assert_eq!([codes("bac=0"), codes("bac=1")], [codes("z"), codes("bsc")]);
 }
+
+#[test]
+fn a_written_polynomial_follows_the_definition() {
+    const P: f64 = 0.3;
+    for link in links(&SIMULATED_CHANNELS) {
+        let channel = link.channel.memoryless().unwrap();
+        let terms = crate::exact::written_terms(&link.code, channel, &Progress::default())
+            .unwrap()
+            .unwrap();
+        let rise = P * channel.rise_ratio().get();
+        let term = |(powers, &count): (&[usize; 4], &u64)| {
+            let factors = [P, 1.0 - P, rise, 1.0 - rise].into_iter().zip(powers);
+            count as f64
+                * factors.map(|(chance, &power)| chance.powi(power as i32)).product::<f64>()
+        };
+        let written = terms.counts.iter().map(term).sum::<f64>() / terms.divisor as f64;
+        assert!((written - defined_value(&link, P)).abs() <= 1e-12 * written, "{link}");
+    }
+}
+
+/// The words are judged by the listed codewords alone, and by none of the simulator's circuits.
+#[test]
+fn every_example_is_an_undetected_error_by_the_definition() {
+    let settings = Settings { events: 20.try_into().unwrap(), ..Settings::new(3) };
+    let number = |word: &[bool]| word.iter().rev().fold(0, |word, &bit| word << 1 | u32::from(bit));
+    for link in links(&SIMULATED_CHANNELS) {
+        let (words, deliveries) = (codewords(&link.code), deliveries(&link));
+        let simulator =
+            Simulator::new(&Analysis::new(link.code.clone()), link.channel, &Progress::default())
+                .unwrap();
+        let points = [1e-3, 0.6].map(|p| simulator.point(Probability::clamped(p)));
+        for (point, tally) in
+            points.iter().zip(simulate(&points, &settings, |_| ControlFlow::Continue(())).unwrap())
+        {
+            let examples = point.examples(&tally, &settings, &Progress::default()).unwrap();
+            assert_eq!(examples.len() as u64, tally.events, "{link}");
+            for example in examples {
+                let [sent, received, delivered] =
+                    [&example.sent, &example.received, &example.delivered].map(|word| number(word));
+                assert!(
+                    words.contains(&sent)
+                        && deliveries.contains(&(received, delivered))
+                        && delivered != sent,
+                    "{link}"
+                );
+                assert!(received & !sent == 0 || link.channel.rise_ratio().get() > 0.0, "{link}");
+                assert!(
+                    link.code
+                        .arithmetic(&crate::code::Flip::between(&example.sent, &example.delivered))
+                        .cancels
+                );
+            }
+        }
+    }
+}

@@ -13,6 +13,7 @@
 //! | a CRC's distance at every length | [`DistanceProfile`] |
 //! | which of these codes is best? | [`Standing`] |
 //! | which code is best for my frame? | [`Frame::ranking`] |
+//! | what does an undetected error look like? | [`Point::examples`] |
 //! | the code in a matrix file | [`Code::from_matrix_file`] |
 //! | fewer threads | [`limit_threads`] |
 //!
@@ -68,7 +69,7 @@ mod study;
 #[cfg(feature = "program")]
 mod tui;
 
-pub use assess::{Evidence, Frame, Holds, Method, Ranking, Safety, Standing};
+pub use assess::{Evidence, Frame, Holds, Method, Placing, Ranking, Safety, Standing};
 pub use channel::{Channel, RiseRatio};
 pub use code::{Code, Family, Link, MatrixCode, MatrixKind};
 pub use error::{Error, Result};
@@ -81,7 +82,8 @@ pub use num_bigint::BigUint;
 pub use pool::limit_threads;
 pub use progress::Progress;
 pub use sim::{
-    Estimate, Kernel, Pace, Point, PointId, Report, Run, Settings, Simulator, Stop, Tally, simulate,
+    Estimate, Example, Kernel, Pace, Point, PointId, Report, Run, Settings, Simulator, Stop, Tally,
+    simulate,
 };
 
 #[cfg(test)]

@@ -6,7 +6,7 @@ mod safety;
 mod standing;
 
 pub use method::Method;
-pub use ranking::{Frame, Ranking};
+pub use ranking::{Frame, Placing, Ranking};
 pub(crate) use safety::SAMPLED_POINTS;
 pub use safety::{Evidence, Holds, Safety};
 pub use standing::Standing;

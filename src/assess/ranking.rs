@@ -7,7 +7,7 @@ use crate::channel::Symmetry;
 use crate::code::{Crc, FAMILIES, MAX_CRC_DATA_BITS, MAX_WIDTH, Polynomial, catalogue, crc_code};
 use crate::error::reject;
 use crate::exact::best_polynomials;
-use crate::{Analysis, Channel, Code, Probability, Progress, Real, Result};
+use crate::{Analysis, Channel, Code, Curve, Enclosure, Probability, Progress, Result};
 
 /// Every polynomial is tried up to this width. One more bit is four times the work.
 const MOST_SEARCHED_BITS: usize = 16;
@@ -32,15 +32,50 @@ pub struct Frame {
 pub struct Ranking {
     /// Lowest P_ue first.
     pub standings: Vec<Standing>,
+    /// Where each of the caller's own codes stands.
+    pub placings: Vec<Placing>,
+    /// Among `standings`, the best CRC that has a name in the catalogue.
+    pub best_named_crc: Option<usize>,
     /// What was searched, and what was not.
     pub notes: Vec<String>,
 }
 
+/// One code's place among all the candidates for a frame. A polynomial and its reciprocal are one
+/// candidate, since their P_ue is the same.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Placing {
+    /// The code's index in [`Ranking::standings`].
+    pub row: usize,
+    /// One more than the candidates that are proved lower.
+    pub best_place: usize,
+    /// One more than the candidates that may be lower, since some have only bounds.
+    pub worst_place: usize,
+    /// The number of candidates.
+    pub candidates: usize,
+}
+
 struct Candidate {
-    code: Code,
-    value: Real,
-    /// Where its curve was set up to find the value.
-    analysis: Option<Analysis>,
+    analysis: Analysis,
+    value: Enclosure,
+}
+
+impl Candidate {
+    fn code(&self) -> &Code {
+        self.analysis.code()
+    }
+
+    fn is_named_crc(&self) -> bool {
+        self.code().crc().is_some_and(|crc| !crc.name().is_empty())
+    }
+}
+
+/// The candidates that may get a row, and the values of all that were compared.
+#[derive(Default)]
+struct Field {
+    candidates: Vec<Candidate>,
+    values: Vec<Enclosure>,
+    notes: Vec<String>,
 }
 
 impl Frame {
@@ -66,6 +101,24 @@ impl Frame {
     /// # Errors
     /// The frame needs 1 to 1,048,576 data bits and 1 to 32 check bits, and `top` must be at least 1.
     pub fn ranking(self, top: usize, progress: &Progress) -> Result<Ranking> {
+        self.ranking_with(&[], top, progress)
+    }
+
+    /// The same, with a row and a [`Placing`] for each of your `own` codes, and a row for the
+    /// catalogue's best CRC.
+    ///
+    /// ```
+    /// use vtpue_tui::{Channel, Frame, Progress};
+    ///
+    /// let frame = Frame::new(64, 8, Channel::Symmetric, "1e-4".parse()?);
+    /// let ranking = frame.ranking_with(&["xor:8:data=64".parse()?], 3, &Progress::default())?;
+    /// assert!(ranking.placings[0].best_place > 50);
+    /// # Ok::<(), vtpue_tui::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// As for [`ranking`](Self::ranking), and for each own code those of [`Analysis::enclose`].
+    pub fn ranking_with(self, own: &[Code], top: usize, progress: &Progress) -> Result<Ranking> {
         if !(1..=MAX_CRC_DATA_BITS).contains(&self.data_bits)
             || !(1..=MAX_WIDTH).contains(&self.check_bits)
             || top == 0
@@ -74,64 +127,93 @@ impl Frame {
                 "a ranking needs 1 to {MAX_CRC_DATA_BITS} data bits, 1 to {MAX_WIDTH} check bits, and at least one row"
             );
         }
-        let mut notes: Vec<String> = Vec::new();
-        let others = FAMILIES.iter().filter_map(|family| (family.over_data)(self.data_bits));
-        let mut listed: Vec<Code> =
-            others.filter(|code| code.check_bits() <= self.check_bits).collect();
+        let mut extra: Vec<Candidate> =
+            own.iter().unique().map(|code| self.candidate(code.clone(), progress)).try_collect()?;
+        let Field { candidates, values, mut notes } = self.field(top, progress)?;
+        let mut shown: Vec<Candidate> = Vec::new();
+        for candidate in lowest_first(candidates, |candidate| candidate.value.high()) {
+            let leads_its_family =
+                shown.iter().all(|other| other.code().family() != candidate.code().family());
+            if shown.len() < top || leads_its_family {
+                shown.push(candidate);
+            }
+        }
+        if !own.is_empty() && self.check_bits <= MOST_SEARCHED_BITS {
+            let named: Vec<Candidate> =
+                self.named_crcs().map(|code| self.candidate(code, progress)).try_collect()?;
+            extra
+                .extend(lowest_first(named, |candidate| candidate.value.high()).into_iter().next());
+        }
+        for candidate in extra {
+            if shown.iter().all(|other| other.code() != candidate.code()) {
+                shown.push(candidate);
+            }
+        }
+        let shown = lowest_first(shown, |candidate| candidate.value.high());
+
+        let crcs = shown.iter().filter_map(|candidate| candidate.code().crc());
+        notes.extend(crcs.unique_by(|crc| crc.polynomial).filter_map(namesakes));
+        let own_rows = shown.iter().positions(|candidate| own.contains(candidate.code()));
+        let standing = |candidate: &Candidate| {
+            Standing::of(&candidate.analysis, self.channel, self.p, progress)
+        };
+        Ok(Ranking {
+            standings: shown.iter().map(standing).try_collect()?,
+            placings: own_rows.map(|row| Placing::among(&values, row, shown[row].value)).collect(),
+            best_named_crc: shown
+                .iter()
+                .position(Candidate::is_named_crc)
+                .filter(|_| !own.is_empty()),
+            notes,
+        })
+    }
+
+    fn candidate(self, code: Code, progress: &Progress) -> Result<Candidate> {
+        let analysis = Analysis::new(code);
+        Ok(Candidate { value: analysis.enclose(self.channel, progress)?.at(self.p), analysis })
+    }
+
+    fn named_crcs(self) -> impl Iterator<Item = Code> {
+        let of_width =
+            catalogue().iter().filter(move |crc| crc.polynomial.width() == self.check_bits);
+        of_width.filter_map(move |crc| crc_code(crc, self.data_bits))
+    }
+
+    fn field(self, top: usize, progress: &Progress) -> Result<Field> {
         let width = self.check_bits;
-        let mut searched: Vec<Candidate> = Vec::new();
+        let others = FAMILIES.iter().filter_map(|family| (family.over_data)(self.data_bits));
+        let mut listed: Vec<Code> = others.filter(|code| code.check_bits() <= width).collect();
+        let mut field = Field::default();
+        if width > MOST_SEARCHED_BITS {
+            listed.extend(self.named_crcs());
+            let known = self.named_crcs().count();
+            field.notes.push(format!("polynomials of width {width} were not searched: only the catalogue's {known} CRCs of that width were compared"));
+        }
+        field.candidates =
+            listed.into_iter().map(|code| self.candidate(code, progress)).try_collect()?;
+        field.values = field.candidates.iter().map(|candidate| candidate.value).collect();
         if width <= MOST_SEARCHED_BITS {
-            for (polynomial, value) in best_polynomials(
+            let search = best_polynomials(
                 width,
                 self.data_bits,
                 self.channel.memoryless()?,
                 self.p,
                 top,
                 progress,
-            )? {
-                let code = crc_code(&self.named(polynomial), self.data_bits);
-                searched.extend(code.map(|code| Candidate { code, value, analysis: None }));
-            }
-            notes.push(format!(
+            )?;
+            let found = search.best.into_iter().filter_map(|(polynomial, value)| {
+                let code = crc_code(&self.named(polynomial), self.data_bits)?;
+                Some(Candidate { analysis: Analysis::new(code), value: Enclosure::Exact(value) })
+            });
+            // Among equals, a CRC that has a name comes first.
+            field.candidates.extend(found.sorted_by_key(|candidate| !candidate.is_named_crc()));
+            field.values.extend(search.all);
+            field.notes.push(format!(
                 "all {} CRC polynomials of width {width} were compared, with init and xorout 0",
                 1u32 << (width - 1)
             ));
-        } else {
-            let known =
-                catalogue().iter().filter(|crc| crc.polynomial.width() == width).collect_vec();
-            listed.extend(known.iter().filter_map(|crc| crc_code(crc, self.data_bits)));
-            notes.push(format!("polynomials of width {width} were not searched: only the catalogue's {} CRCs of that width were compared", known.len()));
         }
-
-        let mut candidates: Vec<Candidate> = Vec::new();
-        for code in listed {
-            let analysis = Analysis::new(code.clone());
-            let value = analysis.enclose(self.channel, progress)?.at(self.p).high();
-            candidates.push(Candidate { code, value, analysis: Some(analysis) });
-        }
-        // Among equals, a CRC that has a name comes first.
-        candidates.extend(
-            searched
-                .into_iter()
-                .sorted_by_key(|found| found.code.crc().is_none_or(|crc| crc.name().is_empty())),
-        );
-        let mut shown: Vec<Candidate> = Vec::new();
-        for candidate in lowest_first(candidates, |candidate| candidate.value) {
-            let leads_its_family =
-                shown.iter().all(|other| other.code.family() != candidate.code.family());
-            if shown.len() < top || leads_its_family {
-                shown.push(candidate);
-            }
-        }
-        let crcs = shown.iter().filter_map(|candidate| candidate.code.crc());
-        notes.extend(crcs.unique_by(|crc| crc.polynomial).filter_map(namesakes));
-
-        let mut standings: Vec<Standing> = Vec::new();
-        for Candidate { code, analysis, .. } in shown {
-            let analysis = analysis.unwrap_or_else(|| Analysis::new(code));
-            standings.push(Standing::of(&analysis, self.channel, self.p, progress)?);
-        }
-        Ok(Ranking { standings, notes })
+        Ok(field)
     }
 
     /// A CRC of the catalogue that has just the plain polynomial's P_ue here, or else that one.
@@ -141,6 +223,24 @@ impl Frame {
             crc.polynomial == polynomial && (!coset_matters || crc.remainder(self.data_bits) == 0)
         };
         catalogue().iter().find(is_same).cloned().unwrap_or(Crc::plain(polynomial))
+    }
+}
+
+impl Placing {
+    fn among(values: &[Enclosure], row: usize, own: Enclosure) -> Self {
+        let margin = 1.0 + Curve::RESOLUTION;
+        Self {
+            row,
+            best_place: 1 + values
+                .iter()
+                .filter(|value| value.high().times(margin) < own.low())
+                .count(),
+            worst_place: 1 + values
+                .iter()
+                .filter(|value| value.low().times(margin) < own.high())
+                .count(),
+            candidates: values.len(),
+        }
     }
 }
 

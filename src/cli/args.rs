@@ -4,7 +4,9 @@ use clap::{Parser, Subcommand};
 
 use itertools::Itertools;
 
-use super::{compare, curve, encode, explore, info, paper, plot, profile, simulate, spectrum};
+use super::{
+    compare, curve, encode, examples, explore, info, paper, plot, profile, simulate, spectrum,
+};
 use crate::code::FAMILIES;
 
 const MORE_NAMES: &str = "  \
@@ -58,11 +60,17 @@ pub(super) enum Command {
   vtpue-tui simulate vt:509 --seed 7
   vtpue-tui simulate vt:127 hamming:127@bsc --p 1e-9 --events 1000 --format json")]
     Simulate(simulate::Args),
+    /// Print undetected errors that the simulator met: the words sent and received
+    #[command(after_help = "Examples:
+  vtpue-tui examples vt:20
+  vtpue-tui examples hamming:7:correct@bsc --p 0.01 --count 10 --seed 7 --format csv")]
+    Examples(examples::Args),
     /// Put codes in order of P_ue, or find the best ones for a frame
     #[command(after_help = "Examples:
   vtpue-tui compare vt:20:g=0..20 --p 0.1
   vtpue-tui compare crc:CRC-16/DNP:bytes=1..32@bsc
-  vtpue-tui compare --data 239 --checks 8 --p 1e-4 --channel bsc")]
+  vtpue-tui compare --data 239 --checks 8 --p 1e-4 --channel bsc
+  vtpue-tui compare CRC-8/MAXIM@bsc --data 64 --checks 8")]
     Compare(compare::Args),
     /// Give a CRC's distance at every data length
     #[command(after_help = "Examples:

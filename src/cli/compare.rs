@@ -6,13 +6,15 @@ use super::interrupt::Interrupt;
 use super::options::{ChannelOption, FormatOption, ThreadsOption, parse_size};
 use super::sweep::sweep;
 use super::watch::with_progress;
-use crate::code::{MAX_CRC_DATA_BITS, MAX_WIDTH, data_size};
+use crate::code::{MAX_CRC_DATA_BITS, MAX_WIDTH, Receiver, data_size};
+use crate::study::read_links_over;
 
 use crate::error::{quoted, unsupported};
 use crate::exact::MAX_COUNTED_LENGTH;
-use crate::report::{Cell, Table, bounds_note, proper_text};
+use crate::report::{Cell, Table, bounds_note, placing_text, proper_text};
 use crate::{
-    Analysis, Channel, Frame, Holds, Link, Method, Probability, Progress, Result, Standing,
+    Analysis, Channel, Code, Error, Frame, Holds, Link, Method, Probability, Progress, Result,
+    Standing,
 };
 
 const COLUMNS: [&str; 10] = [
@@ -33,8 +35,8 @@ const QUICKLY_PROVED_LENGTH: usize = 127;
 
 #[derive(Debug, clap::Args)]
 pub(super) struct Args {
-    /// Codes or ranges, such as vt:127 or vt:20:g=0..20
-    #[arg(value_name = "CODE", required_unless_present_any = ["data", "checks"], conflicts_with_all = ["data", "checks"])]
+    /// Codes or ranges, such as vt:127 or vt:20:g=0..20; with --data, they are ranked among the best
+    #[arg(value_name = "CODE", required_unless_present_any = ["data", "checks"])]
     names: Vec<String>,
     /// Find the codes for a frame with this much data, in bits or as 8B
     #[arg(long, value_name = "K", requires = "checks", value_parser = |text: &str| data_size(text, MAX_CRC_DATA_BITS).map_err(|cause| cause.within(quoted(text))))]
@@ -65,18 +67,49 @@ pub(super) fn run(args: &Args) -> anyhow::Result<()> {
 }
 
 fn rank_for_frame(args: &Args, data_bits: usize, check_bits: usize) -> anyhow::Result<()> {
-    if args.channel.channel.is_none() {
+    let typed =
+        read_links_over(&args.names, args.channel.channel, Some(data_bits)).map_err(Error::from)?;
+    if typed.count() > MANY_CODES {
+        return Err(Error::Input(format!(
+            "a frame's ranking takes at most {MANY_CODES} codes of your own"
+        ))
+        .into());
+    }
+    note_all(&typed.notes);
+    let own: Vec<Link> = typed.links().collect();
+    let channel =
+        own.first().map_or(args.channel.channel.unwrap_or(Channel::Z), |link| link.channel);
+    for link in &own {
+        check_exact(link)?;
+        if link.channel != channel {
+            return Err(Error::Input("a frame crosses one channel, so give its codes the same one, as with --channel bsc".to_owned()).into());
+        }
+        let code = &link.code;
+        if code.information_bits() != data_bits || code.check_bits() > check_bits {
+            note(format_args!(
+                "{code} has {} data and {} check bits, so it does not fit this frame",
+                code.information_bits(),
+                code.check_bits()
+            ));
+        }
+        if code.receiver() != Receiver::Detecting {
+            note(format_args!("{code} corrects, and the other candidates only detect"));
+        }
+    }
+    if args.channel.channel.is_none() && own.is_empty() {
         note(
             "this is on the Z-channel, where only ones are lost; for bits that flip both ways, as published tables assume, add --channel bsc",
         );
     }
-    let frame =
-        Frame::new(data_bits, check_bits, args.channel.channel.unwrap_or(Channel::Z), args.p);
+    let frame = Frame::new(data_bits, check_bits, channel, args.p);
+    let own: Vec<Code> = own.into_iter().map(|link| link.code).collect();
     let top = args.top.unwrap_or(Frame::USUAL_TOP);
-    let ranking =
-        with_progress("comparing the candidates", |progress| frame.ranking(top, progress))?;
+    let ranking = with_progress("comparing the candidates", |progress| {
+        frame.ranking_with(&own, top, progress)
+    })?;
     print_standings(&ranking.standings, args)?;
-    note_all(ranking.notes);
+    note_all(ranking.placings.iter().map(|&placing| placing_text(&ranking, placing)));
+    note_all(&ranking.notes);
     note_all(closing_notes(&ranking.standings, false));
     Ok(())
 }

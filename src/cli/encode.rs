@@ -4,7 +4,7 @@ use super::console::{note, print, print_table};
 use super::options::{ChannelOption, FormatOption};
 use crate::Result;
 use crate::error::{quoted, reject};
-use crate::report::{Cell, Format, Table};
+use crate::report::{Cell, Format, Table, bit_string};
 
 #[derive(Debug, clap::Args)]
 pub(super) struct Args {
@@ -32,9 +32,7 @@ pub(super) fn run(args: &Args) -> anyhow::Result<()> {
     if words.is_empty() {
         note(format_args!("these bits give only the all-zero word, which {code} leaves out"));
     }
-    let mut words = words
-        .iter()
-        .map(|word| word.iter().map(|&bit| if bit { '1' } else { '0' }).collect::<String>());
+    let mut words = words.iter().map(|word| bit_string(word));
     match args.output.format {
         Format::Table => print(|out| words.try_for_each(|word| writeln!(out, "{word}"))),
         format => print_table(

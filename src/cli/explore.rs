@@ -3,18 +3,18 @@
 use super::console::print;
 use super::interrupt::Signalled;
 use super::options::{ChannelOption, SimulationOptions};
-use super::reopen::reopening_command;
+
 use super::view_options::ViewOptions;
 use crate::Pace;
 use crate::report::Look;
-use crate::study::{Entry, Study, read_links};
+use crate::study::{Entry, Study, read_links, reopening_command};
 use crate::tui::{Launch, check_terminal, explore};
 
 const FIRST_CODES: [&str; 2] = ["vt:127", "hamming:127"];
 
 #[derive(Debug, clap::Args)]
 pub(super) struct Args {
-    /// The codes to open [default: vt:127 hamming:127, on log-log axes]
+    /// The codes to open, on log-log axes unless an axis, --p or --seed is given [default: vt:127 hamming:127]
     #[arg(value_name = "CODE")]
     names: Vec<String>,
     #[command(flatten)]
@@ -51,13 +51,19 @@ impl Args {
         let first_codes = FIRST_CODES.map(String::from);
         let names = if self.names.is_empty() { &first_codes } else { &self.names[..] };
         let typed = read_links(names, self.channel.channel)?;
-        let is_newcomer = self.names.is_empty() && !self.view.sets_p_axis();
+        // Every printed reopening command has codes and --seed, and relies on the linear axis.
+        let may_be_reopening = self.view.sets_an_axis_or_grid() || self.simulation.has_seed();
+        let is_newcomer =
+            if self.names.is_empty() { !self.view.sets_p_axis() } else { !may_be_reopening };
         let start = if is_newcomer { Study::for_newcomer } else { Study::new };
-        let study = self.view.study(
+        let mut study = self.view.study(
             start(Vec::new(), self.simulation.settings()),
             typed.links(),
             &Entry::LIVE,
         )?;
+        if is_newcomer {
+            study.point_at(study.cursor);
+        }
         Ok((study, typed.notes.into_iter().chain(self.view.doubt()).collect()))
     }
 }
@@ -94,7 +100,7 @@ mod tests {
     use clap::{Args as _, FromArgMatches};
 
     use super::*;
-    use crate::cli::reopen::reopening_arguments;
+    use crate::study::reopening_arguments;
 
     fn study(arguments: impl IntoIterator<Item = String>) -> Study {
         let command = Args::augment_args(clap::Command::new("vtpue-tui").no_binary_name(true));
@@ -126,6 +132,19 @@ mod tests {
         assert_eq!(
             [old_axes.p_range.to_string(), old_axes.grid.to_string()],
             ["1e-12:1", "0.05:0.95:0.05"]
+        );
+    }
+
+    #[test]
+    fn named_codes_open_log_log_unless_the_command_says_more() {
+        let axis = |command: &str| study(words(command)).p_range.to_string();
+        assert_eq!(
+            ["vt:20", "--seed 1", "vt:20 --cursor 1e-6"].map(axis),
+            ["1e-4:1", "1e-4:1", "1e-7:1"]
+        );
+        assert_eq!(
+            ["vt:20 --seed 1", "vt:20 --p 0.1", "vt:20 --y-scale linear"].map(axis),
+            ["0:1"; 3]
         );
     }
 

@@ -10,7 +10,7 @@ use super::console::{print, print_table};
 use super::options::{ChannelOption, FormatOption, ThreadsOption};
 use super::watch::with_progress;
 use crate::compute::Facts;
-use crate::report::{Cell, Format, Table, fact_lines, facts_json};
+use crate::report::{Cell, Detail, Format, Table, fact_lines, facts_json};
 use crate::{Analysis, Result};
 
 /// The whole distribution has about n²/5 digits, so longer codes get its first terms.
@@ -57,7 +57,7 @@ fn write_table(
     all: bool,
     out: &mut dyn Write,
 ) -> io::Result<()> {
-    for fact in fact_lines(facts) {
+    for fact in fact_lines(facts, Detail::Full) {
         writeln!(out, "{:14} {}", fact.name, fact.text)?;
     }
     let code = &facts.link.code;

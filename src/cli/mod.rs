@@ -7,6 +7,7 @@ mod completions;
 mod console;
 mod curve;
 mod encode;
+mod examples;
 mod explore;
 mod info;
 mod interrupt;
@@ -16,7 +17,7 @@ mod paper;
 mod plot;
 mod profile;
 mod program;
-mod reopen;
+
 mod runner;
 mod simulate;
 mod spectrum;

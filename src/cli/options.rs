@@ -118,6 +118,10 @@ pub(super) struct SimulationOptions {
 }
 
 impl SimulationOptions {
+    pub fn has_seed(&self) -> bool {
+        self.seed.is_some()
+    }
+
     pub fn settings(&self) -> Settings {
         let plain = Settings::new(self.seed.unwrap_or_else(fresh_seed));
         let threads = self.threads.apply().unwrap_or(plain.threads);

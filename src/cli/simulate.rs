@@ -62,7 +62,11 @@ fn next_batch(
     batch
 }
 
-fn prepare(batch: &[Link], values: &[Probability], interrupt: &Interrupt) -> Result<Vec<Point>> {
+pub(super) fn prepare(
+    batch: &[Link],
+    values: &[Probability],
+    interrupt: &Interrupt,
+) -> Result<Vec<Point>> {
     let progress = Progress::default();
     let tick = || {
         if interrupt.has_come() {

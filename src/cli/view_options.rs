@@ -76,6 +76,10 @@ impl ViewOptions {
         self.p_scale.is_some() || self.p_range.is_some()
     }
 
+    pub fn sets_an_axis_or_grid(&self) -> bool {
+        self.sets_p_axis() || self.y_scale.is_some() || self.y_range.is_some() || self.p.is_some()
+    }
+
     pub fn doubt(&self) -> Option<String> {
         self.p.as_ref()?.doubt()
     }

@@ -1,6 +1,8 @@
 //! What a code is. Each position carries a label in a finite abelian group, and a word belongs to
 //! the code when the labels of its ones add up to a target.
 
+mod arithmetic;
+mod completion;
 mod crc;
 mod definition;
 mod encode;
@@ -14,6 +16,8 @@ mod relatives;
 mod title;
 mod uncovered;
 
+pub(crate) use arithmetic::Flip;
+pub(crate) use completion::completions;
 pub(crate) use crc::{Crc, MAX_WIDTH, Polynomial, catalogue, notations, search_catalogue};
 pub use definition::{Code, Family};
 pub(crate) use definition::{Receiver, Structure};
@@ -27,5 +31,5 @@ pub(crate) use group::{Element, Factor, Group};
 pub use link::Link;
 pub(crate) use link::check_receiver;
 pub use matrix::MatrixKind;
-pub(crate) use name::{Ending, Reading, read_crc, read_name};
+pub(crate) use name::{Ending, Reading, read_crc, read_name, read_name_over};
 pub(crate) use relatives::{rival, step_length, step_target, with_length};

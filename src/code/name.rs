@@ -45,6 +45,9 @@ impl<'a> Ending<'a> {
     }
 
     fn take_correction(&mut self) {
+        let plain =
+            ["detecting", "det."].into_iter().find_map(|word| strip_suffix(self.code, ' ', word));
+        self.code = plain.unwrap_or(self.code);
         let spellings = [(':', "correct"), (' ', "correcting"), (' ', "corr.")];
         let before = spellings
             .into_iter()
@@ -136,14 +139,18 @@ fn read(text: &str, default_data_bits: Option<usize>) -> NameResult<Reading> {
 }
 
 pub(crate) fn read_name(text: &str) -> NameResult<Reading> {
-    read(text, None).map_err(|cause| cause.within(quoted(text.trim())))
+    read_name_over(text, None)
+}
+
+/// The same, where a CRC that names no size has these data bits.
+pub(crate) fn read_name_over(text: &str, data_bits: Option<usize>) -> NameResult<Reading> {
+    read(text, data_bits).map_err(|cause| cause.within(quoted(text.trim())))
 }
 
 /// A CRC whose name need not give a size, and the notes on how it was read.
 pub(crate) fn read_crc(text: &str) -> Result<(Code, Vec<String>)> {
     const ANY_DATA_BITS: usize = 64;
-    let reading =
-        read(text, Some(ANY_DATA_BITS)).map_err(|cause| cause.within(quoted(text.trim())))?;
+    let reading = read_name_over(text, Some(ANY_DATA_BITS))?;
     match reading.code.crc() {
         Some(_) => Ok((reading.code, reading.notes)),
         None => reject!(

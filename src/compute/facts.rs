@@ -7,6 +7,7 @@ use super::sampling::{CurvePoint, sample_curve};
 use crate::approx::{asymptotic_ends, flat_region, plateau, slope_bound};
 use crate::channel::Symmetry;
 use crate::code::Structure;
+use crate::exact::{Terms, written_terms};
 use crate::{Analysis, Channel, Error, Link, Probability, Progress, Real, Result, Safety};
 
 /// Error rates of real links, at which a table compares codes.
@@ -44,6 +45,8 @@ pub(crate) struct Facts {
     pub corrects_a_loss: bool,
     /// The lightest non-zero words with checksum 0, where they say which errors pass.
     pub first_weights: Vec<WeightCount>,
+    /// P_ue term by term, for a short code.
+    pub terms: Option<Terms>,
     pub benchmarks: Vec<CurvePoint>,
     pub plateau: Option<Real>,
     pub flat_region: Option<[FlatEnd; 2]>,
@@ -103,6 +106,7 @@ impl Facts {
             min_distance: analysis.min_distance(progress)?,
             corrects_a_loss: code.has_distinct_labels(),
             first_weights: first_weights(analysis, progress)?,
+            terms: written_terms(code, channel.memoryless()?, progress)?,
             benchmarks,
             plateau,
             flat_region: flat_region(code.length())

@@ -89,6 +89,11 @@ impl Findings {
         latest.and_then(|latest| latest.value.as_deref().ok()).unwrap_or_default()
     }
 
+    /// A method's samples, if they are those of this very range.
+    pub fn curve_over(&self, method: Method, range: PRange) -> Option<&[CurvePoint]> {
+        self.curves.get(&method)?.answering(&range)?.as_deref().ok()
+    }
+
     /// Why a method gave no curve.
     pub fn failure(&self, method: Method) -> Option<&Error> {
         self.curves.get(&method)?.value.as_ref().err()

@@ -5,6 +5,7 @@ mod evaluator;
 mod facts;
 mod findings;
 mod known;
+mod lead;
 mod length_sweep;
 mod question;
 
@@ -18,6 +19,7 @@ pub(crate) use evaluator::{Evaluator, SharedAnalyses};
 pub(crate) use facts::Facts;
 pub(crate) use findings::{AllFindings, Findings, exact_reading};
 pub(crate) use known::Known;
+pub(crate) use lead::{LEVEL_WITHIN, Lead, Stretch, stretches};
 pub(crate) use question::{Answer, Question, questions};
 
 pub(crate) use sampling::{CurvePoint, points_of, sample_curve};

@@ -16,6 +16,7 @@ mod linear;
 mod polynomial;
 mod received_weights;
 mod spectrum;
+mod terms;
 mod whole_group;
 
 pub use analysis::Analysis;
@@ -31,6 +32,7 @@ pub(crate) use explicit::explicit_counts;
 pub(crate) use polynomial::{CountPolynomial, Sign};
 pub(crate) use spectrum::MAX_SPECTRUM_LENGTH;
 pub use spectrum::Spectrum;
+pub(crate) use terms::{Terms, written_terms};
 pub(crate) use whole_group::balanced_losses;
 
 #[cfg(test)]

@@ -2,7 +2,7 @@
 
 use super::axis::Axis;
 use crate::compute::Known;
-use crate::study::{OnesLost, Source};
+use crate::study::{MAX_ENTRIES, OnesLost, Source};
 use crate::{Link, Probability, Real};
 
 /// What a view has along its x axis.
@@ -85,7 +85,7 @@ pub(crate) enum Stroke {
 pub(crate) struct Trace {
     pub link: Link,
     pub source: Source,
-    /// Its place among the figure's `keys`, which picks its symbol and colour.
+    /// Its place among the figure's `keys`.
     pub key: usize,
     pub panel: usize,
     pub stroke: Stroke,
@@ -169,8 +169,7 @@ pub(crate) struct Figure {
     pub panels: Vec<String>,
     /// The panel to keep in sight where not all fit.
     pub main_panel: usize,
-    /// The name that each symbol stands for: mostly a code.
-    pub keys: Vec<String>,
+    pub keys: Vec<Key>,
     /// The key that is drawn on top.
     pub selected_key: usize,
     pub traces: Vec<Trace>,
@@ -183,23 +182,52 @@ pub(crate) struct Figure {
     pub notes: Vec<String>,
     /// The seed of the simulated values.
     pub seed: u64,
+    /// In an export, how the figure was made.
+    pub provenance: Option<Provenance>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Provenance {
+    pub sentences: Vec<String>,
+    /// It reopens the figure in the explorer.
+    pub command: String,
+}
+
+/// What a trace stands for: mostly a code.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Key {
+    pub name: String,
+    /// The place of its code in the study, which picks the colour and the mark.
+    pub place: usize,
+    /// Stands on its computed curves, since a mark always means a simulated value.
+    pub tag: char,
+}
+
+/// The tag of the code at this place in the study.
+pub(crate) fn code_tag(place: usize) -> char {
+    char::from(b"123456789xyz"[place % MAX_ENTRIES])
+}
+
+impl Key {
+    pub fn of_code(place: usize, name: String) -> Self {
+        Self { name, place, tag: code_tag(place) }
+    }
 }
 
 impl Figure {
     /// The name of a trace, which says its method unless it is plainly the exact curve.
     pub fn label(&self, trace: &Trace) -> String {
-        let name = &self.keys[trace.key];
+        let name = &self.keys[trace.key].name;
         match trace.stroke {
             Stroke::Solid => name.clone(),
             Stroke::Dashed(_) | Stroke::Dots => format!("{name} {}", trace.source),
         }
     }
 
-    /// Whether some symbol shows where this key's lines are.
-    pub fn has_symbols(&self, key: usize) -> bool {
-        let is_present =
-            |mark: &Mark| matches!(mark.kind, MarkKind::Present { key: own, .. } if own == key);
-        let has_dots = |trace: &Trace| trace.key == key && trace.stroke == Stroke::Dots;
-        self.traces.iter().any(has_dots) || self.marks.iter().any(is_present)
+    /// Whether this key has a mark in sight, which then shows where its lines are.
+    pub fn has_marks(&self, key: usize) -> bool {
+        self.traces.iter().any(|trace| {
+            trace.key == key && trace.source == Source::Simulated && !trace.values.is_empty()
+        })
     }
 }

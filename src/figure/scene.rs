@@ -1,7 +1,7 @@
 //! What every view starts from, and what it supplies.
 
 use super::axis::Axis;
-use super::model::{Column, Figure, Stroke, Trace, Value, Variable};
+use super::model::{Column, Figure, Key, Stroke, Trace, Value, Variable};
 use crate::compute::{AllFindings, Findings, Known};
 use crate::study::{Entry, Source, Study};
 use crate::{Method, Real};
@@ -10,6 +10,8 @@ use crate::{Method, Real};
 pub(super) struct ViewEntry {
     pub x: Variable,
     pub columns: &'static [Column],
+    /// Whether it would show anything that the overlay does not.
+    pub is_useful: fn(&Study) -> bool,
     /// Fills in a blank figure.
     pub draw: fn(&Scene, &mut Figure),
 }
@@ -83,7 +85,12 @@ impl<'a> Scene<'a> {
             subject: String::new(),
             panels: vec![String::new()],
             main_panel: 0,
-            keys: study.entries.iter().map(|entry| entry.link.title()).collect(),
+            keys: study
+                .entries
+                .iter()
+                .enumerate()
+                .map(|(place, entry)| Key::of_code(place, study.title_of(&entry.link)))
+                .collect(),
             selected_key: study.selected,
             traces: Vec::new(),
             guides: Vec::new(),
@@ -91,6 +98,7 @@ impl<'a> Scene<'a> {
             cursor: None,
             notes: Vec::new(),
             seed: study.settings.seed,
+            provenance: None,
         }
     }
 

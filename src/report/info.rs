@@ -5,6 +5,7 @@ use num_bigint::BigUint;
 use serde_json::{Value as Json, json};
 
 use super::cell::Cell;
+use super::polynomial::polynomial_text;
 use super::safety::{evidence_text, excess_text, holds_text};
 use super::units::p_text;
 use crate::code::{Fact, Receiver, family_of, notations};
@@ -20,7 +21,24 @@ pub(crate) fn size_text(size: &BigUint) -> String {
     }
 }
 
-pub(crate) fn fact_lines(facts: &Facts) -> Vec<Fact> {
+/// How much to say. The explorer leaves out what only a theorist asks for.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Detail {
+    Usual,
+    Full,
+}
+
+/// What the code would allow a receiver to put right.
+pub(crate) fn correctable_text(facts: &Facts) -> String {
+    match facts.min_distance.map_or(0, |distance| (distance - 1) / 2) {
+        0 if facts.corrects_a_loss => "one 1→0".to_owned(),
+        0 => "nothing".to_owned(),
+        1 => "1 error".to_owned(),
+        errors => format!("{errors} errors"),
+    }
+}
+
+pub(crate) fn fact_lines(facts: &Facts, detail: Detail) -> Vec<Fact> {
     const MOST_BITS_IN_DIGITS: u64 = 160;
     let Facts { link, size, .. } = facts;
     let code = &link.code;
@@ -48,23 +66,34 @@ pub(crate) fn fact_lines(facts: &Facts) -> Vec<Fact> {
         Fact::new("min distance", distance),
         Fact::new("first weights", first_weights),
     ];
-    if code.receiver() == Receiver::Correcting {
-        lines.push(Fact::new(
-            "receiver",
-            "corrects one error; P_ue is the chance that it delivers a wrong word",
-        ));
-    }
+    let receiver = match code.receiver() {
+        Receiver::Detecting => "only detects: it rejects every word that fails the check",
+        Receiver::Correcting => {
+            "corrects one error; P_ue is the chance that it delivers a wrong word"
+        }
+    };
+    lines.extend([
+        Fact::new("can correct", correctable_text(facts)),
+        Fact::new("receiver", receiver),
+    ]);
+    lines.extend(facts.terms.iter().map(|terms| Fact::new("P_ue", polynomial_text(terms))));
     lines.extend((family_of(code.family()).facts)(code));
     match &facts.safety {
-        Ok(safety) => lines.extend(safety_lines(safety)),
+        Ok(safety) => {
+            lines.extend(safety_lines(safety));
+            lines.extend(
+                (detail == Detail::Full)
+                    .then(|| Fact::new("decided by", evidence_text(safety.evidence))),
+            );
+        }
         Err(why) => lines.push(Fact::new("worst P_ue", format!("unknown: {why}"))),
     }
     lines.extend(facts.dual_distance.map(|distance| Fact::new("dual distance", distance)));
-    lines.extend(plateau_lines(facts));
+    lines.extend(plateau_lines(facts, detail));
     lines
 }
 
-fn plateau_lines(facts: &Facts) -> Vec<Fact> {
+fn plateau_lines(facts: &Facts, detail: Detail) -> Vec<Fact> {
     let Some(height) = facts.plateau.map(|height| height.scientific(7)) else { return Vec::new() };
     let (plateau, names) = if facts.is_flat() {
         (height, ["flat from", "flat to"])
@@ -80,14 +109,16 @@ fn plateau_lines(facts: &Facts) -> Vec<Fact> {
             Some(format!("p = {:.6}", end.p.get())),
             end.exact.map(|exact| format!("exact {}", exact.scientific(7))),
             end.asymptotic.map(|value| format!("asymptotic {value:.6e}")),
-            end.slope_bound.map(|bound| format!("|slope| <= {}", bound.scientific(4))),
+            end.slope_bound
+                .filter(|_| detail == Detail::Full)
+                .map(|bound| format!("|slope| <= {}", bound.scientific(4))),
         ];
         lines.push(Fact::new(name, parts.into_iter().flatten().join(", ")));
     }
     lines
 }
 
-fn safety_lines(safety: &Safety) -> [Fact; 5] {
+fn safety_lines(safety: &Safety) -> [Fact; 4] {
     let (worst, at) = (safety.worst.scientific(7), p_text(safety.worst_at, 3));
     [
         Fact::new("worst P_ue", format!("{worst} at p = {at}, for p <= 1/2")),
@@ -103,7 +134,6 @@ fn safety_lines(safety: &Safety) -> [Fact; 5] {
             "good",
             format!("{} (does it stay at or under its value there?)", holds_text(safety.good)),
         ),
-        Fact::new("decided by", evidence_text(safety.evidence)),
     ]
 }
 

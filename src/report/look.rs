@@ -4,6 +4,7 @@ use ratatui::buffer::Buffer;
 use ratatui::style::{Color, Style};
 
 use super::locale;
+use super::polynomial::SUPERSCRIPTS;
 use crate::study::MAX_ENTRIES;
 
 /// Each code's symbol, and its ASCII form. No ASCII line is drawn with one of these.
@@ -101,7 +102,7 @@ impl Look {
         for (sign, words) in SPELLED.into_iter().filter(|_| self.ascii) {
             text = text.replace(sign, words);
         }
-        text
+        if self.ascii { lowered(&text) } else { text }
     }
 
     /// The last step of drawing. Doing it here makes the whole screen 7-bit, typed text included.
@@ -112,6 +113,21 @@ impl Look {
             cell.set_char(plain);
         }
     }
+}
+
+/// `p¹²` as `p^12`.
+fn lowered(text: &str) -> String {
+    let mut plain = String::new();
+    let mut is_raised = false;
+    for character in text.chars() {
+        let digit = SUPERSCRIPTS.iter().position(|&raised| raised == character);
+        if digit.is_some() && !is_raised {
+            plain.push('^');
+        }
+        is_raised = digit.is_some();
+        plain.push(digit.map_or(character, |digit| char::from(b'0' + digit as u8)));
+    }
+    plain
 }
 
 fn to_ascii(fancy: char) -> char {

@@ -3,8 +3,9 @@
 use itertools::Itertools;
 
 use super::prose::wrap;
-use crate::figure::{Dot, Figure, Frame, MarkKind, Place, Stroke, Trace, ticks};
+use crate::figure::{Dot, Figure, Frame, Mark, MarkKind, Place, Stroke, Trace, ticks};
 use crate::study::Scale;
+use crate::study::Source;
 
 const WIDTH: f64 = 760.0;
 const LEFT: f64 = 84.0;
@@ -71,19 +72,29 @@ fn colour(key: usize) -> &'static str {
     COLOURS[key % COLOURS.len()]
 }
 
-/// Whether dashes tell methods apart, and symbols codes. With one method, dashes tell codes apart.
+/// Whether dashes tell methods apart, and tags codes. With one method, dashes tell codes apart.
 fn mixes_methods(figure: &Figure) -> bool {
     let lines = figure.traces.iter().filter(|trace| trace.stroke != Stroke::Dots);
     !lines.map(|trace| trace.stroke).all_equal()
 }
 
-fn line_style(trace: &Trace, mixes_methods: bool) -> String {
+/// Whether a line needs tags, since neither its dashes nor dots say whose it is.
+fn has_tags(figure: &Figure, trace: &Trace) -> bool {
+    let has_dots =
+        figure.traces.iter().any(|other| other.key == trace.key && other.stroke == Stroke::Dots);
+    mixes_methods(figure) && !has_dots
+}
+
+fn line_style(trace: &Trace, figure: &Figure, mixes_methods: bool) -> String {
     let dashes = match trace.stroke {
         _ if !mixes_methods => DASHES[trace.key % DASHES.len()],
         Stroke::Dashed(kind) => DASHES[1 + kind % (DASHES.len() - 1)],
         Stroke::Solid | Stroke::Dots => DASHES[0],
     };
-    format!(r#"stroke="{}" stroke-width="1.6" stroke-dasharray="{dashes}""#, colour(trace.key))
+    format!(
+        r#"stroke="{}" stroke-width="1.6" stroke-dasharray="{dashes}""#,
+        colour(figure.keys[trace.key].place)
+    )
 }
 
 /// The first symbols are open, so that one does not hide another or its own interval.
@@ -93,6 +104,23 @@ fn marker(key: usize, [x, y]: [f64; 2]) -> String {
     let shape = SHAPES[key % SHAPES.len()];
     format!(
         r#"<path transform="translate({x:.2} {y:.2})" d="{shape}" fill="{fill}" stroke="{colour}" stroke-width="1.2"/>"#
+    )
+}
+
+/// A mark for what is simulated, and else the key's tag, which has a white edge to stand on a line.
+fn sign(figure: &Figure, key: usize, is_simulated: bool, [x, y]: [f64; 2]) -> String {
+    let key = &figure.keys[key];
+    if is_simulated {
+        return marker(key.place, [x, y]);
+    }
+    let style = format!(
+        r#"fill="{}" stroke="white" stroke-width="3" paint-order="stroke""#,
+        colour(key.place)
+    );
+    format!(
+        r#"<text class="tag" x="{x:.1}" y="{:.1}" text-anchor="middle" font-weight="bold" {style}>{}</text>"#,
+        y + 4.0,
+        key.tag
     )
 }
 
@@ -154,8 +182,10 @@ fn draw_axes(figure: &Figure, area: Area, labels_y: bool, out: &mut Vec<String>)
     }
 }
 
-fn draw_dot(dot: Dot, key: usize, area: Area, out: &mut Vec<String>) {
-    let stroke = |class: &str| format!(r#"class="{class}" stroke="{}""#, colour(key));
+fn draw_dot(dot: Dot, trace: &Trace, figure: &Figure, area: Area, out: &mut Vec<String>) {
+    let stroke = |class: &str| {
+        format!(r#"class="{class}" stroke="{}""#, colour(figure.keys[trace.key].place))
+    };
     match dot {
         Dot::Value { place, bar } => {
             if let Some([[x, low], [_, high]]) = bar.map(|ends| ends.map(|end| area.at(end))) {
@@ -169,7 +199,8 @@ fn draw_dot(dot: Dot, key: usize, area: Area, out: &mut Vec<String>) {
                 ];
                 out.push(path(capped, &stroke("interval")));
             }
-            out.extend(place.map(|place| marker(key, area.at(place))));
+            let is_simulated = trace.source == Source::Simulated;
+            out.extend(place.map(|place| sign(figure, trace.key, is_simulated, area.at(place))));
         }
         Dot::UpperLimit(place) => {
             let [x, y] = area.at(place);
@@ -212,7 +243,7 @@ fn draw_contents(figure: &Figure, panel: usize, area: Area, out: &mut Vec<String
     for trace in figure.traces.iter().filter(|trace| trace.panel == panel) {
         if trace.stroke == Stroke::Dots {
             for dot in trace.values.iter().filter_map(|value| frame.dot(value)) {
-                draw_dot(dot, trace.key, area, out);
+                draw_dot(dot, trace, figure, area, out);
             }
             continue;
         }
@@ -221,13 +252,13 @@ fn draw_contents(figure: &Figure, panel: usize, area: Area, out: &mut Vec<String
             out.push(band_outline(&band, trace.key, area));
         }
         for run in frame.runs(&trace.values) {
-            if mixes_methods && !figure.has_symbols(trace.key) {
+            out.push(area.line(run.iter().copied(), &line_style(trace, figure, mixes_methods)));
+            if has_tags(figure, trace) {
                 let pitch = run.len().div_ceil(SYMBOLS_ON_A_LINE);
                 let offset = pitch * (trace.key + 1) / (figure.keys.len() + 1);
                 let places = run.iter().skip(offset).step_by(pitch);
-                out.extend(places.map(|&place| marker(trace.key, area.at(place))));
+                out.extend(places.map(|&place| sign(figure, trace.key, false, area.at(place))));
             }
-            out.push(area.line(run, &line_style(trace, mixes_methods)));
         }
     }
     for mark in figure.marks.iter().filter(|mark| mark.panel == panel) {
@@ -238,9 +269,9 @@ fn draw_contents(figure: &Figure, panel: usize, area: Area, out: &mut Vec<String
         out.extend(match mark.kind {
             MarkKind::FlatEdge => rule("6 3"),
             MarkKind::Crossing => rule("1 3"),
-            MarkKind::Present { key, y } => {
-                frame.place(mark.x, y).map(|place| marker(key, area.at(place)))
-            }
+            MarkKind::Present { key, y } => frame
+                .place(mark.x, y)
+                .map(|place| sign(figure, key, figure.has_marks(key), area.at(place))),
         });
     }
 }
@@ -266,11 +297,20 @@ fn draw_legend(figure: &Figure, mut y: f64, out: &mut Vec<String>) -> f64 {
             if trace.stroke != Stroke::Dots {
                 out.push(path(
                     [[x, y - 4.0], [x + SAMPLE, y - 4.0]],
-                    &line_style(trace, mixes_methods),
+                    &line_style(trace, figure, mixes_methods),
                 ));
             }
-            if trace.stroke == Stroke::Dots || (mixes_methods && !figure.has_symbols(trace.key)) {
-                out.push(marker(trace.key, [x + SAMPLE / 2.0, y - 4.0]));
+            let is_present = |mark: &Mark| matches!(mark.kind, MarkKind::Present { key, .. } if key == trace.key);
+            if trace.stroke == Stroke::Dots
+                || has_tags(figure, trace)
+                || figure.marks.iter().any(is_present)
+            {
+                out.push(sign(
+                    figure,
+                    trace.key,
+                    trace.source == Source::Simulated,
+                    [x + SAMPLE / 2.0, y - 4.0],
+                ));
             }
             out.push(text(x + SAMPLE + 8.0, y, "start", &escaped(&label(trace))));
         }
@@ -302,20 +342,23 @@ pub(super) fn figure_svg(figure: &Figure, caption: Option<&str>) -> String {
         y = area.top + height + 66.0;
     }
     y = draw_legend(figure, y, &mut out);
-    for line in figure
-        .notes
-        .iter()
-        .map(String::as_str)
-        .chain(caption)
-        .flat_map(|note| wrap(note, LINE_CHARACTERS))
-    {
+    let how_made = figure.provenance.as_ref().map(|provenance| provenance.sentences.join(" "));
+    let paragraphs =
+        figure.notes.iter().map(String::as_str).chain(caption).chain(how_made.as_deref());
+    for line in paragraphs.flat_map(|paragraph| wrap(paragraph, LINE_CHARACTERS)) {
         out.push(text(LEFT, y + 4.0, "start", &typeset(&line)));
         y += TEXT_LINE;
     }
+    let command = figure
+        .provenance
+        .as_ref()
+        .map(|provenance| escaped(&provenance.command))
+        .unwrap_or_default();
     let title = escaped(caption.unwrap_or(&figure.y.label));
     format!(
         r#"<svg xmlns="http://www.w3.org/2000/svg" width="{WIDTH}" height="{y}" viewBox="0 0 {WIDTH} {y}" font-family="Helvetica, Arial, sans-serif" font-size="13">
 <title>{title}</title>
+<metadata>{command}</metadata>
 <rect width="100%" height="100%" fill="white"/>
 {}
 </svg>

@@ -51,12 +51,6 @@ pub(super) fn factor_text(factor: Real) -> String {
     format!("{value:.*}", decimals as usize)
 }
 
-/// Every digit if they fit `width`, else three significant ones.
-pub(crate) fn count_text(count: u128, width: usize) -> String {
-    let digits = count.to_string();
-    if digits.len() <= width { digits } else { format!("{:.2e}", count as f64) }
-}
-
 /// Four significant digits.
 pub(super) fn ratio_text(ratio: Real) -> String {
     let value = round_to_digits(ratio.to_f64(), 4);

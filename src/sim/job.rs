@@ -99,6 +99,9 @@ impl Job {
                 tally.events += 1;
                 tally.trials = trial;
                 self.events_taken += 1;
+                if tally.event_blocks.len() < settings.examples {
+                    tally.event_blocks.push(self.current);
+                }
                 if tally
                     .history
                     .last()

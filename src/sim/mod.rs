@@ -3,6 +3,7 @@
 
 mod circuit;
 mod estimate;
+mod example;
 mod job;
 mod kernel;
 mod point;
@@ -13,6 +14,7 @@ mod tally;
 
 pub use estimate::Estimate;
 pub(crate) use estimate::Z_95;
+pub use example::Example;
 pub use kernel::Kernel;
 pub use point::{Point, Simulator};
 pub use run::{Run, simulate};

@@ -13,7 +13,8 @@ use crate::code::Receiver;
 use crate::error::unsupported;
 use crate::exact::check_exact;
 use crate::{
-    Analysis, Channel, Enclosure, Link, PartialCurve, Probability, Progress, Real, Result,
+    Analysis, Channel, Enclosure, Example, Link, PartialCurve, Probability, Progress, Real, Result,
+    Tally,
 };
 
 /// A code compiled for the kernels, on one channel. Clones share their data.
@@ -159,7 +160,43 @@ impl Point {
         self.path.seconds_per_trial(self.link().code.length(), &self.simulator.0.sieve)
     }
 
-    pub(super) fn run_block(&self, index: u64, settings: &Settings) -> Block {
+    /// The first undetected errors that `tally` counted, up to [`Settings::examples`] of them. They
+    /// are found by running their part of the simulation again, so `tally` must come from this point
+    /// and these settings.
+    ///
+    /// ```
+    /// use std::ops::ControlFlow;
+    /// use vtpue_tui::{Analysis, Channel, Progress, Settings, Simulator, simulate};
+    ///
+    /// let (analysis, progress) = (Analysis::new("vt:127".parse()?), Progress::default());
+    /// let points = [Simulator::new(&analysis, Channel::Z, &progress)?.point("1e-6".parse()?)];
+    /// let settings = Settings::new(7);
+    /// let tallies = simulate(&points, &settings, |_| ControlFlow::Continue(()))?;
+    /// let first = &points[0].examples(&tallies[0], &settings, &progress)?[0];
+    /// let lost: usize = first.positions().iter().map(|position| position + 1).sum();
+    /// assert_eq!(lost % 128, 0);
+    /// # Ok::<(), vtpue_tui::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// Only if it is cancelled.
+    pub fn examples(
+        &self,
+        tally: &Tally,
+        settings: &Settings,
+        progress: &Progress,
+    ) -> Result<Vec<Example>> {
+        let mut examples: Vec<Example> = Vec::new();
+        for events in tally.event_blocks.chunk_by(|a, b| a == b) {
+            progress.check()?;
+            examples
+                .extend(self.run_block(events[0], settings, events.len()).examples.into_values());
+        }
+        Ok(examples)
+    }
+
+    /// It keeps the words of the block's first `examples` events.
+    pub(super) fn run_block(&self, index: u64, settings: &Settings, examples: usize) -> Block {
         let Compiled { link, channel, identity, codec, sieve, .. } = &*self.simulator.0;
         settings.kernel.run(&Task {
             codec,
@@ -169,6 +206,7 @@ impl Point {
             path: &self.path,
             stream: mixed([*identity, self.p.get().to_bits(), settings.seed, index]),
             size: self.path.block_size(link.code.length(), index),
+            examples,
         })
     }
 }

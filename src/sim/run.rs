@@ -34,7 +34,7 @@ impl Shared {
                     self.wake.notify_one();
                 }
                 let start = Instant::now();
-                let block = work.point.run_block(work.index, &settings);
+                let block = work.point.run_block(work.index, &settings, 0);
                 let took = start.elapsed();
                 schedule = self.lock();
                 schedule.receive(&work, block, took);

@@ -24,6 +24,8 @@ pub struct Settings {
     pub max_time: Duration,
     /// The instruction set.
     pub kernel: Kernel,
+    /// How many of a point's first events [`Point::examples`](super::Point::examples) can show.
+    pub examples: usize,
 }
 
 impl Settings {
@@ -36,6 +38,7 @@ impl Settings {
             max_trials: None,
             max_time: Duration::from_secs(60),
             kernel: Kernel::default(),
+            examples: 20,
         }
     }
 

@@ -47,6 +47,8 @@ pub struct Tally {
     pub out_of_reach: Option<f64>,
     /// (events, trials) at about 25 events in each decade, for plotting the convergence.
     pub history: Vec<(u64, u128)>,
+    /// The block of each of the first events. Running it again gives the event's words.
+    pub(crate) event_blocks: Vec<u64>,
 }
 
 impl Tally {

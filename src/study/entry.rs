@@ -74,6 +74,14 @@ impl Entry {
         })
     }
 
+    pub fn applicable_methods(&self) -> impl Iterator<Item = Method> {
+        self.methods().filter(|method| method.check(&self.link.code, self.link.channel).is_ok())
+    }
+
+    pub fn has_exact_curve(&self) -> bool {
+        Method::Exact.check(&self.link.code, self.link.channel).is_ok()
+    }
+
     pub fn is_simulated(&self) -> bool {
         self.sources.contains(&Source::Simulated)
     }

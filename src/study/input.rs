@@ -4,7 +4,7 @@ use itertools::Itertools;
 
 use super::code_range::CodeRange;
 use super::matrix_file::{bare_file_advice, read_matrix_file};
-use crate::code::{NameError, NameResult, Reading, read_name};
+use crate::code::{NameError, NameResult, Reading, read_name, read_name_over};
 use crate::error::quoted;
 use crate::{Channel, Family, Link};
 
@@ -50,12 +50,16 @@ impl TypedLinks {
 const Z_CHANNEL_NOTE: &str = "no channel is named, so this is the Z-channel, where only ones are lost; for bits that flip both ways, as textbooks and published tables assume, add @bsc";
 
 /// A name as it was read, and the reading of its first code, whose notes stand for a whole range.
-fn read_one(name: &str, channel: Channel) -> NameResult<(Named, Reading)> {
+fn read_one(
+    name: &str,
+    channel: Channel,
+    data_bits: Option<usize>,
+) -> NameResult<(Named, Reading)> {
     if let Some(reading) = read_matrix_file(name)? {
         return Ok((Named::One(reading.on_channel(channel)?), reading));
     }
     let Some(range) = CodeRange::find(name).map_err(|cause| cause.within(quoted(name)))? else {
-        let reading = read_name(name)?;
+        let reading = read_name_over(name, data_bits)?;
         return Ok((Named::One(reading.on_channel(channel)?), reading));
     };
     let mut first: Option<Reading> = None;
@@ -72,13 +76,22 @@ pub(crate) fn read_links(
     names: &[impl AsRef<str>],
     channel: Option<Channel>,
 ) -> NameResult<TypedLinks> {
+    read_links_over(names, channel, None)
+}
+
+/// The same, where a CRC that names no size has these data bits.
+pub(crate) fn read_links_over(
+    names: &[impl AsRef<str>],
+    channel: Option<Channel>,
+    data_bits: Option<usize>,
+) -> NameResult<TypedLinks> {
     let default_channel = channel.unwrap_or(Channel::Z);
     let mut named: Vec<Named> = Vec::new();
     let mut notes: Vec<String> = Vec::new();
     let mut has_z_channel_family = false;
     let mut lacks_a_channel = false;
     for name in names.iter().map(AsRef::as_ref) {
-        let (one, reading) = read_one(name, default_channel)
+        let (one, reading) = read_one(name, default_channel, data_bits)
             .map_err(|error| bare_file_advice(name).map_or(error, NameError::from))?;
         named.push(one);
         notes.extend(reading.notes);

@@ -3,15 +3,25 @@
 use super::{Entry, MAX_ENTRIES, Study};
 use crate::code::{check_receiver, with_length};
 use crate::error::reject;
-use crate::{Link, Result};
+use crate::{Channel, Error, Link, Result};
 
-/// What did not go as asked when all codes were given one length.
+/// What did not go as asked when all codes were changed in one way.
 #[derive(Debug, Default)]
-pub(crate) struct Resizing {
-    /// Their families have no such length.
-    pub unchanged: Vec<Link>,
+pub(crate) struct Following {
+    /// Each code that could not follow, and why.
+    pub unchanged: Vec<(Link, Error)>,
     /// They became a code that was listed already.
     pub merged: usize,
+}
+
+impl Following {
+    pub fn notes(&self) -> Vec<String> {
+        let stays =
+            |(link, why): &(Link, Error)| format!("{} stays as it was: {why}", link.title());
+        let merged = (self.merged > 0)
+            .then(|| "Codes that became the same are listed once; u undoes".to_owned());
+        self.unchanged.iter().map(stays).chain(merged).collect()
+    }
 }
 
 impl Study {
@@ -44,29 +54,42 @@ impl Study {
         true
     }
 
-    /// Gives every code this length, where its family has it.
-    pub fn set_all_lengths(&mut self, length: usize) -> Result<Resizing> {
-        let mut resizing = Resizing::default();
+    /// Changes every code that can be changed so. It fails if none can.
+    pub fn change_all(&mut self, change: impl Fn(&Link) -> Result<Link>) -> Result<Following> {
+        let mut following = Following::default();
         let mut entries: Vec<Entry> = Vec::new();
         for entry in &self.entries {
             let mut entry = entry.clone();
-            let resized = with_length(&entry.link.code, length);
-            match resized.filter(|code| check_receiver(code, entry.link.channel).is_ok()) {
-                Some(code) => entry.link.code = code,
-                None => resizing.unchanged.push(entry.link.clone()),
+            match change(&entry.link).and_then(|link| Link::checked(link.code, link.channel)) {
+                Ok(link) => entry.link = link,
+                Err(why) => following.unchanged.push((entry.link.clone(), why)),
             }
             if entries.iter().any(|other| other.link == entry.link) {
-                resizing.merged += 1;
+                following.merged += 1;
             } else {
                 entries.push(entry);
             }
         }
-        if resizing.unchanged.len() == self.entries.len() {
-            reject!("none of these families has a code of length {length}");
+        if following.unchanged.len() == self.entries.len() {
+            let (_, why) = following.unchanged.swap_remove(self.selected);
+            reject!("No code can follow: {why}");
         }
         self.selected = self.selected.min(entries.len() - 1);
         self.entries = entries;
+        Ok(following)
+    }
+
+    /// Gives every code this length, where its family has it.
+    pub fn set_all_lengths(&mut self, length: usize) -> Result<Following> {
+        let following = self.change_all(|link| match with_length(&link.code, length) {
+            Some(code) => Ok(link.with_code(code)),
+            None => reject!("its family has no length {length}"),
+        })?;
         self.length_cursor = None;
-        Ok(resizing)
+        Ok(following)
+    }
+
+    pub fn set_all_channels(&mut self, channel: Channel) -> Result<Following> {
+        self.change_all(|link| Ok(Link { code: link.code.clone(), channel }))
     }
 }

@@ -10,15 +10,20 @@ mod matrix_file;
 mod paper;
 mod plan;
 mod range;
+mod reopen;
 mod scale;
 mod view;
 
 pub(crate) use entry::{Entry, MAX_ENTRIES, Source};
-pub(crate) use input::{TypedLinks, read_links};
+pub(crate) use input::{TypedLinks, read_links, read_links_over};
 pub(crate) use lengths::LengthRange;
 pub(crate) use matrix_file::{names_a_file, with_home};
 pub(crate) use paper::{PublishedCell, figure_presets, published_table};
 pub(crate) use plan::Study;
 pub(crate) use range::PRange;
+
+#[cfg(test)]
+pub(crate) use reopen::reopening_arguments;
+pub(crate) use reopen::reopening_command;
 pub(crate) use scale::{Scale, YRange, round_step};
 pub(crate) use view::{OnesLost, View};

@@ -5,7 +5,7 @@ use itertools::Itertools;
 use super::{Entry, LengthRange, OnesLost, PRange, Scale, View, YRange};
 use crate::code::Receiver;
 use crate::error::reject;
-use crate::{Grid, Link, Probability, Result, Settings};
+use crate::{Channel, Grid, Link, Probability, Result, Settings};
 
 /// Each simulated point is a row and a mark, and more cannot be told apart.
 const MAX_DRAWN_POINTS: usize = 1000;
@@ -85,6 +85,36 @@ impl Study {
             [Receiver::Correcting] => "P(wrong word)",
             _ => "P_ue, or P(wrong word) if correcting",
         }
+    }
+
+    pub fn mixes_channels(&self) -> bool {
+        !self.shown().map(|(_, entry)| entry.link.channel).all_equal()
+    }
+
+    pub fn mixes_receivers(&self) -> bool {
+        !self.shown().map(|(_, entry)| entry.link.code.receiver()).all_equal()
+    }
+
+    /// `channels`, `receivers` or both, if the shown codes differ in those.
+    pub fn differences(&self) -> Option<&'static str> {
+        match (self.mixes_channels(), self.mixes_receivers()) {
+            (true, true) => Some("channels and receivers"),
+            (true, false) => Some("channels"),
+            (false, true) => Some("receivers"),
+            (false, false) => None,
+        }
+    }
+
+    /// A link's title. Where channels or receivers differ, even the usual ones are spelled out.
+    pub fn title_of(&self, link: &Link) -> String {
+        let mut title = link.code.title().to_owned();
+        if link.code.receiver() == Receiver::Detecting && self.mixes_receivers() {
+            title += " detecting";
+        }
+        if link.channel != Channel::Z || self.mixes_channels() {
+            title += &format!(" {}", link.channel.label());
+        }
+        title
     }
 
     /// The funnel is linear, whatever the other views are.

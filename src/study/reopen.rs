@@ -27,7 +27,7 @@ impl Arguments {
 }
 
 /// The arguments that open `study` in the explorer, without those that are the default.
-pub(super) fn reopening_arguments(study: &Study) -> Vec<String> {
+pub(crate) fn reopening_arguments(study: &Study) -> Vec<String> {
     let plain = Study::new(Vec::new(), Settings::new(0));
     let mut arguments =
         Arguments(study.entries.iter().map(|entry| entry.link.to_string()).collect());
@@ -78,7 +78,7 @@ fn shell_word(word: &str) -> String {
 }
 
 /// The whole command, quoted for a shell.
-pub(super) fn reopening_command(study: &Study) -> String {
+pub(crate) fn reopening_command(study: &Study) -> String {
     let arguments = reopening_arguments(study).iter().map(|word| shell_word(word)).join(" ");
     format!("{} {arguments}", env!("CARGO_PKG_NAME"))
 }

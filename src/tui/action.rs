@@ -38,7 +38,9 @@ pub(super) enum Action {
     Interrupt,
     Suspend,
     Repaint,
-    /// Edits the selected code, or in the length view takes the cursor's length.
+    /// Shows the undetected errors of the selected row.
+    ShowExamples,
+    /// On a row, shows its errors. Otherwise edits the code, or in the length view takes the length.
     Enter,
 }
 

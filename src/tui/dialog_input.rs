@@ -6,7 +6,7 @@ use std::thread;
 use crossterm::event::{KeyCode, KeyEvent};
 
 use super::action::Action;
-use super::dialog::{Dialog, Fault, Form, Outcome, Purpose};
+use super::dialog::{Control, Dialog, Fault, Form, Outcome, Purpose};
 use super::history::OpenFigure;
 use super::lists::{move_of, moved};
 use super::message::Message;
@@ -64,6 +64,11 @@ pub(super) fn press(app: &mut App, key: KeyEvent) -> Option<Action> {
             Some(Dialog::Ranking(list))
         }
 
+        (Dialog::Examples(_), KeyCode::Enter) => None,
+        (Dialog::Examples(mut list), code) => {
+            list.press(code);
+            Some(Dialog::Examples(list))
+        }
         (Dialog::Figures { choice }, KeyCode::Enter) => open_figure(app, choice),
         (Dialog::Figures { .. }, KeyCode::Char(digit @ '0'..='9')) => {
             open_figure(app, (digit as usize - '0' as usize + 9) % 10)
@@ -127,7 +132,11 @@ fn submit(
             form.fail(Fault::at_first(&form, message.to_owned()));
         }
         Ok(Outcome::Export(export)) => app.start_export(export, IfExists::Refuse),
-        Err(fault) => form.fail(fault),
+        Err(fault) => {
+            form.fail(fault);
+            // A name is mended, where a number is typed afresh.
+            form.selected &= form.focused().control != Control::Name;
+        }
     }
     Some(Dialog::Form(purpose, form))
 }

@@ -63,11 +63,11 @@ pub(super) const SECTIONS: [Section; 4] = [
             [key('>')] Codes(StepFullLength(Up)), "all codes to the next length 2^r - 1"),
         bind!("shorter, longer": [key('[')] Codes(StepLength(Down)), "make the code shorter"; [key(']')] Codes(StepLength(Up)), "make the code longer"),
         bind!("previous, next g": [key('{')] Codes(StepTarget(Down)), "previous g"; [key('}')] Codes(StepTarget(Up)), "next g"),
-        bind!("Z or symmetric channel": [key('b')] Codes(SwitchChannel), "switch the channel: Z or symmetric (BSC)"),
-        bind!("zeros rise less, more often":
-            [key('(')] Codes(StepRatio(Down)), "asymmetric channel: lower the ratio R, towards Z";
-            [key(')')] Codes(StepRatio(Up)), "asymmetric channel: raise the ratio R, towards BSC"),
-        bind!("detect, or correct one error": [key('C')] Codes(SwitchCorrection), "correct one error, or only detect"),
+        bind!("all: Z or symmetric channel": [key('b')] Codes(SwitchChannel), "switch the channel of all codes: Z or symmetric (BSC)"),
+        bind!("all: zeros rise less, more":
+            [key('(')] Codes(StepRatio(Down)), "asymmetric channel: lower the ratio R of all, towards Z";
+            [key(')')] Codes(StepRatio(Up)), "asymmetric channel: raise the ratio R of all, towards BSC"),
+        bind!("all: detect, or correct": [key('C')] Codes(SwitchCorrection), "all receivers: correct one error, or only detect"),
         bind!("methods: bounds, heuristics": [key('m')] Open(Methods), "methods: bounds, heuristics, simulation"),
         bind!("add its rival; the best codes":
             [key('c')] Codes(AddRival), "add the code's Hamming or VT rival";
@@ -100,6 +100,7 @@ pub(super) const SECTIONS: [Section; 4] = [
         bind!("rerun; with a new seed": [key('r')] Run(Rerun), "rerun the simulation"; [key('R')] Run(NewSeed), "rerun with a new seed"),
         bind!("target, grid, seed, time": [key('o')] Open(RunOptions), "simulation options: target, grid, seed, time"),
         bind!("simulate at the cursor": [key('s')] Run(SimulateAtCursor), "simulate at the cursor"),
+        bind!("": [] ShowExamples, "show an undetected error, and why it got through"),
         bind!("a page of rows": [Plain(KeyCode::PageUp)] MoveInRows(Move::Pages(-1)), "previous page of rows"; [Plain(KeyCode::PageDown)] MoveInRows(Move::Pages(1)), "next page of rows"),
         bind!("first, last row": [Plain(KeyCode::Home)] MoveInRows(Move::First), "first row"; [Plain(KeyCode::End)] MoveInRows(Move::Last), "last row"),
     ] },
@@ -108,7 +109,7 @@ pub(super) const SECTIONS: [Section; 4] = [
         bind!("undo, redo": [key('u')] Undo, "undo"; [key('U'), Control('r')] Redo, "redo"),
         bind!("select a code, or a row": [Plain(KeyCode::Up)] Select(-1), "select the code or row above"; [Plain(KeyCode::Down)] Select(1), "select the code or row below"),
         bind!("next pane; fill the screen": [Plain(KeyCode::Tab)] NextPane(1), "next pane"; [key('z')] Maximise, "fill the screen with the pane"),
-        bind!("": [Plain(KeyCode::BackTab)] NextPane(-1), "previous pane"; [Plain(KeyCode::Enter)] Enter, "edit the code; in the length view, take the length"),
+        bind!("": [Plain(KeyCode::BackTab)] NextPane(-1), "previous pane"; [Plain(KeyCode::Enter)] Enter, "open: a row's errors, the code's form, or the cursor's length"),
         bind!("export SVG, CSV or JSON": [key('x')] Open(Export), "export the view: save SVG, CSV or JSON"),
         bind!("the paper's figures; back": [key('P')] Open(Figures), "open one of the paper's figures"; [Plain(KeyCode::Esc)] Back, "back from a figure, or a full-screen pane"),
         bind!("ASCII; mouse on, off": [key('A')] SwitchAscii, "ASCII or braille"; [key('M')] SwitchMouse, "mouse on or off, to copy text"),
@@ -124,6 +125,17 @@ pub(super) fn commands() -> impl Iterator<Item = &'static Command> {
 }
 
 impl Command {
+    /// What people search for, besides the words of its name.
+    pub fn search_words(&self) -> &'static str {
+        match self.action {
+            Open(AddCode) => "new crc polynomial matrix file generator secded berger vt hamming",
+            Open(Ranking) => "rank crc polynomial search",
+            Open(Facts) => "info polynomial formula distance weights proper worst",
+            ShowExamples => "example explain event word",
+            _ => "",
+        }
+    }
+
     pub fn key_label(&self) -> String {
         self.keys.first().map(Key::to_string).unwrap_or_default()
     }

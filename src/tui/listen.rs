@@ -18,7 +18,7 @@ const GRACE: Duration = Duration::from_millis(600);
 /// Asks the loop to end, and ends the process if it does not: it may be stuck in a write.
 pub(super) fn end(sender: &Sender, signal: i32) {
     let sender = sender.clone();
-    thread::spawn(move || sender.send(Message::System(Request::Quit(Some(signal)))));
+    thread::spawn(move || drop(sender.send(Message::System(Request::Quit(Some(signal))))));
     thread::sleep(GRACE);
     let _ = crossterm::terminal::disable_raw_mode();
     std::process::exit(128 + signal);

@@ -5,11 +5,12 @@ use std::sync::mpsc::SyncSender;
 
 use crossterm::event::Event;
 
+use super::rows::RowName;
 use crate::code::NameResult;
 use crate::compute::Answer;
 use crate::report::Export;
 use crate::study::TypedLinks;
-use crate::{Estimate, Frame, PointId, Ranking, Tally};
+use crate::{Estimate, Example, Frame, PointId, Ranking, Tally};
 
 /// Senders wait when the loop falls behind, so nothing piles up.
 pub(super) const BACKLOG: usize = 64;
@@ -27,6 +28,7 @@ pub(super) enum Message {
     Answer(Serial, Answer),
     Counts(Serial, News),
     Ranked(Frame, crate::Result<Ranking>),
+    Examples(RowName, Vec<Example>),
     Exported(Export, io::Result<()>),
 }
 

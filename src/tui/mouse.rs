@@ -3,11 +3,11 @@
 use crossterm::event::{KeyCode, MouseButton, MouseEvent, MouseEventKind};
 use ratatui::layout::Position;
 
-use super::action::{Move, Pane};
-use super::dialog_input;
+use super::action::{Action, Move, Pane, PlotAction};
 use super::lists::moved;
 use super::regions::item_at;
 use super::state::App;
+use super::{dialog_input, update};
 use crate::figure::{Variable, variable_of};
 
 const WHEEL_ZOOM: f64 = 1.25;
@@ -40,6 +40,9 @@ pub(super) fn handle(app: &mut App, event: MouseEvent) -> bool {
             app.chosen_row = name.or(app.chosen_row.take());
         }
         (Pane::Simulation, _) => app.move_in_rows(Move::Lines(wheel)),
+        (Pane::Plot, 0) if let Some(view) = item_at(&app.regions.tabs, position) => {
+            update::act(app, Action::Plot(PlotAction::Show(view)));
+        }
         (Pane::Plot, _) => app.undoably(|app| point_at_plot(app, position, wheel)),
     }
     if event.kind == MouseEventKind::Down(MouseButton::Left) {

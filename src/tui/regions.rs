@@ -4,6 +4,7 @@ use ratatui::layout::{Position, Rect};
 
 use super::action::Pane;
 use crate::report::PlotArea;
+use crate::study::View;
 
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Region<T> {
@@ -15,6 +16,7 @@ pub(super) struct Region<T> {
 pub(super) struct Regions {
     pub panes: Vec<Region<Pane>>,
     pub plots: Vec<PlotArea>,
+    pub tabs: Vec<Region<View>>,
     pub codes: Vec<Region<usize>>,
     pub rows: Vec<Region<usize>>,
     pub dialog: DialogExtent,

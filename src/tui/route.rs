@@ -36,6 +36,13 @@ pub(super) fn handle(app: &mut App, message: Message) -> bool {
                 list.result = Some(ranking);
             }
         }
+        Message::Examples(row, examples) => {
+            if let Some(Dialog::Examples(list)) = &mut app.dialog
+                && list.row == row
+            {
+                list.examples = Some(examples);
+            }
+        }
         Message::Exported(export, outcome) => dialog_input::exported(app, export, outcome),
     }
     app.follow_study();

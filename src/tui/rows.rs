@@ -12,7 +12,7 @@ pub(super) struct Row<'a> {
 }
 
 /// Names a row, which may move or not exist yet.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub(super) struct RowName {
     pub link: Link,
     pub p: Probability,

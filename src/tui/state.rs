@@ -90,6 +90,11 @@ impl App {
         Snapshot { study: self.study.clone(), figure: self.figure.clone() }
     }
 
+    pub fn restore(&mut self, snapshot: Snapshot) {
+        self.study = snapshot.study;
+        self.figure = snapshot.figure;
+    }
+
     /// Makes a change that undo can take back.
     pub fn undoably<T>(&mut self, change: impl FnOnce(&mut Self) -> T) -> T {
         let before = self.snapshot();

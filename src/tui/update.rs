@@ -1,20 +1,18 @@
 //! What each action does to the state.
 
-use clap::ValueEnum;
-
 use super::action::{Action, CodeAction, DialogKind, Move, Pane, PlotAction, RunAction};
-use super::dialog::{Dialog, resize};
-use super::history::{History, Snapshot};
+use super::dialog::{Dialog, ExampleList, resize};
+
 use super::lists::{cycled, moved};
 use super::message::Request;
 use super::rows::RowName;
 use super::state::App;
-use crate::code::{Direction, Receiver, check_receiver, rival, step_length, step_target};
+use crate::code::{Direction, Receiver, rival, step_length, step_target};
 use crate::error::reject;
-use crate::figure::{Variable, variable_of};
+use crate::figure::{Variable, useful_views, variable_of};
 use crate::sim::fresh_seed;
 use crate::study::{Source, Study, View};
-use crate::{Channel, Code, Link, Result};
+use crate::{Channel, Code, Result};
 
 pub(super) fn act(app: &mut App, action: Action) {
     if let Err(refusal) = try_action(app, action) {
@@ -28,6 +26,8 @@ fn try_action(app: &mut App, action: Action) -> Result<()> {
         Action::Plot(action) => app.undoably(|app| change_plot(&mut app.study, action))?,
         Action::Run(action) => app.undoably(|app| steer_run(app, action))?,
         Action::Open(kind) => app.dialog = Some(Dialog::open(kind, &app.study, &app.sender)),
+        Action::ShowExamples => show_examples(app)?,
+        Action::Enter if app.focus == Pane::Simulation => show_examples(app)?,
         Action::Enter => match variable_of(app.study.view) {
             Variable::Length => {
                 let length = app.study.length_at_cursor();
@@ -50,8 +50,20 @@ fn try_action(app: &mut App, action: Action) -> Result<()> {
         Action::Maximise => app.maximised ^= true,
         Action::Back if app.maximised => app.maximised = false,
         Action::Back => app.undoably(leave_figure),
-        Action::Undo => travel(app, History::undo, "Nothing to undo")?,
-        Action::Redo => travel(app, History::redo, "Nothing to redo")?,
+        Action::Undo => {
+            let present = app.snapshot();
+            let Some(earlier) = app.history.undo(present.clone()) else {
+                reject!("Nothing to undo")
+            };
+            app.notice = Some(format!("Undid {}; U redoes it", earlier.change_to(&present)));
+            app.restore(earlier);
+        }
+        Action::Redo => {
+            let present = app.snapshot();
+            let Some(later) = app.history.redo(present.clone()) else { reject!("Nothing to redo") };
+            app.notice = Some(format!("Redid {}", present.change_to(&later)));
+            app.restore(later);
+        }
         Action::SwitchAscii => app.look.ascii ^= true,
         Action::SwitchMouse => {
             app.mouse ^= true;
@@ -72,15 +84,14 @@ fn select_code(app: &mut App, step: Move) {
     study.selected = moved(study.selected, step, study.entries.len(), app.regions.codes.len());
 }
 
-fn travel(
-    app: &mut App,
-    step: fn(&mut History, Snapshot) -> Option<Snapshot>,
-    otherwise: &str,
-) -> Result<()> {
-    let present = app.snapshot();
-    let Some(snapshot) = step(&mut app.history, present) else { reject!("{otherwise}") };
-    app.study = snapshot.study;
-    app.figure = snapshot.figure;
+fn show_examples(app: &mut App) -> Result<()> {
+    let rows = app.rows();
+    let Some(row) = rows.get(app.selected_row(&rows)) else {
+        reject!("Nothing is simulated: s starts the selected code")
+    };
+    let list =
+        ExampleList::start(row.name(), row.simulated.clone(), app.study.settings, &app.sender);
+    app.dialog = Some(Dialog::Examples(list));
     Ok(())
 }
 
@@ -129,34 +140,48 @@ fn change_codes(app: &mut App, action: CodeAction) -> Result<()> {
             app.notice = Some(format!("Removed {}; u brings it back", link.title()));
         }
         CodeAction::Hide => study.entries[selected].hidden ^= true,
+        // Each goes by all the codes, so that one that cannot follow does not hold the others.
         CodeAction::SwitchChannel => {
-            let channel = cycled(&[Channel::Z, Channel::Symmetric], link.channel, 1);
-            study.place(Link { channel, ..link }, Some(selected))?;
+            let has_symmetric =
+                study.entries.iter().any(|entry| entry.link.channel.rise_ratio().get() == 1.0);
+            let following = study.set_all_channels(if has_symmetric {
+                Channel::Z
+            } else {
+                Channel::Symmetric
+            })?;
+            app.tell(&following.notes());
         }
         CodeAction::StepRatio(direction) => {
-            let next = |link: &Link| {
-                let ratio = link.channel.rise_ratio();
-                let channel = match direction {
-                    Direction::Up => Channel::ladder().find(|channel| channel.rise_ratio() > ratio),
-                    Direction::Down => {
-                        Channel::ladder().rfind(|channel| channel.rise_ratio() < ratio)
-                    }
-                };
-                Some(Link { code: link.code.clone(), channel: channel? })
+            let ratio = study
+                .entries
+                .iter()
+                .map(|entry| entry.link.channel.rise_ratio().get())
+                .fold(0.0, f64::max);
+            let next = match direction {
+                Direction::Up => {
+                    Channel::ladder().find(|channel| channel.rise_ratio().get() > ratio)
+                }
+                Direction::Down => {
+                    Channel::ladder().rfind(|channel| channel.rise_ratio().get() < ratio)
+                }
             };
-            if let Some(Link { code, channel }) = next(&link) {
-                check_receiver(&code, channel)?;
-            }
-            if !study.step_selected(next) {
-                reject!("The ratio runs from 0, the Z-channel, to 1, the symmetric one");
-            }
+            let Some(channel) = next else {
+                reject!("The ratio runs from 0, the Z-channel, to 1, the symmetric one")
+            };
+            let following = study.set_all_channels(channel)?;
+            app.tell(&following.notes());
         }
         CodeAction::SwitchCorrection => {
-            let code = match link.code.receiver() {
-                Receiver::Detecting => link.code.correcting()?,
-                Receiver::Correcting => link.code.detecting(),
-            };
-            study.place(link.with_code(code), Some(selected))?;
+            let all_detect =
+                study.entries.iter().all(|entry| entry.link.code.receiver() == Receiver::Detecting);
+            let following = study.change_all(|link| {
+                Ok(link.with_code(if all_detect {
+                    link.code.correcting()?
+                } else {
+                    link.code.detecting()
+                }))
+            })?;
+            app.tell(&following.notes());
         }
         CodeAction::AddRival => {
             let Some(code) = rival(&link.code) else { reject!("{} has no rival", link.title()) };
@@ -171,7 +196,7 @@ fn change_plot(study: &mut Study, action: PlotAction) -> Result<()> {
     let range = study.p_range;
     match (action, variable_of(study.view)) {
         (PlotAction::NextView(steps), _) => {
-            show(study, cycled(View::value_variants(), study.view, steps))
+            show(study, cycled(&useful_views(study), study.view, steps))
         }
         (PlotAction::Show(view), _) => show(study, view),
         (PlotAction::ResetAxes, _) => study.reset_axes(),

@@ -101,3 +101,69 @@ fn a_correcting_code_has_no_spectrum_and_a_short_one_is_not_flat() {
     assert!(!stdout("info hamming:7").contains("flat from"));
     assert!(stdout("info vt:509").contains("flat from"));
 }
+
+#[test]
+fn examples_depend_on_the_seed_alone_and_pass_an_outside_check() {
+    let rows = json("examples vt:509 --p 1e-5,0.3 --count 30 --seed 4");
+    assert_eq!(rows, json("examples vt:509 --p 1e-5,0.3 --count 30 --seed 4 --threads 1"));
+    assert_eq!(rows[0], json("examples vt:509 --p 1e-5 --count 1 --seed 4")[0]);
+    assert_eq!(rows.as_array().unwrap().len(), 60);
+    for row in rows.as_array().unwrap() {
+        let ones = |key: &str| -> Vec<usize> {
+            row[key].as_str().unwrap().match_indices('1').map(|(place, _)| place + 1).collect()
+        };
+        let (sent, received) = (ones("sent"), ones("received"));
+        assert_eq!([&sent, &received].map(|word| word.iter().sum::<usize>() % 510), [0, 0]);
+        let lost: Vec<String> =
+            sent.iter().filter(|one| !received.contains(one)).map(usize::to_string).collect();
+        assert!(!lost.is_empty() && row["positions"] == lost.join(" "));
+    }
+    assert!(
+        stdout("examples vt:9 --format csv")
+            .starts_with("code,channel,p,sent,received,delivered,positions,seed\n")
+    );
+    assert!(notes("examples berger:7").contains("lets no error through"));
+}
+
+#[test]
+fn a_short_code_shows_its_polynomial() {
+    assert!(stdout("info hamming:7@bsc").contains("7p³q⁴ + 7p⁴q³ + p⁷,"));
+}
+
+#[test]
+fn an_svg_says_how_it_was_made() {
+    let folder = tempfile::tempdir().unwrap();
+    let file = folder.path().join("f.svg");
+    let codes = "vt:20 hamming:20@bsc --method exact,simulated";
+    stdout(&format!("plot {codes} --max-trials 1000 --seed 9 --output {}", file.display()));
+    let svg = std::fs::read_to_string(file).unwrap();
+    let document = roxmltree::Document::parse(&svg).unwrap();
+    let words: Vec<&str> = document
+        .descendants()
+        .filter(|node| node.is_text())
+        .flat_map(|node| node.text().unwrap().split_whitespace())
+        .collect();
+    let said = words.join(" ");
+    let parts = [
+        "VT0(20) Z",
+        "different channels",
+        "50000 undetected errors, with seed 9",
+        "unfinished",
+        "vtpue-tui vt:20 hamming:20@bsc --max-trials 1000 --seed 9",
+    ];
+    for part in parts {
+        assert!(said.contains(part), "{part} in {said}");
+    }
+}
+
+#[test]
+fn a_named_code_is_placed_among_the_best_for_its_frame() {
+    let arguments = "compare xor:8@bsc --data 64 --checks 8 --top 2";
+    assert!(
+        crate::column(&json(arguments), "code").contains(&"crc:0x01:width=8:data=64".to_owned())
+    );
+    let all = json("compare crc:0x01..0xff:step=2:width=8:data=64@bsc");
+    assert_eq!(all[127]["code"], "crc:0x01:width=8:data=64");
+    // 72 polynomials up to reciprocals, with Hamming and SECDED below it and VT and Berger above.
+    assert!(notes(arguments).contains("against 76 candidates; the best, "), "{}", notes(arguments));
+}

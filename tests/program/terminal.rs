@@ -80,7 +80,7 @@ fn ctrl_z_suspends_and_the_shell_can_resume_or_kill() {
     assert!(!session.screen().contents().contains("Codes"));
     session.expect("Stopped");
     session.send("fg\r");
-    session.expect("VT0(20) has 4.5793e-3");
+    session.expect("VT0(20) has 2.4859e-6");
     session.send("\x1a");
     session.expect_restored();
     session.send("kill %1; while kill -0 %1 2>/dev/null; do sleep 0.1; done; echo $((6*7)) left\r");
@@ -144,7 +144,7 @@ fn an_idle_explorer_writes_nothing() {
 fn the_mouse_selects_and_zooms_and_can_be_turned_off() {
     let mut session = opened(explorer("vt:127 hamming:127 --seed 1"));
     session.send("\x1b[<0;8;4M");
-    session.expect(">■ Hamming");
+    session.expect(">2■ Hamming");
     session.send("\x1b[<0;48;5M");
     session.expect("at p = 0.4 ");
     session.send("\x1b[<64;48;5MM");

@@ -35,8 +35,15 @@ impl Question {
     }
 }
 
-/// Every polynomial that is among the best `count`, or ties with one, with its P_ue, in ascending
-/// order of the polynomials. A polynomial is dropped only when `count` others are proved lower.
+pub(crate) struct Search {
+    /// In ascending order of the polynomials, with their P_ue.
+    pub best: Vec<(Polynomial, Real)>,
+    /// What is known of the P_ue of every polynomial, of which only one of two reciprocals counts.
+    pub all: Vec<Enclosure>,
+}
+
+/// Finds every polynomial that is among the best `count`, or ties with one.
+/// A polynomial is dropped only when `count` others are proved lower.
 pub(crate) fn best_polynomials(
     width: usize,
     data_bits: usize,
@@ -44,7 +51,7 @@ pub(crate) fn best_polynomials(
     p: Probability,
     count: usize,
     progress: &Progress,
-) -> Result<Vec<(Polynomial, Real)>> {
+) -> Result<Search> {
     let question = Question { data_bits, channel, p };
     // A reciprocal has the same words backwards, and so the same P_ue.
     let mut polynomials: Vec<Polynomial> = Polynomial::all_of_width(width).collect();
@@ -56,8 +63,8 @@ pub(crate) fn best_polynomials(
     let mut highs: Vec<Real> = limits.iter().map(|limits| limits.high()).collect();
     highs.sort_by(Real::total_cmp);
     let beaten_above = highs[count.min(highs.len()) - 1].times(1.0 + 100.0 * Curve::RESOLUTION);
-    let mut open: Vec<(Polynomial, Enclosure)> = polynomials.into_iter().zip(limits).collect();
-    open.retain(|(_, limits)| limits.low() <= beaten_above);
+    let (open, beaten): (Vec<_>, Vec<_>) =
+        polynomials.into_iter().zip(limits).partition(|(_, limits)| limits.low() <= beaten_above);
     let values = progress.map(open.len(), |index| match open[index] {
         (_, Enclosure::Exact(value)) => Ok(value),
         (polynomial, Enclosure::Between { .. }) => {
@@ -65,11 +72,16 @@ pub(crate) fn best_polynomials(
         }
     })?;
 
+    let all = beaten
+        .into_iter()
+        .map(|(_, bounds)| bounds)
+        .chain(values.iter().copied().map(Enclosure::Exact))
+        .collect();
     let mut best: Vec<(Polynomial, Real)> = Vec::new();
     for ((polynomial, _), value) in open.into_iter().zip(values) {
         best.extend([polynomial, polynomial.reciprocal()].map(|polynomial| (polynomial, value)));
     }
     best.sort_by_key(|&(polynomial, _)| polynomial);
     best.dedup();
-    Ok(best)
+    Ok(Search { best, all })
 }

@@ -17,6 +17,9 @@ pub(super) const VIEW: ViewEntry = ViewEntry {
         Column::Y("ratio"),
         Column::Seed,
     ],
+    is_useful: |study| {
+        study.shown().any(|(_, entry)| entry.is_simulated() && entry.has_exact_curve())
+    },
     draw,
 };
 

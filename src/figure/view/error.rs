@@ -8,8 +8,17 @@ use crate::figure::scene::{Scene, ViewEntry};
 use crate::study::Scale;
 use crate::{Method, Real};
 
-pub(super) const VIEW: ViewEntry =
-    ViewEntry { x: Variable::P, columns: &columns("relative_error"), draw };
+pub(super) const VIEW: ViewEntry = ViewEntry {
+    x: Variable::P,
+    columns: &columns("relative_error"),
+    is_useful: |study| {
+        study
+            .shown()
+            .flat_map(|(_, entry)| entry.applicable_methods())
+            .any(|method| method != Method::Exact)
+    },
+    draw,
+};
 
 /// Smaller errors are rounding, and would only stretch a log axis.
 const ROUNDING: f64 = 1e-13;

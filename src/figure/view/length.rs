@@ -1,11 +1,12 @@
 //! P_ue at the cursor's p, against the length, for each code's family.
 
 use crate::Method;
+use crate::code::{Direction, step_length};
 use crate::figure::axis::Axis;
 use crate::figure::curves::note_if_zero;
 use crate::figure::model::{Column, Figure, Mark, MarkKind, Stroke, Trace, Variable};
 use crate::figure::scene::{Scene, Shown, ViewEntry};
-use crate::study::{Scale, Source};
+use crate::study::{Entry, Scale, Source};
 
 pub(super) const VIEW: ViewEntry = ViewEntry {
     x: Variable::Length,
@@ -17,8 +18,14 @@ pub(super) const VIEW: ViewEntry = ViewEntry {
         Column::FixedP,
         Column::Y("pue"),
     ],
+    is_useful: |study| study.shown().any(|(_, entry)| has_other_lengths(entry)),
     draw,
 };
+
+fn has_other_lengths(entry: &Entry) -> bool {
+    let has_neighbour = |direction: Direction| step_length(&entry.link.code, direction).is_some();
+    entry.has_exact_curve() && (has_neighbour(Direction::Down) || has_neighbour(Direction::Up))
+}
 
 fn draw(scene: &Scene, figure: &mut Figure) {
     let study = scene.study;

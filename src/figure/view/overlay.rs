@@ -4,7 +4,8 @@ use crate::figure::curves::{add_chances, add_cursor_and_flat_region, columns, he
 use crate::figure::model::{Figure, Variable};
 use crate::figure::scene::{Scene, ViewEntry};
 
-pub(super) const VIEW: ViewEntry = ViewEntry { x: Variable::P, columns: &columns("pue"), draw };
+pub(super) const VIEW: ViewEntry =
+    ViewEntry { x: Variable::P, columns: &columns("pue"), is_useful: |_| true, draw };
 
 fn draw(scene: &Scene, figure: &mut Figure) {
     for shown in &scene.shown {

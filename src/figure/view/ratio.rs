@@ -8,7 +8,12 @@ use crate::figure::marks::mark_crossings;
 use crate::figure::model::{Figure, Variable};
 use crate::figure::scene::{Scene, ViewEntry};
 
-pub(super) const VIEW: ViewEntry = ViewEntry { x: Variable::P, columns: &columns("ratio"), draw };
+pub(super) const VIEW: ViewEntry = ViewEntry {
+    x: Variable::P,
+    columns: &columns("ratio"),
+    is_useful: |study| study.shown().flat_map(|(_, entry)| entry.applicable_methods()).count() > 1,
+    draw,
+};
 
 fn draw(scene: &Scene, figure: &mut Figure) {
     let mut all: Vec<Series> = Vec::new();

@@ -2,8 +2,9 @@
 
 use crate::approx::heuristic_count;
 use crate::code::Receiver;
+use crate::exact::check_spectrum;
 use crate::figure::axis::Axis;
-use crate::figure::model::{Column, Figure, Stroke, Trace, Value, Variable};
+use crate::figure::model::{Column, Figure, Key, Stroke, Trace, Value, Variable};
 use crate::figure::scene::{Scene, Shown, ViewEntry};
 use crate::study::{OnesLost, Scale, Source};
 use crate::{Channel, Link, Method, Real, Spectrum};
@@ -18,8 +19,16 @@ pub(super) const VIEW: ViewEntry = ViewEntry {
         Column::OnesLost,
         Column::Y("count"),
     ],
+    is_useful: |study| study.shown().any(|(_, entry)| has_spectrum(&entry.link)),
     draw,
 };
+
+/// A line has its code's colour, and a letter of its own.
+const TAGS: &[u8] = b"abcdefghijkmnpqrstuw";
+
+fn has_spectrum(link: &Link) -> bool {
+    link.code.receiver() == Receiver::Detecting && check_spectrum(&link.code).is_ok()
+}
 
 fn draw(scene: &Scene, figure: &mut Figure) {
     figure.subject = "A(i,j) against i".to_owned();
@@ -49,7 +58,8 @@ fn draw(scene: &Scene, figure: &mut Figure) {
 fn add_line(shown: &Shown, spectrum: &Spectrum, ones_lost: OnesLost, figure: &mut Figure) {
     let code = &shown.entry.link.code;
     let key = figure.keys.len();
-    figure.keys.push(format!("{} j={ones_lost}", code.title()));
+    let name = format!("{} j={ones_lost}", code.title());
+    figure.keys.push(Key { name, place: shown.place, tag: TAGS[key % TAGS.len()].into() });
     let mut add = |method: Method, stroke: Stroke, count: &dyn Fn(usize, usize) -> Option<Real>| {
         let weights = (0..=code.length()).filter(|&i| ones_lost.of_weight(i) <= i);
         let value = |i: usize| Some(Value::at(i as f64, count(i, ones_lost.of_weight(i))?));

@@ -1,10 +1,12 @@
 //! The table of views.
 
+use clap::ValueEnum;
 use itertools::Itertools;
 
 use super::{convergence, error, length, overlay, ratio, spectrum, split};
 use crate::compute::{AllFindings, Findings};
 use crate::figure::model::{Figure, Variable};
+use crate::figure::provenance::provenance;
 use crate::figure::scene::{Purpose, Scene, ViewEntry};
 use crate::study::{Study, View};
 
@@ -25,6 +27,12 @@ pub(crate) fn variable_of(view: View) -> Variable {
     entry_of(view).x
 }
 
+/// The views that have something to show, and the present one.
+pub(crate) fn useful_views(study: &Study) -> Vec<View> {
+    let all = View::value_variants().iter().copied();
+    all.filter(|&view| view == study.view || (entry_of(view).is_useful)(study)).collect()
+}
+
 pub(crate) fn figure_of(study: &Study, findings: &AllFindings, purpose: Purpose) -> Figure {
     let nothing = Findings::default();
     let scene = Scene::new(study, findings, &nothing, purpose);
@@ -37,6 +45,12 @@ pub(crate) fn figure_of(study: &Study, findings: &AllFindings, purpose: Purpose)
         figure
             .notes
             .push(format!("A band shows where only lower and upper bounds are known: {names}"));
+    }
+    if purpose == Purpose::Export {
+        figure
+            .notes
+            .extend(study.differences().map(|what| format!("These codes have different {what}")));
+        figure.provenance = Some(provenance(&scene, &figure));
     }
     figure
 }

@@ -10,12 +10,13 @@ use ratatui::style::Style;
 use super::layer::{Layer, Spot};
 use super::{ascii, braille};
 use crate::Real;
-use crate::figure::{Dot, Figure, Frame, MarkKind, Place, Stroke, Trace};
+use crate::figure::{Dot, Figure, Frame, Mark, MarkKind, Place, Stroke, Trace};
 use crate::report::look::{Look, symbol};
+use crate::study::Source;
 
 /// Where lines coincide, each has this many columns in turn.
 const DASH_COLUMNS: u16 = 3;
-/// A line with no simulated points has its symbol about this often.
+/// A line with no simulated points has its tag about this often.
 const SYMBOL_PITCH: usize = 22;
 
 pub(super) fn draw_run(layer: &mut Layer, run: &[Place], stroke: Stroke, look: Look) {
@@ -61,6 +62,16 @@ impl Panel<'_> {
     fn keys(&self) -> impl Iterator<Item = usize> {
         let keys = self.traces().map(|trace| trace.key).unique();
         keys.sorted_by_key(|&key| key != self.figure.selected_key)
+    }
+
+    fn style(&self, key: usize) -> Style {
+        self.look.style(self.figure.keys[key].place)
+    }
+
+    /// A mark for what is simulated, and else the key's tag.
+    fn glyph(&self, key: usize, is_simulated: bool) -> char {
+        let key = &self.figure.keys[key];
+        if is_simulated { symbol(key.place) } else { key.tag }
     }
 
     fn cell(&self, place: Place) -> Position {
@@ -153,7 +164,7 @@ impl Panel<'_> {
                 _ => 0,
             };
             let Drawing { key, layer } = sharing[usize::from(turn) % sharing.len()];
-            self.put(cell, layer.get(cell).unwrap_or(' '), self.look.style(*key), buffer);
+            self.put(cell, layer.get(cell).unwrap_or(' '), self.style(*key), buffer);
         }
     }
 
@@ -168,7 +179,11 @@ impl Panel<'_> {
             }
         }
         for (order, drawing) in drawings.iter().enumerate() {
-            if !self.figure.has_symbols(drawing.key) {
+            let has_dots = self.traces().any(|trace| {
+                trace.key == drawing.key && trace.stroke == Stroke::Dots && !trace.values.is_empty()
+            });
+            let is_present = |mark: &Mark| matches!(mark.kind, MarkKind::Present { key, .. } if key == drawing.key);
+            if !has_dots && !self.figure.marks.iter().any(is_present) {
                 let offset = (order as f64 + 0.5) / drawings.len() as f64;
                 self.name_line(drawing.key, offset, drawings.len(), &mut by_cell);
             }
@@ -177,7 +192,7 @@ impl Panel<'_> {
         let mut turn = 0;
         for (cell, sharing) in by_cell {
             let Symbol { key, glyph } = sharing[turn % sharing.len()];
-            self.put(cell, glyph, self.look.style(key).bold(), buffer);
+            self.put(cell, glyph, self.style(key).bold(), buffer);
             turn += usize::from(sharing.len() > 1);
         }
         for mark in self.figure.marks.iter().filter(|mark| mark.kind == MarkKind::Crossing) {
@@ -191,24 +206,31 @@ impl Panel<'_> {
         let arrow = self.look.limit_arrow();
         let dots = self.traces().filter(|trace| trace.key == key && trace.stroke == Stroke::Dots);
         let mut symbols: Vec<(Place, char)> = Vec::new();
-        for dot in dots.flat_map(|trace| &trace.values).filter_map(|value| self.frame.dot(value)) {
-            match dot {
-                Dot::Value { place, .. } => symbols.extend(place.map(|place| (place, symbol(key)))),
-                Dot::UpperLimit(place) => symbols.push((place, arrow)),
+        for trace in dots {
+            let glyph = self.glyph(key, trace.source == Source::Simulated);
+            for dot in trace.values.iter().filter_map(|value| self.frame.dot(value)) {
+                match dot {
+                    Dot::Value { place, .. } => symbols.extend(place.map(|place| (place, glyph))),
+                    Dot::UpperLimit(place) => symbols.push((place, arrow)),
+                }
             }
         }
         for mark in &self.figure.marks {
             if let MarkKind::Present { key: own, y } = mark.kind
                 && own == key
             {
-                symbols.extend(self.frame.place(mark.x, y).map(|place| (place, symbol(key))));
+                symbols.extend(
+                    self.frame
+                        .place(mark.x, y)
+                        .map(|place| (place, self.glyph(key, self.figure.has_marks(key)))),
+                );
             }
         }
         symbols
     }
 
-    /// Puts a key's symbol along its first line. Each key has its own `offset` into a stretch, so
-    /// lines that coincide show all their symbols.
+    /// Puts a key's tag along its first line. Each key has its own `offset` into a stretch, so lines
+    /// that coincide show all their tags.
     fn name_line(
         &self,
         key: usize,
@@ -225,7 +247,7 @@ impl Panel<'_> {
             let free =
                 onwards.map(|&place| self.cell(place)).find(|cell| !by_cell.contains_key(cell));
             if let Some(cell) = free {
-                by_cell.insert(cell, vec![Symbol { key, glyph: symbol(key) }]);
+                by_cell.insert(cell, vec![Symbol { key, glyph: self.glyph(key, false) }]);
             }
         }
     }

@@ -36,7 +36,9 @@ struct Writer<'a> {
 
 impl Writer<'_> {
     fn symbol(&self, key: usize) -> Span<'static> {
-        Span::styled(symbol(key).to_string(), self.look.style(key).bold())
+        let own = &self.figure.keys[key];
+        let glyph = if self.figure.has_marks(key) { symbol(own.place) } else { own.tag };
+        Span::styled(glyph.to_string(), self.look.style(own.place).bold())
     }
 
     fn reading(&self, trace: &Trace) -> Option<String> {
@@ -54,7 +56,7 @@ impl Writer<'_> {
             let solid = |trace: &&Trace| trace.key == key && trace.stroke == Stroke::Solid;
             let reading =
                 self.figure.traces.iter().find(solid).and_then(|trace| self.reading(trace));
-            let name = (self.detail == Legend::Full).then(|| self.figure.keys[key].clone());
+            let name = (self.detail == Legend::Full).then(|| self.figure.keys[key].name.clone());
             let text = name.into_iter().chain(reading).join(" ");
             if self.detail <= Legend::Values && !text.is_empty() {
                 items.push(Line::from(vec![self.symbol(key), format!(" {text}").into()]));

@@ -23,9 +23,11 @@ pub(in crate::sim) struct Codec {
     /// the check fails; and for a decoder, the bits of the whole checksum.
     pub checker: Program,
     pub decoder: Option<Decoder>,
-    /// In the order that the kernels send: the information bits, and then the check bits. The
-    /// channel has no memory, so the order does not matter.
+    /// In the order that the kernels take them: the information bits, and then the check bits. A
+    /// position's index in that order is its *place*.
     pub labels: Vec<Element>,
+    /// The position in the word of each place.
+    pub positions: Vec<usize>,
     pub check_bits: usize,
     pub without_zero: bool,
 }
@@ -47,11 +49,10 @@ impl Codec {
                 .or_else(|| all_labels.iter().position(|own| own == label))
         };
         let check_positions: Vec<usize> = check_labels.iter().filter_map(position_of).collect();
-        let positions = code.positions_besides(&check_positions);
-        let mut labels: Vec<Element> =
-            positions.into_iter().map(|position| all_labels[position]).collect();
-        let sum = sum_program(code, &mut labels, progress)?;
-        labels.extend(&check_labels);
+        let mut positions = code.positions_besides(&check_positions);
+        let sum = sum_program(code, &all_labels, &mut positions, progress)?;
+        positions.extend(check_positions);
+        let labels: Vec<Element> = positions.iter().map(|&position| all_labels[position]).collect();
         Ok(Self {
             sum,
             encoder: encoder_program(code, &checks),
@@ -63,6 +64,7 @@ impl Codec {
             checker: checker_program(code, &check_labels),
             decoder: (code.receiver() == Receiver::Correcting).then(|| Decoder::new(code, &labels)),
             labels,
+            positions,
             check_bits: check_labels.len(),
             without_zero: code.excludes_zero(),
         })
@@ -74,18 +76,23 @@ impl Codec {
     }
 }
 
-/// It puts `labels` into the order in which it takes them.
-fn sum_program(code: &Code, labels: &mut [Element], progress: &Progress) -> Result<Program> {
+/// It puts `positions` into the order in which it takes them.
+fn sum_program(
+    code: &Code,
+    labels: &[Element],
+    positions: &mut [usize],
+    progress: &Progress,
+) -> Result<Program> {
     let mut builder = Builder::new();
-    let mut checksum = Checksum::new(code.group(), labels.len());
-    labels.sort_by_cached_key(|&label| checksum.rank(label));
-    for (index, stage) in labels.chunks(STAGE).enumerate() {
+    let mut checksum = Checksum::new(code.group(), positions.len());
+    positions.sort_by_cached_key(|&position| checksum.rank(labels[position]));
+    for (index, stage) in positions.chunks(STAGE).enumerate() {
         progress.check()?;
         if index > 0 {
             builder.next_stage();
         }
-        for (wire, &label) in builder.inputs(stage.len()).into_iter().zip(stage) {
-            checksum.add(wire, label);
+        for (wire, &position) in builder.inputs(stage.len()).into_iter().zip(stage) {
+            checksum.add(wire, labels[position]);
         }
         checksum.count(&mut builder);
     }

@@ -6,6 +6,7 @@ use super::lanes::Lanes;
 use super::noise::Noise;
 use super::plane::{LANES, Plane, apart};
 use super::positions::{Positions, RECEIVED, SENT};
+use crate::Example;
 use crate::channel::{Memoryless, Symmetry};
 use crate::sim::circuit::{Codec, Decoder, STAGE};
 
@@ -29,14 +30,15 @@ pub(super) struct Transmitter<'a, P> {
 }
 
 impl<'a, P: Plane> Transmitter<'a, P> {
-    pub fn new(codec: &'a Codec, channel: Memoryless) -> Self {
+    /// With `records` it keeps the words of each batch, which changes no random draw.
+    pub fn new(codec: &'a Codec, channel: Memoryless, records: bool) -> Self {
         Self {
             codec,
             exposes_zeros: channel.symmetry() != Symmetry::OneSided,
             sums: Bank::new(&codec.sum),
             encoder: Bank::new(&codec.encoder),
             checker: Bank::new(&codec.checker),
-            channel: BatchChannel::new(codec, channel),
+            channel: BatchChannel::new(codec, channel, records),
             values: Vec::new(),
             check_bits: vec![[P::ZEROS; 2]; codec.check_bits],
         }
@@ -66,6 +68,25 @@ impl<'a, P: Plane> Transmitter<'a, P> {
             events = events | self.miscorrected(decoder, trials & fails);
         }
         Outcome { trials, events }
+    }
+
+    /// One word of the last batch, which must have been recorded.
+    #[inline(always)]
+    pub fn example(&self, word: usize) -> Example {
+        let positions = &self.codec.positions;
+        let [mut sent, mut received] = [(); 2].map(|()| vec![false; positions.len()]);
+        for (pair, &position) in self.channel.words.iter().zip(positions) {
+            sent[position] = pair[SENT].has(word);
+            received[position] = pair[RECEIVED].has(word);
+        }
+        let mut delivered = received.clone();
+        let checksum = self.values[1..].iter().map(|plane| plane.has(word));
+        if let Some(place) =
+            self.codec.decoder.as_ref().and_then(|decoder| decoder.suspect(checksum))
+        {
+            delivered[positions[place]] ^= true;
+        }
+        Example { sent, received, delivered }
     }
 
     /// Sets the check bits that are sent, and returns the words that have no such encoding.

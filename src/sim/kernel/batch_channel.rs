@@ -19,14 +19,14 @@ pub(super) struct BatchChannel<P> {
     pub several_errors: P,
     pub any_sent: P,
     pub any_received: P,
-    /// Each position as sent and as received, for the decoder.
+    /// Each position as sent and as received, for the decoder and for examples.
     pub words: Vec<[P; 2]>,
 }
 
 impl<P: Plane> BatchChannel<P> {
-    pub fn new(codec: &Codec, channel: Memoryless) -> Self {
+    pub fn new(codec: &Codec, channel: Memoryless, records: bool) -> Self {
         let is_uneven = channel.symmetry() == Symmetry::Uneven;
-        let keeps_words = codec.decoder.is_some();
+        let keeps_words = records || codec.decoder.is_some();
         Self {
             rise_ratio: is_uneven.then(|| Digits::of(channel.rise_ratio().get())),
             keeps_words,

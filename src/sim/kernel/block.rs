@@ -1,5 +1,6 @@
 //! A block: some batches from one random stream, and the trials at which events fell.
 
+use std::collections::BTreeMap;
 use std::ops::Range;
 
 use rand::{RngExt, SeedableRng};
@@ -13,9 +14,9 @@ use super::path::{BlockSize, Path};
 use super::plane::{Plane, WORDS};
 use super::sieve::Sieve;
 use super::sparse::Sparse;
-use crate::Probability;
 use crate::channel::Memoryless;
 use crate::sim::circuit::Codec;
+use crate::{Example, Probability};
 
 /// Everything that decides a block's counts.
 #[derive(Clone, Copy)]
@@ -27,6 +28,8 @@ pub(in crate::sim) struct Task<'a> {
     pub path: &'a Path,
     pub stream: u64,
     pub size: BlockSize,
+    /// How many of the block's first events to keep the words of. It changes no count.
+    pub examples: usize,
 }
 
 #[derive(Debug, Default, PartialEq, Eq)]
@@ -35,6 +38,8 @@ pub(in crate::sim) struct Block {
     pub trials: u128,
     /// The trial of each event, counting from 1.
     pub events: Vec<u128>,
+    /// The words of the first events, by their trials.
+    pub examples: BTreeMap<u128, Example>,
     /// The trials that were built and sent.
     pub words: u64,
     /// The bits that the vector generators gave.
@@ -49,6 +54,23 @@ struct Waiting {
 }
 
 impl Block {
+    /// Keeps the words of the event at `trial`, if it is among the `most` earliest.
+    #[inline(always)]
+    pub(super) fn keep_example(
+        &mut self,
+        trial: u128,
+        most: usize,
+        example: impl FnOnce() -> Example,
+    ) {
+        let is_earlier = |(&last, _): (&u128, _)| trial < last;
+        if self.examples.len() < most || self.examples.last_key_value().is_some_and(is_earlier) {
+            self.examples.insert(trial, example());
+        }
+        if self.examples.len() > most {
+            self.examples.pop_last();
+        }
+    }
+
     /// Counts the words of a batch, in order.
     #[inline(always)]
     fn add_batch<P: Plane>(&mut self, outcome: &Outcome<P>) {
@@ -84,11 +106,22 @@ impl Task<'_> {
 
     #[inline(always)]
     fn run_plain<P: Plane>(&self, lanes: &mut Lanes<P>) -> Block {
-        let mut transmitter = Transmitter::new(self.codec, self.channel);
+        let mut transmitter = Transmitter::new(self.codec, self.channel, self.examples > 0);
         let mut noise = Dense::new(self.p.get(), transmitter.exposes_zeros);
         let mut block = Block::default();
         for _ in 0..self.size.batches {
-            block.add_batch(&transmitter.batch(lanes, &mut noise));
+            let outcome = transmitter.batch(lanes, &mut noise);
+            let earlier_events = block.events.len();
+            block.add_batch(&outcome);
+            if earlier_events < self.examples {
+                for (word, event) in
+                    (0..WORDS).filter(|&word| outcome.events.has(word)).zip(earlier_events..)
+                {
+                    block.keep_example(block.events[event], self.examples, || {
+                        transmitter.example(word)
+                    });
+                }
+            }
         }
         block
     }
@@ -102,7 +135,7 @@ impl Task<'_> {
         generator: Xoshiro256PlusPlus,
         lanes: &mut Lanes<P>,
     ) -> Block {
-        let mut transmitter = Transmitter::new(self.codec, self.channel);
+        let mut transmitter = Transmitter::new(self.codec, self.channel, self.examples > 0);
         let mut noise = Sparse::new(self.codec, transmitter.exposes_zeros);
         let mut block = Block::default();
         let mut waiting: Vec<Waiting> = Vec::new();
@@ -139,7 +172,10 @@ impl Task<'_> {
                     words.next().and_then(|mut own| own.find(|&word| outcome.trials.has(word)));
                 let Some(word) = built else { return true };
                 block.words += 1;
-                block.events.extend(outcome.events.has(word).then_some(waiting.trial));
+                if outcome.events.has(word) {
+                    block.events.push(waiting.trial);
+                    block.keep_example(waiting.trial, self.examples, || transmitter.example(word));
+                }
                 false
             });
         }

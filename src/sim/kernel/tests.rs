@@ -150,7 +150,7 @@ fn spy_on(code: &Code, batches: usize, mut visit: impl FnMut(Vec<bool>)) {
         codec.labels.iter().sorted().collect_vec(),
         code.labels().iter().sorted().collect_vec()
     );
-    let (mut transmitter, mut lanes) = (Transmitter::new(&codec, Memoryless::Z), lanes(2));
+    let (mut transmitter, mut lanes) = (Transmitter::new(&codec, Memoryless::Z, false), lanes(2));
     let mut spy = Spy { noise: Dense::new(0.4, false), seen: Vec::new() };
     let is_codeword = |word: &[bool]| {
         let ones = word.iter().zip(&codec.labels).filter(|(bit, _)| **bit);
@@ -303,7 +303,8 @@ fn with_both_paths(batches: usize, check: impl Fn(&str, [Task; 2], f64)) {
         let channel = channel.memoryless().unwrap();
         let sieve = &Sieve::trying(32, &code, channel, &codec.labels, distance);
         let size = BlockSize { batches, candidates: batches * WORDS / 2 };
-        let task = Task { codec, sieve, channel, p, path: &Path::Plain, stream: 11, size };
+        let task =
+            Task { codec, sieve, channel, p, path: &Path::Plain, stream: 11, size, examples: 0 };
         check(name, [task, Task { path: &rare, ..task }], exact);
     }
 }
@@ -314,6 +315,9 @@ fn every_kernel_gives_the_same_blocks() {
         for task in tasks {
             let portable = task.run::<Portable>();
             assert!(!portable.events.is_empty());
+            let recorded = Kernel::default().run(&Task { examples: 5, ..task });
+            assert_eq!(recorded.events, portable.events, "{name}");
+            assert!(recorded.examples.keys().eq(portable.events.iter().take(5)), "{name}");
             for kernel in Kernel::available() {
                 assert_eq!(kernel.run(&task), portable, "{name} on {kernel}");
             }

@@ -30,7 +30,10 @@ fn layout(form: &Form) -> &'static FormLayout {
 pub(super) fn form(study: &Study, replacing: Option<usize>) -> Form {
     let hint = "a name such as vt:509, or just a number; or ↓ to fill in the fields";
     let titles: Vec<&str> = layouts().map(|layout| layout.title).collect();
-    let mut fields = vec![Field::text(NAME, "", hint), Field::choice(FAMILY, &titles)];
+    let mut fields = vec![
+        Field { control: Control::Name, ..Field::text(NAME, "", hint) },
+        Field::choice(FAMILY, &titles),
+    ];
     let all = layouts().flat_map(|layout| layout.fields).unique_by(|field| field.label);
     for field in all.sorted_by_key(|field| !field.key.is_empty()) {
         let text = Field::text(field.label, field.default, field.hint);

@@ -22,7 +22,9 @@ impl CommandList {
         let has_key =
             |command: &Command| !query.is_empty() && command.key_label() == self.query.trim();
         let has_words = |command: &Command| {
-            query.split_whitespace().all(|word| command.name.to_lowercase().contains(word))
+            query.split_whitespace().all(|word| {
+                command.name.to_lowercase().contains(word) || command.search_words().contains(word)
+            })
         };
         let mut matches: Vec<&Command> =
             commands().filter(|command| has_key(command) || has_words(command)).collect();

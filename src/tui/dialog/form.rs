@@ -4,15 +4,19 @@ use crossterm::event::{Event, KeyCode, KeyEvent};
 use tui_input::backend::crossterm::to_input_request;
 use tui_input::{Input, InputRequest};
 
-use crate::code::search_catalogue;
+use crate::Link;
+use crate::code::{completions, search_catalogue};
 use crate::tui::keys::typed;
 use crate::tui::lists::{cycled, move_of, moved};
 
 /// Longer than any name, grid or path.
 const MOST_CHARACTERS: usize = 20_000;
 
+#[derive(PartialEq, Eq)]
 pub(in crate::tui) enum Control {
     Text,
+    /// The field's text is a code's name, which can be completed.
+    Name,
     /// The field's text is one of these.
     Choice(Vec<&'static str>),
     /// The field's text is a search, with this match picked.
@@ -53,7 +57,7 @@ impl Field {
         let text = self.input.value().trim();
         match self.control {
             Control::Search(pick) => search_catalogue(text).get(pick).copied().unwrap_or(text),
-            Control::Text | Control::Choice(_) => text,
+            Control::Text | Control::Name | Control::Choice(_) => text,
         }
     }
 
@@ -131,8 +135,29 @@ impl Form {
         self.error = Some(fault.message);
     }
 
+    /// The ways to finish the name that is being typed.
+    pub fn completions(&self) -> Vec<String> {
+        let field = self.focused();
+        let is_at_end = field.input.cursor() == field.input.value().chars().count();
+        if field.control != Control::Name || self.selected || !is_at_end {
+            return Vec::new();
+        }
+        let mut names = completions(field.value());
+        // A whole name is not lengthened into another code.
+        if field.value().parse::<Link>().is_ok() {
+            names.clear();
+        }
+        names
+    }
+
     /// Returns whether a value changed.
     pub fn press(&mut self, key: KeyEvent) -> bool {
+        if matches!(key.code, KeyCode::Tab | KeyCode::Right)
+            && let Some(name) = self.completions().into_iter().next()
+        {
+            self.selected = true;
+            return self.insert(&name);
+        }
         let field = &mut self.fields[self.focus];
         let is_list_key = !matches!(key.code, KeyCode::Home | KeyCode::End);
         match (&mut field.control, key.code, move_of(key.code)) {
@@ -147,7 +172,7 @@ impl Form {
                 field.input = cycled(options, field.input.value(), steps).into();
             }
             (Control::Choice(_), ..) => return false,
-            (Control::Text | Control::Search(_), ..) => return self.edit(key),
+            (Control::Text | Control::Name | Control::Search(_), ..) => return self.edit(key),
         }
         self.error = None;
         true

@@ -18,12 +18,5 @@ pub(super) fn submit(form: &Form, study: &mut Study) -> Result<Vec<String>, Faul
 
 /// Gives all codes `length`, and returns what the user should know about it.
 pub(in crate::tui) fn resize(study: &mut Study, length: usize) -> crate::Result<Vec<String>> {
-    let resizing = study.set_all_lengths(length)?;
-    let stays =
-        |link: &crate::Link| format!("{} stays: its family has no length {length}", link.title());
-    let mut notes: Vec<String> = resizing.unchanged.iter().map(stays).collect();
-    if resizing.merged > 0 {
-        notes.push("Codes that became the same are listed once; u undoes".to_owned());
-    }
-    Ok(notes)
+    Ok(study.set_all_lengths(length)?.notes())
 }

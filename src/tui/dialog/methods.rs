@@ -12,14 +12,16 @@ pub(in crate::tui) struct MethodList {
 }
 
 impl MethodList {
-    /// Every method, with the entry's own bounds in place of the usual ones.
+    /// Every method that applies or is switched on, with the entry's own bounds in place of the usual ones.
     pub fn of(entry: &Entry) -> Self {
         let kind = std::mem::discriminant::<Method>;
         let others =
             Method::all().filter(|usual| entry.methods().all(|own| kind(&own) != kind(usual)));
+        let others =
+            others.filter(|method| method.check(&entry.link.code, entry.link.channel).is_ok());
         let mut rows: Vec<Source> = others.chain(entry.methods()).map(Source::Computed).collect();
         rows.sort_unstable();
-        rows.insert(1, Source::Simulated);
+        rows.insert(rows.len().min(1), Source::Simulated);
         Self { rows, choice: 0 }
     }
 

@@ -1,6 +1,7 @@
 //! The dialog that is open.
 
 use super::commands::CommandList;
+use super::example::ExampleList;
 use super::form::Form;
 use super::methods::MethodList;
 use super::purpose::Purpose;
@@ -22,6 +23,7 @@ pub(in crate::tui) enum Dialog {
     Methods(MethodList),
     Commands(CommandList),
     Ranking(RankingList),
+    Examples(ExampleList),
     Figures {
         choice: usize,
     },

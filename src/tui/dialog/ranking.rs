@@ -5,10 +5,18 @@ use std::thread;
 
 use crossterm::event::KeyCode;
 
+use crate::code::{Crc, Polynomial};
 use crate::study::Study;
 use crate::tui::lists::{move_of, moved};
 use crate::tui::message::{Message, Sender};
-use crate::{Frame, Progress, Ranking, Result, Standing};
+use crate::{Code, Curve, Frame, Progress, Ranking, Result, Standing};
+
+pub(in crate::tui) struct RankingRow<'a> {
+    pub standing: &'a Standing,
+    pub is_own: bool,
+    polynomial: Option<Polynomial>,
+    pub reciprocal: Option<Polynomial>,
+}
 
 /// Closing it cancels the search.
 pub(in crate::tui) struct RankingList {
@@ -41,9 +49,11 @@ impl RankingList {
             choice: 0,
             picked: BTreeSet::new(),
         };
+        let own = link.code.detecting();
         let (progress, sender) = (list.progress.clone(), sender.clone());
         thread::spawn(move || {
-            let ranking = frame.ranking(Frame::USUAL_TOP, &progress);
+            // Most rows are two polynomials.
+            let ranking = frame.ranking_with(&[own], 2 * Frame::USUAL_TOP - 4, &progress);
             if progress.check().is_ok() {
                 let _ = sender.send(Message::Ranked(frame, ranking));
             }
@@ -51,15 +61,35 @@ impl RankingList {
         list
     }
 
-    pub fn standings(&self) -> &[Standing] {
-        match &self.result {
-            Some(Ok(ranking)) => &ranking.standings,
-            Some(Err(_)) | None => &[],
+    /// A polynomial and its reciprocal share a row, unless one of them is the user's own.
+    pub fn rows(&self) -> Vec<RankingRow<'_>> {
+        let Some(Ok(ranking)) = &self.result else { return Vec::new() };
+        let mut rows: Vec<RankingRow> = Vec::new();
+        for (index, standing) in ranking.standings.iter().enumerate() {
+            let is_own = ranking.placings.iter().any(|placing| placing.row == index);
+            let code: Option<Code> = standing.name.parse().ok();
+            let crc = code.as_ref().and_then(Code::crc);
+            let polynomial = crc.map(|crc| crc.polynomial);
+            let is_bare = crc.is_some_and(|crc| *crc == Crc::plain(crc.polynomial));
+            let is_twin = |row: &&mut RankingRow| {
+                let is_equal = (row.standing.value.high() - standing.value.high()).abs()
+                    <= standing.value.high().times(Curve::RESOLUTION);
+                is_bare
+                    && !is_own
+                    && is_equal
+                    && row.polynomial.map(Polynomial::reciprocal) == polynomial
+                    && row.polynomial != polynomial
+            };
+            match rows.iter_mut().find(is_twin) {
+                Some(twin) => twin.reciprocal = polynomial,
+                None => rows.push(RankingRow { standing, is_own, polynomial, reciprocal: None }),
+            }
         }
+        rows
     }
 
     pub fn press(&mut self, key: KeyCode) {
-        let count = self.standings().len();
+        let count = self.rows().len();
         if let Some(step) = move_of(key) {
             self.choice = moved(self.choice, step, count, count);
         } else if key == KeyCode::Char(' ') && self.choice < count {
@@ -76,10 +106,14 @@ impl RankingList {
         let is_wanted = |index: usize| {
             if self.picked.is_empty() { index == self.choice } else { self.picked.contains(&index) }
         };
-        for (_, standing) in
-            self.standings().iter().enumerate().filter(|&(index, _)| is_wanted(index))
+        let rows = self.rows();
+        // The user's own code is on the list, and its name may lead to a file.
+        for row in (0..rows.len())
+            .filter(|&index| is_wanted(index))
+            .map(|index| &rows[index])
+            .filter(|row| !row.is_own)
         {
-            let link = standing.link_name().parse()?;
+            let link = row.standing.link_name().parse()?;
             let listed = study.position_of(&link);
             study.place(link, listed)?;
         }

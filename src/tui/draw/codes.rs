@@ -9,16 +9,17 @@ use super::pen::{Edges, Pen, below, emphasis, pointer};
 use super::titles::distinct_titles;
 use crate::code::Receiver;
 use crate::compute::{Known, exact_reading};
+use crate::figure::code_tag;
 use crate::report::{cut, known_text, symbol};
-use crate::study::Entry;
+use crate::study::{Entry, Study};
 use crate::tui::action::Pane;
 use crate::tui::lists::window;
 use crate::tui::regions::Region;
 use crate::tui::state::App;
 use crate::{Channel, Family, Link};
 
-/// The pointer, the symbol and a space.
-const INDENT: usize = 3;
+/// The pointer, the tag, the mark and a space.
+const INDENT: usize = 4;
 /// The rows that the facts keep, however many codes there are.
 const LEAST_FACTS: usize = 3;
 /// From this width on, a code and its value share a line.
@@ -40,13 +41,15 @@ fn value_text(app: &App, entry: &Entry, digits: usize) -> String {
 }
 
 /// A CRC is mostly thought of on the symmetric channel, so its Z is spelled out.
-fn title(entry: &Entry) -> String {
+fn title(study: &Study, entry: &Entry) -> String {
     let Link { code, channel } = &entry.link;
     let mut title = code.detecting().title().to_owned();
     if code.receiver() == Receiver::Correcting {
         title += " corr.";
+    } else if study.mixes_receivers() {
+        title += " det.";
     }
-    if *channel != Channel::Z || code.family() == Family::Crc {
+    if *channel != Channel::Z || code.family() == Family::Crc || study.mixes_channels() {
         title += &format!(" {}", channel.label());
     }
     title
@@ -73,21 +76,25 @@ pub(super) fn draw(app: &App, area: Rect, pen: &mut Pen) -> Vec<Region<usize>> {
     let values: Vec<String> = entries.iter().map(|entry| value_text(app, entry, digits)).collect();
     let widest_value = values.iter().map(|value| value.width()).max().unwrap_or(0).min(width / 2);
     let title_room = width - INDENT - if lines_each == 1 { widest_value + 1 } else { 0 };
-    let titles = distinct_titles(&entries.iter().map(title).collect::<Vec<String>>(), title_room);
+    let titles = distinct_titles(
+        &entries.iter().map(|entry| title(&app.study, entry)).collect::<Vec<String>>(),
+        title_room,
+    );
     let widest_title = titles.iter().map(|title| title.width()).max().unwrap_or(0);
 
     let mut regions: Vec<Region<usize>> = Vec::new();
     for (place, y) in shown.zip((inside.y..).step_by(lines_each)) {
         let style = app.look.style(place);
+        let mark = if entries[place].is_simulated() { symbol(place) } else { ' ' };
         let mark = if entries[place].hidden {
-            "-".into()
+            "- ".into()
         } else {
-            Span::styled(symbol(place).to_string(), style)
+            Span::styled(format!("{}{mark}", code_tag(place)), style)
         };
         let name = Span::styled(format!(" {}", titles[place]), emphasis(place == selected));
         let mut lines = vec![Line::from(vec![pointer(place == selected).into(), mark, name])];
         if lines_each == 2 {
-            lines.push(Line::styled(format!("   {}", cut(&values[place], width - INDENT)), style));
+            lines.push(Line::styled(format!("    {}", cut(&values[place], width - INDENT)), style));
         } else {
             let gap = " ".repeat(widest_title - titles[place].width() + 1);
             lines[0].push_span(Span::styled(gap + &cut(&values[place], widest_value), style));

@@ -5,13 +5,15 @@ use unicode_width::UnicodeWidthStr;
 
 use super::pen::emphasis;
 use crate::Real;
+use crate::code::Receiver;
 use crate::compute::Facts;
-use crate::report::{Look, cut, excess_text, holds_text, p_text, size_text, symbol};
+use crate::figure::code_tag;
+use crate::report::{Look, correctable_text, cut, excess_text, holds_text, p_text, size_text};
 use crate::tui::lists::window;
 use crate::tui::state::App;
 use crate::{BigUint, Holds, Safety};
 
-const LABEL_WIDTH: usize = 11;
+const LABEL_WIDTH: usize = 12;
 const COLUMN_WIDTH: usize = 10;
 const WIDEST_COLUMN: usize = 15;
 const LIGHTEST_WEIGHTS: usize = 3;
@@ -85,10 +87,19 @@ impl TableBuilder<'_> {
     fn add_all(&mut self) {
         self.row(12, "length", |facts| facts.link.code.length().to_string());
         self.row(8, "data bits", |facts| facts.link.code.information_bits().to_string());
-        self.row(3, "words", |facts| TableCell::count(&facts.size));
+        // One way of writing serves the whole row.
+        let sizes = || self.columns.iter().flatten().map(|facts| &facts.size);
+        let are_short = sizes().all(|size| size.bits() <= 26);
+        let are_powers = sizes().all(|size| size.count_ones() == 1);
+        self.row(3, "words", |facts| match &facts.size {
+            size if are_short => TableCell::count(size),
+            size if are_powers => format!("2^{}", size.bits() - 1).into(),
+            size => TableCell::chance(Some(size.into())),
+        });
         self.row(2, "rate", |facts| format!("{:.3}", facts.rate));
         self.row(0, "distance", distance_text);
-        self.row(4, "corrects", correction_text);
+        self.row(4, "can correct", correctable_text);
+        self.row(4, "receiver", |facts| receiver_text(facts).to_owned());
         self.add_weights();
         self.heading(1, WORST);
         self.row(1, "  P_ue", |facts| {
@@ -148,12 +159,10 @@ fn distance_text(facts: &Facts) -> String {
     facts.min_distance.map_or("none".to_owned(), |distance| distance.to_string())
 }
 
-fn correction_text(facts: &Facts) -> String {
-    match facts.min_distance.map_or(0, |distance| (distance - 1) / 2) {
-        0 if facts.corrects_a_loss => "one 1→0".to_owned(),
-        0 => "nothing".to_owned(),
-        1 => "one error".to_owned(),
-        errors => format!("{errors} errors"),
+fn receiver_text(facts: &Facts) -> &'static str {
+    match facts.link.code.receiver() {
+        Receiver::Detecting => "detects",
+        Receiver::Correcting => "corrects",
     }
 }
 
@@ -178,9 +187,10 @@ fn selected_alone(facts: &Facts, width: usize, height: usize, look: Look) -> Vec
     let mut add =
         |rank: usize, label: String| rows.push(TableRow { rank, label, cells: Vec::new() });
     add(4, format!("{} words", size_text(&facts.size)));
-    add(3, format!("rate {:.3}", facts.rate));
+    add(4, format!("rate {:.3}", facts.rate));
     add(0, format!("distance {}", distance_text(facts)));
-    add(2, format!("corrects {}", correction_text(facts)));
+    add(3, format!("can correct {}", correctable_text(facts)));
+    add(3, format!("receiver {}", receiver_text(facts)));
     for (first, rank) in facts.first_weights.iter().zip([5, 7, 8]) {
         add(rank, format!("A_{} = {}", first.weight, size_text(&first.count)));
     }
@@ -228,7 +238,7 @@ pub(super) fn lines(app: &App, width: usize, height: usize) -> Vec<Line<'static>
 
     let head = places.map(|place| {
         let style = look.style(place).patch(emphasis(place == study.selected));
-        Span::styled(format!("{:column$}", symbol(place)), style)
+        Span::styled(format!("{:column$}", code_tag(place)), style)
     });
     let mut lines =
         vec![[Span::raw(" ".repeat(LABEL_WIDTH))].into_iter().chain(head).collect::<Line>()];

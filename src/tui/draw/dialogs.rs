@@ -1,20 +1,24 @@
 //! The dialogs, in a box over the panes.
 
 use ratatui::layout::{Constraint, Position, Rect};
+use ratatui::style::Stylize;
 use ratatui::text::Line;
 use unicode_width::UnicodeWidthStr;
 
 use super::codes::computing;
 use super::pen::{Edges, Pen, emphasis, pointer};
 use super::titles::distinct_titles;
-use super::{form, help};
+use super::{example, form, help};
 use crate::Frame;
 use crate::error::quoted;
-use crate::report::{Look, cut, fact_lines, wrap};
+use crate::report::{Detail, Look, cut, fact_lines, known_text, placing_text, wrap};
 use crate::study::{Entry, Source, figure_presets};
-use crate::tui::dialog::{CommandList, Dialog, Form, MethodList, Page, RankingList};
+use crate::tui::dialog::{
+    CommandList, Dialog, ExampleList, Form, MethodList, Page, RankingList, RankingRow,
+};
 use crate::tui::lists::window;
 use crate::tui::regions::DialogExtent;
+use crate::tui::rows::RowName;
 use crate::tui::state::App;
 
 const WIDEST: u16 = 80;
@@ -25,6 +29,8 @@ const WIDEST_FOR_CAPTIONS: u16 = 92;
 struct Sheet {
     title: String,
     keys: Vec<&'static str>,
+    /// Which of several it shows.
+    position: Option<String>,
     lines: Vec<Line<'static>>,
     /// The lines above the first one in sight.
     scroll: usize,
@@ -55,6 +61,7 @@ fn form_sheet(open: &Form, room: Room) -> Sheet {
         scroll: drawn.end_of_focus.saturating_sub(room.height),
         lines: drawn.lines,
         caret: drawn.caret,
+        position: None,
     }
 }
 
@@ -99,7 +106,13 @@ fn command_sheet(list: &CommandList, room: Room) -> Sheet {
         lines.push("  No command matches".into());
     }
     let keys = vec!["type to search", "↑ ↓ pick", "Enter run", "Esc cancel"];
-    Sheet { title: format!("Commands · {} found", matches.len()), keys, lines, caret, scroll: 0 }
+    Sheet {
+        title: format!("Commands · {} found", matches.len()),
+        keys,
+        lines,
+        caret,
+        ..Sheet::default()
+    }
 }
 
 fn figure_sheet(choice: usize, room: Room) -> Sheet {
@@ -120,7 +133,7 @@ fn ranking_sheet(list: &RankingList, room: Room) -> Sheet {
     const BESIDE_NAME: usize = 34;
     let Frame { data_bits, check_bits, channel, p } = list.frame;
     let title = format!(
-        "Best for {data_bits} data and {check_bits} check bits, {}, p = {p}",
+        "Best at detecting, with {data_bits} data and {check_bits} check bits, {}, p = {p}",
         channel.label()
     );
     let mut sheet =
@@ -131,33 +144,61 @@ fn ranking_sheet(list: &RankingList, room: Room) -> Sheet {
             100.0 * list.progress.fraction().unwrap_or(0.0)
         )],
         Some(Err(error)) => vec![error.to_string()],
-        Some(Ok(ranking)) => ranking.notes.clone(),
+        Some(Ok(ranking)) => ranking.notes.iter().take(1).cloned().collect(),
     };
+    if let Some(Ok(ranking)) = &list.result {
+        let placings =
+            ranking.placings.iter().map(|&placing| room.look.text(&placing_text(ranking, placing)));
+        sheet.lines.extend(placings.flat_map(|text| wrap(&text, room.width)).map(Line::from));
+    }
+    let rows = list.rows();
     let name_width = room.width - BESIDE_NAME;
-    let titles: Vec<String> =
-        list.standings().iter().map(|standing| standing.title.clone()).collect();
-    for (index, (standing, title)) in
-        list.standings().iter().zip(distinct_titles(&titles, name_width)).enumerate()
-    {
-        if index == 0 {
-            sheet.lines.push(
-                format!("      {:name_width$} {:>3}  {:10} worst", "code", "d", "P_ue").into(),
-            );
-        }
-        let tick = if list.picked.contains(&index) { 'x' } else { ' ' };
-        let distance = standing.min_distance.unwrap_or(0);
-        let value =
-            standing.value.exact().map_or("unknown".to_owned(), |value| value.scientific(4));
+    let title = |row: &RankingRow| match row.reciprocal {
+        Some(reciprocal) => format!("{} or {}", row.standing.title, reciprocal.normal()),
+        None => row.standing.title.clone(),
+    };
+    let titles = distinct_titles(&rows.iter().map(title).collect::<Vec<String>>(), name_width);
+    if !rows.is_empty() {
+        let heading = format!(
+            "      {:name_width$} {:>3}  {:10} worst",
+            "code, or its reciprocal", "d", "P_ue"
+        );
+        sheet.lines.push(Line::from(heading).underlined());
+    }
+    sheet.scroll = (sheet.lines.len() + list.choice + 1).saturating_sub(room.height);
+    for (index, (row, title)) in rows.iter().zip(titles).enumerate() {
+        let tick = match list.picked.contains(&index) {
+            _ if row.is_own => "you",
+            true => "[x]",
+            false => "[ ]",
+        };
+        let distance = row.standing.min_distance.unwrap_or(0);
+        let value = known_text(row.standing.value.into(), 4);
         let worst =
-            standing.safety.map_or("unknown".to_owned(), |safety| safety.worst.scientific(3));
+            row.standing.safety.map_or("unknown".to_owned(), |safety| safety.worst.scientific(3));
         sheet.lines.push(room.list_line(
-            &format!("[{tick}] {title:name_width$} {distance:>3}  {value:10} {worst}"),
+            &format!("{tick} {title:name_width$} {distance:>3}  {value:10} {worst}"),
             index == list.choice,
         ));
     }
     sheet.lines.extend(notes.iter().flat_map(|note| wrap(note, room.width)).map(Line::from));
-    sheet.scroll = (list.choice + 2).saturating_sub(room.height);
     sheet
+}
+
+fn example_sheet(list: &ExampleList, app: &App, room: Room) -> Sheet {
+    let RowName { link, p } = &list.row;
+    let count = list.examples.as_ref().map_or(0, Vec::len);
+    Sheet {
+        title: format!(
+            "An undetected error · {} · {} · p = {p}",
+            link.code.title(),
+            link.channel.title()
+        ),
+        keys: vec!["← → another", "Esc back"],
+        position: (count > 0).then(|| format!("{} of {count}", list.choice + 1)),
+        lines: example::lines(list, &app.study, room.width, room.height, room.look),
+        ..Sheet::default()
+    }
 }
 
 fn fact_sheet(app: &App, room: Room) -> Sheet {
@@ -166,9 +207,9 @@ fn fact_sheet(app: &App, room: Room) -> Sheet {
     let mut lines: Vec<String> = Vec::new();
     match app.findings.get(&entry.link).and_then(|found| found.facts.as_ref()) {
         Some(Ok(facts)) => {
-            for fact in fact_lines(facts) {
+            for fact in fact_lines(facts, Detail::Usual) {
                 let mut name = fact.name;
-                for line in wrap(&fact.text, room.width - NAME_WIDTH) {
+                for line in wrap(&room.look.text(&fact.text), room.width - NAME_WIDTH) {
                     lines.push(format!("{:NAME_WIDTH$}{line}", std::mem::take(&mut name)));
                 }
             }
@@ -191,16 +232,17 @@ fn sheet(dialog: &Dialog, app: &App, room: Room) -> Sheet {
         Dialog::Methods(list) => method_sheet(list, app.study.selected_entry(), room),
         Dialog::Commands(list) => command_sheet(list, room),
         Dialog::Ranking(list) => ranking_sheet(list, room),
+        Dialog::Examples(list) => example_sheet(list, app, room),
         Dialog::Figures { choice } => figure_sheet(*choice, room),
         Dialog::Page { page: Page::Facts, scroll } => {
             Sheet { scroll: *scroll, ..fact_sheet(app, room) }
         }
         Dialog::Page { page: Page::Help, scroll } => Sheet {
             title: "Help".to_owned(),
-            keys: vec!["↓ or PgDn: what the terms mean", "Esc close"],
-            lines: help::lines(room.width, room.look),
+            keys: vec!["PgDn PgUp: all keys, and terms", "Esc close"],
+            lines: help::lines(room.width, room.height, room.look),
             scroll: *scroll,
-            caret: None,
+            ..Sheet::default()
         },
         Dialog::Reading { name, form, .. } => Sheet {
             title: form.title.to_owned(),
@@ -251,7 +293,8 @@ pub(super) fn draw(
     }
     let mut top = vec![sheet.title];
     top.extend((scroll + extent.page < extent.lines).then(|| "more below".to_owned()));
-    let bottom = sheet.keys.into_iter().map(String::from).collect();
+    let bottom =
+        sheet.position.into_iter().chain(sheet.keys.into_iter().map(String::from)).collect();
     let inside = pen.boxed(&Edges { top, bottom, focused: true }, area);
     pen.lines(sheet.lines.into_iter().skip(scroll), inside);
     let on_screen = |caret: Position| {

@@ -36,7 +36,7 @@ fn all_hints(app: &App) -> Vec<Hint> {
         (11, Action::Open(DialogKind::EditCode), "edit"),
         (9, Action::Open(DialogKind::Length), "length"),
         (3, Action::Open(DialogKind::Cursor), "cursor"),
-        (3, Action::Plot(PlotAction::SwitchPScale), "log p"),
+        (8, Action::Plot(PlotAction::SwitchPScale), "log p"),
         (6, Action::Plot(PlotAction::NextView(1)), "view"),
         (run_rank, Action::Run(RunAction::SwitchPace), pace),
         (
@@ -44,13 +44,16 @@ fn all_hints(app: &App) -> Vec<Hint> {
             Action::Run(RunAction::Pause),
             if app.simulation.paused { "resume" } else { "pause" },
         ),
-        (14, Action::NextPane(1), "pane"),
+        (5, Action::NextPane(1), "pane"),
         (7, Action::Undo, "undo"),
         (3, Action::Open(DialogKind::Export), "export"),
         (2, Action::Open(DialogKind::Commands), "commands"),
         (0, Action::Open(DialogKind::Help), "help"),
         (0, Action::Quit, "quit"),
     ];
+    if app.focus == Pane::Simulation {
+        wanted.insert(0, (1, Action::Enter, "show an error"));
+    }
     if app.maximised || app.figure.as_ref().is_some_and(|figure| figure.way_back.is_some()) {
         wanted.insert(0, (1, Action::Back, "back"));
     }

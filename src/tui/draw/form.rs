@@ -55,6 +55,9 @@ fn match_lines(query: &str, pick: usize) -> Vec<Line<'static>> {
 pub(super) fn keys(form: &Form) -> Vec<&'static str> {
     match form.focused().control {
         Control::Search(_) => vec!["↑ ↓ pick", "Tab next field", "Enter accept", "Esc cancel"],
+        _ if !form.completions().is_empty() => {
+            vec!["Tab complete", "Enter accept", "↓ fields", "Esc cancel"]
+        }
         _ if form.fields.len() > 1 => vec!["Enter accept", "↑ ↓ Tab field", "Esc cancel"],
         _ => vec!["Enter accept", "Esc cancel"],
     }
@@ -100,6 +103,10 @@ pub(super) fn lines(form: &Form, width: usize, look: Look) -> FormLines {
         drawn.lines.extend(note.iter().take(MOST_NOTE_LINES).map(|line| indented(line, style)));
         if let Control::Search(pick) = field.control {
             drawn.lines.extend(match_lines(field.input.value(), pick));
+        }
+        for (name, index) in form.completions().iter().zip(0..Field::MATCHES_SHOWN) {
+            let key = if index == 0 { "Tab" } else { "" };
+            drawn.lines.push(indented(&cut(&format!("{key:4}{name}"), room), emphasis(index == 0)));
         }
         drawn.end_of_focus = drawn.lines.len();
     }

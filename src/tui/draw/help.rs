@@ -4,8 +4,9 @@ use itertools::Itertools;
 use ratatui::style::Style;
 use ratatui::text::{Line, Span};
 
-use crate::report::{Look, wrap};
-use crate::tui::keys::{Command, SECTIONS, Section};
+use crate::report::{Look, cut, wrap};
+use crate::tui::action::{Action, CodeAction, DialogKind, PlotAction, RunAction};
+use crate::tui::keys::{Command, SECTIONS, Section, commands};
 
 const COLUMN: usize = 39;
 const KEY_WIDTH: usize = 8;
@@ -35,6 +36,41 @@ const TERMS: [(&str, &str); 18] = [
     ),
 ];
 
+/// The keys that most people need. Each key comes from the table.
+const FIRST_KEYS: [(Action, &str); 12] = [
+    (Action::Open(DialogKind::Cursor), "type the error probability p to compare at; ← → move it"),
+    (Action::Open(DialogKind::AddCode), "add a code: VT, Hamming, a CRC, your own matrix"),
+    (Action::Codes(CodeAction::Remove), "remove the selected code; ↑ ↓ select one"),
+    (Action::Open(DialogKind::Length), "set the length of all codes"),
+    (
+        Action::Codes(CodeAction::SwitchChannel),
+        "switch all codes between the Z-channel and the symmetric one",
+    ),
+    (Action::NextPane(1), "next pane; Enter on a simulated row shows an undetected error"),
+    (Action::Plot(PlotAction::NextView(1)), "next view"),
+    (Action::Run(RunAction::SwitchPace), "simulate at full speed"),
+    (Action::Open(DialogKind::Export), "export the view as SVG, CSV or JSON"),
+    (Action::Undo, "undo"),
+    (Action::Open(DialogKind::Commands), "search all commands"),
+    (Action::Quit, "quit, and print the command that reopens this screen"),
+];
+
+/// It fills a page of `height` lines.
+fn first_page(width: usize, height: usize, look: Look) -> Vec<Line<'static>> {
+    let mut lines = vec![Line::default()];
+    for (action, help) in FIRST_KEYS {
+        let key = commands()
+            .find(|command| command.action == action)
+            .map(Command::key_label)
+            .unwrap_or_default();
+        let key = Span::styled(format!("  {key:5}"), Style::new().bold());
+        lines.push(Line::from(vec![key, cut(&look.text(help), width - KEY_WIDTH).into()]));
+    }
+    lines.extend(["".into(), "  PgDn shows every key, and then what the terms mean.".into()]);
+    lines.resize(height.max(lines.len()), Line::default());
+    lines
+}
+
 fn heading(title: &str) -> Span<'static> {
     Span::styled(format!("{title:COLUMN$}"), Style::new().underlined())
 }
@@ -53,8 +89,8 @@ fn column(sections: &[Section], look: Look) -> Vec<Vec<Span<'static>>> {
     lines
 }
 
-pub(super) fn lines(width: usize, look: Look) -> Vec<Line<'static>> {
-    let mut lines: Vec<Line> = Vec::new();
+pub(super) fn lines(width: usize, height: usize, look: Look) -> Vec<Line<'static>> {
+    let mut lines = first_page(width, height, look);
     if width < 2 * COLUMN {
         lines.extend(column(&SECTIONS, look).into_iter().map(Line::from));
     } else {

@@ -3,6 +3,7 @@
 mod codes;
 mod comparison;
 mod dialogs;
+mod example;
 mod footer;
 mod form;
 mod help;
@@ -11,6 +12,7 @@ mod pen;
 mod plot;
 mod row;
 mod simulation;
+mod tabs;
 mod titles;
 
 pub(super) use layout::draw;

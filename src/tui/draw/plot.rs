@@ -6,10 +6,12 @@ use unicode_width::UnicodeWidthStr;
 
 use super::codes::computing;
 use super::pen::{Edges, Pen, below, edge_room};
+use super::tabs;
 use crate::figure::{Figure, Purpose, Variable, figure_of, variable_of};
-use crate::report::{Legend, PlotArea, draw_figure, verdict_text};
+use crate::report::{Legend, draw_figure, verdict_text};
 use crate::study::{Scale, Study, View};
 use crate::tui::action::Pane;
+use crate::tui::regions::Regions;
 use crate::tui::state::App;
 
 fn title(study: &Study, figure: &Figure) -> Vec<String> {
@@ -59,7 +61,7 @@ fn legend(app: &App) -> Legend {
     }
 }
 
-pub(super) fn draw(app: &App, area: Rect, pen: &mut Pen) -> Vec<PlotArea> {
+pub(super) fn draw(app: &App, area: Rect, pen: &mut Pen, regions: &mut Regions) {
     let figure = figure_of(&app.study, &app.findings, Purpose::Screen);
     // An answer too long for the edge starts on the rows above it.
     let answer = answer(app).unwrap_or_default();
@@ -68,6 +70,8 @@ pub(super) fn draw(app: &App, area: Rect, pen: &mut Pen) -> Vec<PlotArea> {
     let bottom = answer_lines.pop().into_iter().filter(|line| line.width() > 0).collect();
     let edges = Edges { top: title(&app.study, &figure), bottom, focused: app.focus == Pane::Plot };
     let inside = pen.boxed(&edges, area);
+    regions.tabs = tabs::draw(&app.study, inside, pen);
+    let inside = below(inside, 1);
 
     let mut caption =
         app.caption().map(|caption| pen.wrapped(caption, inside.width)).unwrap_or_default();
@@ -77,5 +81,5 @@ pub(super) fn draw(app: &App, area: Rect, pen: &mut Pen) -> Vec<PlotArea> {
     chart.height -= answer_lines.len() as u16;
     let above_edge = Rect { y: chart.bottom(), height: answer_lines.len() as u16, ..inside };
     pen.lines(answer_lines.iter().map(|line| format!(" {line}")), above_edge);
-    draw_figure(&figure, legend(app), chart, pen.buffer, app.look)
+    regions.plots = draw_figure(&figure, legend(app), chart, pen.buffer, app.look);
 }

@@ -6,7 +6,7 @@ use unicode_width::UnicodeWidthStr;
 
 use super::pen::{emphasis, pointer};
 use crate::compute::SimulatedPoint;
-use crate::report::{Look, count_text, duration_text, p_text, symbol};
+use crate::report::{Look, duration_text, p_text, symbol};
 use crate::sim::watched_share;
 use crate::study::Study;
 use crate::tui::rows::Row;
@@ -26,20 +26,22 @@ struct Remark {
 
 fn remark(simulated: &SimulatedPoint, settings: &Settings) -> Option<Remark> {
     let SimulatedPoint { point, tally, .. } = simulated;
+    let limit = settings.max_time.as_secs_f64();
     let roughly = if point.exact().is_some() { "about" } else { "very roughly" };
     let (word, sentence) = match (tally.stop, tally.out_of_reach) {
         (Some(Stop::Impossible), _) => {
             ("P_ue is exactly 0", "P_ue is exactly 0, so nothing was run".to_owned())
         }
-        (Some(Stop::MaxSeconds), _) => ("time", "out of time".to_owned()),
+        (Some(Stop::MaxSeconds), _) => ("time", format!("stopped at the time limit of {limit} s")),
         (Some(Stop::MaxTrials), _) => ("cap", "out of trials".to_owned()),
         (Some(Stop::Interrupted), _) if tally.trials == 0 => {
             ("not run", "not run: r starts again".to_owned())
         }
         (Some(Stop::Interrupted), _) => ("stop", "stopped: r starts again".to_owned()),
-        (None, Some(seconds)) => {
-            ("slow", format!("cannot finish: needs {roughly} {}", duration_text(seconds)))
-        }
+        (None, Some(seconds)) => (
+            "slow",
+            format!("will stop at the {limit} s limit: needs {roughly} {}", duration_text(seconds)),
+        ),
         _ if point.check_countable(settings).is_err() => {
             ("too rare to count", "not run: its trials would overflow 2^128".to_owned())
         }
@@ -102,8 +104,13 @@ impl<'a> Columns<'a> {
             granted
         };
         columns.bar += (1..=NARROWEST_BAR).map(|_| take(1)).sum::<usize>();
-        columns.name =
-            take(study.shown().map(|(_, entry)| entry.link.title().width() + 1).max().unwrap_or(0));
+        columns.name = take(
+            study
+                .shown()
+                .map(|(_, entry)| study.title_of(&entry.link).width() + 1)
+                .max()
+                .unwrap_or(0),
+        );
         columns.trials = take(TRIALS_WIDTH + 1);
         columns.exact = take(NUMBER_WIDTH + 2);
         columns.bar += spare.min(WIDEST_BAR - columns.bar);
@@ -174,9 +181,9 @@ impl<'a> Columns<'a> {
         } else {
             bar
         };
-        let title = if name > 0 { point.link().title() } else { String::new() };
+        let title = if name > 0 { self.study.title_of(point.link()) } else { String::new() };
         let counts = format!("{}/{target}", tally.events);
-        let trials = Self::optional(&count_text(tally.trials, TRIALS_WIDTH), trials);
+        let trials = Self::optional(&Real::new(tally.trials as f64).scientific(3), trials);
         let exact = Self::optional(
             &point.exact().map(|value| value.scientific(4)).unwrap_or_default(),
             exact,

@@ -39,6 +39,14 @@ fn edges(app: &App, rows: &[Row], selected: usize) -> Edges {
     };
     let agreement = Agreement::of(rows.iter().map(|row| row.simulated), settings);
     let mut top = vec!["Simulation".to_owned(), state];
+    let slow = rows
+        .iter()
+        .filter(|row| is_running(row) && row.simulated.tally.out_of_reach.is_some())
+        .count();
+    top.extend(
+        (slow > 0)
+            .then(|| format!("{slow} slow, up to {} s each", settings.max_time.as_secs_f64())),
+    );
     top.extend(agreement.coverage());
     top.push(format!("seed {}", settings.seed));
     if running && !simulation.paused {
@@ -47,7 +55,9 @@ fn edges(app: &App, rows: &[Row], selected: usize) -> Edges {
         );
         top.push(rate_text(simulation.words_per_second));
     }
-    top.push(format!("{} kernel, {} threads", settings.kernel, settings.threads));
+    if app.maximised {
+        top.push(format!("{} kernel, {} threads", settings.kernel, settings.threads));
+    }
 
     let mut bottom: Vec<String> = Vec::new();
     if let Some(row) = rows.get(selected) {

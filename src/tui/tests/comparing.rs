@@ -122,3 +122,60 @@ fn the_verdict_counts_a_code_with_only_bounds_and_names_one_with_no_value() {
     let frame = explorer.press("S").computed().frame(160, 48);
     assert!(frame.contains("; no exact value for Shortened Hamming(20)"), "{frame}");
 }
+
+#[test]
+fn the_channel_keys_change_all_codes_and_name_those_that_cannot_follow() {
+    let mut explorer = Explorer::for_newcomer();
+    explorer.press("Sb").computed().shows("12× lower");
+    assert_eq!(explorer.press("b)").names(), ["vt:127@bac=1e-8", "hamming:127@bac=1e-8"]);
+    explorer.press("(Cb").shows("VT0(127) correcting stays as it was");
+    assert_eq!(explorer.names(), ["vt:127:correct", "hamming:127:correct@bsc"]);
+    let frame = explorer.press("→").computed().frame(160, 48);
+    assert!(
+        frame.contains("VT0(127) correcting Z") && frame.contains("their channels differ"),
+        "{frame}"
+    );
+    assert_eq!(explorer.press("bC").names(), ["vt:127", "hamming:127"]);
+    explorer.press("u").shows("Undid the change of VT0(127) correcting and");
+}
+
+#[test]
+fn the_verdict_on_the_range_is_true_where_it_says() {
+    let mut explorer = Explorer::for_newcomer();
+    let screen = explorer.press("S").computed().screen();
+    let (_, rest) = screen.split_once("Hamming(127) is lower up to p = ").unwrap();
+    let end: f64 = rest.split_once(", then the two are within 1%").unwrap().0.parse().unwrap();
+    let ratio = |p: f64| {
+        let value = |name: &str| {
+            let curve = crate::Analysis::new(name.parse().unwrap())
+                .exact(crate::Channel::Z, &Default::default());
+            curve.unwrap().at(crate::Probability::clamped(p))
+        };
+        (value("vt:127") / value("hamming:127")).to_f64()
+    };
+    assert!(ratio(end) > 1.01 && ratio(1.15 * end) < 1.01, "{end}");
+    explorer.press("w1e-4:0.01\n").computed().shows("Hamming(127) is lower across this range of p");
+}
+
+#[test]
+fn a_mark_means_a_simulated_point() {
+    let mut explorer = Explorer::open(&["vt:20"]);
+    for keys in ["P1", "P4", "P6", "P1:view length\n"] {
+        assert!(
+            !explorer.press(keys).computed().frame(160, 48).contains(['●', '■', '▲', '◆']),
+            "{keys}"
+        );
+    }
+    assert!(!explorer.press("P9").settle().screen().contains('●'));
+}
+
+#[test]
+fn the_ranking_places_the_users_own_code() {
+    let mut explorer = Explorer::open(&["crc:0x31:width=8:data=64@bsc"]);
+    explorer
+        .press("Sk")
+        .wait_for("is in place")
+        .shows("you CRC 0x31(64+8)")
+        .shows("(64+8) or 0x")
+        .shows("the best, CRC-8/");
+}

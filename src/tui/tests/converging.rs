@@ -56,3 +56,18 @@ fn a_point_without_events_is_an_upper_limit() {
     explorer.press("o↓0.999999\n").settle().shows("below 3.7e-3").shows("an upper bound");
     assert_eq!(explorer.screen().matches('↓').count(), 2, "one in the plot, one in its legend");
 }
+
+#[test]
+fn enter_on_a_row_shows_its_errors() {
+    let mut explorer = Explorer::for_newcomer();
+    explorer.settle().press("\t\t").shows("Enter show an error").press("\n").wait_for("1 of 20");
+    explorer
+        .shows("sent")
+        .shows("received")
+        .shows("= 128, which is 0")
+        .shows("Hamming(127) would catch");
+    let first = explorer.screen();
+    assert_ne!(explorer.press("→").shows("2 of 20").screen(), first);
+    assert_eq!(explorer.press("←").screen(), first);
+    Explorer::open(&["berger:7"]).settle().press(":why\n").shows("P_ue is exactly 0 here");
+}

@@ -16,8 +16,8 @@ fn every_kind_of_change_is_undone_and_redone() {
         "L",
         "l",
         "+",
-        "v",
         "F",
+        "v",
         "n15\n",
         "o99\n",
         "P1",
@@ -68,8 +68,8 @@ fn every_command_can_be_found_and_run() {
 #[test]
 fn the_help_explains_the_terms_and_the_footer_leads_on() {
     let mut explorer = Explorer::open(&["vt:10"]);
-    explorer.shows("p cursor").shows("L log p").shows("x export").shows(": commands");
-    let help = explorer.press("?").frame(80, 100);
+    explorer.shows("p cursor").shows("v view").shows("x export").shows(": commands");
+    let help = explorer.press("?").frame(80, 100) + &explorer.press("⇲").frame(80, 100);
     for term in ["Z", "dev.", "σ", "proper", "good", "A_2", "g", "i and j"] {
         assert!(help.contains(&format!("┃ {term}  ")), "{term}");
     }
@@ -100,4 +100,29 @@ fn the_catalogue_search_says_what_its_keys_do_and_when_nothing_matches() {
         .press("↓")
         .shows("> CRC-16/USB");
     explorer.press("zz").shows("No CRC in the catalogue matches");
+}
+
+#[test]
+fn a_name_is_completed_and_survives_its_refusal() {
+    let mut explorer = Explorer::open(&["vt:10"]);
+    explorer
+        .press("Samodb")
+        .shows("Tab CRC-16/MODBUS:bytes=")
+        .press("\t\n")
+        .shows("! ")
+        .press("2@b\t\n");
+    assert_eq!(explorer.names()[1], "crc:CRC-16/MODBUS:data=16@bsc");
+}
+
+#[test]
+fn the_search_knows_peoples_words_and_empty_views_are_skipped() {
+    let mut explorer = Explorer::open(&["vt:600"]);
+    for (word, command) in
+        [("crc", "> a "), ("matrix", "> a "), ("why", "show an undetected error")]
+    {
+        explorer.press(&format!(":{word}")).shows(command).press("\x1b");
+    }
+    let views: Vec<String> =
+        (0..3).map(|_| explorer.press("Sv").app.study.view.to_string()).collect();
+    assert_eq!(views, ["convergence", "length", "overlay"]);
 }

@@ -60,7 +60,7 @@ fn eight_codes_keep_their_values() {
     let names =
         ["vt:10", "vt:15", "vt:20", "vt:25", "vt:36", "hamming:7", "hamming:15", "hamming:20"];
     let mut explorer = Explorer::open(&names);
-    explorer.settle().shows("● VT0(10)    2.97e-3").shows("5.06e-4");
+    explorer.settle().shows("1● VT0(10)   2.97e-3").shows("5.06e-4");
     assert!(explorer.frame(160, 48).contains("△ Shortened Hamming(20) 5.0629e-4"));
 }
 
@@ -150,13 +150,9 @@ fn length_g_and_rivals_are_one_key_each() {
 #[test]
 fn methods_and_figures_come_from_menus() {
     let mut explorer = Explorer::open(&["hamming:15"]);
-    explorer
-        .press("m↓↓↓←↓↓↓ ")
-        .shows("derived for the VT code V_0")
-        .press("\n")
-        .settle()
-        .shows(" bound:3  ● ")
-        .shows("Hamming(15) heuristic: it is");
+    assert!(!explorer.press("m").screen().contains("heuristic"));
+    explorer.press("↓↓↓←\n").settle().shows(" bound:3  ● ");
+    explorer.press("b").settle().shows("bound:3: it is derived");
     explorer.press("P6").settle().shows("Fig. 6.").shows("VT0(20) j=i");
     assert!(!explorer.press("]").screen().contains("Fig. 6."));
 }

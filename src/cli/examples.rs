@@ -1,0 +1,110 @@
+//! `examples`: undetected errors that the simulator met.
+
+use std::num::NonZeroU64;
+use std::time::Duration;
+
+use itertools::Itertools;
+
+use super::console::{Rows, note, note_all};
+use super::interrupt::Interrupt;
+use super::options::{ChannelOption, FormatOption, ThreadsOption, parse_size};
+use super::runner::Runner;
+use super::simulate::prepare;
+use crate::report::{Cell, Format, bit_string, why_it_passed};
+use crate::sim::{fresh_seed, parse_seconds, parse_seed};
+use crate::{Example, Grid, Point, Progress, Settings, Stop};
+
+const COLUMNS: [&str; 8] =
+    ["code", "channel", "p", "sent", "received", "delivered", "positions", "seed"];
+const MOST_EXAMPLES: usize = 10_000;
+
+#[derive(Debug, clap::Args)]
+pub(super) struct Args {
+    /// Codes or ranges, such as vt:127 or hamming:7@bsc
+    #[arg(value_name = "CODE", required = true)]
+    names: Vec<String>,
+    /// The error probability, or several
+    #[arg(short, long, value_name = "VALUES", default_value = "0.001", allow_hyphen_values = true)]
+    p: Grid,
+    /// How many to print for each code and p
+    #[arg(long, value_name = "N", default_value = "3", value_parser = |text: &str| parse_size(text, "examples", MOST_EXAMPLES))]
+    count: usize,
+    /// They are the first errors that `simulate` counts with this seed [default: a fresh one, which is shown]
+    #[arg(long, value_name = "N", allow_hyphen_values = true, value_parser = parse_seed)]
+    seed: Option<u64>,
+    /// The most computing time to spend on each value of p
+    #[arg(long, value_name = "SECONDS", default_value = "60", allow_hyphen_values = true, value_parser = parse_seconds)]
+    max_seconds: Duration,
+    #[command(flatten)]
+    channel: ChannelOption,
+    #[command(flatten)]
+    output: FormatOption,
+    #[command(flatten)]
+    threads: ThreadsOption,
+}
+
+impl Args {
+    fn settings(&self) -> Settings {
+        let plain = Settings::new(self.seed.unwrap_or_else(fresh_seed));
+        Settings {
+            events: NonZeroU64::new(self.count as u64).unwrap_or(NonZeroU64::MIN),
+            examples: self.count,
+            threads: self.threads.apply().unwrap_or(plain.threads),
+            max_time: self.max_seconds,
+            ..plain
+        }
+    }
+}
+
+fn row(point: &Point, example: &Example, seed: u64) -> Vec<Cell> {
+    let mut row =
+        vec![Cell::text(&point.link().code), Cell::text(point.link().channel), Cell::p(point.p())];
+    row.extend(
+        [&example.sent, &example.received, &example.delivered]
+            .map(|word| Cell::Text(bit_string(word))),
+    );
+    row.push(Cell::text(example.positions().iter().map(|position| position + 1).join(" ")));
+    row.push(Cell::digits(seed));
+    row
+}
+
+pub(super) fn run(args: &Args) -> anyhow::Result<()> {
+    let settings = args.settings();
+    note_all(args.p.doubt());
+    let typed = args.channel.read(&args.names)?;
+    let interrupt = Interrupt::listen()?;
+    let mut runner = Runner::start(&settings, &interrupt)?;
+    let mut rows = Rows::new(COLUMNS.to_vec(), args.output.format, typed.has_range());
+    let mut first_reason: Option<String> = None;
+    let outcome = typed.links().take_while(|_| !interrupt.has_come()).try_for_each(|link| {
+        for simulated in runner.collect(&prepare(&[link], args.p.values(), &interrupt)?)? {
+            let (point, tally) = (&simulated.point, &simulated.tally);
+            let examples = point.examples(tally, &settings, &Progress::default())?;
+            match tally.stop {
+                Some(Stop::Target) => {}
+                Some(Stop::Impossible) => note(format_args!(
+                    "{} lets no error through at p = {}",
+                    point.link(),
+                    point.p()
+                )),
+                _ => note(format_args!(
+                    "{} at p = {} was stopped after {} of them",
+                    point.link(),
+                    point.p(),
+                    examples.len()
+                )),
+            }
+            if first_reason.is_none() {
+                first_reason =
+                    examples.first().map(|first| why_it_passed(&point.link().code, first));
+            }
+            rows.push(examples.iter().map(|example| row(point, example, settings.seed)).collect())?;
+        }
+        Ok(())
+    });
+    let outcome = rows.finish(outcome);
+    let reason = first_reason.filter(|_| args.output.format == Format::Table);
+    note_all(reason.map(|reason| format!("in the first row: {reason}")));
+    drop(runner);
+    interrupt.conclude(outcome)
+}

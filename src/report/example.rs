@@ -1,0 +1,98 @@
+//! Why an undetected error got through, in words.
+
+use itertools::Itertools;
+
+use crate::code::Flip;
+use crate::{Code, Example};
+
+/// A sentence names at most this many positions.
+const MOST_NAMED: usize = 6;
+
+pub(crate) fn bit_string(word: &[bool]) -> String {
+    word.iter().map(|&bit| if bit { '1' } else { '0' }).collect()
+}
+
+/// Such as `the ones at 37 and 91`, counted from 1; or just their number.
+fn named(flips: &[Flip], one: &str, several: &str) -> String {
+    let mut positions = flips.iter().map(|flip| (flip.position + 1).to_string()).collect_vec();
+    let last = positions.pop().unwrap_or_default();
+    match flips.len() {
+        1 => format!("the {one} at {last}"),
+        ..=MOST_NAMED => format!("the {several} at {} and {last}", positions.join(", ")),
+        count => format!("{count} {several}"),
+    }
+}
+
+fn capitalised(text: &str) -> String {
+    let mut characters = text.chars();
+    characters
+        .next()
+        .map(|first| first.to_uppercase().chain(characters).collect())
+        .unwrap_or_default()
+}
+
+pub(crate) fn why_it_passed(code: &Code, example: &Example) -> String {
+    let errors = Flip::between(&example.sent, &example.received);
+    let (lost, gained): (Vec<Flip>, Vec<Flip>) = errors.iter().partition(|flip| flip.was_one);
+    let was = if lost.len() == 1 { "was" } else { "were" };
+    let lost = (!lost.is_empty()).then(|| format!("{} {was} lost", named(&lost, "one", "ones")));
+    let gained =
+        (!gained.is_empty()).then(|| format!("{} turned to 1", named(&gained, "zero", "zeros")));
+    let damage = capitalised(&lost.into_iter().chain(gained).join(", and "));
+    let sum = code.arithmetic(&Flip::between(&example.sent, &example.delivered)).text;
+    let corrections = Flip::between(&example.received, &example.delivered);
+    if corrections.is_empty() {
+        return format!(
+            "{damage}. {}, so the checksum did not change, and the receiver accepted a wrong word.",
+            capitalised(&sum)
+        );
+    }
+    let corrected = named(&corrections, "bit", "bits");
+    format!(
+        "{damage}. The check failed, so the receiver flipped {corrected}, which made it pass on a wrong word. Counting all the changes, {sum}."
+    )
+}
+
+/// Whether the check of another code of the same length would notice the same damage.
+pub(crate) fn would_it_catch(other: &Code, example: &Example) -> String {
+    let arithmetic = other.arithmetic(&Flip::between(&example.sent, &example.received));
+    let outcome = if arithmetic.cancels { "miss" } else { "catch" };
+    // In the other codes it matters which way each bit flips.
+    let damage = if other.adds_by_xor() { "errors at these positions" } else { "the same flips" };
+    format!("{} would {outcome} {damage}: {}.", other.detecting().title(), arithmetic.text)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn example(sent: &str, received: &str, delivered: &str) -> Example {
+        let bits = |word: &str| word.chars().map(|bit| bit == '1').collect();
+        Example { sent: bits(sent), received: bits(received), delivered: bits(delivered) }
+    }
+
+    #[test]
+    fn each_family_does_its_own_sum() {
+        let lost = example("0010100", "0000000", "0000000");
+        let why = |name: &str, example: &Example| why_it_passed(&name.parse().unwrap(), example);
+        assert!(
+            why("vt:7", &lost)
+                .starts_with("The ones at 3 and 5 were lost. 3 + 5 = 8, which is 0 modulo 8, so")
+        );
+        let corrected = why("hamming:7:correct", &example("0010110", "0000010", "0000000"));
+        assert!(
+            corrected.contains("flipped the bit at 6") && corrected.ends_with("3 xor 5 xor 6 = 0.")
+        );
+        let other = |name: &str, example: &Example| would_it_catch(&name.parse().unwrap(), example);
+        assert_eq!(
+            other("hamming:7", &lost),
+            "Hamming(7) would catch errors at these positions: 3 xor 5 = 6."
+        );
+        assert!(other("crc:x^2+1:data=5", &lost).contains("would miss errors at these positions: as a polynomial the error is x^4 + x^2, which leaves 0 "));
+        let mixed = example("0010000", "0000100", "0000100");
+        assert!(
+            other("vt:7", &mixed)
+                .ends_with("catch the same flips: 3 − 5 = −2, which is 6 modulo 8.")
+        );
+    }
+}
