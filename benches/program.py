@@ -32,6 +32,7 @@ COMMANDS = [
     ("compare --data 239 --checks 8", 3),
     ("compare --data 256 --checks 16 --channel bsc", 1),
     ("compare --data 256 --checks 16 --channel z", 1),
+        ("outcomes CRC-32:bytes=1500@bsc --bursts 1..64", 3),
     ("profile CRC-32", 3),
     ("profile CRC-32C", 3),
     ("spectrum vt:509", 1),

@@ -22,12 +22,21 @@ fn short_codes() -> Vec<Code> {
     let names = FAMILIES.iter().flat_map(|family| {
         if family.short_codes.is_empty() { family.examples } else { family.short_codes }
     });
-    names.map(|name| name.parse().unwrap()).collect()
+    // The Golay codes are too long to list here, and are tested against reference values.
+    names.map(|name| name.parse::<Code>().unwrap()).filter(|code| code.length() <= 16).collect()
 }
 
 /// Every code on every channel, with each receiver that it can have there.
 fn links(channels: &[&str]) -> Vec<Link> {
-    let with_receivers = |code: Code| code.correcting().into_iter().chain([code]);
+    let with_receivers = |code: Code| {
+        let distance = codewords(&code)
+            .into_iter()
+            .array_combinations()
+            .map(|[x, y]| (x ^ y).count_ones())
+            .min();
+        let most = (distance.unwrap_or(1) as usize - 1) / 2;
+        (0..=most.max(1)).filter_map(move |errors| code.correcting_up_to(errors).ok())
+    };
     let pairs = short_codes().into_iter().flat_map(with_receivers).cartesian_product(channels);
     pairs.filter_map(|(code, name)| Link::checked(code, name.parse().unwrap()).ok()).collect()
 }
@@ -52,12 +61,13 @@ fn transition(sent: u32, received: u32, length: usize, channel: Memoryless, p: f
 /// Each received word for which the receiver delivers a codeword, and that codeword.
 fn deliveries(link: &Link) -> Vec<(u32, u32)> {
     let words = codewords(&link.code);
-    let mut deliveries: Vec<(u32, u32)> = words.iter().map(|&word| (word, word)).collect();
-    if link.code.receiver() == Receiver::Correcting {
-        for (&word, position) in words.iter().cartesian_product(0..link.code.length()) {
-            if word >> position & 1 == 1 || link.channel.is(Symmetry::Even) {
-                deliveries.push((word ^ 1 << position, word));
-            }
+    let corrected = link.code.receiver().errors();
+    let patterns = (0..1u32 << link.code.length())
+        .filter(|pattern| pattern.count_ones() as usize <= corrected);
+    let mut deliveries: Vec<(u32, u32)> = Vec::new();
+    for (pattern, &word) in patterns.cartesian_product(&words) {
+        if pattern & !word == 0 || link.channel.is(Symmetry::Even) {
+            deliveries.push((word ^ pattern, word));
         }
     }
     assert!(deliveries.iter().map(|(received, _)| received).all_unique(), "{link} is ambiguous");
@@ -83,13 +93,19 @@ fn defined_value(link: &Link, p: f64) -> f64 {
     words.iter().map(wrong_for).sum::<f64>() / words.len() as f64
 }
 
+/// Small enough for the rare-event path, yet not so small that a strong code's events take long.
+fn small_p(link: &Link) -> f64 {
+    let distance = Analysis::new(link.code.clone()).min_distance(&Progress::default()).unwrap();
+    if distance > Some(3) { 0.02 } else { 1e-3 }
+}
+
 #[test]
 fn exact_curves_follow_the_definition() {
     for link in links(&CHANNELS) {
         let analysis = Analysis::new(link.code.clone());
         let Ok(curve) = analysis.exact(link.channel, &Progress::default()) else {
             let is_only_simulated =
-                link.code.receiver() == Receiver::Correcting && link.channel.is(Symmetry::OneSided);
+                link.code.receiver() != Receiver::Detecting && link.channel.is(Symmetry::OneSided);
             assert!(is_only_simulated && link.code.structure() == Structure::Linear, "{link}");
             continue;
         };
@@ -105,12 +121,12 @@ fn exact_curves_follow_the_definition() {
 fn simulations_follow_the_definition_on_both_paths() {
     let mut settings = Settings::new(1);
     settings.events = 3000.try_into().unwrap();
-    settings.max_time = Duration::from_secs(3600);
+    settings.max_time = Duration::from_secs(20);
     let mut points: Vec<Point> = Vec::new();
     for link in links(&SIMULATED_CHANNELS) {
         let analysis = Analysis::new(link.code.clone());
         let simulator = Simulator::new(&analysis, link.channel, &Progress::default()).unwrap();
-        let [rare, plain] = [1e-3, 0.6].map(|p| simulator.point(Probability::clamped(p)));
+        let [rare, plain] = [small_p(&link), 0.6].map(|p| simulator.point(Probability::clamped(p)));
         assert!(rare.skips_words() && !plain.skips_words(), "{link}");
         points.extend([rare, plain]);
     }
@@ -225,7 +241,7 @@ fn every_example_is_an_undetected_error_by_the_definition() {
         let simulator =
             Simulator::new(&Analysis::new(link.code.clone()), link.channel, &Progress::default())
                 .unwrap();
-        let points = [1e-3, 0.6].map(|p| simulator.point(Probability::clamped(p)));
+        let points = [small_p(&link), 0.6].map(|p| simulator.point(Probability::clamped(p)));
         for (point, tally) in
             points.iter().zip(simulate(&points, &settings, |_| ControlFlow::Continue(())).unwrap())
         {
@@ -247,6 +263,91 @@ fn every_example_is_an_undetected_error_by_the_definition() {
                         .cancels
                 );
             }
+        }
+    }
+}
+
+/// For each number of errors, the cases that are corrected, rejected and delivered wrongly.
+fn counted_outcomes(link: &Link, weigh: impl Fn(u32, u32) -> f64) -> Vec<[f64; 3]> {
+    let delivered: std::collections::HashMap<u32, u32> = deliveries(link).into_iter().collect();
+    let mut counts = vec![[0.0; 3]; link.code.length() + 1];
+    for (sent, received) in
+        codewords(&link.code).into_iter().cartesian_product(0..1u32 << link.code.length())
+    {
+        let outcome = delivered.get(&received).map_or(1, |&word| if word == sent { 0 } else { 2 });
+        counts[(sent ^ received).count_ones() as usize][outcome] += weigh(sent, received);
+    }
+    counts
+}
+
+#[test]
+fn the_shares_by_errors_are_those_of_counting_every_pattern() {
+    for link in links(&["z", "bsc"]) {
+        let analysis = Analysis::new(link.code.clone());
+        let is_possible = |sent: u32, received: u32| {
+            f64::from(link.channel.is(Symmetry::Even) || received & !sent == 0)
+        };
+        for (errors, counts) in counted_outcomes(&link, is_possible).into_iter().enumerate().skip(1)
+        {
+            let (shares, all) = (
+                analysis.outcomes_of_errors(link.channel, errors, &Progress::default()),
+                counts.iter().sum::<f64>(),
+            );
+            assert_eq!(shares.is_ok(), all > 0.0, "{link} at {errors}");
+            for (share, count) in shares
+                .iter()
+                .flat_map(|shares| [shares.corrected, shares.rejected, shares.undetected])
+                .zip(counts)
+            {
+                assert!((share.to_f64() - count / all).abs() < 1e-14, "{link} at {errors}");
+            }
+        }
+    }
+}
+
+#[test]
+fn the_outcomes_by_p_follow_the_definition() {
+    for (link, p) in links(&SIMULATED_CHANNELS).into_iter().cartesian_product([1e-20, 0.3]) {
+        let (length, channel) = (link.code.length(), link.channel.memoryless().unwrap());
+        let size = codewords(&link.code).len() as f64;
+        let counts = counted_outcomes(&link, |sent, received| {
+            transition(sent, received, length, channel, p) / size
+        });
+        let [corrected, rejected, wrong] =
+            [0, 1, 2].map(|outcome| counts[1..].iter().map(|row| row[outcome]).sum::<f64>());
+        let ours = Analysis::new(link.code.clone())
+            .outcomes(link.channel, &[Probability::clamped(p)], &Progress::default())
+            .unwrap()[0];
+        assert!(ours.clean.is_some() && ours.corrected.is_some(), "{link}");
+        let defined = [counts[0][0], corrected, rejected, wrong / (corrected + rejected + wrong)];
+        for (ours, defined) in [ours.clean, ours.corrected, ours.rejected, ours.undetected_if_hit]
+            .into_iter()
+            .zip(defined)
+        {
+            assert!(
+                ours.is_none_or(|ours| (ours.to_f64() - defined).abs() <= 1e-9 * defined),
+                "{link} at {p}: {ours:?}, {defined}"
+            );
+        }
+    }
+}
+
+#[test]
+fn the_shares_by_span_are_those_of_counting_every_burst() {
+    for code in short_codes().into_iter().filter(Code::is_linear_code) {
+        let words = codewords(&code);
+        let shares = Analysis::new(code.clone())
+            .outcomes_of_bursts(crate::Channel::Symmetric, 1..=99, &Progress::default())
+            .unwrap();
+        assert_eq!(shares.len(), code.length());
+        for (shares, span) in shares.into_iter().zip(1..) {
+            let bursts = (1..1u32 << code.length())
+                .filter(|error| error.ilog2() + 1 - error.trailing_zeros() == span);
+            let missed = bursts.clone().filter(|error| words.contains(&(words[0] ^ error))).count();
+            assert!(
+                (shares.undetected.to_f64() - missed as f64 / bursts.count() as f64).abs() < 1e-15,
+                "{code} at {span}"
+            );
         }
     }
 }

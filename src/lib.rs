@@ -13,6 +13,8 @@
 //! | a CRC's distance at every length | [`DistanceProfile`] |
 //! | which of these codes is best? | [`Standing`] |
 //! | which code is best for my frame? | [`Frame::ranking`] |
+//! | what becomes of a damaged word? | [`Analysis::outcomes`], [`Analysis::outcomes_of_errors`], [`Analysis::outcomes_of_bursts`] |
+//! | how often an hour? | [`FrameRate`] |
 //! | what does an undetected error look like? | [`Point::examples`] |
 //! | the code in a matrix file | [`Code::from_matrix_file`] |
 //! | fewer threads | [`limit_threads`] |
@@ -74,9 +76,10 @@ pub use channel::{Channel, RiseRatio};
 pub use code::{Code, Family, Link, MatrixCode, MatrixKind};
 pub use error::{Error, Result};
 pub use exact::{
-    Analysis, Curve, DistanceProfile, DistanceStep, Enclosure, PartialCurve, Spectrum,
+    Analysis, Curve, DistanceProfile, DistanceStep, Enclosure, Outcomes, PartialCurve, Shares,
+    Spectrum,
 };
-pub use num::{Grid, Probability, Real};
+pub use num::{FrameRate, Grid, Probability, Real};
 /// The type of exact counts.
 pub use num_bigint::BigUint;
 pub use pool::limit_threads;

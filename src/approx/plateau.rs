@@ -8,7 +8,7 @@ use crate::{Analysis, Channel, Code, Family, Probability, Real, Result};
 /// Why the code's curve has no plateau of known height, if it has none.
 pub(crate) fn check_plateau(code: &Code, channel: Channel) -> Result<()> {
     match (code.receiver(), code.structure(), channel.memoryless()?.symmetry()) {
-        (Receiver::Correcting, ..) => {
+        (Receiver::Correcting(_), ..) => {
             unsupported!("it is derived for a receiver that only detects")
         }
         (_, Structure::Counting, Symmetry::OneSided | Symmetry::Uneven) => {

@@ -54,7 +54,7 @@ impl Method {
         match self {
             Self::Exact => check_exact(code, channel),
             Self::Flat => check_plateau(code, channel),
-            _ if code.receiver() == Receiver::Correcting => {
+            _ if code.receiver() != Receiver::Detecting => {
                 unsupported!("it is derived for a receiver that only detects")
             }
             Self::Enumerated if channel.memoryless()?.symmetry() == Symmetry::Uneven => {

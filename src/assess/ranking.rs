@@ -181,7 +181,7 @@ impl Frame {
 
     fn field(self, top: usize, progress: &Progress) -> Result<Field> {
         let width = self.check_bits;
-        let others = FAMILIES.iter().filter_map(|family| (family.over_data)(self.data_bits));
+        let others = FAMILIES.iter().filter_map(|family| (family.over_data)(self.data_bits, width));
         let mut listed: Vec<Code> = others.filter(|code| code.check_bits() <= width).collect();
         let mut field = Field::default();
         if width > MOST_SEARCHED_BITS {

@@ -5,14 +5,15 @@ use clap::{Parser, Subcommand};
 use itertools::Itertools;
 
 use super::{
-    compare, curve, encode, examples, explore, info, paper, plot, profile, simulate, spectrum,
+    compare, curve, encode, examples, explore, info, outcomes, paper, plot, profile, simulate,
+    spectrum,
 };
 use crate::code::FAMILIES;
 
 const MORE_NAMES: &str = "  \
   CRC-32:bytes=8  crc:koopman=0x8810:data=48  crc:x^16+x^12+x^5+1:data=48
   Any title on the screen works too, such as \"Hamming(7,4)\".
-  Add :correct for a receiver that corrects one error.
+  Add :correct for a receiver that corrects one error, or :correct=3 for up to three.
   Add @bsc if bits flip both ways, or @bac=0.01 if zeros flip 0.01 times as often as ones.
   The default is @z, where only ones flip.
   One number may be a range: vt:20..60:step=8  vt:20:g=0..20
@@ -72,6 +73,12 @@ pub(super) enum Command {
   vtpue-tui compare --data 239 --checks 8 --p 1e-4 --channel bsc
   vtpue-tui compare CRC-8/MAXIM@bsc --data 64 --checks 8")]
     Compare(compare::Args),
+    /// Say what becomes of a damaged word: corrected, rejected, or delivered wrongly
+    #[command(after_help = "Examples:
+  vtpue-tui outcomes secded:64:correct@bsc
+  vtpue-tui outcomes CRC-32:bytes=1500@bsc --bursts 30..36
+  vtpue-tui outcomes CRC-16/MODBUS:bytes=20@bsc --p 1e-5 --frames 100/s")]
+    Outcomes(outcomes::Args),
     /// Give a CRC's distance at every data length
     #[command(after_help = "Examples:
   vtpue-tui profile CRC-32

@@ -5,10 +5,10 @@ use super::interrupt::Signalled;
 use super::options::{ChannelOption, SimulationOptions};
 
 use super::view_options::ViewOptions;
-use crate::Pace;
 use crate::report::Look;
 use crate::study::{Entry, Study, read_links, reopening_command};
 use crate::tui::{Launch, check_terminal, explore};
+use crate::{FrameRate, Pace};
 
 const FIRST_CODES: [&str; 2] = ["vt:127", "hamming:127"];
 
@@ -19,6 +19,9 @@ pub(super) struct Args {
     names: Vec<String>,
     #[command(flatten)]
     channel: ChannelOption,
+    /// The link's frame rate, such as 100/s: shows how often a wrong frame arrives
+    #[arg(long, value_name = "RATE", allow_hyphen_values = true)]
+    frames: Option<FrameRate>,
     #[command(flatten)]
     view: ViewOptions,
     #[command(flatten)]
@@ -61,6 +64,7 @@ impl Args {
             typed.links(),
             &Entry::LIVE,
         )?;
+        study.frames = self.frames;
         if is_newcomer {
             study.point_at(study.cursor);
         }
@@ -152,6 +156,7 @@ mod tests {
     fn the_printed_command_reopens_the_same_view() {
         let commands = [
             "--seed 1",
+            "golay:24:correct=3@bsc rm:1:3:extended --frames 2.5kHz",
             "vt:9..11 secded:8:correct@bsc berger:9@z --channel bac=0.1 --view length --length-range 5:50 --p 0.2",
             "matrix:rows=110,011:g=10 --view convergence --y-range 0:2",
         ];

@@ -13,6 +13,7 @@ mod info;
 mod interrupt;
 mod manual;
 mod options;
+mod outcomes;
 mod paper;
 mod plot;
 mod profile;

@@ -7,8 +7,8 @@ use std::process::ExitCode;
 use super::args::{Cli, Command};
 use super::interrupt::Signalled;
 use super::{
-    compare, completions, console, curve, encode, examples, explore, info, manual, paper, plot,
-    profile, simulate, spectrum, usage,
+    compare, completions, console, curve, encode, examples, explore, info, manual, outcomes, paper,
+    plot, profile, simulate, spectrum, usage,
 };
 use crate::Error;
 
@@ -38,6 +38,7 @@ fn dispatch(cli: Cli) -> anyhow::Result<()> {
         Some(Command::Simulate(args)) => simulate::run(&args),
         Some(Command::Examples(args)) => examples::run(&args),
         Some(Command::Compare(args)) => compare::run(&args),
+        Some(Command::Outcomes(args)) => outcomes::run(&args),
         Some(Command::Profile(args)) => profile::run(&args),
         Some(Command::Spectrum(args)) => spectrum::run(&args),
         Some(Command::Info(args)) => info::run(&args),

@@ -36,7 +36,7 @@ pub(super) struct Args {
 
 fn rows(link: &Link, counting: Counting, progress: &Progress) -> Result<Vec<Vec<Cell>>> {
     let code = &link.code;
-    if !link.channel.is(Symmetry::OneSided) || code.receiver() == Receiver::Correcting {
+    if !link.channel.is(Symmetry::OneSided) || code.receiver() != Receiver::Detecting {
         unsupported!(
             "the spectrum counts undetected errors on the Z-channel, so name the code alone: {}",
             code.detecting()

@@ -34,6 +34,18 @@ pub enum Family {
     Matrix,
     /// Linear codes from a generator matrix, `generator:rows=111`.
     Generator,
+    /// BCH codes, `bch:63:t=2`.
+    Bch,
+    /// The Golay codes, `golay:23` and `golay:24`.
+    Golay,
+    /// Reed-Muller codes, `rm:2:5`.
+    ReedMuller,
+    /// Repetition codes, `repetition:5`.
+    Repetition,
+    /// Row and column parity, `parity:4x4`.
+    ParityGrid,
+    /// A linear code with an overall parity bit, `bch:31:t=2:extended`.
+    Extended,
 }
 
 /// What a family promises about a code's labels. It decides the exact engine.
@@ -53,8 +65,38 @@ pub(crate) enum Structure {
 pub(crate) enum Receiver {
     /// It reports a failure.
     Detecting,
-    /// It undoes the one error that would explain the checksum, if there is one.
-    Correcting,
+    /// It undoes up to this many errors, at least one, if so few would explain the checksum.
+    Correcting(usize),
+}
+
+impl Receiver {
+    pub fn correcting_up_to(errors: usize) -> Self {
+        if errors == 0 { Self::Detecting } else { Self::Correcting(errors) }
+    }
+
+    /// The most errors that it corrects.
+    pub fn errors(self) -> usize {
+        match self {
+            Self::Detecting => 0,
+            Self::Correcting(errors) => errors,
+        }
+    }
+
+    /// As it ends a name.
+    pub fn option(self) -> String {
+        match self {
+            Self::Detecting => String::new(),
+            Self::Correcting(1) => ":correct".to_owned(),
+            Self::Correcting(errors) => format!(":correct={errors}"),
+        }
+    }
+}
+
+/// What a list of labels was made from, where its name alone does not say.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(super) enum Origin {
+    Matrix(MatrixSource),
+    Extension(Code),
 }
 
 /// How a matrix was named.
@@ -79,7 +121,7 @@ pub(super) enum Labels {
         labels: Vec<Element>,
         /// The positions of the check bits that have the labels 1, 2, 4, …
         checks: Vec<usize>,
-        source: Option<MatrixSource>,
+        source: Option<Origin>,
     },
 }
 
@@ -118,9 +160,10 @@ impl Code {
 
     fn with_receiver(definition: Arc<Definition>, receiver: Receiver) -> Self {
         let ending = match receiver {
-            Receiver::Detecting => "",
-            Receiver::Correcting if definition.title == definition.name => ":correct",
-            Receiver::Correcting => " correcting",
+            Receiver::Detecting => String::new(),
+            Receiver::Correcting(_) if definition.title == definition.name => receiver.option(),
+            Receiver::Correcting(1) => " correcting".to_owned(),
+            Receiver::Correcting(errors) => format!(" correcting {errors}"),
         };
         Self { title: format!("{}{ending}", definition.title).into(), definition, receiver }
     }
@@ -137,13 +180,32 @@ impl Code {
     /// # Errors
     /// Each single error must change the checksum, and each in its own way.
     pub fn correcting(&self) -> Result<Self> {
-        if !self.has_distinct_labels() {
+        self.correcting_up_to(1)
+    }
+
+    /// The same code with a receiver that corrects up to `errors` errors, as `:correct=3` names it.
+    ///
+    /// ```
+    /// let golay: vtpue_tui::Code = "golay:23".parse()?;
+    /// assert_eq!(golay.correcting_up_to(3)?.to_string(), "golay:23:correct=3");
+    /// # Ok::<(), vtpue_tui::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// As for [`correcting`](Self::correcting). From 2 errors up the distance must exceed twice
+    /// their number; that takes work to find, so [`Analysis`](crate::Analysis) and
+    /// [`Simulator`](crate::Simulator) refuse such a code when they are first asked for a result.
+    pub fn correcting_up_to(&self, errors: usize) -> Result<Self> {
+        if errors > 0 && !self.has_distinct_labels() {
             reject!(
                 "{} cannot correct an error, since its checksum does not tell all its positions apart",
                 self.definition.title
             );
         }
-        Ok(Self::with_receiver(self.definition.clone(), Receiver::Correcting))
+        if errors > 1 && self.structure() != Structure::Linear {
+            reject!("{} can correct one error at the most, so use :correct", self.definition.title);
+        }
+        Ok(Self::with_receiver(self.definition.clone(), Receiver::correcting_up_to(errors)))
     }
 
     pub(crate) fn detecting(&self) -> Self {
@@ -211,9 +273,22 @@ impl Code {
 
     pub(super) fn matrix_source(&self) -> Option<&MatrixSource> {
         match &self.definition.labels {
-            Labels::Listed { source, .. } => source.as_ref(),
-            Labels::InOrder | Labels::PowersOfX(_) => None,
+            Labels::Listed { source: Some(Origin::Matrix(source)), .. } => Some(source),
+            Labels::InOrder | Labels::PowersOfX(_) | Labels::Listed { .. } => None,
         }
+    }
+
+    /// The code that this one is, without its last bit, if it was made by `extended`.
+    pub(super) fn extends(&self) -> Option<&Self> {
+        match &self.definition.labels {
+            Labels::Listed { source: Some(Origin::Extension(inner)), .. } => Some(inner),
+            Labels::InOrder | Labels::PowersOfX(_) | Labels::Listed { .. } => None,
+        }
+    }
+
+    /// Whether it is a binary linear code or a coset of one, whatever its structure is called.
+    pub(crate) fn is_linear_code(&self) -> bool {
+        self.adds_by_xor() && self.structure() != Structure::Counting
     }
 
     /// Whether checksums add by XOR, so that what an error does to them is the same for every word.
@@ -224,10 +299,10 @@ impl Code {
 
     /// Numbers that stand for this code and no other. A matrix goes by its contents, not its path.
     pub(crate) fn identity(&self) -> Vec<u64> {
-        if self.matrix_source().is_none() {
+        if self.extends().unwrap_or(self).matrix_source().is_none() {
             return self.to_string().bytes().map(u64::from).collect();
         }
-        let corrects = Element::from(self.receiver() == Receiver::Correcting);
+        let corrects = self.receiver().errors() as Element;
         self.labels().into_iter().chain([self.target(), corrects]).map(u64::from).collect()
     }
 
@@ -272,9 +347,6 @@ impl Hash for Code {
 impl fmt::Display for Code {
     /// The canonical name, which parses back to the same code.
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self.receiver() {
-            Receiver::Detecting => f.pad(&self.definition.name),
-            Receiver::Correcting => f.pad(&format!("{}:correct", self.definition.name)),
-        }
+        f.pad(&format!("{}{}", self.definition.name, self.receiver.option()))
     }
 }

@@ -116,6 +116,12 @@ impl Fields {
         value_of(&self.options.remove(index))
     }
 
+    /// The next part, if it is a bare number.
+    pub(super) fn number(&mut self) -> Option<String> {
+        let is_number = self.options.first()?.bytes().all(|byte| byte.is_ascii_digit());
+        is_number.then(|| self.options.remove(0))
+    }
+
     /// An option's value as `parse` reads it. A failure names the option.
     pub(super) fn parsed<T>(
         &mut self,

@@ -19,13 +19,13 @@ pub struct Link {
 /// Why this code's receiver cannot work on `channel`, if it cannot.
 pub(crate) fn check_receiver(code: &Code, channel: Channel) -> Result<()> {
     match (code.receiver(), channel.memoryless()?.symmetry()) {
-        (Receiver::Detecting, _) | (Receiver::Correcting, Symmetry::OneSided) => Ok(()),
-        (Receiver::Correcting, Symmetry::Even) if code.adds_by_xor() => Ok(()),
-        (Receiver::Correcting, Symmetry::Even) => unsupported!(
+        (Receiver::Detecting, _) | (Receiver::Correcting(_), Symmetry::OneSided) => Ok(()),
+        (Receiver::Correcting(_), Symmetry::Even) if code.adds_by_xor() => Ok(()),
+        (Receiver::Correcting(_), Symmetry::Even) => unsupported!(
             "{} cannot correct on the symmetric channel, since a 1 that fell and a 0 that rose elsewhere can give the same checksum; use @z",
             code.detecting().title()
         ),
-        (Receiver::Correcting, Symmetry::Uneven) => unsupported!(
+        (Receiver::Correcting(_), Symmetry::Uneven) => unsupported!(
             ":correct is for @z and @bsc, since on the asymmetric channel the best correction depends on p and the ratio"
         ),
     }

@@ -6,6 +6,7 @@ mod completion;
 mod crc;
 mod definition;
 mod encode;
+mod ending;
 mod family;
 mod fields;
 mod group;
@@ -21,6 +22,7 @@ pub(crate) use completion::completions;
 pub(crate) use crc::{Crc, MAX_WIDTH, Polynomial, catalogue, notations, search_catalogue};
 pub use definition::{Code, Family};
 pub(crate) use definition::{Receiver, Structure};
+pub(crate) use ending::Ending;
 pub use family::MatrixCode;
 pub(crate) use family::{
     BY_NAME, Direction, FAMILIES, Fact, FieldKind, FormLayout, MAX_CRC_DATA_BITS, MatrixOptions,
@@ -31,5 +33,5 @@ pub(crate) use group::{Element, Factor, Group};
 pub use link::Link;
 pub(crate) use link::check_receiver;
 pub use matrix::MatrixKind;
-pub(crate) use name::{Ending, Reading, read_crc, read_name, read_name_over};
+pub(crate) use name::{Reading, read_crc, read_name, read_name_over};
 pub(crate) use relatives::{rival, step_length, step_target, with_length};

@@ -4,65 +4,15 @@ use std::str::FromStr;
 
 use itertools::Itertools;
 
+use super::ending::{Ending, corrected_errors};
 use super::family::{FAMILIES, FamilyEntry};
 use super::fields::{Fields, NameError, NameResult};
 use super::title::Title;
 use super::uncovered::check_covered;
-use super::{Code, Link};
+use super::{Code, Link, Receiver};
 use crate::error::{quoted, reject};
 use crate::spelling::nearest;
 use crate::{Channel, Error, Result};
-
-/// What may follow any code: `:correct` and `@bsc` in a name, or `correcting` and `BSC` in a title.
-pub(crate) struct Ending<'a> {
-    /// The text before it.
-    pub code: &'a str,
-    pub corrects: bool,
-    pub channel: Option<Channel>,
-}
-
-fn strip_suffix<'a>(text: &'a str, separator: char, word: &str) -> Option<&'a str> {
-    let (before, last) = text.rsplit_once(separator)?;
-    last.trim().eq_ignore_ascii_case(word).then_some(before.trim_end())
-}
-
-impl<'a> Ending<'a> {
-    /// It takes off only what it can read, and leaves anything else with the code.
-    pub fn of(text: &'a str) -> Self {
-        let mut ending = Self { code: text.trim(), corrects: false, channel: None };
-        // People put the two in either order.
-        ending.take_correction();
-        let split = |separator: char| {
-            let (code, channel) = ending.code.rsplit_once(separator)?;
-            Some((code.trim_end(), channel.parse().ok()?))
-        };
-        if let Some((code, channel)) = split('@').or_else(|| split(' ')) {
-            ending.code = code;
-            ending.channel = Some(channel);
-        }
-        ending.take_correction();
-        ending
-    }
-
-    fn take_correction(&mut self) {
-        let plain =
-            ["detecting", "det."].into_iter().find_map(|word| strip_suffix(self.code, ' ', word));
-        self.code = plain.unwrap_or(self.code);
-        let spellings = [(':', "correct"), (' ', "correcting"), (' ', "corr.")];
-        let before = spellings
-            .into_iter()
-            .find_map(|(separator, word)| strip_suffix(self.code, separator, word));
-        if let Some(before) = before.filter(|_| !self.corrects) {
-            self.code = before;
-            self.corrects = true;
-        }
-    }
-
-    fn as_text(&self) -> String {
-        let channel = self.channel.map(|channel| format!("@{channel}")).unwrap_or_default();
-        format!("{}{channel}", if self.corrects { ":correct" } else { "" })
-    }
-}
 
 /// A name as it was understood.
 pub(crate) struct Reading {
@@ -79,9 +29,10 @@ impl Reading {
 
 fn split_prefix(text: &str) -> Option<(&'static FamilyEntry, Fields)> {
     let (prefix, rest) = text.split_once(':').unwrap_or((text, ""));
+    let fields = Fields::new(rest);
     let family =
         FAMILIES.iter().find(|family| prefix.trim().eq_ignore_ascii_case(family.prefix))?;
-    Some((family, Fields::new(rest)))
+    (family.claims)(&fields.subject()).then_some((family, fields))
 }
 
 fn split_family(text: &str) -> Option<(&'static FamilyEntry, Fields)> {
@@ -107,6 +58,18 @@ fn unknown_family(text: &str) -> Error {
     ))
 }
 
+/// The errors of a `correct` that stands among a code's own options, and not at the end.
+fn inner_correction(fields: &mut Fields) -> NameResult<Option<usize>> {
+    let parse = |text: &str| match corrected_errors(&text.to_ascii_lowercase()) {
+        Some(errors) => Ok(errors),
+        None => reject!("correct= takes the number of errors to correct, as in correct=2"),
+    };
+    match fields.parsed("correct", parse)? {
+        None => Ok(fields.flag("correct")?.map(usize::from)),
+        errors => Ok(errors),
+    }
+}
+
 /// A refusal with the family's examples, where those help.
 fn with_examples(error: NameError, family: &FamilyEntry) -> NameError {
     match error {
@@ -119,7 +82,7 @@ fn with_examples(error: NameError, family: &FamilyEntry) -> NameError {
 }
 
 fn read(text: &str, default_data_bits: Option<usize>) -> NameResult<Reading> {
-    let ending = Ending::of(text);
+    let mut ending = Ending::of(text);
     check_covered(ending.code)?;
     let split = split_family(ending.code);
     if let Some((_, channel)) = ending.code.rsplit_once('@')
@@ -130,12 +93,14 @@ fn read(text: &str, default_data_bits: Option<usize>) -> NameResult<Reading> {
     }
     let (family, mut fields) = split.ok_or_else(|| unknown_family(ending.code))?;
     fields.ending = ending.as_text();
-    let corrects = fields.flag("correct")?.unwrap_or(ending.corrects);
+    ending.is_extended |= fields.flag("extended")? == Some(true);
+    if let Some(errors) = inner_correction(&mut fields)? {
+        ending.receiver = Some(Receiver::correcting_up_to(errors));
+    }
     fields.default_data_bits = default_data_bits;
     let code = (family.parse)(&mut fields).map_err(|error| with_examples(error, family))?;
     fields.check_all_taken().map_err(|error| with_examples(error.into(), family))?;
-    let code = if corrects { code.correcting()? } else { code };
-    Ok(Reading { code, channel: ending.channel, notes: fields.notes })
+    Ok(Reading { code: ending.applied_to(code)?, channel: ending.channel, notes: fields.notes })
 }
 
 pub(crate) fn read_name(text: &str) -> NameResult<Reading> {

@@ -1,35 +1,45 @@
 //! Codes next to a given one: longer, shorter, in another coset, or its usual rival.
 
-use super::definition::{Code, Receiver};
-use super::family::{Direction, family_of};
+use super::definition::Code;
+use super::family::{Direction, FamilyEntry, family_of};
 
 /// `relative` with the receiver that `code` has, if it can have that.
 fn with_receiver_of(code: &Code, relative: Option<Code>) -> Option<Code> {
-    match code.receiver() {
-        Receiver::Detecting => relative,
-        Receiver::Correcting => relative?.correcting().ok(),
-    }
+    relative?.correcting_up_to(code.receiver().errors()).ok()
+}
+
+/// The code's relative by its family's rule. That of an extended code is extended too.
+fn relative(code: &Code, find: impl Fn(&FamilyEntry, &Code) -> Option<Code>) -> Option<Code> {
+    let found = match code.extends() {
+        Some(inner) => find(family_of(inner.family()), inner)?.extended().ok(),
+        None => find(family_of(code.family()), code),
+    };
+    with_receiver_of(code, found)
 }
 
 /// The code of the same kind that has this length, if there is one.
 pub(crate) fn with_length(code: &Code, length: usize) -> Option<Code> {
-    with_receiver_of(code, (family_of(code.family()).with_length)(code, length))
+    let own_length = length.checked_sub(usize::from(code.extends().is_some()))?;
+    relative(code, |family, code| (family.with_length)(code, own_length))
 }
 
 /// The code of the same kind that is one step longer or shorter.
 pub(crate) fn step_length(code: &Code, direction: Direction) -> Option<Code> {
-    with_receiver_of(code, (family_of(code.family()).step_length)(code, direction))
+    relative(code, |family, code| (family.step_length)(code, direction))
 }
 
 /// The code with the next or previous g, where the family has one.
 pub(crate) fn step_target(code: &Code, direction: Direction) -> Option<Code> {
-    with_receiver_of(code, (family_of(code.family()).step_target)(code, direction))
+    relative(code, |family, code| (family.step_target)(code, direction))
 }
 
 /// The code that this one is usually compared with: of the same length, or else of the nearest.
 pub(crate) fn rival(code: &Code) -> Option<Code> {
     let rival = family_of(code.family()).rival;
-    with_receiver_of(code, (family_of(rival).nearest_to_length)(code.length()))
+    // VT and Hamming codes correct one error at the most.
+    (family_of(rival).nearest_to_length)(code.length())?
+        .correcting_up_to(code.receiver().errors().min(1))
+        .ok()
 }
 
 #[cfg(test)]

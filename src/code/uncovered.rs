@@ -40,6 +40,11 @@ pub(super) fn check_covered(name: &str) -> Result<()> {
             );
         }
     }
+    if plain.starts_with("HSIAO") {
+        reject!(
+            "Hsiao codes of one size differ from design to design, so give yours as matrix:FILE. One published (72,64) design has 8,392 words of weight 4, where secded:64 has 11,326"
+        );
+    }
     let is_crc_name = has_prefix || plain.starts_with("CRC");
     let is_wide = is_crc_name && stated_width(subject).is_some_and(|width| width > MAX_WIDTH);
     if is_wide || WIDE_CRCS.contains(&plain.as_str()) {

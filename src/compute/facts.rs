@@ -45,6 +45,8 @@ pub(crate) struct Facts {
     pub corrects_a_loss: bool,
     /// The lightest non-zero words with checksum 0, where they say which errors pass.
     pub first_weights: Vec<WeightCount>,
+    /// The undetected share of 1, 2, 3, … errors, to a little past the first that is not 0.
+    pub missed: Vec<Option<Real>>,
     /// P_ue term by term, for a short code.
     pub terms: Option<Terms>,
     pub benchmarks: Vec<CurvePoint>,
@@ -68,6 +70,21 @@ fn first_weights(analysis: &Analysis, progress: &Progress) -> Result<Vec<WeightC
     Ok(present.take(FIRST_WEIGHTS).map(|(weight, count)| WeightCount { weight, count }).collect())
 }
 
+fn missed_shares(
+    analysis: &Analysis,
+    channel: Channel,
+    distance: usize,
+    progress: &Progress,
+) -> Result<Vec<Option<Real>>> {
+    const PAST_THE_DISTANCE: usize = 2;
+    let share = |errors: usize| match analysis.outcomes_of_errors(channel, errors, progress) {
+        Ok(shares) => Ok(Some(shares.undetected)),
+        Err(Error::Unsupported(_)) => Ok(None),
+        Err(error) => Err(error),
+    };
+    (1..=analysis.code().length().min(distance + PAST_THE_DISTANCE)).map(share).collect()
+}
+
 impl Facts {
     /// Whether the curve is near the plateau at both ends of the flat region. A short code's is not.
     pub fn is_flat(&self) -> bool {
@@ -79,6 +96,9 @@ impl Facts {
     pub fn of(analysis: &Analysis, channel: Channel, progress: &Progress) -> Result<Self> {
         let code = analysis.code();
         let size = analysis.size();
+        if code.receiver().errors() > 1 {
+            analysis.check_correction(progress)?;
+        }
         let safety = analysis.safety(channel, progress);
         if let Err(error @ (Error::Cancelled | Error::System(_))) = safety {
             return Err(error);
@@ -99,11 +119,13 @@ impl Facts {
             slope_bound: dual_distance.map(|distance| slope_bound(code.length(), distance, p)),
         };
 
+        let min_distance = analysis.min_distance(progress)?;
         Ok(Self {
+            missed: missed_shares(analysis, channel, min_distance.unwrap_or(1), progress)?,
             link: Link { code: code.clone(), channel },
             rate: Real::from(&size).log2() / code.length() as f64,
             size,
-            min_distance: analysis.min_distance(progress)?,
+            min_distance,
             corrects_a_loss: code.has_distinct_labels(),
             first_weights: first_weights(analysis, progress)?,
             terms: written_terms(code, channel.memoryless()?, progress)?,

@@ -14,8 +14,8 @@ use super::linear::{self, ParityChecks, Shell, is_smaller_than_its_dual};
 use super::whole_group::{self, is_long};
 use super::{Curve, PartialCurve, Spectrum, counting};
 use crate::channel::Memoryless;
-use crate::code::{Element, Structure};
-use crate::error::unsupported;
+use crate::code::{Element, Receiver, Structure};
+use crate::error::{reject, unsupported};
 use crate::{Channel, Code, Progress, Real, Result};
 
 /// The exact results for one code. Each costly step runs once, when it is first needed.
@@ -84,6 +84,9 @@ impl Analysis {
         let code = &self.code;
         let size = || Real::from(&self.size());
         let engine = choose(code, channel)?;
+        if code.receiver().errors() > 1 {
+            self.check_correction(progress)?;
+        }
         let channel = channel.memoryless()?;
         let curve: Curve = match engine {
             Engine::Spectrum => self.spectrum(progress)?.curve(|_, _| true),
@@ -114,10 +117,28 @@ impl Analysis {
             }
             Engine::CorrectingLong => whole_group::long_correcting_curve(code),
             Engine::CorrectingWeights => {
-                linear::correcting_curve_from_weights(&self.error_weights(code.length(), progress)?)
+                let weights = self.error_weights(code.length(), progress)?;
+                linear::correcting_curve_from_weights(&weights, code.receiver().errors())
             }
         };
         Ok(curve.into())
+    }
+
+    /// The most errors that a receiver could correct in this code. It fails if the code's own
+    /// receiver is set to correct more.
+    pub(crate) fn check_correction(&self, progress: &Progress) -> Result<usize> {
+        let distance = self.min_distance(progress)?.unwrap_or(1);
+        // A VT code corrects one lost 1, although its distance is 2.
+        let most = ((distance - 1) / 2).max(1);
+        if self.code.receiver().errors() > most {
+            let plain = self.code.detecting();
+            let errors = if most == 1 { "error" } else { "errors" };
+            reject!(
+                "{plain} has distance {distance}, so it can correct at most {most} {errors}: use {plain}{}",
+                Receiver::Correcting(most).option()
+            );
+        }
+        Ok(most)
     }
 
     fn counted(

@@ -26,7 +26,9 @@ impl Analysis {
                 let weights = self.error_weights(length, progress)?;
                 Some(match code.receiver() {
                     Receiver::Detecting => without_no_error(&weights),
-                    Receiver::Correcting => CountPolynomial::new(miscorrected_patterns(&weights)),
+                    Receiver::Correcting(errors) => {
+                        CountPolynomial::new(miscorrected_patterns(&weights, length, errors, 1))
+                    }
                 })
             }
             Counting::Distances => Some(without_no_error(&self.distance_pairs(progress)?)),

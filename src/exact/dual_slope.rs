@@ -7,7 +7,7 @@ use std::sync::Arc;
 
 use super::linear::Shell;
 use crate::channel::Symmetry;
-use crate::code::{Receiver, Structure};
+use crate::code::Receiver;
 use crate::{Analysis, Channel, Probability, Progress, Real, Result};
 
 /// A power of degree 10^6 is good to 1e-10, so a difference of this relative size is real.
@@ -23,8 +23,7 @@ impl DualSlope {
     /// `None` unless the code is linear, only detects, and is on the symmetric channel.
     pub fn of(analysis: &Analysis, channel: Channel, progress: &Progress) -> Result<Option<Self>> {
         let code = analysis.code();
-        let applies = code.adds_by_xor()
-            && code.structure() != Structure::Counting
+        let applies = code.is_linear_code()
             && code.receiver() == Receiver::Detecting
             && channel.is(Symmetry::Even);
         if !applies {

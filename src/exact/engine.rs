@@ -66,14 +66,16 @@ pub(super) fn choose(code: &Code, channel: Channel) -> Result<Engine> {
 
         (Detecting, Counting, OneSided | Even | Uneven) => Engine::DataWeights,
 
-        (Correcting, WholeGroup { .. }, OneSided) if is_long(code) => Engine::CorrectingLong,
-        (Correcting, WholeGroup { .. }, OneSided) => Engine::CorrectingWalk,
+        (Correcting(_), WholeGroup { .. }, OneSided) if is_long(code) => Engine::CorrectingLong,
+        (Correcting(_), WholeGroup { .. }, OneSided) => Engine::CorrectingWalk,
         // The receiver's check lets only linear codes onto the symmetric channel.
-        (Correcting, Linear, Even) if is_smaller_than_its_dual(code) => Engine::CorrectingWeights,
-        (Correcting, WholeGroup { .. } | Linear, Even) => Engine::CorrectingDualWeights,
-        (Correcting, Linear, OneSided | Uneven)
-        | (Correcting, WholeGroup { .. }, Uneven)
-        | (Correcting, Counting, OneSided | Even | Uneven) => unsupported!(
+        (Correcting(_), Linear, Even) if is_smaller_than_its_dual(code) => {
+            Engine::CorrectingWeights
+        }
+        (Correcting(_), WholeGroup { .. } | Linear, Even) => Engine::CorrectingDualWeights,
+        (Correcting(_), Linear, OneSided | Uneven)
+        | (Correcting(_), WholeGroup { .. }, Uneven)
+        | (Correcting(_), Counting, OneSided | Even | Uneven) => unsupported!(
             "on the Z-channel only VT, Constantin-Rao and full Hamming codes have an exact curve with :correct; simulate it, or use @bsc"
         ),
     })
@@ -107,7 +109,7 @@ pub(super) fn choose_counting(code: &Code, channel: Channel) -> Option<Counting>
     }
     let has_narrow_dual = is_linear && code.check_bits() <= MAX_QUICK_CHECK_BITS;
     match (code.receiver(), code.structure(), channel.symmetry()) {
-        (_, _, Symmetry::Uneven) | (Receiver::Correcting, _, Symmetry::OneSided) => None,
+        (_, _, Symmetry::Uneven) | (Receiver::Correcting(_), _, Symmetry::OneSided) => None,
         (_, Structure::Counting, Symmetry::Even) => None,
         (_, _, Symmetry::Even) if is_linear => Some(Counting::ErrorWeights),
         (_, _, Symmetry::Even) => Some(Counting::Distances),

@@ -100,7 +100,7 @@ pub(crate) fn enumerated_curve(
     })
 }
 
-fn enumerated_distances(code: &Code, progress: &Progress) -> Result<Vec<BigUint>> {
+pub(super) fn enumerated_distances(code: &Code, progress: &Progress) -> Result<Vec<BigUint>> {
     let counts = count(code, Pairs::All, progress)?;
     let mut pairs: Vec<BigUint> = counts.0[0].iter().map(|&pairs| pairs.into()).collect();
     if code.excludes_zero() {

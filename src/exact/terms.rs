@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use itertools::Itertools;
 
 use crate::channel::{Memoryless, Symmetry};
-use crate::code::Receiver;
+
 use crate::{Code, Progress, Result};
 
 pub(crate) const MAX_WRITTEN_LENGTH: usize = 16;
@@ -39,7 +39,7 @@ fn codewords(code: &Code) -> Vec<u32> {
 }
 
 fn deliveries(code: &Code, words: &[u32], symmetry: Symmetry) -> Vec<Delivery> {
-    let corrected = usize::from(code.receiver() == Receiver::Correcting);
+    let corrected = code.receiver().errors();
     let patterns =
         (0..1u32 << code.length()).filter(|pattern| pattern.count_ones() as usize <= corrected);
     let pairs = patterns.cartesian_product(words);

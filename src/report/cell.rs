@@ -3,6 +3,7 @@
 use serde_json::Value as Json;
 
 use super::prose::printable;
+use super::units::percent_text;
 use crate::num::shortest;
 use crate::{Probability, Real};
 
@@ -20,6 +21,8 @@ pub(crate) enum Cell {
     Given(f64),
     /// A number, and its significant digits in a table.
     Computed(Real, usize),
+    /// From 0 to 1, which a table shows as a percentage.
+    Share(Real),
     /// A distance in standard deviations.
     Sigmas(f64),
 }
@@ -60,7 +63,7 @@ impl Cell {
             Self::Integer(integer) => integer.to_string(),
             Self::Flag(flag, _) => flag.to_string(),
             Self::Given(value) | Self::Sigmas(value) => shortest(*value),
-            Self::Computed(value, _) => value.to_string(),
+            Self::Computed(value, _) | Self::Share(value) => value.to_string(),
         }
     }
 
@@ -69,6 +72,7 @@ impl Cell {
             Self::Empty => "-".to_owned(),
             Self::Flag(_, text) | Self::Text(text) => printable(text),
             Self::Computed(value, digits) => value.scientific(*digits),
+            Self::Share(value) => percent_text(*value),
             Self::Sigmas(value) => format!("{value:+.2}"),
             _ => self.in_full(),
         }
@@ -81,7 +85,9 @@ impl Cell {
             Self::Flag(flag, _) => (*flag).into(),
             Self::Integer(integer) => (*integer).into(),
             Self::Given(value) | Self::Sigmas(value) => (*value).into(),
-            Self::Computed(value, _) if value.fits_double() => value.to_f64().into(),
+            Self::Computed(value, _) | Self::Share(value) if value.fits_double() => {
+                value.to_f64().into()
+            }
             _ => self.in_full().into(),
         }
     }

@@ -67,9 +67,11 @@ pub(crate) fn fact_lines(facts: &Facts, detail: Detail) -> Vec<Fact> {
         Fact::new("first weights", first_weights),
     ];
     let receiver = match code.receiver() {
-        Receiver::Detecting => "only detects: it rejects every word that fails the check",
-        Receiver::Correcting => {
-            "corrects one error; P_ue is the chance that it delivers a wrong word"
+        Receiver::Detecting => "only detects: it rejects every word that fails the check".into(),
+        Receiver::Correcting(errors) => {
+            let errors =
+                if errors == 1 { "one error".into() } else { format!("up to {errors} errors") };
+            format!("corrects {errors}; P_ue is the chance that it delivers a wrong word")
         }
     };
     lines.extend([

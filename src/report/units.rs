@@ -51,6 +51,28 @@ pub(super) fn factor_text(factor: Real) -> String {
     format!("{value:.*}", decimals as usize)
 }
 
+/// A share as a percentage of four digits, and more where it would pass for 100%.
+pub(super) fn percent_text(share: Real) -> String {
+    let percent = share.times(100.0);
+    let nines = (-(Real::ONE - share).log10()).clamp(0.0, 12.0) as usize;
+    if !share.is_zero() && percent.to_f64() < 1e-3 {
+        return format!("{}%", percent.scientific(4));
+    }
+    format!("{}%", round_to_digits(percent.to_f64(), 4.max(nines + 2)))
+}
+
+/// A share as one would say it: `none`, `76%` or `1 in 127`.
+pub(crate) fn share_text(share: Real) -> String {
+    match share.to_f64() {
+        _ if share.is_zero() => "none".to_owned(),
+        1.0 => "all".to_owned(),
+        0.995.. => "over 99%".to_owned(),
+        share @ 0.05.. => format!("{:.0}%", 100.0 * share),
+        share @ 1.0001e-4.. => format!("1 in {:.0}", 1.0 / share),
+        _ => share.scientific(2),
+    }
+}
+
 /// Four significant digits.
 pub(super) fn ratio_text(ratio: Real) -> String {
     let value = round_to_digits(ratio.to_f64(), 4);

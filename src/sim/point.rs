@@ -5,7 +5,7 @@ use std::sync::Arc;
 use rand::{Rng, SeedableRng};
 use rand_xoshiro::SplitMix64;
 
-use super::circuit::Codec;
+use super::circuit::{Codec, check_table_size};
 use super::kernel::{Block, Path, Sieve, Task};
 use super::settings::Settings;
 use crate::channel::Memoryless;
@@ -43,10 +43,15 @@ impl Simulator {
     /// Compiles the code, and sets up its exact curve where it has one.
     ///
     /// # Errors
-    /// [`Error::Unsupported`](crate::Error::Unsupported) if the receiver cannot correct on this channel.
+    /// [`Error::Unsupported`](crate::Error::Unsupported) if the receiver cannot correct on this channel,
+    /// or would need a table of over 2^22 error patterns.
     pub fn new(analysis: &Analysis, channel: Channel, progress: &Progress) -> Result<Self> {
         let code = analysis.code();
         let link = Link::checked(code.clone(), channel)?;
+        check_table_size(code)?;
+        if code.receiver().errors() > 1 {
+            analysis.check_correction(progress)?;
+        }
         let exact = match check_exact(code, channel) {
             Ok(()) => Some(analysis.enclose(channel, progress)?),
             Err(_) => None,
@@ -54,8 +59,8 @@ impl Simulator {
         let distance = analysis.min_distance(progress)?.unwrap_or(2);
         let least_strikes = match code.receiver() {
             Receiver::Detecting => distance,
-            // The receiver may add the last change itself, but it is right about a single one.
-            Receiver::Correcting => (distance - 1).max(2),
+            // The receiver may add the last changes itself, but it is right about as few as it corrects.
+            Receiver::Correcting(errors) => distance.saturating_sub(errors).max(errors + 1),
         };
         let codec = Codec::new(code, progress)?;
         let channel = channel.memoryless()?;
@@ -76,8 +81,10 @@ impl Simulator {
     pub fn point(&self, p: Probability) -> Point {
         let Compiled { link, codec, sieve, least_strikes, exact, .. } = &*self.0;
         // Only a correcting receiver on the Z-channel can lack a curve. At p = 1 it gets all zeros.
-        let delivers_zeros =
-            || link.code.target() == 0 || codec.labels.contains(&link.code.target());
+        let delivers_zeros = || {
+            link.code.target() == 0
+                || codec.decoder.as_ref().is_some_and(|decoder| !decoder.suspects(0).is_empty())
+        };
         let nothing_passes = || p.get() == 0.0 || (p.get() == 1.0 && !delivers_zeros());
         let known = match exact {
             Some(curve) => Some(curve.at(p)),
@@ -148,10 +155,8 @@ impl Point {
         let losses = Real::new(self.p.get()).times(length / 2.0);
         let enough =
             (1..=*least_strikes).fold(Real::ONE, |chance, k| chance * losses.times(1.0 / k as f64));
-        let checksums_taken = match link.code.receiver() {
-            Receiver::Detecting => 1.0,
-            Receiver::Correcting => length / 2.0,
-        };
+        let corrected = 1..=link.code.receiver().errors();
+        let checksums_taken: f64 = corrected.map(|errors| length / 2.0 / errors as f64).product();
         (if enough < Real::ONE { enough } else { Real::ONE })
             .times(checksums_taken / link.code.group().order() as f64)
     }

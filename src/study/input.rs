@@ -3,10 +3,11 @@
 use itertools::Itertools;
 
 use super::code_range::CodeRange;
-use super::matrix_file::{bare_file_advice, read_matrix_file};
-use crate::code::{NameError, NameResult, Reading, read_name, read_name_over};
+use super::matrix_file::{bare_file_advice, names_a_file, read_matrix_file};
+use crate::code::{NameError, NameResult, Reading, Receiver, Structure, read_name, read_name_over};
 use crate::error::quoted;
-use crate::{Channel, Family, Link};
+use crate::exact::is_quick;
+use crate::{Analysis, Channel, Code, Family, Link, Progress, Result};
 
 enum Named {
     One(Link),
@@ -71,6 +72,24 @@ fn read_one(
     Ok((Named::Range(range), first.expect("a range is never empty")))
 }
 
+/// Refuses a receiver that corrects too much, and notes one that could correct more.
+fn correction_note(code: &Code) -> Result<Option<String>> {
+    if code.receiver() == Receiver::Detecting || code.structure() != Structure::Linear {
+        return Ok(None);
+    }
+    let most = Analysis::new(code.clone()).check_correction(&Progress::default())?;
+    Ok((code.receiver().errors() == 1 && most > 1).then(|| {
+        format!("{code} corrects one error and rejects the rest; this code could correct up to {most}, with :correct={most}")
+    }))
+}
+
+/// Whether reading `name` may take long: it opens a file, or needs a wide code's distance.
+pub(crate) fn is_slow_to_read(name: &str) -> bool {
+    let needs_distance =
+        |link: Link| link.code.receiver() != Receiver::Detecting && !is_quick(&link.code);
+    names_a_file(name) || name.parse().is_ok_and(needs_distance)
+}
+
 /// Reads names, ranges and matrix files. `channel` is for those that name none.
 pub(crate) fn read_links(
     names: &[impl AsRef<str>],
@@ -94,6 +113,7 @@ pub(crate) fn read_links_over(
         let (one, reading) = read_one(name, default_channel, data_bits)
             .map_err(|error| bare_file_advice(name).map_or(error, NameError::from))?;
         named.push(one);
+        notes.extend(correction_note(&reading.code)?);
         notes.extend(reading.notes);
         has_z_channel_family |=
             matches!(reading.code.family(), Family::Vt | Family::ConstantinRao | Family::Berger);

@@ -131,7 +131,7 @@ pub(super) fn read_matrix_file(name: &str) -> Result<Option<Reading>> {
             &contents(path)?,
             MatrixOptions { kind, file: Some(path), coset, is_transposed },
         )?;
-        let code = if ending.corrects { built.code.correcting()? } else { built.code };
+        let code = ending.applied_to(built.code)?;
         Ok(Reading { code, channel: ending.channel, notes: built.notes })
     };
     read().map(Some).map_err(|cause| cause.within(quoted(path)))

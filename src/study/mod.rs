@@ -15,9 +15,9 @@ mod scale;
 mod view;
 
 pub(crate) use entry::{Entry, MAX_ENTRIES, Source};
-pub(crate) use input::{TypedLinks, read_links, read_links_over};
+pub(crate) use input::{TypedLinks, is_slow_to_read, read_links, read_links_over};
 pub(crate) use lengths::LengthRange;
-pub(crate) use matrix_file::{names_a_file, with_home};
+pub(crate) use matrix_file::with_home;
 pub(crate) use paper::{PublishedCell, figure_presets, published_table};
 pub(crate) use plan::Study;
 pub(crate) use range::PRange;

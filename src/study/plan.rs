@@ -5,7 +5,7 @@ use itertools::Itertools;
 use super::{Entry, LengthRange, OnesLost, PRange, Scale, View, YRange};
 use crate::code::Receiver;
 use crate::error::reject;
-use crate::{Channel, Grid, Link, Probability, Result, Settings};
+use crate::{Channel, FrameRate, Grid, Link, Probability, Result, Settings};
 
 /// Each simulated point is a row and a mark, and more cannot be told apart.
 const MAX_DRAWN_POINTS: usize = 1000;
@@ -36,6 +36,8 @@ pub(crate) struct Study {
     /// The points that the user added to the grid one by one.
     pub added_points: Vec<Probability>,
     pub settings: Settings,
+    /// The user's link, for saying how often a wrong frame arrives.
+    pub frames: Option<FrameRate>,
 }
 
 impl Study {
@@ -61,6 +63,7 @@ impl Study {
             grid: Grid::default(),
             grid_follows_axis: true,
             added_points: Vec::new(),
+            frames: None,
             settings,
         }
     }
@@ -79,10 +82,11 @@ impl Study {
 
     /// The name of the chance that the curves show.
     pub fn chance_name(&self) -> &'static str {
-        let receivers = self.shown().map(|(_, entry)| entry.link.code.receiver());
-        match receivers.dedup().collect::<Vec<Receiver>>()[..] {
-            [] | [Receiver::Detecting] => "P_ue",
-            [Receiver::Correcting] => "P(wrong word)",
+        let corrects =
+            self.shown().map(|(_, entry)| entry.link.code.receiver() != Receiver::Detecting);
+        match corrects.dedup().collect::<Vec<bool>>()[..] {
+            [] | [false] => "P_ue",
+            [true] => "P(wrong word)",
             _ => "P_ue, or P(wrong word) if correcting",
         }
     }

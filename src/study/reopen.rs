@@ -54,6 +54,7 @@ pub(crate) fn reopening_arguments(study: &Study) -> Vec<String> {
     arguments.add_unless("j", lines(study), lines(&plain));
     arguments.add_unless("p", &study.grid, &plain.grid);
 
+    arguments.add_if_set("frames", study.frames);
     let settings = &study.settings;
     arguments.add_unless("events", settings.events, plain.settings.events);
     arguments.add_if_set("max-trials", settings.max_trials);

@@ -92,6 +92,7 @@ pub(super) enum DialogKind {
     Facts,
     Ranking,
     Cursor,
+    Frames,
     Axes,
     RunOptions,
     Export,

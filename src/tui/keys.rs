@@ -79,6 +79,7 @@ pub(super) const SECTIONS: [Section; 4] = [
         bind!("cursor (Shift: fast)": [Plain(KeyCode::Left)] Plot(MoveCursor(-1)), "move the cursor left"; [Plain(KeyCode::Right)] Plot(MoveCursor(1)), "move the cursor right"),
         bind!("": [Shift(KeyCode::Left)] Plot(MoveCursor(-10)), "move the cursor far left"; [Shift(KeyCode::Right)] Plot(MoveCursor(10)), "move the cursor far right"),
         bind!("type the cursor's p": [key('p')] Open(Cursor), "set p: type the cursor's value"),
+        bind!("": [] Open(Frames), "frames a second: how often does a wrong one arrive?"),
         bind!("next, previous view": [key('v')] Plot(NextView(1)), "next view"; [key('V')] Plot(NextView(-1)), "previous view"),
         bind!("":
             [] Plot(Show(View::Overlay)), "view: overlay, all curves on one plot";
@@ -128,9 +129,12 @@ impl Command {
     /// What people search for, besides the words of its name.
     pub fn search_words(&self) -> &'static str {
         match self.action {
-            Open(AddCode) => "new crc polynomial matrix file generator secded berger vt hamming",
+            Open(AddCode) => {
+                "new crc polynomial matrix file generator secded berger bch golay reed muller repetition parity vt hamming"
+            }
             Open(Ranking) => "rank crc polynomial search",
             Open(Facts) => "info polynomial formula distance weights proper worst",
+            Open(Frames) => "rate hour year mtbf time link",
             ShowExamples => "example explain event word",
             _ => "",
         }

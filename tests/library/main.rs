@@ -9,6 +9,7 @@ mod reference;
 mod released;
 mod simulation;
 mod spellings;
+mod textbook;
 mod threads;
 
 use vtpue_tui::{Analysis, Curve, Link, Method, Probability, Progress};

@@ -131,7 +131,12 @@ fn a_frame_shows_the_best_of_each_family_and_says_what_was_searched() {
     assert_eq!((&rows[0]["code"], number(&rows[0]["pue"])), (&"berger:239".into(), 0.0));
     let names = column(&rows, "code");
     assert!(["vt:247", "hamming:247"].iter().all(|name| names.contains(&name.to_string())));
-    assert!(names.len() == 4 && !names.contains(&"secded:239".to_owned()), "{names:?}");
+    assert!(
+        names.len() == 5
+            && names.contains(&"bch:247:t=1".to_owned())
+            && !names.contains(&"secded:239".to_owned()),
+        "{names:?}"
+    );
     assert!(notes("compare --data 8 --checks 17 --channel bsc").contains("not searched"));
 }
 

@@ -12,7 +12,7 @@ fn each_message_has_the_value_the_cause_and_a_working_form() {
         ("curve vt:10:g=1:g=2", &["g=2", "repeated"]),
         ("curve vt:10@awgn", &["awgn", "@bsc"]),
         ("curve cr:3x3:g=1", &["g=1", "2 factors"]),
-        ("curve golay:23", &["golay:23", "family", "vt:127"]),
+        ("curve turbo:23", &["turbo:23", "family", "vt:127"]),
         ("curve vt:10 --p 1.5", &["1.5", "from 0 to 1", "0.05"]),
         ("curve vt:10 --p -0.1", &["-0.1", "from 0 to 1"]),
         ("curve vt:10 --p nan", &["nan", "not a probability", "0.05"]),

@@ -164,6 +164,64 @@ fn a_named_code_is_placed_among_the_best_for_its_frame() {
     );
     let all = json("compare crc:0x01..0xff:step=2:width=8:data=64@bsc");
     assert_eq!(all[127]["code"], "crc:0x01:width=8:data=64");
-    // 72 polynomials up to reciprocals, with Hamming and SECDED below it and VT and Berger above.
-    assert!(notes(arguments).contains("against 76 candidates; the best, "), "{}", notes(arguments));
+    // 72 polynomials up to reciprocals, and a VT, Hamming, SECDED, Berger and BCH code.
+    assert!(notes(arguments).contains("against 77 candidates; the best, "), "{}", notes(arguments));
+}
+
+#[test]
+fn outcomes_have_their_columns_and_say_why_a_cell_is_empty() {
+    let header = |options: &str| {
+        stdout(&format!("outcomes hamming:7@bsc {options} --format csv"))
+            .lines()
+            .next()
+            .unwrap()
+            .to_owned()
+    };
+    assert_eq!(header(""), "code,channel,errors,corrected,rejected,undetected");
+    assert_eq!(header("--bursts 1..3"), "code,channel,span,rejected,undetected");
+    assert_eq!(
+        header("--p 0.1"),
+        "code,channel,p,clean,corrected,rejected,pue,pue_if_hit,per_hour,hours_between"
+    );
+    assert!(stdout("outcomes secded:64:correct@bsc").contains("75.96%"));
+    for (arguments, cell) in [
+        ("vt:20 --bursts 3", "undetected"),
+        ("vt:20@bac=0.1", "undetected"),
+        ("golay:23:correct=3@z --p 0.1", "pue"),
+    ] {
+        let arguments = format!("outcomes {arguments}");
+        assert!(
+            json(&arguments)[0][cell].is_null() && notes(&arguments).contains("has empty"),
+            "{arguments}"
+        );
+    }
+}
+
+#[test]
+fn a_frame_rate_gives_the_time_between_wrong_frames() {
+    let arguments = "outcomes CRC-16/MODBUS:bytes=20@bsc --p 1e-5 --frames";
+    let table = stdout(&format!("{arguments} 100/s"));
+    assert!(
+        table.contains("once in 5.7 million years at p = 1e-5, and once in 4.7 minutes"),
+        "{table}"
+    );
+    let row = &json(&format!("{arguments} 100/s"))[0];
+    assert!((number(&row["per_hour"]) / number(&row["pue"]) / 360_000.0 - 1.0).abs() < 1e-15);
+    for same in ["6000/min", "360k/h", "100Hz", "'0.1 kHz'"] {
+        assert!(
+            (number(&json(&format!("{arguments} {same}"))[0]["hours_between"])
+                * number(&row["per_hour"])
+                - 1.0)
+                .abs()
+                < 1e-14
+        );
+    }
+    assert_eq!(run(&format!("{arguments} 100")).status.code(), Some(2));
+}
+
+#[test]
+fn a_receiver_that_could_do_more_gets_a_note() {
+    assert!(notes("curve repetition:5:correct@bsc").contains(":correct=2"));
+    assert_eq!(notes("curve repetition:5:correct=2@bsc hamming:7:correct@bsc"), "");
+    assert!(text(&run("simulate golay:23:correct=4@bsc").stderr).contains("at most 3 errors"));
 }

@@ -20,7 +20,7 @@ pub(super) const ENTRY: FamilyEntry = FamilyEntry {
 
     rival: Family::Vt,
 
-    over_data: |data_bits| over(data_bits, None),
+    over_data: |data_bits, _| over(data_bits, None),
     ..FamilyEntry::new(
         "berger",
         "Berger, or its count modulo 2^3",

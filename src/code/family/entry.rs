@@ -36,6 +36,8 @@ pub(crate) struct FamilyEntry {
     pub short_codes: &'static [&'static str],
     /// Whether its subject may be a path, which the program and not the library opens.
     pub reads_files: bool,
+    /// Whether a name with its prefix and this subject is its own.
+    pub claims: fn(&str) -> bool,
     pub parse: fn(&mut Fields) -> NameResult<Code>,
     /// Its name in the common grammar, for a title or nickname that is its own.
     pub respell: fn(&Title) -> Option<String>,
@@ -51,8 +53,8 @@ pub(crate) struct FamilyEntry {
     pub rival: Family,
     /// Its plain code of this length, or of the nearest that it has.
     pub nearest_to_length: fn(usize) -> Option<Code>,
-    /// Its shortest plain code with this many data bits, where that says which code is meant.
-    pub over_data: fn(usize) -> Option<Code>,
+    /// Its code for a frame with these data bits and at most these check bits.
+    pub over_data: fn(usize, usize) -> Option<Code>,
     /// What `info` says about its codes alone.
     pub facts: fn(&Code) -> Vec<Fact>,
 }
@@ -73,6 +75,7 @@ impl FamilyEntry {
             #[cfg(test)]
             short_codes: &[],
             reads_files: false,
+            claims: |_| true,
             parse,
             respell: |_| None,
             forms: &[],
@@ -82,7 +85,7 @@ impl FamilyEntry {
             step_target: |_, _| None,
             rival: Family::Hamming,
             nearest_to_length: |_| None,
-            over_data: |_| None,
+            over_data: |_, _| None,
             facts: |_| Vec::new(),
         }
     }

@@ -25,7 +25,7 @@ pub(super) const ENTRY: FamilyEntry = FamilyEntry {
 
     rival: Family::Vt,
     nearest_to_length,
-    over_data: |data_bits| of_length(length_for(data_bits)),
+    over_data: |data_bits, _| of_length(length_for(data_bits)),
     ..FamilyEntry::new(
         "hamming",
         "Hamming, full or shortened",

@@ -1,8 +1,11 @@
 //! Any binary linear code, from its parity-check or generator matrix.
 
-use super::entry::{Fact, FamilyEntry, FieldKind, FormField, FormLayout, FormValues};
+use itertools::Itertools;
+
+use super::entry::{FamilyEntry, FieldKind, FormField, FormLayout, FormValues};
+use super::linear::check_columns;
 use crate::Result;
-use crate::code::definition::{Code, Definition, Family, Labels, MatrixSource, Structure};
+use crate::code::definition::{Code, Definition, Family, Labels, MatrixSource, Origin, Structure};
 use crate::code::fields::{Fields, NameError, NameResult, SUBJECT, reject_field};
 use crate::code::group::Group;
 use crate::code::matrix::{
@@ -10,7 +13,6 @@ use crate::code::matrix::{
     reduce_parity_checks,
 };
 use crate::error::{quoted, reject};
-use itertools::Itertools;
 
 /// A longer name gives way to a title that only describes the code.
 const LONGEST_TITLE: usize = 56;
@@ -26,7 +28,7 @@ pub(super) const ENTRY: FamilyEntry = FamilyEntry {
 
     forms: &[PARITY_FORM],
     form_values,
-    facts,
+    facts: check_columns,
     ..FamilyEntry::new(
         "matrix",
         "parity checks; or matrix:FILE",
@@ -183,7 +185,7 @@ fn matrix_code(matrix: &Matrix, options: MatrixOptions) -> Result<MatrixCode> {
         labels: Labels::Listed {
             labels: reduced.labels,
             checks: reduced.checks,
-            source: Some(source),
+            source: Some(Origin::Matrix(source)),
         },
         target: reduced.target,
         structure: Structure::Linear,
@@ -248,11 +250,6 @@ fn form_values(code: &Code) -> FormValues {
         layout: if code.family() == Family::Generator { &GENERATOR_FORM } else { &PARITY_FORM },
         values: source_values(&source),
     }
-}
-
-fn facts(code: &Code) -> Vec<Fact> {
-    let columns = code.check_positions().into_iter().map(|position| position + 1);
-    vec![Fact::new("check columns", columns.sorted_unstable().join(" "))]
 }
 
 impl Code {

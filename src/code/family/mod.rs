@@ -1,11 +1,18 @@
 //! The families, a file each.
 
+mod bch;
 mod berger;
 mod constantin_rao;
 mod crc;
 mod entry;
+mod extended;
+mod golay;
 mod hamming;
+mod linear;
 mod matrix;
+mod parity_grid;
+mod reed_muller;
+mod repetition;
 mod secded;
 mod table;
 mod vt;

@@ -1,6 +1,7 @@
 //! SECDED: a Hamming code and an overall parity bit.
 
 use super::entry::{DATA_AS_SUBJECT, FamilyEntry, FormLayout, FormValues, length_for};
+use super::linear::with_parity_bit;
 use crate::code::definition::{Code, Definition, Family, Labels, Structure};
 use crate::code::fields::{Dimensions, Fields, NameResult, SUBJECT, data_size, reject_field};
 use crate::code::group::{Element, Group};
@@ -20,7 +21,7 @@ pub(super) const ENTRY: FamilyEntry = FamilyEntry {
     },
     with_length: |_, length| of_length(length),
     step_length: |code, direction| over(direction.step(code.information_bits())),
-    over_data: over,
+    over_data: |data_bits, _| over(data_bits),
     ..FamilyEntry::new(
         "secded",
         "extended Hamming, over 64 data bits",
@@ -38,9 +39,7 @@ pub(super) fn over(data_bits: usize) -> Option<Code> {
     }
     let inner_length = length_for(data_bits);
     let inner_bits = inner_length - data_bits;
-    // Adding the other checks to the overall parity gives each check bit a unit label.
-    let label = |m: Element| m | (1 - m.count_ones() % 2) << inner_bits;
-    let labels = (1..=inner_length as Element).chain([0]).map(label).collect();
+    let labels = with_parity_bit(1..=inner_length as Element, inner_bits);
     let checks = (0..inner_bits).map(|bit| (1 << bit) - 1).chain([inner_length]).collect();
     let length = inner_length + 1;
     Some(Code::new(Definition {

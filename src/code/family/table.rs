@@ -1,7 +1,10 @@
 //! The table of families.
 
 use super::entry::FamilyEntry;
-use super::{berger, constantin_rao, crc, hamming, matrix, secded, vt};
+use super::{
+    bch, berger, constantin_rao, crc, extended, golay, hamming, matrix, parity_grid, reed_muller,
+    repetition, secded, vt,
+};
 use crate::code::definition::Family;
 
 /// Builds the list and the look-up from one set of rows, so that neither can miss a family.
@@ -25,6 +28,12 @@ families! {
     Secded => secded::ENTRY,
     Berger => berger::ENTRY,
     ConstantinRao => constantin_rao::ENTRY,
+    Bch => bch::ENTRY,
+    Golay => golay::ENTRY,
+    ReedMuller => reed_muller::ENTRY,
+    Repetition => repetition::ENTRY,
+    ParityGrid => parity_grid::ENTRY,
+    Extended => extended::ENTRY,
     Matrix => matrix::ENTRY,
     Generator => matrix::GENERATOR_ENTRY,
 }

@@ -24,7 +24,7 @@ pub(super) const ENTRY: FamilyEntry = FamilyEntry {
     step_target,
 
     nearest_to_length: |length| Some(build(length.clamp(MIN_LENGTH, MAX_LENGTH), 0, false)),
-    over_data: |data_bits| {
+    over_data: |data_bits, _| {
         Some(length_for(data_bits)).filter(|&n| n <= MAX_LENGTH).map(|n| build(n, 0, false))
     },
     ..FamilyEntry::new(

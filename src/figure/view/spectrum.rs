@@ -36,7 +36,7 @@ fn draw(scene: &Scene, figure: &mut Figure) {
     for shown in &scene.shown {
         let code = &shown.entry.link.code;
         match &shown.found.spectrum {
-            _ if code.receiver() == Receiver::Correcting => figure.notes.push(format!(
+            _ if code.receiver() != Receiver::Detecting => figure.notes.push(format!(
                 "{}: A(i,j) counts the errors that pass a receiver that only detects",
                 code.title()
             )),

@@ -62,7 +62,7 @@ impl Codec {
                 .map(CheckBits::picks)
                 .collect(),
             checker: checker_program(code, &check_labels),
-            decoder: (code.receiver() == Receiver::Correcting).then(|| Decoder::new(code, &labels)),
+            decoder: (code.receiver() != Receiver::Detecting).then(|| Decoder::new(code, &labels)),
             labels,
             positions,
             check_bits: check_labels.len(),
@@ -143,7 +143,7 @@ fn checker_program(code: &Code, check_labels: &[Element]) -> Program {
     }
     let outputs = match code.receiver() {
         Receiver::Detecting => vec![fails],
-        Receiver::Correcting => [vec![fails], sums.concat()].concat(),
+        Receiver::Correcting(_) => [vec![fails], sums.concat()].concat(),
     };
     Program::compile(builder, &outputs)
 }

@@ -1,39 +1,97 @@
-//! The look-up with which a receiver corrects one error.
+//! The table with which a receiver corrects: for each checksum, the errors that would explain it.
 
 use std::collections::HashMap;
 
-use crate::Code;
-use crate::code::{Element, Group};
+use itertools::Itertools;
+use num_bigint::BigUint;
+
+use crate::code::Element;
+use crate::error::unsupported;
+use crate::num::binomial;
+use crate::{Code, Real, Result};
+
+/// A table of this many error patterns takes about 100 MB.
+const MOST_PATTERNS: usize = 1 << 22;
+/// Up to this many check bits, the table has a slot for every checksum.
+const MOST_INDEXED_BITS: usize = 22;
+
+/// Where a pattern's places stand in the list of all places.
+#[derive(Clone, Copy, Debug, Default)]
+struct Entry {
+    start: u32,
+    count: u32,
+}
+
+#[derive(Debug)]
+enum Table {
+    Indexed(Vec<Entry>),
+    Hashed(HashMap<u32, Entry>),
+}
 
 #[derive(Debug)]
 pub(in crate::sim) struct Decoder {
-    group: Group,
-    /// The label that each bit of a checksum stands for.
-    bit_labels: Vec<Element>,
-    target: Element,
-    /// Each label's place in the order that the kernels send.
-    places: HashMap<Element, u32>,
+    /// The most errors that it corrects.
+    pub errors: usize,
+    /// By the checksum's bits, as the checker puts them out.
+    table: Table,
+    places: Vec<u32>,
+}
+
+/// Says at once if the code's table would be too large.
+pub(in crate::sim) fn check_table_size(code: &Code) -> Result<()> {
+    let most = code.receiver().errors().min(code.length()).min(Element::BITS as usize);
+    let patterns: BigUint = (1..=most).map(|errors| binomial(code.length(), errors)).sum();
+    // A table that exceeds the checksums is refused for its distance, with the number that works.
+    if patterns > MOST_PATTERNS.into() && patterns < code.group().order().into() {
+        unsupported!(
+            "simulating {code} needs a table of {} error patterns, and the most is {MOST_PATTERNS}; its exact curve on @bsc needs none",
+            Real::from(&patterns).scientific(2)
+        );
+    }
+    Ok(())
+}
+
+/// The bits of each factor's digit, side by side.
+fn packed(code: &Code, checksum: Element) -> u32 {
+    let factors = code.group().factors().iter().rev();
+    factors.fold(0, |bits, factor| bits << factor.bits() | factor.digit(checksum))
 }
 
 impl Decoder {
-    /// `labels` are in the order that the kernels send.
+    /// `labels` are in the order of their places.
     pub fn new(code: &Code, labels: &[Element]) -> Self {
-        Self {
-            group: code.group().clone(),
-            bit_labels: code.check_labels(),
-            target: code.target(),
-            places: labels.iter().copied().zip(0..).collect(),
+        let errors = code.receiver().errors();
+        let mut table = match code.check_bits() {
+            bits @ ..=MOST_INDEXED_BITS => Table::Indexed(vec![Entry::default(); 1 << bits]),
+            _ => Table::Hashed(HashMap::new()),
+        };
+        let adds_by_xor = code.adds_by_xor();
+        let mut places: Vec<u32> = Vec::new();
+        for pattern in (1..=errors).flat_map(|count| (0..labels.len() as u32).combinations(count)) {
+            let lost = pattern.iter().map(|&place| labels[place as usize]);
+            let checksum = if adds_by_xor {
+                lost.fold(code.target(), |sum, label| sum ^ label)
+            } else {
+                packed(code, lost.fold(code.target(), |sum, label| code.group().sub(sum, label)))
+            };
+            let entry = Entry { start: places.len() as u32, count: pattern.len() as u32 };
+            match &mut table {
+                Table::Indexed(entries) => entries[checksum as usize] = entry,
+                Table::Hashed(entries) => drop(entries.insert(checksum, entry)),
+            }
+            places.extend(pattern);
         }
+        Self { errors, table, places }
     }
 
-    /// The position whose one would bring a checksum with these bits to the target.
-    pub fn suspect(&self, checksum_bits: impl Iterator<Item = bool>) -> Option<usize> {
-        let checksum = self
-            .bit_labels
-            .iter()
-            .zip(checksum_bits)
-            .map(|(label, bit)| label * Element::from(bit))
-            .sum();
-        self.places.get(&self.group.sub(self.target, checksum)).map(|&place| place as usize)
+    /// The places whose lost ones would have given this checksum. None for a codeword, or where
+    /// too many would be needed.
+    #[inline(always)]
+    pub fn suspects(&self, checksum: u32) -> &[u32] {
+        let entry = match &self.table {
+            Table::Indexed(entries) => entries[checksum as usize],
+            Table::Hashed(entries) => entries.get(&checksum).copied().unwrap_or_default(),
+        };
+        &self.places[entry.start as usize..][..entry.count as usize]
     }
 }

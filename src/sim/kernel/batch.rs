@@ -80,11 +80,10 @@ impl<'a, P: Plane> Transmitter<'a, P> {
             received[position] = pair[RECEIVED].has(word);
         }
         let mut delivered = received.clone();
-        let checksum = self.values[1..].iter().map(|plane| plane.has(word));
-        if let Some(place) =
-            self.codec.decoder.as_ref().and_then(|decoder| decoder.suspect(checksum))
-        {
-            delivered[positions[place]] ^= true;
+        if let Some(decoder) = &self.codec.decoder {
+            for &place in decoder.suspects(self.checksums(word / 64)[word % 64]) {
+                delivered[positions[place as usize]] ^= true;
+            }
         }
         Example { sent, received, delivered }
     }
@@ -114,26 +113,46 @@ impl<'a, P: Plane> Transmitter<'a, P> {
         self.values[0]
     }
 
-    /// Those of the `failed` words for which the receiver flips a bit, and so delivers a wrong word.
+    /// The checksum of each word in one lane.
+    #[inline(always)]
+    fn checksums(&self, lane: usize) -> [u32; 64] {
+        let mut checksums = [0; 64];
+        for (bit, plane) in self.values[1..].iter().enumerate() {
+            let bits = plane.lanes()[lane];
+            for (half, own) in
+                checksums.as_chunks_mut::<32>().0.iter_mut().zip([bits as u32, (bits >> 32) as u32])
+            {
+                for (word, checksum) in half.iter_mut().enumerate() {
+                    *checksum |= (own >> word & 1) << bit;
+                }
+            }
+        }
+        checksums
+    }
+
+    /// Those of the `failed` words in which the receiver flips bits, and so delivers a wrong word.
     #[inline(always)]
     fn miscorrected(&self, decoder: &Decoder, failed: P) -> P {
+        let flippable_ones = if self.exposes_zeros { u64::MAX } else { 0 };
         let mut wrong = P::ZEROS;
-        for lane in 0..LANES {
+        for lane in (0..LANES).filter(|&lane| failed.lanes()[lane] != 0) {
+            let checksums = self.checksums(lane);
             let mut left = failed.lanes()[lane];
             while left != 0 {
                 let word = left & left.wrapping_neg();
                 left ^= word;
-                let bit = |plane: &P| plane.lanes()[lane] & word != 0;
-                let Some(place) = decoder.suspect(self.values[1..].iter().map(bit)) else {
-                    continue;
-                };
-                let [sent, received] = self.channel.words[place].each_ref().map(bit);
-                // On the Z-channel only a 0 can have come from an error.
-                let flips = !received || self.exposes_zeros;
-                let restores = sent != received && !bit(&self.channel.several_errors);
-                if flips && !restores {
-                    wrong.lanes_mut()[lane] |= word;
+                let suspects = decoder.suspects(checksums[word.trailing_zeros() as usize]);
+                let Some(last) = suspects.len().checked_sub(1) else { continue };
+                let mut flips = word;
+                let mut restores = !self.channel.more_errors[last].lanes()[lane];
+                for &place in suspects {
+                    let pair = &self.channel.words[place as usize];
+                    let (sent, received) = (pair[SENT].lanes()[lane], pair[RECEIVED].lanes()[lane]);
+                    // On the Z-channel only a 0 can have come from an error.
+                    flips &= !received | flippable_ones;
+                    restores &= sent ^ received;
                 }
+                wrong.lanes_mut()[lane] |= flips & !restores;
             }
         }
         wrong

@@ -16,7 +16,8 @@ pub(super) struct BatchChannel<P> {
     /// Whether it must look at every position itself.
     is_needed: bool,
     pub any_error: P,
-    pub several_errors: P,
+    /// At index k, the words with more than k + 1 errors, for as many k as the receiver corrects.
+    pub more_errors: Vec<P>,
     pub any_sent: P,
     pub any_received: P,
     /// Each position as sent and as received, for the decoder and for examples.
@@ -32,7 +33,7 @@ impl<P: Plane> BatchChannel<P> {
             keeps_words,
             is_needed: is_uneven || keeps_words || codec.without_zero,
             any_error: P::ZEROS,
-            several_errors: P::ZEROS,
+            more_errors: vec![P::ZEROS; codec.decoder.as_ref().map_or(0, |decoder| decoder.errors)],
             any_sent: P::ZEROS,
             any_received: P::ZEROS,
             words: Vec::new(),
@@ -42,7 +43,7 @@ impl<P: Plane> BatchChannel<P> {
     #[inline(always)]
     pub fn begin_batch(&mut self) {
         self.any_error = P::ZEROS;
-        self.several_errors = P::ZEROS;
+        self.more_errors.fill(P::ZEROS);
         self.any_sent = P::ZEROS;
         self.any_received = P::ZEROS;
         self.words.clear();
@@ -75,7 +76,10 @@ impl<P: Plane> BatchChannel<P> {
                 pair[RECEIVED] = kept | ratio.draw(pair[RECEIVED] ^ kept, lanes);
             }
             let error = pair[SENT] ^ pair[RECEIVED];
-            self.several_errors = self.several_errors | self.any_error & error;
+            let mut fewer = self.any_error;
+            for more in &mut self.more_errors {
+                (*more, fewer) = (*more | fewer & error, *more);
+            }
             self.any_error = self.any_error | error;
             self.any_sent = self.any_sent | pair[SENT];
             self.any_received = self.any_received | pair[RECEIVED];

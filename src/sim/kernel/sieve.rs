@@ -59,7 +59,7 @@ impl Shortcut {
                 Self::Xor { labels: labels.to_vec(), distance }
             }
             Receiver::Detecting if distance >= 2 => Self::Pair(labels.iter().map(class).collect()),
-            Receiver::Detecting | Receiver::Correcting => Self::None,
+            Receiver::Detecting | Receiver::Correcting(_) => Self::None,
         }
     }
 
@@ -151,7 +151,7 @@ impl Sieve {
         };
         let most_strikes = match code.receiver() {
             // It delivers a word for other checksums too.
-            Receiver::Correcting => 0,
+            Receiver::Correcting(_) => 0,
             Receiver::Detecting => {
                 ways.checked_ilog(effects.count()).map_or(usize::MAX, |most| most as usize)
             }

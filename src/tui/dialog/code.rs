@@ -16,7 +16,8 @@ const ASYMMETRIC: &str = "asymmetric";
 const RATIO: &str = "ratio";
 const RECEIVER: &str = "receiver";
 const DETECTS: &str = "detects";
-const CORRECTS: &str = "corrects one error";
+const CORRECTS: &str = "corrects";
+const ERRORS: &str = "up to";
 
 fn layouts() -> impl Iterator<Item = &'static FormLayout> {
     FAMILIES.iter().flat_map(|family| family.forms).chain([&BY_NAME])
@@ -47,6 +48,7 @@ pub(super) fn form(study: &Study, replacing: Option<usize>) -> Form {
         Field::choice(CHANNEL, &[Z, SYMMETRIC, ASYMMETRIC]),
         Field::text(RATIO, 0.01, "a 0 rises with this share of p, from 0 (Z) to 1 (symmetric)"),
         Field::choice(RECEIVER, &[DETECTS, CORRECTS]),
+        Field::text(ERRORS, 1, "the most errors that it corrects: under half the distance"),
     ]);
     let mut form =
         Form::new(if replacing.is_some() { "Edit the code" } else { "Add a code" }, fields);
@@ -73,14 +75,19 @@ fn fill_fields(form: &mut Form, link: &Link) {
     };
     form.set(
         RECEIVER,
-        if link.code.receiver() == Receiver::Correcting { CORRECTS } else { DETECTS },
+        if link.code.receiver() == Receiver::Detecting { DETECTS } else { CORRECTS },
     );
+    form.set(ERRORS, link.code.receiver().errors().max(1));
     form.set(CHANNEL, channel);
 }
 
 fn spelled_name(form: &Form) -> String {
     let code = layout(form).name(|label| form.value(label));
-    let receiver = if form.value(RECEIVER) == CORRECTS { ":correct" } else { "" };
+    let receiver = match (form.value(RECEIVER), form.value(ERRORS)) {
+        (CORRECTS, "1") => ":correct".to_owned(),
+        (CORRECTS, errors) => format!(":correct={errors}"),
+        _ => String::new(),
+    };
     let channel = match form.value(CHANNEL) {
         SYMMETRIC => "@bsc".to_owned(),
         ASYMMETRIC => format!("@bac={}", form.value(RATIO)),
@@ -91,12 +98,14 @@ fn spelled_name(form: &Form) -> String {
 
 fn show_fields(form: &mut Form) {
     let own = layout(form).fields;
+    let corrects = form.value(RECEIVER) == CORRECTS;
     let has_ratio = form.value(CHANNEL) == ASYMMETRIC;
     for field in &mut form.fields {
         let is_own = own.iter().any(|own| own.label == field.label);
         field.visible = is_own
             || [NAME, FAMILY, CHANNEL, RECEIVER].contains(&field.label)
-            || (field.label == RATIO && has_ratio);
+            || (field.label == RATIO && has_ratio)
+            || (field.label == ERRORS && corrects);
     }
 }
 

@@ -7,6 +7,7 @@ mod cursor;
 mod example;
 mod export;
 mod form;
+mod frames;
 mod length;
 mod methods;
 mod open;

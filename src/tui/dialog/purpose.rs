@@ -1,16 +1,17 @@
 //! What each form is for.
 
 use super::form::{Fault, Form};
-use super::{axes, code, cursor, export, length, run};
+use super::{axes, code, cursor, export, frames, length, run};
 use crate::code::NameResult;
 use crate::report::Export;
-use crate::study::{Study, TypedLinks, names_a_file, read_links};
+use crate::study::{Study, TypedLinks, is_slow_to_read, read_links};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(in crate::tui) enum Purpose {
     Code { replacing: Option<usize> },
     Length,
     Cursor,
+    Frames,
     Axes,
     Run,
     Export,
@@ -22,7 +23,7 @@ pub(in crate::tui) enum Outcome {
         notes: Vec<String>,
     },
     Export(Export),
-    /// This name leads to a file, which another thread must read.
+    /// This name is slow to read, which another thread must do.
     Read(String),
 }
 
@@ -32,6 +33,7 @@ impl Purpose {
             Self::Code { replacing } => code::form(study, replacing),
             Self::Length => length::form(study),
             Self::Cursor => cursor::form(study),
+            Self::Frames => frames::form(study),
             Self::Axes => axes::form(study),
             Self::Run => run::form(study),
             Self::Export => export::form(),
@@ -43,7 +45,7 @@ impl Purpose {
         match self {
             Self::Code { .. } => code::follow(form),
             Self::Export => export::follow(form),
-            Self::Length | Self::Cursor | Self::Axes | Self::Run => {}
+            Self::Length | Self::Cursor | Self::Frames | Self::Axes | Self::Run => {}
         }
     }
 
@@ -62,13 +64,14 @@ impl Purpose {
                 let name = code::name(form);
                 let typed = match read {
                     Some(typed) => typed,
-                    None if names_a_file(&name) => return Ok(Outcome::Read(name)),
+                    None if is_slow_to_read(&name) => return Ok(Outcome::Read(name)),
                     None => read_links(&[&name], None),
                 };
                 notes = code::submit(form, typed, &mut study, replacing)?;
             }
             Self::Length => notes = length::submit(form, &mut study)?,
             Self::Cursor => cursor::submit(form, &mut study)?,
+            Self::Frames => frames::submit(form, &mut study)?,
             Self::Axes => axes::submit(form, &mut study)?,
             Self::Run => run::submit(form, &mut study)?,
             Self::Export => return export::submit(form).map(Outcome::Export),

@@ -44,10 +44,11 @@ fn value_text(app: &App, entry: &Entry, digits: usize) -> String {
 fn title(study: &Study, entry: &Entry) -> String {
     let Link { code, channel } = &entry.link;
     let mut title = code.detecting().title().to_owned();
-    if code.receiver() == Receiver::Correcting {
-        title += " corr.";
-    } else if study.mixes_receivers() {
-        title += " det.";
+    match code.receiver() {
+        Receiver::Detecting if study.mixes_receivers() => title += " det.",
+        Receiver::Detecting => {}
+        Receiver::Correcting(1) => title += " corr.",
+        Receiver::Correcting(errors) => title += &format!(" corr. {errors}"),
     }
     if *channel != Channel::Z || code.family() == Family::Crc || study.mixes_channels() {
         title += &format!(" {}", channel.label());

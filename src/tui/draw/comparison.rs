@@ -8,7 +8,9 @@ use crate::Real;
 use crate::code::Receiver;
 use crate::compute::Facts;
 use crate::figure::code_tag;
-use crate::report::{Look, correctable_text, cut, excess_text, holds_text, p_text, size_text};
+use crate::report::{
+    Look, correctable_text, cut, excess_text, holds_text, p_text, share_text, size_text,
+};
 use crate::tui::lists::window;
 use crate::tui::state::App;
 use crate::{BigUint, Holds, Safety};
@@ -16,7 +18,7 @@ use crate::{BigUint, Holds, Safety};
 const LABEL_WIDTH: usize = 12;
 const COLUMN_WIDTH: usize = 10;
 const WIDEST_COLUMN: usize = 15;
-const LIGHTEST_WEIGHTS: usize = 3;
+
 const WORST: &str = "worst for p ≤ ½:";
 const UNKNOWN: &str = "unknown";
 
@@ -96,11 +98,11 @@ impl TableBuilder<'_> {
             size if are_powers => format!("2^{}", size.bits() - 1).into(),
             size => TableCell::chance(Some(size.into())),
         });
-        self.row(2, "rate", |facts| format!("{:.3}", facts.rate));
+        self.row(5, "rate", |facts| format!("{:.3}", facts.rate));
         self.row(0, "distance", distance_text);
         self.row(4, "can correct", correctable_text);
         self.row(4, "receiver", |facts| receiver_text(facts).to_owned());
-        self.add_weights();
+        self.add_missed_shares();
         self.heading(1, WORST);
         self.row(1, "  P_ue", |facts| {
             TableCell::chance(facts.safety.as_ref().ok().map(|safety| safety.worst))
@@ -115,20 +117,31 @@ impl TableBuilder<'_> {
         self.add_benchmarks();
     }
 
-    fn add_weights(&mut self) {
-        let known = self.columns.iter().flatten();
-        let mut weights: Vec<usize> =
-            known.flat_map(|facts| &facts.first_weights).map(|first| first.weight).collect();
-        weights.sort_unstable();
-        weights.dedup();
-        for (weight, rank) in weights.into_iter().zip([5, 5, 10]).take(LIGHTEST_WEIGHTS) {
-            self.row(rank, &format!("A_{weight}"), |facts| {
-                let first = facts.first_weights.iter().find(|first| first.weight == weight);
-                let is_listed_that_far =
-                    facts.first_weights.last().is_some_and(|last| last.weight > weight);
-                let otherwise = if is_listed_that_far { "0" } else { "-" };
-                first.map_or(otherwise.to_owned().into(), |first| TableCell::count(&first.count))
-            });
+    /// From the fewest errors that any of the codes misses.
+    fn add_missed_shares(&mut self) {
+        let Some((fewest, _)) = self
+            .columns
+            .iter()
+            .flatten()
+            .filter_map(|facts| first_missed(facts))
+            .min_by_key(|&(errors, _)| errors)
+        else {
+            return;
+        };
+        self.heading(2, "undetected, of all with:");
+        for (errors, rank) in (fewest..).zip([2, 2, 10]) {
+            self.row(
+                rank,
+                &format!("  {errors} {}", if errors == 1 { "error" } else { "errors" }),
+                |facts| {
+                    facts
+                        .missed
+                        .get(errors - 1)
+                        .copied()
+                        .flatten()
+                        .map_or("-".to_owned(), share_text)
+                },
+            );
         }
     }
 
@@ -155,6 +168,13 @@ impl TableBuilder<'_> {
     }
 }
 
+/// The fewest errors that the code is known to miss, and the share of them.
+fn first_missed(facts: &Facts) -> Option<(usize, Real)> {
+    (1..)
+        .zip(&facts.missed)
+        .find_map(|(errors, share)| Some((errors, share.filter(|share| !share.is_zero())?)))
+}
+
 fn distance_text(facts: &Facts) -> String {
     facts.min_distance.map_or("none".to_owned(), |distance| distance.to_string())
 }
@@ -162,7 +182,7 @@ fn distance_text(facts: &Facts) -> String {
 fn receiver_text(facts: &Facts) -> &'static str {
     match facts.link.code.receiver() {
         Receiver::Detecting => "detects",
-        Receiver::Correcting => "corrects",
+        Receiver::Correcting(_) => "corrects",
     }
 }
 
@@ -191,8 +211,17 @@ fn selected_alone(facts: &Facts, width: usize, height: usize, look: Look) -> Vec
     add(0, format!("distance {}", distance_text(facts)));
     add(3, format!("can correct {}", correctable_text(facts)));
     add(3, format!("receiver {}", receiver_text(facts)));
-    for (first, rank) in facts.first_weights.iter().zip([5, 7, 8]) {
-        add(rank, format!("A_{} = {}", first.weight, size_text(&first.count)));
+    if let Some((errors, share)) = first_missed(facts) {
+        let kind = ["single", "double", "triple"]
+            .get(errors - 1)
+            .map_or(format!("{errors}-fold"), |word| (*word).to_owned());
+        let verb = if facts.link.code.receiver() == Receiver::Detecting {
+            "misses"
+        } else {
+            "miscorrects"
+        };
+        add(2, format!("{verb} {}", share_text(share)));
+        add(2, format!("  of {kind} errors"));
     }
     add(1, WORST.to_owned());
     let worst = worst_text(facts);

@@ -15,11 +15,7 @@ use ratatui::Frame;
 use ratatui::layout::{Constraint, Layout, Rect};
 
 use super::pen::Pen;
-use super::{codes, dialogs, footer, plot, simulation};
-use crate::Method;
-use crate::figure::{Variable, variable_of};
-use crate::report::range_verdict_text;
-use crate::study::Entry;
+use super::{codes, dialogs, footer, plot, simulation, summary};
 use crate::tui::action::Pane;
 use crate::tui::regions::{Region, Regions};
 use crate::tui::state::App;
@@ -39,19 +35,18 @@ pub(in crate::tui) fn draw(app: &mut App, frame: &mut Frame) {
         pen.paragraph(&plea, screen);
     } else {
         let body = Rect { height: screen.height - 1, ..screen };
-        regions.panes = panes(app, body);
+        let summary = summary::lines(app, body.width, &pen);
+        let summary_rows = summary.len() as u16;
+        regions.panes = panes(app, body, summary_rows);
         for Region { area, item } in regions.panes.clone() {
             match item {
                 Pane::Codes => regions.codes = codes::draw(app, area, &mut pen),
                 Pane::Plot => {
                     plot::draw(app, area, &mut pen, &mut regions);
-                    if has_range_row(app) {
-                        draw_range_verdict(
-                            app,
-                            Rect { y: area.bottom(), height: 1, ..body },
-                            &mut pen,
-                        );
-                    }
+                    pen.lines(
+                        summary.clone(),
+                        Rect { y: area.bottom(), height: summary_rows, ..body },
+                    );
                 }
                 Pane::Simulation => regions.rows = simulation::draw(app, area, &mut pen),
             }
@@ -68,28 +63,11 @@ pub(in crate::tui) fn draw(app: &mut App, frame: &mut Frame) {
     }
 }
 
-/// Whether a row under the plot is kept for the verdict on the whole range.
-fn has_range_row(app: &App) -> bool {
-    let study = &app.study;
-    let draws_exact =
-        |entry: &Entry| entry.applicable_methods().any(|method| method == Method::Exact);
-    let is_compared =
-        study.shown().count() > 1 && study.shown().all(|(_, entry)| draws_exact(entry));
-    is_compared
-        && variable_of(study.view) == Variable::P
-        && (!app.maximised || app.focus == Pane::Plot)
-}
-
-fn draw_range_verdict(app: &App, row: Rect, pen: &mut Pen) {
-    let verdict = range_verdict_text(&app.study, &app.findings, usize::from(row.width) - 1);
-    pen.lines(verdict.map(|verdict| format!(" {verdict}")), row);
-}
-
-fn panes(app: &App, body: Rect) -> Vec<Region<Pane>> {
-    let range_rows = u16::from(has_range_row(app));
+/// `summary_rows` stay free under the plot.
+fn panes(app: &App, body: Rect, summary_rows: u16) -> Vec<Region<Pane>> {
     if app.maximised {
         return vec![Region {
-            area: Rect { height: body.height - range_rows, ..body },
+            area: Rect { height: body.height - summary_rows, ..body },
             item: app.focus,
         }];
     }
@@ -98,7 +76,7 @@ fn panes(app: &App, body: Rect) -> Vec<Region<Pane>> {
     let below = if is_simulating { (body.height * 3 / 8).min(22) / 2 * 2 } else { 3 };
     let beside = (body.width * 3 / 10 - 1).max(if body.width >= 100 { 33 } else { 22 }).min(60);
     let [top, bottom] = Layout::vertical([Constraint::Fill(1), Constraint::Length(below)])
-        .spacing(range_rows)
+        .spacing(summary_rows)
         .areas(body);
     let [left, right] =
         Layout::horizontal([Constraint::Length(beside), Constraint::Fill(1)]).areas(top);

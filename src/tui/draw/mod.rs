@@ -12,6 +12,7 @@ mod pen;
 mod plot;
 mod row;
 mod simulation;
+mod summary;
 mod tabs;
 mod titles;
 

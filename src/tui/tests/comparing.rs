@@ -69,8 +69,8 @@ fn a_wide_pane_has_the_facts_side_by_side() {
         line.split('┃').nth(1).unwrap().split_whitespace().join(" ")
     };
     assert_eq!(
-        [row("distance"), row("A_2"), row("  1e-6")],
-        ["distance 2 3", "A_2 63 0", "1e-6 1.57e-11 3.33e-16"]
+        [row("distance"), row("  2 errors"), row("  1e-6")],
+        ["distance 2 3", "2 errors 1 in 127 none", "1e-6 1.57e-11 3.33e-16"]
     );
     assert!(frame.contains("worst for p ≤ ½"));
 }
@@ -178,4 +178,12 @@ fn the_ranking_places_the_users_own_code() {
         .shows("you CRC 0x31(64+8)")
         .shows("(64+8) or 0x")
         .shows("the best, CRC-8/");
+}
+
+#[test]
+fn a_frame_rate_shows_how_often_a_wrong_frame_arrives() {
+    let mut explorer = Explorer::open(&["CRC-16/MODBUS:bytes=20@bsc"]);
+    let frame = explorer.press("Sp1e-5\n:frames\n100/s\n").computed().frame(200, 48);
+    assert!(frame.contains("once in 5.7 million years at p = 1e-5, and once in 5"), "{frame}");
+    explorer.shows("misses ").shows("of 4-fold errors");
 }

@@ -70,7 +70,7 @@ fn the_help_explains_the_terms_and_the_footer_leads_on() {
     let mut explorer = Explorer::open(&["vt:10"]);
     explorer.shows("p cursor").shows("v view").shows("x export").shows(": commands");
     let help = explorer.press("?").frame(80, 100) + &explorer.press("⇲").frame(80, 100);
-    for term in ["Z", "dev.", "σ", "proper", "good", "A_2", "g", "i and j"] {
+    for term in ["Z", "dev.", "σ", "proper", "good", "misses", "g", "i and j"] {
         assert!(help.contains(&format!("┃ {term}  ")), "{term}");
     }
     explorer.press("\x1bA?").shows("Left Right").shows("Up Down");

@@ -1,0 +1,31 @@
+#!/usr/bin/env python3
+"""What a costlier receiver or channel costs, as its speed against the plain case in one run."""
+
+from collections.abc import Callable
+from functools import partial
+
+from beside import DENSE, ROUNDS, trials_a_second
+from program import PROGRAM
+
+# How to measure a speed, the case, and the plain case that it is held against.
+Speed = Callable[[str, str], float]
+PAIRS: list[tuple[Speed, str, str]] = [
+    (trials_a_second, f"golay:23:correct=3@bsc {DENSE}", f"golay:23@bsc {DENSE}"),
+    (trials_a_second, f"golay:23:correct=3@z {DENSE}", f"golay:23@z {DENSE}"),
+]
+
+
+def share(case: Callable[[], float], plain: Callable[[], float]) -> float:
+    """Best round against best round. The two take turns, so a slow spell hits both."""
+    cases, plains = zip(*((case(), plain()) for _ in range(ROUNDS)))
+    return float(max(cases) / max(plains))
+
+
+def main() -> None:
+    for speed, case, plain in PAIRS:
+        ratio = share(partial(speed, case, PROGRAM), partial(speed, plain, PROGRAM))
+        print(f"{ratio:6.2f}x  {case}, against {plain.split()[0]}", flush=True)
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,92 @@
+//! A grid of data bits with a parity bit for each row, for each column and for the corner. It is
+//! sent row by row.
+
+use super::entry::{FamilyEntry, FieldKind, FormField, FormLayout, FormValues};
+use super::linear::{check_columns, check_room, linear_code};
+use crate::Result;
+use crate::code::definition::{Code, Family};
+use crate::code::fields::{Fields, NameResult, SUBJECT, number_in, reject_field};
+use crate::code::group::Element;
+use crate::error::reject;
+
+pub(super) const ENTRY: FamilyEntry = FamilyEntry {
+    #[cfg(test)]
+    short_codes: &["parity:2x2", "parity:2x3", "parity:1x1"],
+    // Any other `parity:` is a single parity bit, which is a CRC.
+    claims: |subject| subject.contains(TIMES) && !subject.contains('='),
+    forms: &[FORM],
+    form_values: |code| FormValues {
+        layout: &FORM,
+        values: vec![(GRID.label, format!("{}x{}", rows_of(code), columns_of(code)))],
+    },
+    with_length: |code, length| {
+        with_rows(code, (length / (columns_of(code) + 1)).checked_sub(1)?)
+            .filter(|code| code.length() == length)
+    },
+    step_length: |code, direction| with_rows(code, direction.step(rows_of(code))),
+    over_data,
+    facts: check_columns,
+    ..FamilyEntry::new("parity", "row and column parity", &["parity:4x4"], parse)
+};
+
+const TIMES: [char; 4] = ['x', 'X', '×', '*'];
+const GRID: FormField = FormField {
+    label: "grid",
+    key: SUBJECT,
+    kind: FieldKind::Text,
+    default: "4x4",
+    hint: "the rows and columns of data bits",
+};
+const FORM: FormLayout =
+    FormLayout { title: "row and column parity", start: "parity", fields: &[GRID], end: "" };
+
+fn build(rows: usize, columns: usize) -> Result<Code> {
+    if rows == 0 {
+        reject!("a grid needs a row");
+    }
+    check_room(rows + columns + 1)?;
+    let corner: Element = 1 << (rows + columns);
+    let mut labels: Vec<Element> = Vec::new();
+    for row in 0..rows {
+        labels.extend((0..columns).map(|column| 1 << row | 1 << (rows + column) | corner));
+        labels.push(1 << row);
+    }
+    labels.extend((0..=columns).map(|column| 1 << (rows + column)));
+    Ok(linear_code(
+        Family::ParityGrid,
+        format!("parity:{rows}x{columns}"),
+        format!("Parity({rows}x{columns})"),
+        labels,
+    ))
+}
+
+/// The first row's parity bit follows its data.
+fn columns_of(code: &Code) -> usize {
+    code.check_positions()[0]
+}
+
+fn rows_of(code: &Code) -> usize {
+    code.information_bits() / columns_of(code)
+}
+
+fn with_rows(code: &Code, rows: usize) -> Option<Code> {
+    build(rows, columns_of(code)).ok()
+}
+
+/// The grid that is nearest to a square, which has the fewest checks.
+fn over_data(data_bits: usize, _most_checks: usize) -> Option<Code> {
+    let rows = (2..=data_bits.isqrt()).rfind(|&rows| data_bits.is_multiple_of(rows))?;
+    build(rows, data_bits / rows).ok()
+}
+
+fn parse(fields: &mut Fields) -> NameResult<Code> {
+    const LONGEST_SIDE: usize = 1000;
+    let subject = fields.subject();
+    let Some((rows, columns)) = subject.split_once(TIMES) else {
+        reject_field!(SUBJECT, "a grid is rows x columns")
+    };
+    Ok(build(
+        number_in(rows, "the rows", 1..=LONGEST_SIDE)?,
+        number_in(columns, "the columns", 1..=LONGEST_SIDE)?,
+    )?)
+}

@@ -1,0 +1,54 @@
+//! One bit, sent several times.
+
+use super::entry::{FamilyEntry, FormField, FormLayout, FormValues, LENGTH};
+use super::linear::linear_code;
+use crate::code::crc::MAX_WIDTH;
+use crate::code::definition::{Code, Family};
+use crate::code::fields::{Dimensions, Fields, NameResult, SUBJECT, reject_field};
+use crate::code::group::Element;
+
+pub(super) const ENTRY: FamilyEntry = FamilyEntry {
+    forms: &[FORM],
+    form_values: |code| FormValues {
+        layout: &FORM,
+        values: vec![(COPIES.label, code.length().to_string())],
+    },
+    with_length: |_, length| of_length(length),
+    step_length: |code, direction| of_length(direction.step(code.length())),
+    over_data: |data_bits, most_checks| of_length(most_checks + 1).filter(|_| data_bits == 1),
+    ..FamilyEntry::new("repetition", "one bit, sent five times", &["repetition:5"], parse)
+};
+
+const COPIES: FormField =
+    FormField { label: "copies", default: "5", hint: "how often the bit is sent", ..LENGTH };
+const FORM: FormLayout =
+    FormLayout { title: "repetition", start: "repetition", fields: &[COPIES], end: "" };
+
+fn of_length(length: usize) -> Option<Code> {
+    let checks = length.checked_sub(1).filter(|checks| (1..=MAX_WIDTH).contains(checks))?;
+    let data = Element::MAX >> (MAX_WIDTH - checks);
+    let columns = [data].into_iter().chain((0..checks).map(|check| 1 << check)).collect();
+    Some(linear_code(
+        Family::Repetition,
+        format!("repetition:{length}"),
+        format!("Repetition({length})"),
+        columns,
+    ))
+}
+
+fn parse(fields: &mut Fields) -> NameResult<Code> {
+    let Dimensions { first, data_bits } = Dimensions::of(&fields.subject())?;
+    match first
+        .parse()
+        .ok()
+        .and_then(of_length)
+        .filter(|_| data_bits.is_none_or(|typed| typed == 1))
+    {
+        Some(code) => Ok(code),
+        None => reject_field!(
+            SUBJECT,
+            "a repetition code sends one bit from 2 to {} times, since the most is {MAX_WIDTH} check bits",
+            MAX_WIDTH + 1
+        ),
+    }
+}

@@ -1,0 +1,213 @@
+//! The outcomes of a word at a given p.
+
+use crate::channel::{Memoryless, Symmetry};
+use crate::exact::check_exact;
+use crate::num::binomial;
+use crate::{Analysis, Channel, Enclosure, Link, Probability, Progress, Real, Result};
+
+/// Up to this length, the chance of each weight of the word sent comes from the code's own weights.
+const LONGEST_WEIGHED: usize = 4096;
+/// A difference that is a smaller share than this of its parts has too few good digits.
+const LEAST_DIFFERENCE: f64 = 1e-6;
+
+/// The chances of what becomes of a word. `None` stands for one that has no exact value.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Outcomes {
+    /// It arrives with no error.
+    pub clean: Option<Real>,
+    /// It has errors, and the receiver restores it.
+    pub corrected: Option<Real>,
+    /// The receiver reports a failure.
+    pub rejected: Option<Real>,
+    /// The receiver delivers a wrong word: P_ue, or bounds for it.
+    pub undetected: Option<Enclosure>,
+    /// P_ue given that the word has at least one error.
+    pub undetected_if_hit: Option<Real>,
+}
+
+/// The chances of no error, of as many as the receiver corrects, and of more.
+#[derive(Clone, Copy)]
+struct ErrorCount {
+    none: Real,
+    few: Real,
+    more: Real,
+}
+
+impl ErrorCount {
+    const IMPOSSIBLE: Self = Self { none: Real::ZERO, few: Real::ZERO, more: Real::ZERO };
+
+    /// For `bits` that each flip with chance `p`.
+    fn binomial(bits: usize, p: Real, corrected: usize) -> Self {
+        /// Where a tail is under 1/2, its terms soon fall by half each.
+        const TAIL_TERMS: usize = 120;
+        let plain = p.to_f64();
+        // A power of 1 − p would multiply its rounding by the length.
+        let spared = |bits: usize| match (bits as f64 * (-plain).ln_1p()).exp() {
+            power if power > 1e-300 => Real::new(power),
+            _ => Real::new(1.0 - plain).pow(bits as u64),
+        };
+        let exactly = |errors: usize| {
+            Real::from(&binomial(bits, errors)) * p.pow(errors as u64) * spared(bits - errors)
+        };
+        let (none, few): (Real, Real) =
+            (spared(bits), (1..=corrected.min(bits)).map(exactly).sum());
+        if (none + few).to_f64() < 0.5 || bits <= corrected {
+            return Self {
+                none,
+                few,
+                more: if bits <= corrected { Real::ZERO } else { Real::ONE - none - few },
+            };
+        }
+        let mut term = exactly(corrected + 1);
+        let mut more = Real::ZERO;
+        for errors in (corrected + 1..=bits).take(TAIL_TERMS) {
+            more = more + term;
+            term = (term * p).times((bits - errors) as f64 / (errors + 1) as f64 / (1.0 - plain));
+        }
+        Self { none, few, more }
+    }
+
+    /// For a word with these numbers of ones and zeros. Only a receiver that detects can have zeros
+    /// that rise.
+    fn of_word(
+        [ones, zeros]: [usize; 2],
+        channel: Memoryless,
+        p: Probability,
+        corrected: usize,
+    ) -> Self {
+        let p = Real::new(p.get());
+        let of_ones = Self::binomial(ones, p, corrected);
+        let of_zeros = Self::binomial(zeros, p.times(channel.rise_ratio().get()), 0);
+        Self {
+            none: of_ones.none * of_zeros.none,
+            few: of_ones.few,
+            more: of_ones.more + of_ones.none * of_zeros.more,
+        }
+    }
+
+    fn plus(self, other: Self, share: Real) -> Self {
+        Self {
+            none: self.none + other.none * share,
+            few: self.few + other.few * share,
+            more: self.more + other.more * share,
+        }
+    }
+}
+
+impl Analysis {
+    /// What becomes of a word at each of `values`. Each chance keeps its digits however small p is.
+    ///
+    /// ```
+    /// use vtpue_tui::{Analysis, Channel, Progress};
+    ///
+    /// let repetition = Analysis::new("repetition:3:correct".parse()?);
+    /// let outcomes = repetition.outcomes(Channel::Symmetric, &["0.1".parse()?], &Progress::default())?;
+    /// assert_eq!(outcomes[0].corrected.unwrap().scientific(3), "2.43e-1");
+    /// # Ok::<(), vtpue_tui::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// The receiver must be able to correct that many errors on this channel.
+    pub fn outcomes(
+        &self,
+        channel: Channel,
+        values: &[Probability],
+        progress: &Progress,
+    ) -> Result<Vec<Outcomes>> {
+        let code = self.code();
+        Link::checked(code.clone(), channel)?;
+        if code.receiver().errors() > 1 {
+            self.check_correction(progress)?;
+        }
+        let curve = if check_exact(code, channel).is_ok() {
+            Some(self.enclose(channel, progress)?)
+        } else {
+            None
+        };
+        let counts = self.error_counts(channel.memoryless()?, values, progress)?;
+        let accepted_syndromes = (0..=code.receiver().errors())
+            .map(|errors| binomial(code.length(), errors))
+            .sum::<crate::BigUint>();
+        let is_perfect =
+            channel.is(Symmetry::Even) && accepted_syndromes == code.group().order().into();
+        progress.map(values.len(), |index| {
+            let undetected = curve.as_ref().map(|curve| curve.at(values[index]));
+            let (count, exact) = (counts[index], undetected.and_then(Enclosure::exact));
+            let difference = |(count, exact): (ErrorCount, Real)| {
+                Some(count.more - exact).filter(|&rest| rest >= count.more.times(LEAST_DIFFERENCE))
+            };
+            let if_hit = |(count, exact): (ErrorCount, Real)| {
+                Some(count.few + count.more).filter(|hit| !hit.is_zero()).map(|hit| exact / hit)
+            };
+            Ok(Outcomes {
+                clean: count.map(|count| count.none),
+                corrected: count.map(|count| count.few),
+                rejected: if is_perfect {
+                    Some(Real::ZERO)
+                } else {
+                    count.zip(exact).and_then(difference)
+                },
+                undetected,
+                undetected_if_hit: count.zip(exact).and_then(if_hit),
+            })
+        })
+    }
+
+    fn error_counts(
+        &self,
+        channel: Memoryless,
+        values: &[Probability],
+        progress: &Progress,
+    ) -> Result<Vec<Option<ErrorCount>>> {
+        let code = self.code();
+        let (length, corrected) = (code.length(), code.receiver().errors());
+        let ratio = channel.rise_ratio().get();
+        let of_fair_bits = |p: Probability| {
+            ErrorCount::binomial(length, Real::new(p.get()).times((1.0 + ratio) / 2.0), corrected)
+        };
+        if channel.symmetry() == Symmetry::Even {
+            return Ok(values.iter().map(|&p| Some(of_fair_bits(p))).collect());
+        }
+        if length <= LONGEST_WEIGHED {
+            let size = Real::from(&self.size());
+            let shares: Vec<Real> = self
+                .weights(length, progress)?
+                .iter()
+                .map(|words| Real::from(words) / size)
+                .collect();
+            return progress.map(values.len(), |index| {
+                let mut count = ErrorCount::IMPOSSIBLE;
+                for (ones, &share) in
+                    shares.iter().enumerate().filter(|(_, share)| !share.is_zero())
+                {
+                    count = count.plus(
+                        ErrorCount::of_word(
+                            [ones, length - ones],
+                            channel,
+                            values[index],
+                            corrected,
+                        ),
+                        share,
+                    );
+                }
+                Ok(Some(count))
+            });
+        }
+        // A long code's bits pass for fair and independent ones, where its dual words are too heavy to matter.
+        let dual_distance =
+            if code.is_linear_code() { self.dual_distance(progress)? } else { None };
+        let is_fair = |p: f64| match dual_distance {
+            None => p <= 0.5,
+            Some(distance) => {
+                const GOOD_BITS: f64 = 45.0;
+                let bias = p * (1.0 - ratio) / (2.0 - p * (1.0 + ratio));
+                let terms =
+                    code.check_bits() as f64 + (corrected + 1) as f64 * (length as f64).log2();
+                p == 0.0
+                    || terms + (distance as f64 - corrected as f64 - 1.0) * bias.log2() < -GOOD_BITS
+            }
+        };
+        Ok(values.iter().map(|&p| is_fair(p.get()).then(|| of_fair_bits(p))).collect())
+    }
+}
