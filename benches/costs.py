@@ -4,14 +4,22 @@
 from collections.abc import Callable
 from functools import partial
 
-from beside import DENSE, ROUNDS, trials_a_second
-from program import PROGRAM
+from beside import DENSE, ROUNDS, runs_a_second, trials_a_second
+from program import CURVE, PROGRAM
 
 # How to measure a speed, the case, and the plain case that it is held against.
 Speed = Callable[[str, str], float]
 PAIRS: list[tuple[Speed, str, str]] = [
     (trials_a_second, f"golay:23:correct=3@bsc {DENSE}", f"golay:23@bsc {DENSE}"),
     (trials_a_second, f"golay:23:correct=3@z {DENSE}", f"golay:23@z {DENSE}"),
+    (trials_a_second, f"vt:127@z:burst=8 {DENSE}", f"vt:127 {DENSE}"),
+    (runs_a_second, "simulate vt:127@z:burst=8 --p 1e-9", "simulate vt:127 --p 1e-9"),
+    (runs_a_second, f"curve vt:127@z:burst=8 {CURVE}", f"curve vt:127@bac=0.1 {CURVE}"),
+    (
+        runs_a_second,
+        f"curve CRC-16/XMODEM:bytes=20@bsc:burst=8 {CURVE}",
+        f"curve vt:127@z:burst=8 {CURVE}",
+    ),
 ]
 
 
@@ -24,7 +32,7 @@ def share(case: Callable[[], float], plain: Callable[[], float]) -> float:
 def main() -> None:
     for speed, case, plain in PAIRS:
         ratio = share(partial(speed, case, PROGRAM), partial(speed, plain, PROGRAM))
-        print(f"{ratio:6.2f}x  {case}, against {plain.split()[0]}", flush=True)
+        print(f"{ratio:6.2f}x  {case}, against {plain.split(' --')[0]}", flush=True)
 
 
 if __name__ == "__main__":

@@ -72,7 +72,7 @@ mod study;
 mod tui;
 
 pub use assess::{Evidence, Frame, Holds, Method, Placing, Ranking, Safety, Standing};
-pub use channel::{Channel, RiseRatio};
+pub use channel::{Bursts, Channel, RiseRatio};
 pub use code::{Code, Family, Link, MatrixCode, MatrixKind};
 pub use error::{Error, Result};
 pub use exact::{

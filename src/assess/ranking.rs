@@ -7,6 +7,7 @@ use crate::channel::Symmetry;
 use crate::code::{Crc, FAMILIES, MAX_CRC_DATA_BITS, MAX_WIDTH, Polynomial, catalogue, crc_code};
 use crate::error::reject;
 use crate::exact::best_polynomials;
+use crate::exact::check_exact;
 use crate::{Analysis, Channel, Code, Curve, Enclosure, Probability, Progress, Result};
 
 /// Every polynomial is tried up to this width. One more bit is four times the work.
@@ -184,15 +185,28 @@ impl Frame {
         let others = FAMILIES.iter().filter_map(|family| (family.over_data)(self.data_bits, width));
         let mut listed: Vec<Code> = others.filter(|code| code.check_bits() <= width).collect();
         let mut field = Field::default();
-        if width > MOST_SEARCHED_BITS {
+        let has_bursts = self.channel.bursts().is_some();
+        let searches = width <= MOST_SEARCHED_BITS && !has_bursts;
+        if !searches {
             listed.extend(self.named_crcs());
+            let when = if has_bursts { "under bursts, " } else { "" };
             let known = self.named_crcs().count();
-            field.notes.push(format!("polynomials of width {width} were not searched: only the catalogue's {known} CRCs of that width were compared"));
+            field.notes.push(format!("{when}polynomials of width {width} were not searched: only the catalogue's {known} CRCs of that width were compared"));
+        }
+        let refusals: Vec<crate::Error> =
+            listed.iter().filter_map(|code| check_exact(code, self.channel).err()).collect();
+        listed.retain(|code| check_exact(code, self.channel).is_ok());
+        match refusals.first() {
+            Some(why) if listed.is_empty() => return Err(why.clone()),
+            Some(why) => field
+                .notes
+                .push(format!("{} of the codes had to be left out: {why}", refusals.len())),
+            None => {}
         }
         field.candidates =
             listed.into_iter().map(|code| self.candidate(code, progress)).try_collect()?;
         field.values = field.candidates.iter().map(|candidate| candidate.value).collect();
-        if width <= MOST_SEARCHED_BITS {
+        if searches {
             let search = best_polynomials(
                 width,
                 self.data_bits,
@@ -219,7 +233,7 @@ impl Frame {
     /// A CRC of the catalogue that has just the plain polynomial's P_ue here, or else that one.
     fn named(self, polynomial: Polynomial) -> Crc {
         let is_same = |crc: &&Crc| {
-            let coset_matters = !self.channel.is(Symmetry::Even);
+            let coset_matters = self.channel.within_bursts().symmetry() != Symmetry::Even;
             crc.polynomial == polynomial && (!coset_matters || crc.remainder(self.data_bits) == 0)
         };
         catalogue().iter().find(is_same).cloned().unwrap_or(Crc::plain(polynomial))

@@ -1,6 +1,7 @@
 //! What safety engineers ask of a curve: its worst case, and whether it is proper and good.
 
-use crate::exact::{CountPolynomial, DualSlope, Sign};
+use crate::error::unsupported;
+use crate::exact::{CountPolynomial, DualSlope, Sign, is_quick_under_bursts};
 use crate::num::round_to_digits;
 use crate::{Analysis, Channel, Curve, Probability, Progress, Real, Result};
 
@@ -95,7 +96,8 @@ impl Analysis {
     /// ```
     ///
     /// # Errors
-    /// It needs the whole exact curve, and so fails where [`exact`](Self::exact) does.
+    /// It needs the whole exact curve, and so fails where [`exact`](Self::exact) does. Under bursts it
+    /// also fails where that curve would take minutes.
     pub fn safety(&self, channel: Channel, progress: &Progress) -> Result<Safety> {
         Safety::of_curve(&self.exact(channel, progress)?, self, channel, true, progress)
     }
@@ -110,7 +112,12 @@ impl Safety {
         tries_proof: bool,
         progress: &Progress,
     ) -> Result<Self> {
-        let points = sample_points(analysis.code().length());
+        if !is_quick_under_bursts(analysis.code(), channel) {
+            unsupported!(
+                "the worst case takes {SAMPLED_POINTS} exact values, which under bursts is too slow for this code"
+            );
+        }
+        let points = sample_points(analysis.code().length(), channel);
         let at_half = curve.at(half());
         let shape = if at_half.is_zero() {
             Shape::rising(Evidence::AlwaysZero)
@@ -203,9 +210,12 @@ impl Shape {
     }
 }
 
-/// Ascending, from 1/n to 1/2. Below 1/n every term of P_ue rises.
-fn sample_points(length: usize) -> Vec<f64> {
-    let start = 1.0 / length as f64;
+/// Ascending to 1/2, from a p below which every term of P_ue rises.
+fn sample_points(length: usize, channel: Channel) -> Vec<f64> {
+    let start = match channel.bursts() {
+        Some(bursts) => (bursts.density().get() / (length + 1) as f64).max(f64::MIN_POSITIVE),
+        None => 1.0 / length as f64,
+    };
     let geometric =
         (0..LOG_POINTS).map(|k| start * (0.5 / start).powf(k as f64 / LOG_POINTS as f64));
     let even = (0..LINEAR_POINTS).map(|k| 0.5 - (0.5 - start) * k as f64 / LINEAR_POINTS as f64);

@@ -1,6 +1,7 @@
 //! One code's line in a comparison, and the order of such lines.
 
 use super::safety::Safety;
+use crate::exact::is_quick_under_bursts;
 use crate::{Analysis, Channel, Curve, Enclosure, Probability, Progress, Real, Result};
 
 /// One code's line in a comparison. It holds the code by name, since a comparison may have very many.
@@ -68,6 +69,7 @@ impl Standing {
         let curve = analysis.enclose(channel, progress)?;
         let safety = curve
             .whole()
+            .filter(|_| is_quick_under_bursts(code, channel))
             .map(|curve| Safety::of_curve(curve, analysis, channel, tries_proof, progress));
         Ok(Self {
             name: code.to_string(),

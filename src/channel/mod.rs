@@ -1,16 +1,19 @@
 //! What a channel is: the chances that a 1 falls and that a 0 rises.
 
+mod bursts;
 mod memoryless;
 
+pub use bursts::Bursts;
+pub(crate) use bursts::Chain;
 pub(crate) use memoryless::{Memoryless, Symmetry};
 
 use std::fmt;
 use std::str::FromStr;
 
-use crate::error::{quoted, reject};
+use crate::error::{quoted, reject, unsupported};
 use crate::{Error, Probability, Result};
 
-/// A memoryless binary channel with error probability p.
+/// A binary channel with error probability p.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Channel {
@@ -20,6 +23,8 @@ pub enum Channel {
     Symmetric,
     /// The binary asymmetric channel, `bac=R`: a 1 falls with probability p, and a 0 rises with R·p.
     Asymmetric(RiseRatio),
+    /// One of those, with its errors in bursts: `z:burst=8`.
+    Bursty(Bursts),
 }
 
 /// The R of an asymmetric channel, from 0 (the Z-channel) to 1 (the symmetric one).
@@ -54,20 +59,50 @@ const RATIO_STEPS: [f64; 10] = [1e-8, 1e-7, 1e-6, 1e-5, 1e-4, 1e-3, 0.01, 0.1, 0
 impl Channel {
     /// The chance that a 0 rises, as a share of p, the chance that a 1 falls.
     pub fn rise_ratio(self) -> Probability {
-        Probability::clamped(match self {
-            Self::Z => 0.0,
-            Self::Symmetric => 1.0,
-            Self::Asymmetric(ratio) => ratio.get(),
-        })
+        self.within_bursts().rise_ratio()
+    }
+
+    /// The channel that acts inside a burst; without bursts, this one.
+    pub(crate) fn within_bursts(self) -> Memoryless {
+        match self {
+            Self::Z => Memoryless::Z,
+            Self::Symmetric => Memoryless::SYMMETRIC,
+            Self::Asymmetric(ratio) => Memoryless(ratio),
+            Self::Bursty(bursts) => bursts.within(),
+        }
+    }
+
+    /// Its bursts, unless the errors are independent, as they are at a length of 1.
+    pub(crate) fn bursts(self) -> Option<Bursts> {
+        match self {
+            Self::Bursty(bursts) => Some(bursts).filter(|bursts| bursts.length() > 1.0),
+            Self::Z | Self::Symmetric | Self::Asymmetric(_) => None,
+        }
+    }
+
+    pub(crate) fn without_bursts(self) -> Self {
+        match (self, self.within_bursts().symmetry()) {
+            (Self::Bursty(_), Symmetry::OneSided) => Self::Z,
+            (Self::Bursty(_), Symmetry::Even) => Self::Symmetric,
+            (Self::Bursty(bursts), Symmetry::Uneven) => Self::Asymmetric(bursts.within().0),
+            (plain, _) => plain,
+        }
+    }
+
+    /// `plain`, with any bursts that this one has.
+    pub(crate) fn changed_to(self, plain: Self) -> Self {
+        match self {
+            Self::Bursty(bursts) => Self::Bursty(bursts.with_channel(plain.within_bursts())),
+            Self::Z | Self::Symmetric | Self::Asymmetric(_) => plain,
+        }
     }
 
     /// The same channel, for whatever needs its errors to be independent.
     pub(crate) fn memoryless(self) -> Result<Memoryless> {
-        match self {
-            Self::Z => Ok(Memoryless::Z),
-            Self::Symmetric => Ok(Memoryless::SYMMETRIC),
-            Self::Asymmetric(ratio) => Ok(Memoryless(ratio)),
+        if self.bursts().is_some() {
+            unsupported!("it is derived for independent errors, not for bursts");
         }
+        Ok(self.within_bursts())
     }
 
     /// Whether it is memoryless, and has this symmetry.
@@ -84,7 +119,7 @@ impl Channel {
     /// As it stands in a legend: `Z`, `BSC` or `BAC=0.01`.
     pub(crate) fn label(self) -> String {
         let name = self.to_string();
-        let (letters, ratio) = name.split_at(name.find('=').unwrap_or(name.len()));
+        let (letters, ratio) = name.split_at(name.find(['=', ':']).unwrap_or(name.len()));
         letters.to_uppercase() + ratio
     }
 
@@ -94,6 +129,9 @@ impl Channel {
             Self::Z => "Z-channel".to_owned(),
             Self::Symmetric => "symmetric channel".to_owned(),
             Self::Asymmetric(_) => format!("asymmetric channel, R = {}", self.rise_ratio()),
+            Self::Bursty(bursts) => {
+                format!("{} with {}", self.without_bursts().title(), bursts.title())
+            }
         }
     }
 }
@@ -103,6 +141,10 @@ impl FromStr for Channel {
 
     fn from_str(text: &str) -> Result<Self> {
         let name = text.trim().trim_start_matches('@').to_ascii_lowercase();
+        if let Some((plain, options)) = name.split_once(':') {
+            let within = plain.parse::<Self>()?.within_bursts();
+            return Bursts::parse(within, options).map(Self::Bursty);
+        }
         let ratio = name.strip_prefix("bac").map(|rest| rest.trim_start().strip_prefix('='));
         match (name.as_str(), ratio) {
             ("z" | "z-channel", _) => Ok(Self::Z),
@@ -113,7 +155,10 @@ impl FromStr for Channel {
                     "the asymmetric channel needs a ratio from 0 (Z) to 1 (symmetric), as in bac=0.01"
                 ),
             },
-            _ => reject!("the channel {} is none of @z, @bsc and @bac=0.01", quoted(text)),
+            _ => reject!(
+                "the channel {} is none of @z, @bsc and @bac=0.01; bursts follow one of those, as in @z:burst=8",
+                quoted(text)
+            ),
         }
     }
 }
@@ -124,6 +169,9 @@ impl fmt::Display for Channel {
             Self::Z => f.pad("z"),
             Self::Symmetric => f.pad("bsc"),
             Self::Asymmetric(_) => f.pad(&format!("bac={}", self.rise_ratio())),
+            Self::Bursty(bursts) => {
+                f.pad(&format!("{}{}", self.without_bursts(), bursts.options()))
+            }
         }
     }
 }

@@ -15,6 +15,7 @@ const MORE_NAMES: &str = "  \
   Any title on the screen works too, such as \"Hamming(7,4)\".
   Add :correct for a receiver that corrects one error, or :correct=3 for up to three.
   Add @bsc if bits flip both ways, or @bac=0.01 if zeros flip 0.01 times as often as ones.
+  Add @z:burst=8 or @bsc:burst=8 if errors come in bursts of about 8 bits.
   The default is @z, where only ones flip.
   One number may be a range: vt:20..60:step=8  vt:20:g=0..20
 

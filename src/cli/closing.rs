@@ -23,9 +23,12 @@ pub(super) fn closing_notes(standings: &[Standing], one_name: bool) -> Vec<Strin
     let unjudged = standings.len() - judged.len();
     let mut notes: Vec<String> = Vec::new();
     if unjudged > 0 {
-        notes.push(format!(
-            "{unjudged} of the codes have only bounds at some p, and so no worst case"
-        ));
+        let why = if standings.iter().any(|standing| standing.channel.bursts().is_some()) {
+            "under bursts their whole curves would take too long"
+        } else {
+            "they have only bounds at some p"
+        };
+        notes.push(format!("{unjudged} of the codes have no worst case, since {why}"));
     }
     let Some(worst) = judged.iter().rev().max_by(|a, b| a.safety.worst.total_cmp(&b.safety.worst))
     else {

@@ -20,7 +20,7 @@ pub(super) fn parse_size(text: &str, what: &str, most: usize) -> Result<usize> {
 
 #[derive(Debug, Default, clap::Args)]
 pub(super) struct ChannelOption {
-    /// The channel for codes that have no @: z (only ones flip), bsc (all bits flip) or bac=R [default: z]
+    /// The channel for codes that have no @: z (only ones flip), bsc (all bits flip) or bac=R; z:burst=8 has its errors in bursts [default: z]
     #[arg(long, value_name = "CHANNEL")]
     pub channel: Option<Channel>,
 }

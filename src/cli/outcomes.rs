@@ -117,6 +117,7 @@ fn by_span(
 fn gap_reason(link: &Link, outcomes: &Outcomes) -> Option<String> {
     let why = match outcomes.undetected {
         None => crate::Method::Exact.check(&link.code, link.channel).err()?.to_string(),
+        _ if link.channel.bursts().is_some() => "under bursts only P_ue is computed".to_owned(),
         _ if outcomes.clean.is_none() => {
             "the chance of no error is not known exactly for so long a code at such a p".to_owned()
         }

@@ -15,15 +15,17 @@ use crate::report::{Cell, Format, Table};
 use crate::study::{PublishedCell, figure_presets, published_table};
 use crate::{Analysis, Error, Point, Simulator};
 
-const PARTS: [&str; 11] =
-    ["table1", "fig1", "fig2", "fig3", "fig4", "fig5", "fig6", "fig7", "fig8", "fig9", "fig10"];
+const PARTS: [&str; 12] = [
+    "table1", "fig1", "fig2", "fig3", "fig4", "fig5", "fig6", "fig7", "fig8", "fig9", "fig10",
+    "fig11",
+];
 const PUBLISHED_COLUMNS: [&str; 5] = ["n", "p", "published", "exact", "published_sigma"];
 const SIMULATED_COLUMNS: [&str; 8] =
     ["events", "trials", "simulated", "ci_low", "ci_high", "simulated_sigma", "stop", "seed"];
 
 #[derive(Debug, clap::Args)]
 pub(super) struct Args {
-    /// The table, which is printed, or a figure, which opens in the explorer; fig10 is ours
+    /// The table, which is printed, or a figure, which opens in the explorer; fig10 and fig11 are ours
     #[arg(value_parser = PARTS, ignore_case = true)]
     part: String,
     /// Add our own simulation to the table

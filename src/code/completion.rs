@@ -5,7 +5,7 @@ use itertools::Itertools;
 use super::{FAMILIES, Link, search_catalogue};
 
 /// What may follow a whole code.
-const ENDINGS: [&str; 5] = ["@bsc", "@z", "@bac=0.01", ":correct", ":extended"];
+const ENDINGS: [&str; 6] = ["@bsc", "@z", "@bac=0.01", ":correct", ":extended", "@z:burst=8"];
 
 /// Longer names that `typed` may be the start of, the likeliest first.
 pub(crate) fn completions(typed: &str) -> Vec<String> {

@@ -18,7 +18,7 @@ pub struct Link {
 
 /// Why this code's receiver cannot work on `channel`, if it cannot.
 pub(crate) fn check_receiver(code: &Code, channel: Channel) -> Result<()> {
-    match (code.receiver(), channel.memoryless()?.symmetry()) {
+    match (code.receiver(), channel.within_bursts().symmetry()) {
         (Receiver::Detecting, _) | (Receiver::Correcting(_), Symmetry::OneSided) => Ok(()),
         (Receiver::Correcting(_), Symmetry::Even) if code.adds_by_xor() => Ok(()),
         (Receiver::Correcting(_), Symmetry::Even) => unsupported!(

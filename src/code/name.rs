@@ -91,6 +91,13 @@ fn read(text: &str, default_data_bits: Option<usize>) -> NameResult<Reading> {
         channel.parse::<Channel>()?;
         return Err(NameError::advising("it names two channels".to_owned()));
     }
+    if ending.code.contains(":burst=")
+        && !split.as_ref().is_some_and(|(family, _)| family.reads_files)
+    {
+        return Err(NameError::advising(
+            "bursts belong to the channel, as in vt:127@z:burst=8".to_owned(),
+        ));
+    }
     let (family, mut fields) = split.ok_or_else(|| unknown_family(ending.code))?;
     fields.ending = ending.as_text();
     ending.is_extended |= fields.flag("extended")? == Some(true);

@@ -5,11 +5,13 @@ use std::sync::{Arc, Weak};
 
 use itertools::Itertools;
 
+use super::curve_sweep::CurveSweep;
 use super::facts::Facts;
 use super::known::Known;
 use super::length_sweep::LengthSweep;
 use super::question::{Answer, Question};
 use super::sampling::{points_of, sample_curve};
+use crate::study::PRange;
 use crate::{
     Analysis, Channel, Code, Grid, Link, Method, PartialCurve, Point, Probability, Progress,
     Result, Simulator,
@@ -41,6 +43,7 @@ pub(crate) struct Evaluator {
     curves: HashMap<Method, PartialCurve>,
     simulator: Option<Simulator>,
     lengths: LengthSweep,
+    slow_curve: Option<CurveSweep>,
 }
 
 impl Evaluator {
@@ -51,6 +54,7 @@ impl Evaluator {
             curves: HashMap::new(),
             simulator: None,
             lengths: LengthSweep::new(link.clone()),
+            slow_curve: None,
         }
     }
 
@@ -73,8 +77,24 @@ impl Evaluator {
         points_of(self.simulator.insert(simulator), &distinct, progress)
     }
 
+    /// One more instalment of an exact curve whose values are slow.
+    fn sweep_curve(&mut self, range: PRange, progress: &Progress) -> Answer {
+        let resumed = self.slow_curve.take().filter(|sweep| sweep.range == range);
+        let mut sweep = resumed.unwrap_or_else(|| CurveSweep::new(range, CURVE_SAMPLES));
+        match self.curve(Method::Exact, progress).and_then(|curve| sweep.advance(curve, progress)) {
+            Ok(false) => {
+                let sweep = self.slow_curve.insert(sweep);
+                Answer::PartOfCurve(sweep.found.clone(), sweep.share_done())
+            }
+            end => Answer::Curve(Method::Exact, range, end.map(|_| sweep.found)),
+        }
+    }
+
     pub fn answer(&mut self, question: &Question, progress: &Progress) -> Answer {
         match *question {
+            Question::Curve(Method::Exact, range) if self.channel.bursts().is_some() => {
+                self.sweep_curve(range, progress)
+            }
             Question::Curve(method, range) => {
                 let curve = self.curve(method, progress);
                 let values = range.samples(CURVE_SAMPLES);

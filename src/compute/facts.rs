@@ -128,7 +128,9 @@ impl Facts {
             min_distance,
             corrects_a_loss: code.has_distinct_labels(),
             first_weights: first_weights(analysis, progress)?,
-            terms: written_terms(code, channel.memoryless()?, progress)?,
+            terms: channel
+                .memoryless()
+                .map_or(Ok(None), |channel| written_terms(code, channel, progress))?,
             benchmarks,
             plateau,
             flat_region: flat_region(code.length())

@@ -39,6 +39,8 @@ pub(crate) struct Findings {
     points: Option<Latest<Grid, Result<Vec<Point>>>>,
     lengths: Option<LengthCurve>,
     at_length: Option<Latest<(Probability, usize), Known>>,
+    /// The samples so far of a slow exact curve, and their share of all.
+    unfinished: Option<(Vec<CurvePoint>, f64)>,
     pub spectrum: Option<Result<Arc<Spectrum>>>,
     pub facts: Option<Result<Box<Facts>>>,
     pub simulated: Vec<SimulatedPoint>,
@@ -47,7 +49,12 @@ pub(crate) struct Findings {
 impl Findings {
     pub fn record(&mut self, answer: Answer) {
         match answer {
+            Answer::PartOfCurve(samples, share) => {
+                self.curves.remove(&Method::Exact);
+                self.unfinished = Some((samples, share));
+            }
             Answer::Curve(method, asked, value) => {
+                self.unfinished.take_if(|_| method == Method::Exact);
                 self.curves.insert(method, Latest { asked, value });
             }
             Answer::Reading(method, asked, value) => {
@@ -85,8 +92,16 @@ impl Findings {
 
     /// A method's latest samples. They may be of an earlier range, and are true there too.
     pub fn curve(&self, method: Method) -> &[CurvePoint] {
+        if let (Method::Exact, Some((samples, _))) = (method, &self.unfinished) {
+            return samples;
+        }
         let latest = self.curves.get(&method);
         latest.and_then(|latest| latest.value.as_deref().ok()).unwrap_or_default()
+    }
+
+    /// How far a slow exact curve has come, until it is complete.
+    pub fn share_of_curve(&self) -> Option<f64> {
+        self.unfinished.as_ref().map(|&(_, share)| share)
     }
 
     /// A method's samples, if they are those of this very range.

@@ -9,10 +9,10 @@ use super::question::LengthCurve;
 use crate::code::with_length;
 use crate::exact::is_quick;
 use crate::study::LengthRange;
-use crate::{Analysis, Code, Enclosure, Link, PartialCurve, Probability, Progress};
+use crate::{Analysis, Enclosure, Link, PartialCurve, Probability, Progress};
 
 /// What is done is handed over this often.
-const INSTALMENT: Duration = Duration::from_millis(60);
+pub(super) const INSTALMENT: Duration = Duration::from_millis(60);
 /// The lengths of a family that takes seconds for each.
 const SLOW_LENGTHS: usize = 16;
 /// How far past a wanted length to look for one that the family has.
@@ -52,7 +52,7 @@ impl LengthSweep {
     ) -> LengthCurve {
         let resumed = self.found.take().filter(|found| (found.p, found.range) == (p, range));
         let mut found = resumed.unwrap_or_else(|| {
-            self.waiting = coarse_last(sampled_lengths(&self.link.code, range));
+            self.waiting = coarse_last(sampled_lengths(&self.link, range));
             LengthCurve { p, range, values: BTreeMap::new(), is_complete: false }
         });
         let start = Instant::now();
@@ -69,8 +69,9 @@ impl LengthSweep {
 }
 
 /// Lengths that the family has, ascending. The code's own is among them.
-fn sampled_lengths(code: &Code, range: LengthRange) -> Vec<usize> {
-    let are_quick = with_length(code, range.high).is_none_or(|longest| is_quick(&longest));
+fn sampled_lengths(Link { code, channel }: &Link, range: LengthRange) -> Vec<usize> {
+    let are_quick = channel.bursts().is_none()
+        && with_length(code, range.high).is_none_or(|longest| is_quick(&longest));
     let wanted = if are_quick { range.stops() } else { range.spread(SLOW_LENGTHS) };
     let exists = |length: &usize| with_length(code, *length).is_some();
     let near = wanted.into_iter().filter_map(|from| (from..from + LENGTHS_TRIED).find(exists));
@@ -79,10 +80,10 @@ fn sampled_lengths(code: &Code, range: LengthRange) -> Vec<usize> {
 }
 
 /// Taken from the back, this gives both ends first, and then halves the gaps round by round.
-fn coarse_last(lengths: Vec<usize>) -> Vec<usize> {
-    let count = lengths.len();
+pub(super) fn coarse_last<T>(values: Vec<T>) -> Vec<T> {
+    let count = values.len();
     let coarseness =
         |index: usize| if index + 1 == count { u32::MAX } else { index.trailing_zeros() };
-    let numbered = lengths.into_iter().enumerate().sorted_by_key(|&(index, _)| coarseness(index));
-    numbered.map(|(_, length)| length).collect()
+    let numbered = values.into_iter().enumerate().sorted_by_key(|&(index, _)| coarseness(index));
+    numbered.map(|(_, value)| value).collect()
 }

@@ -1,6 +1,7 @@
 //! The questions that a study raises, their evaluation, and the results.
 
 mod agreement;
+mod curve_sweep;
 mod evaluator;
 mod facts;
 mod findings;

@@ -26,6 +26,8 @@ pub(crate) enum Question {
 #[derive(Debug)]
 pub(crate) enum Answer {
     Curve(Method, PRange, Result<Vec<CurvePoint>>),
+    /// The exact curve's samples so far, and their share of all.
+    PartOfCurve(Vec<CurvePoint>, f64),
     Reading(Method, Probability, Known),
     Points(Grid, Result<Vec<Point>>),
     Spectrum(Result<Arc<Spectrum>>),
@@ -46,7 +48,10 @@ pub(crate) struct LengthCurve {
 impl Answer {
     /// Whether asking again would add nothing.
     pub fn is_complete(&self) -> bool {
-        !matches!(self, Self::Lengths(LengthCurve { is_complete: false, .. }))
+        !matches!(
+            self,
+            Self::PartOfCurve(..) | Self::Lengths(LengthCurve { is_complete: false, .. })
+        )
     }
 }
 

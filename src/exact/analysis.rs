@@ -11,6 +11,7 @@ use super::crc::searched_distance;
 use super::engine::{Engine, check_spectrum, choose, is_quick};
 use super::enumerate::enumerated_spectrum;
 use super::linear::{self, ParityChecks, Shell, is_smaller_than_its_dual};
+use super::walk;
 use super::whole_group::{self, is_long};
 use super::{Curve, PartialCurve, Spectrum, counting};
 use crate::channel::Memoryless;
@@ -64,7 +65,8 @@ impl Analysis {
     /// # Errors
     /// A check wider than 24 bits over little data has only lower and upper bounds at some p, unless
     /// the channel is symmetric; [`enclose`](Self::enclose) gives those. On the Z-channel, only VT, Constantin-Rao
-    /// and full Hamming codes have a curve when they correct.
+    /// and full Hamming codes have a curve when they correct. Under bursts, only narrow checks whose
+    /// receiver detects have one.
     pub fn exact(&self, channel: Channel, progress: &Progress) -> Result<Curve> {
         match self.enclose(channel, progress)?.whole() {
             Some(curve) => Ok(curve.clone()),
@@ -87,11 +89,12 @@ impl Analysis {
         if code.receiver().errors() > 1 {
             self.check_correction(progress)?;
         }
-        let channel = channel.memoryless()?;
+        let channel = channel.within_bursts();
         let curve: Curve = match engine {
+            Engine::BurstWalk(bursts) => walk::burst_curve(code, bursts, size()),
             Engine::Spectrum => self.spectrum(progress)?.curve(|_, _| true),
             Engine::Distances => Curve::from_distances(&self.distance_pairs(progress)?),
-            Engine::Walk => whole_group::walked_undetected(code, channel, size()),
+            Engine::Walk => walk::walked_undetected(code, channel, size()),
             Engine::LongOneSided => whole_group::long_one_sided_curve(code),
             Engine::LongSymmetric => whole_group::long_symmetric_curve(code),
             Engine::LongAsymmetric => whole_group::long_asymmetric_curve(code, channel),
@@ -112,7 +115,7 @@ impl Analysis {
             Engine::DataWeights => counting::counting_curve(code, channel),
             Engine::CorrectingWalk => {
                 let undetected = self.spectrum(progress)?.curve(|_, _| true);
-                let miscorrected = whole_group::walked_miscorrected(code, size());
+                let miscorrected = walk::walked_miscorrected(code, size());
                 Curve::new(move |p| undetected.at(p) + miscorrected.at(p))
             }
             Engine::CorrectingLong => whole_group::long_correcting_curve(code),

@@ -3,8 +3,9 @@
 use super::enumerate::check_enumerable;
 use super::linear::{MAX_QUICK_CHECK_BITS, has_few_words, is_smaller_than_its_dual};
 use super::spectrum::MAX_SPECTRUM_LENGTH;
+use super::walk::check_burst_walk;
 use super::whole_group::is_long;
-use crate::channel::Symmetry;
+use crate::channel::{Bursts, Symmetry};
 use crate::code::{Receiver, Structure, check_receiver};
 use crate::error::unsupported;
 use crate::{Channel, Code, Result};
@@ -39,6 +40,8 @@ pub(super) enum Engine {
     CorrectingWeights,
     /// The dual's weights, for the same.
     CorrectingDualWeights,
+    /// A walk that also follows the channel's state.
+    BurstWalk(Bursts),
 }
 
 /// It has no catch-all arm, so a new structure, symmetry or receiver does not compile until it has
@@ -48,6 +51,9 @@ pub(super) fn choose(code: &Code, channel: Channel) -> Result<Engine> {
     use Structure::{Counting, Linear, WholeGroup};
     use Symmetry::{Even, OneSided, Uneven};
     check_receiver(code, channel)?;
+    if let Some(bursts) = channel.bursts() {
+        return check_burst_walk(code, bursts).map(|()| Engine::BurstWalk(bursts));
+    }
     let channel = channel.memoryless()?;
     let has_wide_dual = code.check_bits() > MAX_QUICK_CHECK_BITS;
     Ok(match (code.receiver(), code.structure(), channel.symmetry()) {

@@ -3,9 +3,10 @@
 use super::linear::{
     PairSum, ParityChecks, dual_pairs_curve, shells, symmetric_curve, word_pairs_curve,
 };
+use super::walk::{walked_miscorrected, walked_undetected};
 use super::whole_group::{
     distance_pairs, long_asymmetric_curve, long_correcting_curve, long_dual_distance,
-    long_one_sided_curve, long_symmetric_curve, walked_miscorrected, walked_undetected,
+    long_one_sided_curve, long_symmetric_curve,
 };
 use super::*;
 use crate::channel::Memoryless;

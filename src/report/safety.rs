@@ -43,7 +43,7 @@ pub(super) fn evidence_text(evidence: Evidence) -> String {
             )
         }
         Evidence::SampledValues => format!(
-            "P_ue at {SAMPLED_POINTS} values of p from 1/n to 1/2, to {:e} relative; {SAMPLED}",
+            "P_ue at {SAMPLED_POINTS} values of p up to 1/2, to {:e} relative; {SAMPLED}",
             Curve::RESOLUTION
         ),
     }

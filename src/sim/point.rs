@@ -6,9 +6,9 @@ use rand::{Rng, SeedableRng};
 use rand_xoshiro::SplitMix64;
 
 use super::circuit::{Codec, check_table_size};
-use super::kernel::{Block, Path, Sieve, Task};
+use super::kernel::{Block, BurstLaw, Path, Sieve, Task};
 use super::settings::Settings;
-use crate::channel::Memoryless;
+use crate::channel::{Memoryless, Symmetry};
 use crate::code::Receiver;
 use crate::error::unsupported;
 use crate::exact::check_exact;
@@ -63,11 +63,15 @@ impl Simulator {
             Receiver::Correcting(errors) => distance.saturating_sub(errors).max(errors + 1),
         };
         let codec = Codec::new(code, progress)?;
-        let channel = channel.memoryless()?;
+        let of_bursts = channel
+            .bursts()
+            .into_iter()
+            .flat_map(|bursts| [bursts.length(), bursts.density().get()]);
+        let of_channel =
+            [channel.rise_ratio().get()].into_iter().chain(of_bursts).map(f64::to_bits);
+        let channel = channel.within_bursts();
         Ok(Self(Arc::new(Compiled {
-            identity: mixed(
-                code.identity().into_iter().chain([channel.rise_ratio().get().to_bits()]),
-            ),
+            identity: mixed(code.identity().into_iter().chain(of_channel)),
             sieve: Sieve::new(code, channel, &codec.labels, distance),
             link,
             channel,
@@ -79,18 +83,24 @@ impl Simulator {
 
     /// The point at `p`.
     pub fn point(&self, p: Probability) -> Point {
-        let Compiled { link, codec, sieve, least_strikes, exact, .. } = &*self.0;
-        // Only a correcting receiver on the Z-channel can lack a curve. At p = 1 it gets all zeros.
+        let Compiled { link, channel, codec, sieve, least_strikes, exact, .. } = &*self.0;
+        let gets_zeros = p.get() == 1.0 && channel.symmetry() == Symmetry::OneSided;
         let delivers_zeros = || {
             link.code.target() == 0
                 || codec.decoder.as_ref().is_some_and(|decoder| !decoder.suspects(0).is_empty())
         };
-        let nothing_passes = || p.get() == 0.0 || (p.get() == 1.0 && !delivers_zeros());
+        let nothing_passes = || p.get() == 0.0 || (gets_zeros && !delivers_zeros());
         let known = match exact {
             Some(curve) => Some(curve.at(p)),
             None => nothing_passes().then_some(Enclosure::Exact(Real::ZERO)),
         };
-        let path = Path::choose(link.code.length(), p, *least_strikes, sieve);
+        let length = link.code.length();
+        // From the density up, the state is always bad, and the errors are independent.
+        let path =
+            match link.channel.bursts().filter(|bursts| 0.0 < p.get() && p < bursts.density()) {
+                Some(bursts) => Path::Bursts(BurstLaw::new(length, bursts, p)),
+                None => Path::choose(length, p, *least_strikes, sieve),
+            };
         Point { simulator: self.clone(), p, path, exact: known.and_then(Enclosure::exact) }
     }
 }
@@ -122,7 +132,7 @@ impl Point {
 
     /// Whether words that cannot be events are counted without being built.
     pub fn skips_words(&self) -> bool {
-        matches!(self.path, Path::Rare(_))
+        self.path.skips_words()
     }
 
     /// Refuses a point whose trials would overflow their 128-bit count before the target.
@@ -144,8 +154,8 @@ impl Point {
         Ok(())
     }
 
-    /// The exact P_ue. Without one, a rough guess: of the words that lose enough ones, as many
-    /// pass as the receiver takes checksums.
+    /// The exact P_ue. Without one, a rough guess: of the words that lose enough ones, or meet a
+    /// burst, as many pass as the receiver takes checksums.
     pub(super) fn expected_chance(&self) -> Real {
         if let Some(exact) = self.exact {
             return exact;
@@ -155,6 +165,7 @@ impl Point {
         let losses = Real::new(self.p.get()).times(length / 2.0);
         let enough =
             (1..=*least_strikes).fold(Real::ONE, |chance, k| chance * losses.times(1.0 / k as f64));
+        let enough = if let Path::Bursts(law) = &self.path { Real::new(law.share) } else { enough };
         let corrected = 1..=link.code.receiver().errors();
         let checksums_taken: f64 = corrected.map(|errors| length / 2.0 / errors as f64).product();
         (if enough < Real::ONE { enough } else { Real::ONE })

@@ -1,6 +1,8 @@
 //! Changes to a study's list of codes.
 
 use super::{Entry, MAX_ENTRIES, Study};
+use crate::Bursts;
+use crate::code::Direction;
 use crate::code::{check_receiver, with_length};
 use crate::error::reject;
 use crate::{Channel, Error, Link, Result};
@@ -89,7 +91,39 @@ impl Study {
         Ok(following)
     }
 
-    pub fn set_all_channels(&mut self, channel: Channel) -> Result<Following> {
-        self.change_all(|link| Ok(Link { code: link.code.clone(), channel }))
+    pub fn change_all_channels(
+        &mut self,
+        change: impl Fn(Channel) -> Channel,
+    ) -> Result<Following> {
+        self.change_all(|link| Ok(Link { code: link.code.clone(), channel: change(link.channel) }))
+    }
+
+    /// Each code keeps its bursts.
+    pub fn set_all_channels(&mut self, plain: Channel) -> Result<Following> {
+        self.change_all_channels(|own| own.changed_to(plain))
+    }
+
+    /// The longest bursts that any code has, even of one bit.
+    pub fn longest_bursts(&self) -> Option<Bursts> {
+        let all = self.entries.iter().filter_map(|entry| match entry.link.channel {
+            Channel::Bursty(bursts) => Some(bursts),
+            Channel::Z | Channel::Symmetric | Channel::Asymmetric(_) => None,
+        });
+        all.max_by(|a, b| a.length().total_cmp(&b.length()))
+    }
+
+    /// The codes that have bursts go to the round length next to that of `from`.
+    pub fn step_bursts(&mut self, from: Bursts, direction: Direction) -> Result<Following> {
+        let next = match direction {
+            Direction::Up => from.ladder().find(|next| next.length() > from.length()),
+            Direction::Down => from.ladder().rfind(|next| next.length() < from.length()),
+        };
+        let Some(next) = next else {
+            reject!("Bursts run from 1 to 1000000 bits; B sets any other channel")
+        };
+        self.change_all_channels(|own| match own {
+            Channel::Bursty(bursts) => Channel::Bursty(bursts.as_long_as(next)),
+            plain => plain,
+        })
     }
 }

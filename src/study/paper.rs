@@ -20,7 +20,7 @@ pub(crate) struct Preset {
     log_p_from: Option<f64>,
 }
 
-/// The paper's figures 1 to 9, and ours on its closing question.
+/// The paper's figures 1 to 9, and ours on its closing question and on bursts.
 pub(crate) fn figure_presets() -> Vec<Preset> {
     serde_json::from_str(include_str!("../../assets/figures.json"))
         .expect("the tests open every preset")

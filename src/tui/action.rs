@@ -49,7 +49,8 @@ pub(super) enum CodeAction {
     Remove,
     Hide,
     SwitchChannel,
-    /// Steps the ratio of the asymmetric channel, from the Z-channel to the symmetric one.
+    /// Steps the ratio of the asymmetric channel, from the Z-channel to the symmetric one; or,
+    /// where there are bursts, their length.
     StepRatio(Direction),
     SwitchCorrection,
     StepLength(Direction),
@@ -92,6 +93,7 @@ pub(super) enum DialogKind {
     Facts,
     Ranking,
     Cursor,
+    Channel,
     Frames,
     Axes,
     RunOptions,

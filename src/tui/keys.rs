@@ -63,10 +63,12 @@ pub(super) const SECTIONS: [Section; 4] = [
             [key('>')] Codes(StepFullLength(Up)), "all codes to the next length 2^r - 1"),
         bind!("shorter, longer": [key('[')] Codes(StepLength(Down)), "make the code shorter"; [key(']')] Codes(StepLength(Up)), "make the code longer"),
         bind!("previous, next g": [key('{')] Codes(StepTarget(Down)), "previous g"; [key('}')] Codes(StepTarget(Up)), "next g"),
-        bind!("all: Z or symmetric channel": [key('b')] Codes(SwitchChannel), "switch the channel of all codes: Z or symmetric (BSC)"),
-        bind!("all: zeros rise less, more":
-            [key('(')] Codes(StepRatio(Down)), "asymmetric channel: lower the ratio R of all, towards Z";
-            [key(')')] Codes(StepRatio(Up)), "asymmetric channel: raise the ratio R of all, towards BSC"),
+        bind!("all: Z or BSC; any channel":
+            [key('b')] Codes(SwitchChannel), "switch the channel of all codes: Z or symmetric (BSC)";
+            [key('B')] Open(DialogKind::Channel), "set the channel of all codes, with or without bursts"),
+        bind!("all: ratio R, or burst length":
+            [key('(')] Codes(StepRatio(Down)), "asymmetric channel: lower the ratio R of all; or shorter bursts";
+            [key(')')] Codes(StepRatio(Up)), "asymmetric channel: raise the ratio R of all; or longer bursts"),
         bind!("all: detect, or correct": [key('C')] Codes(SwitchCorrection), "all receivers: correct one error, or only detect"),
         bind!("methods: bounds, heuristics": [key('m')] Open(Methods), "methods: bounds, heuristics, simulation"),
         bind!("add its rival; the best codes":
@@ -134,6 +136,7 @@ impl Command {
             }
             Open(Ranking) => "rank crc polynomial search",
             Open(Facts) => "info polynomial formula distance weights proper worst",
+            Open(DialogKind::Channel) => "gilbert correlated density",
             Open(Frames) => "rate hour year mtbf time link",
             ShowExamples => "example explain event word",
             _ => "",

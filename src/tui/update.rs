@@ -151,6 +151,10 @@ fn change_codes(app: &mut App, action: CodeAction) -> Result<()> {
             })?;
             app.tell(&following.notes());
         }
+        CodeAction::StepRatio(direction) if let Some(bursts) = study.longest_bursts() => {
+            let following = study.step_bursts(bursts, direction)?;
+            app.tell(&following.notes());
+        }
         CodeAction::StepRatio(direction) => {
             let ratio = study
                 .entries

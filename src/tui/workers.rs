@@ -32,12 +32,21 @@ fn serve(
 ) {
     let mut wanted: Vec<Question> = Vec::new();
     let mut answered: Vec<Question> = Vec::new();
+    // A question that is answered in instalments lets the quick ones go first.
+    let mut begun: Option<Question> = None;
     loop {
         wanted = lists.try_iter().last().unwrap_or(wanted);
         answered.retain(|question| wanted.contains(question));
-        if let Some(question) = wanted.iter().find(|question| !answered.contains(question)) {
+        let open = wanted.iter().filter(|question| !answered.contains(question));
+        if let Some(question) = open.min_by_key(|&question| {
+            (*question == Question::Facts, Some(question) == begun.as_ref())
+        }) {
             let answer = evaluator.answer(question, progress);
-            answered.extend(answer.is_complete().then(|| question.clone()));
+            if answer.is_complete() {
+                answered.push(question.clone());
+            } else {
+                begun = Some(question.clone());
+            }
             if progress.check().is_err() || sender.send(Message::Answer(serial, answer)).is_err() {
                 return;
             }

@@ -2,6 +2,7 @@
 
 mod approximations;
 mod brute_force;
+mod bursts;
 mod crcs;
 mod identities;
 mod names;

@@ -53,7 +53,17 @@ fn each_message_has_the_value_the_cause_and_a_working_form() {
         ("plot vt:10 --p-scale log --p-range 0:1", &["0:1", "1e-12:1"]),
         ("plot vt:10 --method 2=flat", &["no code 2"]),
         ("plot vt:10 --view error", &["nothing to draw", "--method"]),
-        ("paper fig11", &["fig11", "fig10"]),
+        ("paper fig12", &["fig12", "fig11"]),
+        ("curve vt:9@z:burst=0.5", &["from 1 to 1000000"]),
+        ("curve vt:9@z:burst=8:density=0", &["above 0"]),
+        ("curve vt:9:burst=8", &["belong to the channel"]),
+        ("curve vt:9@z:density=1", &[":burst=8"]),
+        ("curve vt:9@z:burst=8:burst=9", &["each once"]),
+        ("curve vt:512@z:burst=8", &["512 checksums", "simulate", "outcomes --bursts"]),
+        ("curve CRC-32:bytes=8@bsc:burst=8", &["20 check bits", "simulate"]),
+        ("curve vt:9:correct@z:burst=8", &["corrects", "simulate"]),
+        ("curve vt:9@z:burst=8 --method heuristic", &["independent errors"]),
+        ("curve vt:9@z:burst=8 --method flat", &["independent errors"]),
         ("", &["needs a terminal", "curve"]),
     ];
     let mut faults: Vec<String> = Vec::new();

@@ -59,6 +59,11 @@ impl Analysis {
         if !(1..=length.min(MOST_ERRORS)).contains(&errors) {
             unsupported!("the errors are counted from 1 to {}", length.min(MOST_ERRORS));
         }
+        if channel.bursts().is_some() {
+            unsupported!(
+                "under bursts, errors of one number are not equally likely; see 'outcomes --bursts' on @bsc"
+            );
+        }
         let question = Question { analysis: self, errors, corrected, progress };
         match channel.memoryless()?.symmetry() {
             Symmetry::Uneven => unsupported!(

@@ -125,7 +125,10 @@ impl Analysis {
         } else {
             None
         };
-        let counts = self.error_counts(channel.memoryless()?, values, progress)?;
+        let counts = match channel.memoryless() {
+            Ok(channel) => self.error_counts(channel, values, progress)?,
+            Err(_) => vec![None; values.len()],
+        };
         let accepted_syndromes = (0..=code.receiver().errors())
             .map(|errors| binomial(code.length(), errors))
             .sum::<crate::BigUint>();

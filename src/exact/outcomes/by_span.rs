@@ -59,6 +59,11 @@ impl Analysis {
         if !code.is_linear_code() || code.receiver() != Receiver::Detecting {
             unsupported!("bursts are counted only for a linear code whose receiver only detects");
         }
+        if channel.bursts().is_some() {
+            unsupported!(
+                "every burst of a span counts once here, whatever the channel's own bursts, so name the plain channel @bsc"
+            );
+        }
         if !channel.is(Symmetry::Even) {
             unsupported!("a burst of a given span flips bits both ways, so name the channel @bsc");
         }

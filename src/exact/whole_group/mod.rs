@@ -7,7 +7,6 @@ mod long;
 mod long_asymmetric;
 mod long_correcting;
 mod spectrum;
-mod walk;
 mod weights;
 
 pub(super) use distances::distance_pairs;
@@ -17,5 +16,4 @@ pub(super) use long::{is_long, long_one_sided_curve, long_symmetric_curve};
 pub(super) use long_asymmetric::long_asymmetric_curve;
 pub(super) use long_correcting::long_correcting_curve;
 pub(super) use spectrum::lattice_spectrum;
-pub(super) use walk::{walked_miscorrected, walked_undetected};
 pub(super) use weights::{whole_group_size, whole_group_weights};

@@ -23,6 +23,7 @@ use crate::{Example, Probability};
 pub(in crate::sim) struct Task<'a> {
     pub codec: &'a Codec,
     pub sieve: &'a Sieve,
+    /// Under bursts, the channel inside one.
     pub channel: Memoryless,
     pub p: Probability,
     pub path: &'a Path,
@@ -71,9 +72,15 @@ impl Block {
         }
     }
 
-    /// Counts the words of a batch, in order.
+    /// Counts the words of a batch, in order, and keeps those of the block's first `examples` events.
     #[inline(always)]
-    fn add_batch<P: Plane>(&mut self, outcome: &Outcome<P>) {
+    pub(super) fn add_batch<P: Plane>(
+        &mut self,
+        outcome: &Outcome<P>,
+        transmitter: &Transmitter<P>,
+        examples: usize,
+    ) {
+        let earlier_events = self.events.len();
         for (&trials, &events) in outcome.trials.lanes().iter().zip(outcome.events.lanes()) {
             let mut left = events;
             while left != 0 {
@@ -85,6 +92,12 @@ impl Block {
             self.words += u64::from(trials.count_ones());
         }
         self.trials = self.words.into();
+        if earlier_events < examples {
+            let words = (0..WORDS).filter(|&word| outcome.events.has(word));
+            for (word, event) in words.zip(earlier_events..) {
+                self.keep_example(self.events[event], examples, || transmitter.example(word));
+            }
+        }
     }
 }
 
@@ -93,13 +106,11 @@ impl Task<'_> {
     pub(super) fn run<P: Plane>(&self) -> Block {
         let mut seeder = SplitMix64::seed_from_u64(self.stream);
         let mut lanes = Lanes::<P>::seeded(&mut seeder);
+        let generator = Xoshiro256PlusPlus::from_seed(seeder.random());
         let block = match self.path {
             Path::Plain => self.run_plain(&mut lanes),
-            Path::Rare(candidates) => self.run_rare(
-                candidates,
-                Xoshiro256PlusPlus::from_seed(seeder.random()),
-                &mut lanes,
-            ),
+            Path::Rare(candidates) => self.run_rare(candidates, generator, &mut lanes),
+            Path::Bursts(law) => self.run_bursts(law, generator, &mut lanes),
         };
         Block { random_bits: lanes.draws * WORDS as u64, ..block }
     }
@@ -111,17 +122,7 @@ impl Task<'_> {
         let mut block = Block::default();
         for _ in 0..self.size.batches {
             let outcome = transmitter.batch(lanes, &mut noise);
-            let earlier_events = block.events.len();
-            block.add_batch(&outcome);
-            if earlier_events < self.examples {
-                for (word, event) in
-                    (0..WORDS).filter(|&word| outcome.events.has(word)).zip(earlier_events..)
-                {
-                    block.keep_example(block.events[event], self.examples, || {
-                        transmitter.example(word)
-                    });
-                }
-            }
+            block.add_batch(&outcome, &transmitter, self.examples);
         }
         block
     }

@@ -1,10 +1,10 @@
 //! The words that have enough strikes to be an event: how far apart they are, and where struck.
 
+use rand::RngExt;
 use rand::distr::{Distribution, Uniform};
-use rand::{Rng, RngExt};
-use rand_distr::Exp1;
 use rand_xoshiro::Xoshiro256PlusPlus;
 
+use super::gaps::Gaps;
 use super::sieve::Sieve;
 use crate::Real;
 
@@ -20,8 +20,7 @@ pub(in crate::sim) struct Candidates {
     any_position: Uniform<u32>,
     /// The chance that a word is a candidate at all.
     pub share: f64,
-    /// The mean of the exponential whose floor is the gap between candidates.
-    gap_scale: f64,
+    pub(super) gaps: Gaps,
 }
 
 /// One block's way through its candidates.
@@ -59,7 +58,7 @@ impl Candidates {
             cumulative.push(running / total);
         }
         let any_position = Uniform::new(0, length as u32).expect("a code has positions");
-        Self { least, cumulative, any_position, share, gap_scale: -1.0 / (-share).ln_1p() }
+        Self { least, cumulative, any_position, share, gaps: Gaps::new(share) }
     }
 
     /// The mean of a function of a candidate's number of strikes.
@@ -81,8 +80,7 @@ impl Candidates {
         let mut is_found = false;
         while !is_found && search.candidates_left > 0 {
             search.candidates_left -= 1;
-            let gap = self.draw_gap(&mut generator);
-            search.trials = search.trials.saturating_add(gap).saturating_add(1);
+            search.trials = self.gaps.next_after(search.trials, &mut generator);
             self.draw_strikes(&mut generator, &mut search.strikes);
             is_found = sieve.could_pass(&search.strikes);
         }
@@ -106,21 +104,5 @@ impl Candidates {
                 drawn += 1;
             }
         }
-    }
-
-    /// The number of words before the next candidate.
-    #[inline(always)]
-    pub fn draw_gap(&self, generator: &mut Xoshiro256PlusPlus) -> u128 {
-        const EXACT_BELOW: f64 = (1u64 << 52) as f64;
-        let wait: f64 = Exp1.sample(generator);
-        let gap = wait * self.gap_scale;
-        if gap < EXACT_BELOW {
-            return gap as i64 as u128;
-        }
-        // A double ends here, and the digits of a geometric number past its 53rd bit are uniform.
-        let whole = gap as u128;
-        let unknown_bits = (u128::BITS - whole.leading_zeros()).saturating_sub(53);
-        let noise = u128::from(generator.next_u64()) << 64 | u128::from(generator.next_u64());
-        whole | noise & ((1 << unknown_bits) - 1)
     }
 }

@@ -14,10 +14,12 @@ mod batch;
 mod batch_channel;
 mod bernoulli;
 mod block;
+mod bursts;
 mod candidates;
 mod dense;
 #[allow(unsafe_code)]
 mod dispatch;
+mod gaps;
 mod lanes;
 mod noise;
 mod path;
@@ -33,6 +35,7 @@ mod sparse;
 mod x86;
 
 pub(super) use block::{Block, Task};
+pub(super) use bursts::BurstLaw;
 pub use dispatch::Kernel;
 pub(super) use path::Path;
 pub(super) use sieve::Sieve;

@@ -1,4 +1,4 @@
-//! What the two ways of striking words have in common.
+//! What the ways of striking words have in common.
 
 use super::lanes::Lanes;
 use super::plane::Plane;

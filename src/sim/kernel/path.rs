@@ -1,7 +1,8 @@
-//! Which of the two paths a point takes, and how large its blocks are.
+//! Which path a point takes, and how large its blocks are.
 //!
 //! Both decide the counts, so they go by a fixed model of the costs and not by the clock.
 
+use super::bursts::BurstLaw;
 use super::candidates::Candidates;
 use super::plane::WORDS;
 use super::sieve::Sieve;
@@ -10,6 +11,7 @@ use crate::Probability;
 // Roughly nanoseconds. Their ratios are fitted to where the paths cross, for lengths 127 and 509.
 const DENSE_POSITION: f64 = 0.033;
 const SPARSE_POSITION: f64 = 0.022;
+const BURST_POSITION: f64 = 0.08;
 const CANDIDATE: f64 = 8.0;
 const DRAWN_STRIKE: f64 = 9.0;
 const PLACED_STRIKE: f64 = 9.0;
@@ -31,6 +33,8 @@ pub(in crate::sim) enum Path {
     Plain,
     /// Words that cannot be events are counted without being built.
     Rare(Candidates),
+    /// The channel has bursts. Where few words meet one, the others are counted without being built.
+    Bursts(BurstLaw),
 }
 
 /// Where a block ends.
@@ -57,10 +61,20 @@ impl Path {
         Self::Rare(Candidates::new(length, p.get(), least))
     }
 
+    pub fn skips_words(&self) -> bool {
+        match self {
+            Self::Plain => false,
+            Self::Rare(_) => true,
+            Self::Bursts(law) => law.skips_words(),
+        }
+    }
+
     fn nanoseconds_to_build(&self, length: usize, strikes: f64) -> f64 {
         let positions = length as f64 + CODEC_POSITIONS;
         match self {
             Self::Plain => DENSE_POSITION * positions,
+            Self::Bursts(law) if law.skips_words() => BURST_POSITION * positions + CANDIDATE,
+            Self::Bursts(_) => BURST_POSITION * positions,
             Self::Rare(_) => SPARSE_POSITION * positions + PLACED_STRIKE * strikes,
         }
     }
@@ -72,7 +86,10 @@ impl Path {
             CANDIDATE + DRAWN_STRIKE * strikes as f64 + building
         };
         1e-9 * match self {
-            Self::Plain => self.nanoseconds_to_build(length, 0.0),
+            Self::Bursts(law) if law.skips_words() => {
+                law.share * self.nanoseconds_to_build(length, 0.0)
+            }
+            Self::Plain | Self::Bursts(_) => self.nanoseconds_to_build(length, 0.0),
             Self::Rare(candidates) => candidates.share * candidates.mean(per_candidate),
         }
     }
@@ -80,7 +97,7 @@ impl Path {
     /// Blocks start small, for points that need few trials, and grow to their full size.
     pub fn block_size(&self, length: usize, index: u64) -> BlockSize {
         let strikes = match self {
-            Self::Plain => 0.0,
+            Self::Plain | Self::Bursts(_) => 0.0,
             Self::Rare(candidates) => candidates.mean(|strikes| strikes as f64),
         };
         let batch = WORDS as f64 * self.nanoseconds_to_build(length, strikes);

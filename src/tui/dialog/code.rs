@@ -2,18 +2,14 @@
 
 use itertools::Itertools;
 
+use super::channel;
 use super::form::{Control, Fault, Field, Form};
+use crate::Link;
 use crate::code::{BY_NAME, FAMILIES, FieldKind, FormLayout, NameResult, Receiver, family_of};
 use crate::study::{Study, TypedLinks};
-use crate::{Channel, Link};
 
 const NAME: &str = "name";
 const FAMILY: &str = "family";
-const CHANNEL: &str = "channel";
-const Z: &str = "Z";
-const SYMMETRIC: &str = "symmetric";
-const ASYMMETRIC: &str = "asymmetric";
-const RATIO: &str = "ratio";
 const RECEIVER: &str = "receiver";
 const DETECTS: &str = "detects";
 const CORRECTS: &str = "corrects";
@@ -44,9 +40,8 @@ pub(super) fn form(study: &Study, replacing: Option<usize>) -> Form {
             FieldKind::Catalogue => Field { control: Control::Search(0), ..text },
         });
     }
+    fields.extend(channel::fields());
     fields.extend([
-        Field::choice(CHANNEL, &[Z, SYMMETRIC, ASYMMETRIC]),
-        Field::text(RATIO, 0.01, "a 0 rises with this share of p, from 0 (Z) to 1 (symmetric)"),
         Field::choice(RECEIVER, &[DETECTS, CORRECTS]),
         Field::text(ERRORS, 1, "the most errors that it corrects: under half the distance"),
     ]);
@@ -65,20 +60,12 @@ fn fill_fields(form: &mut Form, link: &Link) {
     for (label, value) in shown.values {
         form.set(label, value);
     }
-    let channel = match link.channel {
-        Channel::Z => Z,
-        Channel::Symmetric => SYMMETRIC,
-        Channel::Asymmetric(_) => {
-            form.set(RATIO, link.channel.rise_ratio());
-            ASYMMETRIC
-        }
-    };
+    channel::fill(form, link.channel);
     form.set(
         RECEIVER,
         if link.code.receiver() == Receiver::Detecting { DETECTS } else { CORRECTS },
     );
     form.set(ERRORS, link.code.receiver().errors().max(1));
-    form.set(CHANNEL, channel);
 }
 
 fn spelled_name(form: &Form) -> String {
@@ -88,23 +75,21 @@ fn spelled_name(form: &Form) -> String {
         (CORRECTS, errors) => format!(":correct={errors}"),
         _ => String::new(),
     };
-    let channel = match form.value(CHANNEL) {
-        SYMMETRIC => "@bsc".to_owned(),
-        ASYMMETRIC => format!("@bac={}", form.value(RATIO)),
-        _ => String::new(),
-    };
-    format!("{code}{receiver}{channel}")
+    match channel::name(form).as_str() {
+        "z" => format!("{code}{receiver}"),
+        channel => format!("{code}{receiver}@{channel}"),
+    }
 }
 
 fn show_fields(form: &mut Form) {
     let own = layout(form).fields;
     let corrects = form.value(RECEIVER) == CORRECTS;
-    let has_ratio = form.value(CHANNEL) == ASYMMETRIC;
+    let of_channel = channel::shown_labels(form);
     for field in &mut form.fields {
         let is_own = own.iter().any(|own| own.label == field.label);
         field.visible = is_own
-            || [NAME, FAMILY, CHANNEL, RECEIVER].contains(&field.label)
-            || (field.label == RATIO && has_ratio)
+            || [NAME, FAMILY, RECEIVER].contains(&field.label)
+            || of_channel.contains(&field.label)
             || (field.label == ERRORS && corrects);
     }
 }

@@ -1,6 +1,7 @@
 //! The dialogs that open over the panes, a file each.
 
 mod axes;
+mod channel;
 mod code;
 mod commands;
 mod cursor;

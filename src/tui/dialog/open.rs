@@ -49,6 +49,7 @@ impl Dialog {
             DialogKind::EditCode => form(Purpose::Code { replacing: Some(study.selected) }),
             DialogKind::Length => form(Purpose::Length),
             DialogKind::Cursor => form(Purpose::Cursor),
+            DialogKind::Channel => form(Purpose::Channel),
             DialogKind::Frames => form(Purpose::Frames),
             DialogKind::Axes => form(Purpose::Axes),
             DialogKind::RunOptions => form(Purpose::Run),

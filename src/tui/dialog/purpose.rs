@@ -1,7 +1,7 @@
 //! What each form is for.
 
 use super::form::{Fault, Form};
-use super::{axes, code, cursor, export, frames, length, run};
+use super::{axes, channel, code, cursor, export, frames, length, run};
 use crate::code::NameResult;
 use crate::report::Export;
 use crate::study::{Study, TypedLinks, is_slow_to_read, read_links};
@@ -10,6 +10,7 @@ use crate::study::{Study, TypedLinks, is_slow_to_read, read_links};
 pub(in crate::tui) enum Purpose {
     Code { replacing: Option<usize> },
     Length,
+    Channel,
     Cursor,
     Frames,
     Axes,
@@ -32,6 +33,7 @@ impl Purpose {
         match self {
             Self::Code { replacing } => code::form(study, replacing),
             Self::Length => length::form(study),
+            Self::Channel => channel::form(study),
             Self::Cursor => cursor::form(study),
             Self::Frames => frames::form(study),
             Self::Axes => axes::form(study),
@@ -44,6 +46,7 @@ impl Purpose {
     pub fn follow(self, form: &mut Form) {
         match self {
             Self::Code { .. } => code::follow(form),
+            Self::Channel => channel::follow(form),
             Self::Export => export::follow(form),
             Self::Length | Self::Cursor | Self::Frames | Self::Axes | Self::Run => {}
         }
@@ -70,6 +73,7 @@ impl Purpose {
                 notes = code::submit(form, typed, &mut study, replacing)?;
             }
             Self::Length => notes = length::submit(form, &mut study)?,
+            Self::Channel => notes = channel::submit(form, &mut study)?,
             Self::Cursor => cursor::submit(form, &mut study)?,
             Self::Frames => frames::submit(form, &mut study)?,
             Self::Axes => axes::submit(form, &mut study)?,

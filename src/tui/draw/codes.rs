@@ -28,7 +28,8 @@ const ONE_LINE_WIDTH: usize = 42;
 /// The progress of an entry's work, while it is in a long stage.
 pub(super) fn computing(app: &App, entry: &Entry) -> Option<String> {
     app.open_questions(&entry.link).next()?;
-    let fraction = app.workers.fraction_done(&entry.link)?;
+    let of_curve = app.findings.get(&entry.link).and_then(|found| found.share_of_curve());
+    let fraction = of_curve.or_else(|| app.workers.fraction_done(&entry.link))?;
     Some(format!("computing {:.0}%", 100.0 * fraction))
 }
 

@@ -118,7 +118,8 @@ fn command_sheet(list: &CommandList, room: Room) -> Sheet {
 fn figure_sheet(choice: usize, room: Room) -> Sheet {
     let presets = figure_presets();
     let line = |index: usize| {
-        room.list_line(&format!("{} {}", (index + 1) % 10, presets[index].caption), index == choice)
+        let digit = "1234567890".chars().nth(index).unwrap_or(' ');
+        room.list_line(&format!("{digit} {}", presets[index].caption), index == choice)
     };
     Sheet {
         title: "The paper's figures".to_owned(),

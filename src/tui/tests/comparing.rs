@@ -184,6 +184,17 @@ fn the_ranking_places_the_users_own_code() {
 fn a_frame_rate_shows_how_often_a_wrong_frame_arrives() {
     let mut explorer = Explorer::open(&["CRC-16/MODBUS:bytes=20@bsc"]);
     let frame = explorer.press("Sp1e-5\n:frames\n100/s\n").computed().frame(200, 48);
-    assert!(frame.contains("once in 5.7 million years at p = 1e-5, and once in 5"), "{frame}");
+    assert!(frame.contains("once in 5.7 million years at p = 1e-5, and once in 4.7"), "{frame}");
     explorer.shows("misses ").shows("of 4-fold errors");
+}
+
+#[test]
+fn longer_bursts_turn_the_verdict_over() {
+    let mut explorer = Explorer::open(&["vt:63", "hamming:63"]);
+    explorer.press("Sp1e-6\nB↓→↓0\n").shows("not a burst length").press("1\n");
+    assert_eq!(explorer.names(), ["vt:63@z:burst=1", "hamming:63@z:burst=1"]);
+    explorer.computed().shows("Hamming(63) Z:burst=1 is");
+    explorer.press(")))))))))").computed().shows("VT0(63) Z:burst=8 is");
+    assert_eq!(explorer.press("b").names(), ["vt:63@bsc:burst=8", "hamming:63@bsc:burst=8"]);
+    assert_eq!(explorer.press("B↓←\n").names(), ["vt:63@bsc", "hamming:63@bsc"]);
 }

@@ -1,5 +1,7 @@
 //! Every family on every channel, against the definition. A family is tested by being listed.
 
+mod bursts;
+
 use std::ops::ControlFlow;
 use std::time::Duration;
 
@@ -66,7 +68,7 @@ fn deliveries(link: &Link) -> Vec<(u32, u32)> {
         .filter(|pattern| pattern.count_ones() as usize <= corrected);
     let mut deliveries: Vec<(u32, u32)> = Vec::new();
     for (pattern, &word) in patterns.cartesian_product(&words) {
-        if pattern & !word == 0 || link.channel.is(Symmetry::Even) {
+        if pattern & !word == 0 || link.channel.rise_ratio().get() == 1.0 {
             deliveries.push((word ^ pattern, word));
         }
     }

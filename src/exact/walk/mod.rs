@@ -1,0 +1,11 @@
+//! Walks along a word, one position at a time, over all its checksums. No term is negative.
+
+mod bursts;
+mod memoryless;
+mod syndromes;
+mod table;
+mod words;
+
+pub(crate) use bursts::is_quick_under_bursts;
+pub(super) use bursts::{burst_curve, check_burst_walk};
+pub(super) use memoryless::{walked_miscorrected, walked_undetected};
