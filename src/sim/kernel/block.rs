@@ -9,6 +9,7 @@ use rand_xoshiro::{SplitMix64, Xoshiro256PlusPlus};
 use super::batch::{Outcome, Transmitter};
 use super::candidates::{Candidates, Search};
 use super::dense::Dense;
+use super::gaps::Gaps;
 use super::lanes::Lanes;
 use super::path::{BlockSize, Path};
 use super::plane::{Plane, WORDS};
@@ -70,6 +71,18 @@ impl Block {
         if self.examples.len() > most {
             self.examples.pop_last();
         }
+    }
+
+    /// Turns a block that counted only the words that were looked at into one that counts all.
+    pub(super) fn put_back_skipped(&mut self, gaps: Gaps, generator: &mut Xoshiro256PlusPlus) {
+        let mut examples = std::mem::take(&mut self.examples);
+        let (mut trials, mut counted) = (0, 0);
+        for event in &mut self.events {
+            trials = gaps.many_after(trials, *event - counted, generator);
+            self.examples.extend(examples.remove(event).map(|example| (trials, example)));
+            counted = std::mem::replace(event, trials);
+        }
+        self.trials = gaps.many_after(trials, self.trials - counted, generator);
     }
 
     /// Counts the words of a batch, in order, and keeps those of the block's first `examples` events.

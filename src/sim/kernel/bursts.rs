@@ -127,27 +127,6 @@ fn draw_starts(law: &BurstLaw, generator: &mut Xoshiro256PlusPlus) -> [u32; WORD
     starts
 }
 
-/// The trial that comes `words` hit words after `trials`.
-#[inline(never)]
-fn skip(gaps: Gaps, trials: u128, words: u128, generator: &mut Xoshiro256PlusPlus) -> u128 {
-    let mut own = generator.clone();
-    let last = (0..words as u64).fold(trials, |trials, _| gaps.next_after(trials, &mut own));
-    *generator = own;
-    last
-}
-
-/// Turns a block that counted only the words that met a burst into one that counts all.
-fn put_back_clean_words(block: &mut Block, gaps: Gaps, generator: &mut Xoshiro256PlusPlus) {
-    let mut examples = std::mem::take(&mut block.examples);
-    let (mut trials, mut counted) = (0, 0);
-    for event in &mut block.events {
-        trials = skip(gaps, trials, *event - counted, generator);
-        block.examples.extend(examples.remove(event).map(|example| (trials, example)));
-        counted = std::mem::replace(event, trials);
-    }
-    block.trials = skip(gaps, trials, block.trials - counted, generator);
-}
-
 impl Task<'_> {
     #[inline(always)]
     pub(super) fn run_bursts<P: Plane>(
@@ -179,7 +158,7 @@ impl Task<'_> {
             block.add_batch(&outcome, &transmitter, self.examples);
         }
         if law.skips_words() {
-            put_back_clean_words(&mut block, Gaps::new(law.share), &mut generator);
+            block.put_back_skipped(Gaps::new(law.share), &mut generator);
         }
         block
     }
