@@ -32,6 +32,12 @@ impl CurveSweep {
         Ok(self.waiting.is_empty())
     }
 
+    /// The samples so far, once there are enough to hint at the curve's shape.
+    pub fn outline(&self) -> Vec<CurvePoint> {
+        const FEWEST_SHOWN: usize = 8;
+        if self.found.len() < FEWEST_SHOWN { Vec::new() } else { self.found.clone() }
+    }
+
     pub fn share_done(&self) -> f64 {
         self.found.len() as f64 / (self.found.len() + self.waiting.len()) as f64
     }

@@ -84,7 +84,7 @@ impl Evaluator {
         match self.curve(Method::Exact, progress).and_then(|curve| sweep.advance(curve, progress)) {
             Ok(false) => {
                 let sweep = self.slow_curve.insert(sweep);
-                Answer::PartOfCurve(sweep.found.clone(), sweep.share_done())
+                Answer::PartOfCurve(sweep.outline(), sweep.share_done())
             }
             end => Answer::Curve(Method::Exact, range, end.map(|_| sweep.found)),
         }

@@ -8,6 +8,10 @@ use crate::num::{round_to_digits, shortest};
 use crate::{Curve, Link, Real};
 
 pub(super) fn mark_flat_region(figure: &mut Figure, link: &Link, panel: usize) {
+    if let Err(why) = link.channel.memoryless() {
+        figure.notes.push(format!("No flat region is marked for {}: {why}", link.title()));
+        return;
+    }
     let Some(ends) = flat_region(link.code.length()) else { return };
     figure.marks.extend(ends.map(|p| Mark { x: p.get(), panel, kind: MarkKind::FlatEdge }));
     let [low, high] = ends.map(|p| round_to_digits(p.get(), 4));

@@ -115,7 +115,8 @@ impl Study {
         if link.code.receiver() == Receiver::Detecting && self.mixes_receivers() {
             title += " detecting";
         }
-        if link.channel != Channel::Z || self.mixes_channels() {
+        // The name of a channel with bursts is long, and the plot's title has it.
+        if !matches!(link.channel, Channel::Z | Channel::Bursty(_)) || self.mixes_channels() {
             title += &format!(" {}", link.channel.label());
         }
         title

@@ -51,7 +51,13 @@ fn title(study: &Study, entry: &Entry) -> String {
         Receiver::Correcting(1) => title += " corr.",
         Receiver::Correcting(errors) => title += &format!(" corr. {errors}"),
     }
-    if *channel != Channel::Z || code.family() == Family::Crc || study.mixes_channels() {
+    let is_named = match channel {
+        Channel::Z => code.family() == Family::Crc,
+        Channel::Symmetric | Channel::Asymmetric(_) => true,
+        // It would leave no room for the code, and the plot's title has it.
+        Channel::Bursty(_) => false,
+    };
+    if is_named || study.mixes_channels() {
         title += &format!(" {}", channel.label());
     }
     title

@@ -193,8 +193,13 @@ fn longer_bursts_turn_the_verdict_over() {
     let mut explorer = Explorer::open(&["vt:63", "hamming:63"]);
     explorer.press("Sp1e-6\nB↓→↓0\n").shows("not a burst length").press("1\n");
     assert_eq!(explorer.names(), ["vt:63@z:burst=1", "hamming:63@z:burst=1"]);
-    explorer.computed().shows("Hamming(63) Z:burst=1 is");
-    explorer.press(")))))))))").computed().shows("VT0(63) Z:burst=8 is");
+    explorer.computed().shows("at p = 1e-6 Hamming(63) is");
+    explorer
+        .press(")))))))))")
+        .computed()
+        .shows("at p = 1e-6 VT0(63) is")
+        .shows("bursts of length 8");
+    explorer.press("F").shows("No flat region");
     assert_eq!(explorer.press("b").names(), ["vt:63@bsc:burst=8", "hamming:63@bsc:burst=8"]);
     assert_eq!(explorer.press("B↓←\n").names(), ["vt:63@bsc", "hamming:63@bsc"]);
 }
