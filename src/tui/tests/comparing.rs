@@ -177,7 +177,7 @@ fn the_ranking_places_the_users_own_code() {
         .wait_for("is in place")
         .shows("you CRC 0x31(64+8)")
         .shows("(64+8) or 0x")
-        .shows("the best, CRC-8/");
+        .shows("is 1.00030× lower");
 }
 
 #[test]
