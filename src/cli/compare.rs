@@ -103,6 +103,7 @@ fn rank_for_frame(args: &Args, data_bits: usize, check_bits: usize) -> anyhow::R
     }
     let frame = Frame::new(data_bits, check_bits, channel, args.p);
     let own: Vec<Code> = own.into_iter().map(|link| link.code).collect();
+    note_all(frame.slowness_note());
     let top = args.top.unwrap_or(Frame::USUAL_TOP);
     let ranking = with_progress("comparing the candidates", |progress| {
         frame.ranking_with(&own, top, progress)

@@ -1,10 +1,18 @@
 //! The best of all CRC polynomials of one width, for one frame, channel and p.
 
 use crate::channel::{Memoryless, Symmetry};
-use crate::code::{Polynomial, Receiver};
+use crate::code::{Crc, Polynomial, Receiver, crc_code};
 use crate::exact::curve::Curve;
-use crate::exact::linear::{PairSum, ParityChecks, shells, symmetric_curve};
+use crate::exact::linear::{
+    PairSum, ParityChecks, Shell, shells, symmetric_curve, word_pairs_curve,
+};
 use crate::{Enclosure, Probability, Progress, Real, Result};
+
+/// With up to this many data bits, listing the pairs of codewords is quicker than those of dual words.
+const MOST_LISTED_BITS: usize = 10;
+/// The polynomials that are computed exactly before the next look at who is left. It is all those of
+/// up to 8 bits.
+const ROUND: usize = 128;
 
 #[derive(Clone, Copy)]
 struct Question {
@@ -14,25 +22,58 @@ struct Question {
 }
 
 impl Question {
-    /// P_ue from the dual's weights alone, or with its disjoint pairs too if it must be `exact`.
-    fn value(self, polynomial: Polynomial, exact: bool, progress: &Progress) -> Result<Enclosure> {
+    fn checks(self, polynomial: Polynomial) -> ParityChecks {
         let bits = polynomial.width();
-        let checks =
-            ParityChecks { labels: polynomial.labels(self.data_bits + bits), bits, target: 0 };
-        let shells = shells(&checks, progress)?;
-        match self.channel.symmetry() {
-            Symmetry::Even => Ok(Enclosure::Exact(
-                symmetric_curve(checks.length(), &shells, Receiver::Detecting).at(self.p),
-            )),
-            Symmetry::OneSided | Symmetry::Uneven => {
-                let mut sum = PairSum::new(&checks, &shells, self.channel);
-                if exact {
-                    sum.complete(&checks, progress)?;
-                }
-                Ok(sum.enclosure(self.p))
-            }
-        }
+        ParityChecks { labels: polynomial.labels(self.data_bits + bits), bits, target: 0 }
     }
+
+    /// What the dual's weights alone say of P_ue.
+    fn bounds(self, polynomial: Polynomial, progress: &Progress) -> Result<Enclosure> {
+        let checks = self.checks(polynomial);
+        let shells = shells(&checks, progress)?;
+        if self.channel.symmetry() == Symmetry::Even {
+            return Ok(Enclosure::Exact(
+                symmetric_curve(checks.length(), &shells, Receiver::Detecting).at(self.p),
+            ));
+        }
+        Ok(match PairSum::new(&checks, &shells, self.channel).enclosure(self.p) {
+            Enclosure::Between { low, high } => {
+                let floor = self.floor(checks.length(), &shells);
+                Enclosure::Between { low: if floor > low { floor } else { low }, high }
+            }
+            exact => exact,
+        })
+    }
+
+    /// Σ A_w x^w q^(n−w), with x = (p + p′)/2. The positions of a codeword all flip with at least the
+    /// chance x^w, as fair bits would, and each other position is spared with at least q.
+    fn floor(self, length: usize, shells: &[Shell]) -> Real {
+        let flips = self.p.get() * (1.0 + self.channel.rise_ratio().get()) / 2.0;
+        let both = flips + (1.0 - self.p.get());
+        let symmetric = symmetric_curve(length, shells, Receiver::Detecting);
+        // A little less, for its own roundings.
+        (symmetric.at(Probability::clamped(flips / both)) * Real::new(both).pow(length as u64))
+            .times(1.0 - 1e-6)
+    }
+
+    fn exact(self, polynomial: Polynomial, progress: &Progress) -> Result<Real> {
+        if self.data_bits <= MOST_LISTED_BITS
+            && let Some(code) = crc_code(&Crc::plain(polynomial), self.data_bits)
+        {
+            return Ok(word_pairs_curve(&code, self.channel, progress)?.at(self.p));
+        }
+        let checks = self.checks(polynomial);
+        let mut sum = PairSum::new(&checks, &shells(&checks, progress)?, self.channel);
+        sum.complete(&checks, progress)?;
+        Ok(sum.enclosure(self.p).low())
+    }
+}
+
+/// A value above this is worse than `count` of these, and ties with none of those.
+fn beaten_above(limits: &[(Polynomial, Enclosure)], count: usize) -> Real {
+    let mut highs: Vec<Real> = limits.iter().map(|(_, limits)| limits.high()).collect();
+    let (_, last, _) = highs.select_nth_unstable_by(count.min(limits.len()) - 1, Real::total_cmp);
+    last.times(1.0 + 100.0 * Curve::RESOLUTION)
 }
 
 pub(crate) struct Search {
@@ -57,31 +98,80 @@ pub(crate) fn best_polynomials(
     let mut polynomials: Vec<Polynomial> = Polynomial::all_of_width(width).collect();
     polynomials.retain(|&polynomial| polynomial <= polynomial.reciprocal());
     let inner = progress.for_substages();
-    let limits = progress
-        .map(polynomials.len(), |index| question.value(polynomials[index], false, &inner))?;
-
-    let mut highs: Vec<Real> = limits.iter().map(|limits| limits.high()).collect();
-    highs.sort_by(Real::total_cmp);
-    let beaten_above = highs[count.min(highs.len()) - 1].times(1.0 + 100.0 * Curve::RESOLUTION);
-    let (open, beaten): (Vec<_>, Vec<_>) =
-        polynomials.into_iter().zip(limits).partition(|(_, limits)| limits.low() <= beaten_above);
-    let values = progress.map(open.len(), |index| match open[index] {
-        (_, Enclosure::Exact(value)) => Ok(value),
-        (polynomial, Enclosure::Between { .. }) => {
-            Ok(question.value(polynomial, true, &inner)?.low())
-        }
+    let mut limits: Vec<(Polynomial, Enclosure)> = progress.map(polynomials.len(), |index| {
+        Ok((polynomials[index], question.bounds(polynomials[index], &inner)?))
     })?;
 
-    let all = beaten
-        .into_iter()
-        .map(|(_, bounds)| bounds)
-        .chain(values.iter().copied().map(Enclosure::Exact))
-        .collect();
-    let mut best: Vec<(Polynomial, Real)> = Vec::new();
-    for ((polynomial, _), value) in open.into_iter().zip(values) {
-        best.extend([polynomial, polynomial.reciprocal()].map(|polynomial| (polynomial, value)));
+    // The likeliest go first, since their exact values rule out most of the others.
+    limits.sort_by(|(_, a), (_, b)| a.low().total_cmp(&b.low()));
+    let mut cut = beaten_above(&limits, count);
+    for start in (0..limits.len()).step_by(ROUND) {
+        let round = limits[start..]
+            .iter()
+            .take(ROUND)
+            .take_while(|(_, limits)| limits.low() <= cut)
+            .count();
+        if round == 0 {
+            break;
+        }
+        let values = progress.map(round, |index| match limits[start + index] {
+            (_, Enclosure::Exact(value)) => Ok(value),
+            (polynomial, Enclosure::Between { .. }) => question.exact(polynomial, &inner),
+        })?;
+        for ((_, limits), value) in limits[start..].iter_mut().zip(values) {
+            *limits = Enclosure::Exact(value);
+        }
+        cut = beaten_above(&limits, count);
     }
+
+    let mut best: Vec<(Polynomial, Real)> = Vec::new();
+    for &(polynomial, limits) in &limits {
+        if let Some(value) = limits.exact().filter(|&value| value <= cut) {
+            best.extend(
+                [polynomial, polynomial.reciprocal()].map(|polynomial| (polynomial, value)),
+            );
+        }
+    }
+    let all = limits.into_iter().map(|(_, limits)| limits).collect();
     best.sort_by_key(|&(polynomial, _)| polynomial);
     best.dedup();
     Ok(Search { best, all })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::Channel;
+
+    /// This width has several rounds of polynomials, so some are dropped on their bounds alone.
+    #[test]
+    fn the_best_of_a_short_frame_are_those_of_computing_every_polynomial() {
+        let progress = Progress::default();
+        for (data_bits, channel, p) in [(5, "z", 1e-3), (11, "z", 0.02), (8, "bac=0.2", 0.3)] {
+            let (channel, p) = (
+                channel.parse::<Channel>().unwrap().memoryless().unwrap(),
+                Probability::clamped(p),
+            );
+            let question = Question { data_bits, channel, p };
+            let mut values: Vec<Real> = Vec::new();
+            for polynomial in Polynomial::all_of_width(10) {
+                let value = question.exact(polynomial, &progress).unwrap();
+                assert!(
+                    question.bounds(polynomial, &progress).unwrap().low()
+                        <= value.times(1.0 + 1e-11)
+                );
+                values.push(value);
+            }
+            let search = best_polynomials(10, data_bits, channel, p, 5, &progress).unwrap();
+            let mut best: Vec<Real> = search.best.iter().map(|&(_, value)| value).collect();
+            values.sort_by(Real::total_cmp);
+            best.sort_by(Real::total_cmp);
+            assert!(best.len() >= 5);
+            assert!(
+                best.iter()
+                    .zip(values)
+                    .all(|(&found, value)| ((found / value).to_f64() - 1.0).abs() < 1e-11)
+            );
+        }
+    }
 }

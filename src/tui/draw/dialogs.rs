@@ -141,8 +141,9 @@ fn ranking_sheet(list: &RankingList, room: Room) -> Sheet {
         Sheet { title, keys: vec!["space picks", "Enter adds", "Esc cancel"], ..Sheet::default() };
     let notes = match &list.result {
         None => vec![format!(
-            "Comparing the candidates… {:.0}%",
-            100.0 * list.progress.fraction().unwrap_or(0.0)
+            "Comparing the candidates… {:.0}%{}",
+            100.0 * list.progress.fraction().unwrap_or(0.0),
+            list.frame.slowness_note().map(|note| format!("; {note}")).unwrap_or_default()
         )],
         Some(Err(error)) => vec![error.to_string()],
         Some(Ok(ranking)) => ranking.notes.iter().take(1).cloned().collect(),
