@@ -24,6 +24,14 @@ SIMULATIONS = [
     f"vt:509 {DENSE} --kernel portable",
     "vt:4095 --p 1e-7 --max-seconds 1",
 ]
+LOOKED_UP = [
+    "CRC-16/MODBUS:bytes=20@bsc --p 1e-5",
+    "CRC-16/MODBUS:bytes=20@bsc --p 0.01",
+    "hamming:4095 --p 1e-6",
+    "vt:65535 --p 1e-6",
+    "CRC-32:bytes=64@bsc --p 1e-4",
+]
+SIMULATIONS += [f"{point} --events 1e12 --max-seconds 1" for point in LOOKED_UP]
 COMMANDS = [f"curve crc:CRC-32:data={bits}@bsc --p 0.001" for bits in [512, 12112]]
 
 

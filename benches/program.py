@@ -33,11 +33,15 @@ COMMANDS = [
     ("compare --data 256 --checks 16 --channel bsc", 1),
     ("compare --data 256 --checks 16 --channel z", 1),
         ("outcomes CRC-32:bytes=1500@bsc --bursts 1..64", 3),
+        ("compare --data 16 --checks 16", 1),
     ("profile CRC-32", 3),
     ("profile CRC-32C", 3),
     ("spectrum vt:509", 1),
     ("paper table1 --simulate --seed 1", 3),
     ("simulate vt:127 hamming:127 --p 1e-3,1e-6,1e-9 --seed 1", 3),
+    ("simulate CRC-16/MODBUS:bytes=20@bsc --p 1e-5 --seed 1", 3),
+    ("simulate vt:65535 --p 1e-6 --seed 1", 1),
+    ("simulate CRC-32:bytes=64@bsc --p 1e-4 --seed 1", 1),
 ]
 # Only changed cells are sent, so a word may skip the letters that were there already.
 DONE = rb"theory|agree"

@@ -3,7 +3,6 @@
 mod bursts;
 
 use std::ops::ControlFlow;
-use std::time::Duration;
 
 use itertools::Itertools;
 
@@ -13,14 +12,14 @@ use crate::code::{
     with_length,
 };
 use crate::{
-    Analysis, Code, Link, Point, Probability, Progress, Settings, Simulator, Stop, simulate,
+    Analysis, Code, Link, Point, Probability, Progress, Settings, Simulator, Stop, Tally, simulate,
 };
 
 const CHANNELS: [&str; 6] = ["z", "bsc", "bac=0", "bac=0.03", "bac=0.8", "bac=1"];
 /// A ratio of 0 or 1 runs the kernels of the channel that it equals, and a small one takes long.
 const SIMULATED_CHANNELS: [&str; 3] = ["z", "bsc", "bac=0.3"];
 
-fn short_codes() -> Vec<Code> {
+pub(crate) fn short_codes() -> Vec<Code> {
     let names = FAMILIES.iter().flat_map(|family| {
         if family.short_codes.is_empty() { family.examples } else { family.short_codes }
     });
@@ -121,27 +120,29 @@ fn exact_curves_follow_the_definition() {
 
 #[test]
 fn simulations_follow_the_definition_on_both_paths() {
-    let mut settings = Settings::new(1);
-    settings.events = 3000.try_into().unwrap();
-    settings.max_time = Duration::from_secs(20);
-    let mut points: Vec<Point> = Vec::new();
     for link in links(&SIMULATED_CHANNELS) {
         let analysis = Analysis::new(link.code.clone());
         let simulator = Simulator::new(&analysis, link.channel, &Progress::default()).unwrap();
-        let [rare, plain] = [small_p(&link), 0.6].map(|p| simulator.point(Probability::clamped(p)));
-        assert!(rare.skips_words() && !plain.skips_words(), "{link}");
-        points.extend([rare, plain]);
+        for (p, skips) in [(small_p(&link), true), (0.6, false)] {
+            let point = simulator.point(Probability::clamped(p));
+            assert_eq!(point.skips_words(), skips, "{link}");
+            let (tally, _) = run_briefly(&point, 3000);
+            let chance = defined_value(&link, p);
+            assert_eq!(tally.stop == Some(Stop::Impossible), chance == 0.0, "{link}");
+            let expected = chance * tally.trials as f64;
+            // The 3 allows for the skew of a small count.
+            let tolerance = 5.0 * (expected * (1.0 - chance)).sqrt() + 3.0;
+            assert!((tally.events as f64 - expected).abs() <= tolerance, "{link}: {tally:?}");
+        }
     }
-    let tallies = simulate(&points, &settings, |_| ControlFlow::Continue(())).unwrap();
-    for (point, tally) in points.iter().zip(tallies) {
-        let link = point.link();
-        let chance = defined_value(link, point.p().get());
-        let expected = chance * tally.trials as f64;
-        let sigma = (expected * (1.0 - chance)).sqrt();
-        let stop = if chance == 0.0 { Stop::Impossible } else { Stop::Target };
-        assert_eq!(tally.stop, Some(stop), "{link}");
-        assert!((tally.events as f64 - expected).abs() <= 5.0 * sigma, "{link}: {tally:?}");
-    }
+}
+
+/// A few strong codes would take minutes to reach the target, so the trials are capped by the cost model.
+fn run_briefly(point: &Point, events: u64) -> (Tally, Settings) {
+    let max_trials = Some((0.2 / point.modelled_seconds_per_trial()) as u128);
+    let settings = Settings { events: events.try_into().unwrap(), max_trials, ..Settings::new(1) };
+    let tallies = simulate(std::slice::from_ref(point), &settings, |_| ControlFlow::Continue(()));
+    (tallies.unwrap().remove(0), settings)
 }
 
 #[test]
@@ -236,7 +237,6 @@ fn a_written_polynomial_follows_the_definition() {
 /// The words are judged by the listed codewords alone, and by none of the simulator's circuits.
 #[test]
 fn every_example_is_an_undetected_error_by_the_definition() {
-    let settings = Settings { events: 20.try_into().unwrap(), ..Settings::new(3) };
     let number = |word: &[bool]| word.iter().rev().fold(0, |word, &bit| word << 1 | u32::from(bit));
     for link in links(&SIMULATED_CHANNELS) {
         let (words, deliveries) = (codewords(&link.code), deliveries(&link));
@@ -244,9 +244,8 @@ fn every_example_is_an_undetected_error_by_the_definition() {
             Simulator::new(&Analysis::new(link.code.clone()), link.channel, &Progress::default())
                 .unwrap();
         let points = [small_p(&link), 0.6].map(|p| simulator.point(Probability::clamped(p)));
-        for (point, tally) in
-            points.iter().zip(simulate(&points, &settings, |_| ControlFlow::Continue(())).unwrap())
-        {
+        for point in points {
+            let (tally, settings) = run_briefly(&point, 20);
             let examples = point.examples(&tally, &settings, &Progress::default()).unwrap();
             assert_eq!(examples.len() as u64, tally.events, "{link}");
             for example in examples {

@@ -6,15 +6,15 @@ use rand::{Rng, SeedableRng};
 use rand_xoshiro::SplitMix64;
 
 use super::circuit::{Codec, check_table_size};
-use super::kernel::{Block, BurstLaw, Path, Sieve, Task};
+use super::kernel::{Block, BurstLaw, Flips, Path, Sieve, Task};
 use super::settings::Settings;
 use crate::channel::{Memoryless, Symmetry};
-use crate::code::Receiver;
+use crate::code::{Receiver, Structure};
 use crate::error::unsupported;
 use crate::exact::check_exact;
 use crate::{
-    Analysis, Channel, Enclosure, Example, Link, PartialCurve, Probability, Progress, Real, Result,
-    Tally,
+    Analysis, BigUint, Channel, Enclosure, Example, Link, PartialCurve, Probability, Progress,
+    Real, Result, Tally,
 };
 
 /// A code compiled for the kernels, on one channel. Clones share their data.
@@ -31,12 +31,23 @@ struct Compiled {
     sieve: Sieve,
     /// No event has fewer strikes.
     least_strikes: usize,
+    /// For the look-up path, which needs a receiver that detects.
+    flips: Option<Arc<Flips>>,
     /// For display and forecasts only.
     exact: Option<PartialCurve>,
 }
 
 fn mixed(parts: impl IntoIterator<Item = u64>) -> u64 {
     parts.into_iter().fold(0, |hash, part| SplitMix64::seed_from_u64(hash ^ part).next_u64())
+}
+
+/// The fewest lost ones that a Berger code's check can miss, or a number below that. Its distance of 2
+/// needs a 0 to rise.
+fn least_losses(analysis: &Analysis, progress: &Progress) -> Result<usize> {
+    const MOST_SEARCHED: usize = 64;
+    let cancelling = analysis.error_weights(MOST_SEARCHED, progress)?;
+    let lightest = (1..cancelling.len()).find(|&losses| cancelling[losses] != BigUint::ZERO);
+    Ok(lightest.unwrap_or(cancelling.len() - 1))
 }
 
 impl Simulator {
@@ -58,6 +69,11 @@ impl Simulator {
         };
         let distance = analysis.min_distance(progress)?.unwrap_or(2);
         let least_strikes = match code.receiver() {
+            Receiver::Detecting
+                if code.structure() == Structure::Counting && channel.is(Symmetry::OneSided) =>
+            {
+                least_losses(analysis, progress)?
+            }
             Receiver::Detecting => distance,
             // The receiver may add the last changes itself, but it is right about as few as it corrects.
             Receiver::Correcting(errors) => distance.saturating_sub(errors).max(errors + 1),
@@ -72,6 +88,8 @@ impl Simulator {
         let channel = channel.within_bursts();
         Ok(Self(Arc::new(Compiled {
             identity: mixed(code.identity().into_iter().chain(of_channel)),
+            flips: (code.receiver() == Receiver::Detecting)
+                .then(|| Arc::new(Flips::new(code, channel, &codec.labels, least_strikes))),
             sieve: Sieve::new(code, channel, &codec.labels, distance),
             link,
             channel,
@@ -83,7 +101,7 @@ impl Simulator {
 
     /// The point at `p`.
     pub fn point(&self, p: Probability) -> Point {
-        let Compiled { link, channel, codec, sieve, least_strikes, exact, .. } = &*self.0;
+        let Compiled { link, channel, codec, sieve, least_strikes, flips, exact, .. } = &*self.0;
         let gets_zeros = p.get() == 1.0 && channel.symmetry() == Symmetry::OneSided;
         let delivers_zeros = || {
             link.code.target() == 0
@@ -99,7 +117,10 @@ impl Simulator {
         let path =
             match link.channel.bursts().filter(|bursts| 0.0 < p.get() && p < bursts.density()) {
                 Some(bursts) => Path::Bursts(BurstLaw::new(length, bursts, p)),
-                None => Path::choose(length, p, *least_strikes, sieve),
+                None => {
+                    let path = Path::choose(length, p, *least_strikes, sieve);
+                    flips.iter().fold(path, |path, flips| path.or_lookup(flips, p, sieve))
+                }
             };
         Point { simulator: self.clone(), p, path, exact: known.and_then(Enclosure::exact) }
     }
@@ -133,6 +154,10 @@ impl Point {
     /// Whether words that cannot be events are counted without being built.
     pub fn skips_words(&self) -> bool {
         self.path.skips_words()
+    }
+
+    pub(crate) fn path_name(&self) -> Option<&'static str> {
+        self.path.name()
     }
 
     /// Refuses a point whose trials would overflow their 128-bit count before the target.
@@ -172,7 +197,7 @@ impl Point {
             .times(checksums_taken / link.code.group().order() as f64)
     }
 
-    pub(super) fn modelled_seconds_per_trial(&self) -> f64 {
+    pub(crate) fn modelled_seconds_per_trial(&self) -> f64 {
         self.path.seconds_per_trial(self.link().code.length(), &self.simulator.0.sieve)
     }
 
@@ -224,5 +249,38 @@ impl Point {
             size: self.path.block_size(link.code.length(), index),
             examples,
         })
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn simulator(name: &str) -> Simulator {
+        let Link { code, channel } = name.parse().unwrap();
+        Simulator::new(&Analysis::new(code), channel, &Progress::default()).unwrap()
+    }
+
+    #[test]
+    fn only_large_groups_that_detect_independent_errors_are_looked_up() {
+        let path =
+            |name: &str| simulator(name).point(Probability::clamped(1e-6)).path_name().unwrap();
+        for name in ["vt:1023", "hamming:4095", "CRC-16/ARC:bytes=20@bsc", "xor:12:bytes=30"] {
+            assert_eq!(path(name), "look-up path", "{name}");
+        }
+        for name in ["vt:1022", "hamming:511", "vt:1023:correct", "vt:1023@z:burst=8"] {
+            assert_eq!(path(name), "rare-event path", "{name}");
+        }
+    }
+
+    #[test]
+    fn no_word_is_examined_that_has_too_few_errors_for_its_channel() {
+        for name in ["berger:21:check=2", "berger:21:check=3", "berger:21:check=2@bsc"] {
+            let Link { code, channel } = name.parse().unwrap();
+            let curve = Analysis::new(code).exact(channel, &Progress::default()).unwrap();
+            let [high, low] = [1e-20, 1e-21].map(|p| curve.at(Probability::clamped(p)));
+            let power_of_p = (high / low).log10().round() as usize;
+            assert_eq!(simulator(name).0.least_strikes, power_of_p, "{name}");
+        }
     }
 }

@@ -70,6 +70,13 @@ impl<'a, P: Plane> Transmitter<'a, P> {
         Outcome { trials, events }
     }
 
+    /// One bit of the last batch, as sent and as received. The batch must have been recorded.
+    #[inline(always)]
+    pub fn bit(&self, word: usize, place: u32) -> [bool; 2] {
+        let pair = &self.channel.words[place as usize];
+        [pair[SENT].has(word), pair[RECEIVED].has(word)]
+    }
+
     /// One word of the last batch, which must have been recorded.
     #[inline(always)]
     pub fn example(&self, word: usize) -> Example {

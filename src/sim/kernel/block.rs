@@ -7,8 +7,9 @@ use rand::{RngExt, SeedableRng};
 use rand_xoshiro::{SplitMix64, Xoshiro256PlusPlus};
 
 use super::batch::{Outcome, Transmitter};
-use super::candidates::{Candidates, Search};
+use super::candidates::Search;
 use super::dense::Dense;
+use super::flips::Need;
 use super::gaps::Gaps;
 use super::lanes::Lanes;
 use super::path::{BlockSize, Path};
@@ -53,6 +54,13 @@ struct Waiting {
     trial: u128,
     /// Among the strikes of all that wait.
     strikes: Range<usize>,
+    needs: Range<usize>,
+}
+
+/// Returns where the `more` stand in `all`.
+fn append<T: Copy>(all: &mut Vec<T>, more: &[T]) -> Range<usize> {
+    all.extend_from_slice(more);
+    all.len() - more.len()..all.len()
 }
 
 impl Block {
@@ -122,7 +130,7 @@ impl Task<'_> {
         let generator = Xoshiro256PlusPlus::from_seed(seeder.random());
         let block = match self.path {
             Path::Plain => self.run_plain(&mut lanes),
-            Path::Rare(candidates) => self.run_rare(candidates, generator, &mut lanes),
+            Path::Rare(_) | Path::Lookup(_) => self.run_rare(generator, &mut lanes),
             Path::Bursts(law) => self.run_bursts(law, generator, &mut lanes),
         };
         Block { random_bits: lanes.draws * WORDS as u64, ..block }
@@ -140,36 +148,52 @@ impl Task<'_> {
         block
     }
 
+    /// Goes on to the next trial that needs a word. Returns whether the block had one left.
+    #[inline(always)]
+    fn find_next(&self, search: &mut Search) -> bool {
+        match self.path {
+            Path::Rare(candidates) => candidates.find_next(self.sieve, search),
+            Path::Lookup(lookup) => lookup.find_next(search),
+            Path::Plain | Path::Bursts(_) => false,
+        }
+    }
+
     /// Every candidate is a trial. One whose word the encoder drops waits for another word, since
     /// dropping the trial would make the candidates that were sieved out look commoner.
     #[inline(always)]
-    fn run_rare<P: Plane>(
-        &self,
-        candidates: &Candidates,
-        generator: Xoshiro256PlusPlus,
-        lanes: &mut Lanes<P>,
-    ) -> Block {
-        let mut transmitter = Transmitter::new(self.codec, self.channel, self.examples > 0);
+    fn run_rare<P: Plane>(&self, generator: Xoshiro256PlusPlus, lanes: &mut Lanes<P>) -> Block {
+        let has_needs = matches!(self.path, Path::Lookup(lookup) if lookup.depends_on_word());
+        let mut transmitter =
+            Transmitter::new(self.codec, self.channel, self.examples > 0 || has_needs);
+        let mut all_needs: Vec<Need> = Vec::new();
         let mut noise = Sparse::new(self.codec, transmitter.exposes_zeros);
         let mut block = Block::default();
         let mut waiting: Vec<Waiting> = Vec::new();
         let mut all_strikes: Vec<u32> = Vec::new();
         let candidates_left = self.size.candidates;
-        let mut search = Search { generator, candidates_left, trials: 0, strikes: Vec::new() };
+        let mut search = Search {
+            generator,
+            candidates_left,
+            trials: 0,
+            strikes: Vec::new(),
+            needs: Vec::new(),
+        };
         let mut words_left = self.size.batches * WORDS;
         loop {
-            while waiting.len() < WORDS
-                && words_left > 0
-                && candidates.find_next(self.sieve, &mut search)
-            {
+            while waiting.len() < WORDS && words_left > 0 && self.find_next(&mut search) {
                 words_left -= 1;
-                let start = all_strikes.len();
-                all_strikes.extend_from_slice(&search.strikes);
-                waiting.push(Waiting { trial: search.trials, strikes: start..all_strikes.len() });
+                waiting.push(Waiting {
+                    trial: search.trials,
+                    strikes: append(&mut all_strikes, &search.strikes),
+                    needs: append(&mut all_needs, &search.needs),
+                });
             }
             if waiting.is_empty() {
                 block.trials = search.trials;
                 block.events.sort_unstable();
+                if let Path::Lookup(lookup) = self.path {
+                    block.put_back_skipped(Gaps::new(lookup.share), &mut search.generator);
+                }
                 return block;
             }
             // In a batch that is not full, each has a few words to fall back on.
@@ -186,7 +210,13 @@ impl Task<'_> {
                     words.next().and_then(|mut own| own.find(|&word| outcome.trials.has(word)));
                 let Some(word) = built else { return true };
                 block.words += 1;
-                if outcome.events.has(word) {
+                // Any other error at these strikes has proposals of its own.
+                let mut needs = all_needs[waiting.needs.clone()]
+                    .iter()
+                    .zip(&all_strikes[waiting.strikes.clone()]);
+                if outcome.events.has(word)
+                    && needs.all(|(need, &place)| need.is_met(transmitter.bit(word, place)))
+                {
                     block.events.push(waiting.trial);
                     block.keep_example(waiting.trial, self.examples, || transmitter.example(word));
                 }

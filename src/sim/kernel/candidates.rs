@@ -4,6 +4,7 @@ use rand::RngExt;
 use rand::distr::{Distribution, Uniform};
 use rand_xoshiro::Xoshiro256PlusPlus;
 
+use super::flips::Need;
 use super::gaps::Gaps;
 use super::sieve::Sieve;
 use crate::Real;
@@ -31,6 +32,8 @@ pub(super) struct Search {
     pub trials: u128,
     /// The positions that are struck in the last candidate.
     pub strikes: Vec<u32>,
+    /// On the look-up path, what must happen at each of those. Empty if anything may.
+    pub needs: Vec<Need>,
 }
 
 impl Candidates {

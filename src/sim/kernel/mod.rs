@@ -16,11 +16,14 @@ mod bernoulli;
 mod block;
 mod bursts;
 mod candidates;
+mod completions;
 mod dense;
 #[allow(unsafe_code)]
 mod dispatch;
+mod flips;
 mod gaps;
 mod lanes;
+mod lookup;
 mod noise;
 mod path;
 mod plane;
@@ -37,8 +40,11 @@ mod x86;
 pub(super) use block::{Block, Task};
 pub(super) use bursts::BurstLaw;
 pub use dispatch::Kernel;
+pub(super) use flips::Flips;
 pub(super) use path::Path;
 pub(super) use sieve::Sieve;
 
+#[cfg(test)]
+mod lookup_tests;
 #[cfg(test)]
 mod tests;

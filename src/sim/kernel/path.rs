@@ -2,8 +2,12 @@
 //!
 //! Both decide the counts, so they go by a fixed model of the costs and not by the clock.
 
+use std::sync::Arc;
+
 use super::bursts::BurstLaw;
 use super::candidates::Candidates;
+use super::flips::Flips;
+use super::lookup::Lookup;
 use super::plane::WORDS;
 use super::sieve::Sieve;
 use crate::Probability;
@@ -15,6 +19,11 @@ const BURST_POSITION: f64 = 0.08;
 const CANDIDATE: f64 = 8.0;
 const DRAWN_STRIKE: f64 = 9.0;
 const PLACED_STRIKE: f64 = 9.0;
+const PROPOSAL: f64 = 4.0;
+const PROPOSED_FLIP: f64 = 2.0;
+const COMPLETION: f64 = 60.0;
+/// Keeping a batch's words makes it this many times dearer.
+const RECORDING: f64 = 2.0;
 /// The encoder and the checker cost as much as this many positions.
 const CODEC_POSITIONS: f64 = 20.0;
 
@@ -26,6 +35,11 @@ const DRAWING_TO_BUILDING: f64 = 8.0;
 /// The rare path lists the chance of every number of strikes.
 const MOST_MEAN_STRIKES: f64 = 64.0;
 
+/// Smaller groups, which the paper's codes have, never take the look-up path.
+const LEAST_LOOKED_UP_GROUP: u64 = 1024;
+/// Pairs are tabled only where single flips complete under one sum in this many.
+const PAIRS_FROM: u64 = 8;
+
 /// How a point's strikes are drawn.
 #[derive(Clone, Debug)]
 pub(in crate::sim) enum Path {
@@ -33,6 +47,8 @@ pub(in crate::sim) enum Path {
     Plain,
     /// Words that cannot be events are counted without being built.
     Rare(Candidates),
+    /// The last flips of an error are looked up, and the trials that lack them are skipped.
+    Lookup(Lookup),
     /// The channel has bursts. Where few words meet one, the others are counted without being built.
     Bursts(BurstLaw),
 }
@@ -41,7 +57,7 @@ pub(in crate::sim) enum Path {
 #[derive(Clone, Copy, Debug)]
 pub(in crate::sim) struct BlockSize {
     pub batches: usize,
-    /// On the rare path it also ends after this many candidates.
+    /// On the rare-event and look-up paths it also ends after this many candidates.
     pub candidates: usize,
 }
 
@@ -57,6 +73,32 @@ impl Path {
         if is_faster { rare } else { Self::Plain }
     }
 
+    /// The look-up path, where that is faster than this one.
+    pub fn or_lookup(self, flips: &Arc<Flips>, p: Probability, sieve: &Sieve) -> Self {
+        let (p, length, order) = (p.get(), flips.length, flips.group.order());
+        if order < LEAST_LOOKED_UP_GROUP
+            || p == 0.0
+            || p > 0.5
+            || length as f64 * p > MOST_MEAN_STRIKES
+        {
+            return self;
+        }
+        let most_looked_up = if order > PAIRS_FROM * flips.changes.len() as u64 { 2 } else { 1 };
+        let lookups = (1..=most_looked_up).filter_map(|looked_up| Lookup::new(flips, looked_up, p));
+        let cost = |path: &Self| path.seconds_per_trial(length, sieve);
+        lookups
+            .map(Self::Lookup)
+            .fold(self, |best, path| if cost(&path) < cost(&best) { path } else { best })
+    }
+
+    /// As the explorer names it. The plain path goes without saying.
+    pub fn name(&self) -> Option<&'static str> {
+        match self {
+            Self::Lookup(_) => Some("look-up path"),
+            _ => self.skips_words().then_some("rare-event path"),
+        }
+    }
+
     pub fn rare(length: usize, p: Probability, least: usize) -> Self {
         Self::Rare(Candidates::new(length, p.get(), least))
     }
@@ -64,7 +106,7 @@ impl Path {
     pub fn skips_words(&self) -> bool {
         match self {
             Self::Plain => false,
-            Self::Rare(_) => true,
+            Self::Rare(_) | Self::Lookup(_) => true,
             Self::Bursts(law) => law.skips_words(),
         }
     }
@@ -75,7 +117,12 @@ impl Path {
             Self::Plain => DENSE_POSITION * positions,
             Self::Bursts(law) if law.skips_words() => BURST_POSITION * positions + CANDIDATE,
             Self::Bursts(_) => BURST_POSITION * positions,
-            Self::Rare(_) => SPARSE_POSITION * positions + PLACED_STRIKE * strikes,
+            Self::Lookup(lookup) if lookup.depends_on_word() => {
+                RECORDING * SPARSE_POSITION * positions + PLACED_STRIKE * strikes
+            }
+            Self::Rare(_) | Self::Lookup(_) => {
+                SPARSE_POSITION * positions + PLACED_STRIKE * strikes
+            }
         }
     }
 
@@ -91,6 +138,13 @@ impl Path {
             }
             Self::Plain | Self::Bursts(_) => self.nanoseconds_to_build(length, 0.0),
             Self::Rare(candidates) => candidates.share * candidates.mean(per_candidate),
+            Self::Lookup(lookup) => {
+                let building = COMPLETION + self.nanoseconds_to_build(length, lookup.mean_drawn);
+                lookup.share
+                    * (PROPOSAL
+                        + PROPOSED_FLIP * lookup.mean_drawn
+                        + lookup.share_found() * building)
+            }
         }
     }
 
@@ -99,13 +153,18 @@ impl Path {
         let strikes = match self {
             Self::Plain | Self::Bursts(_) => 0.0,
             Self::Rare(candidates) => candidates.mean(|strikes| strikes as f64),
+            Self::Lookup(lookup) => lookup.mean_drawn,
         };
         let batch = WORDS as f64 * self.nanoseconds_to_build(length, strikes);
         let growth: usize = 1 << (index / 2).min(16);
         let drawing = BLOCK_NANOSECONDS.min(batch * growth as f64).max(DRAWING_TO_BUILDING * batch);
+        let candidate = match self {
+            Self::Lookup(_) => PROPOSAL + PROPOSED_FLIP * strikes,
+            Self::Plain | Self::Rare(_) | Self::Bursts(_) => CANDIDATE + DRAWN_STRIKE * strikes,
+        };
         BlockSize {
             batches: ((BLOCK_NANOSECONDS / batch) as usize).clamp(1, MOST_BATCHES).min(growth),
-            candidates: (drawing / (CANDIDATE + DRAWN_STRIKE * strikes)) as usize,
+            candidates: (drawing / candidate) as usize,
         }
     }
 }

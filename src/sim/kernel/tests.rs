@@ -33,7 +33,7 @@ fn ones(plane: Portable) -> u64 {
     plane.lanes().iter().map(|lane| u64::from(lane.count_ones())).sum()
 }
 
-fn assert_binomial(hits: f64, trials: f64, chance: f64, what: &str) {
+pub(super) fn assert_binomial(hits: f64, trials: f64, chance: f64, what: &str) {
     let sigma = (trials * chance * (1.0 - chance)).sqrt();
     assert!(
         (hits - trials * chance).abs() <= 5.0 * sigma,

@@ -60,7 +60,7 @@ pub(super) fn details(simulated: &SimulatedPoint, settings: &Settings) -> Vec<St
         estimate.map(|estimate| {
             format!("95% in {} to {}", digits(estimate.low), digits(estimate.high))
         }),
-        point.skips_words().then(|| "rare-event path".to_owned()),
+        point.path_name().map(str::to_owned),
     ];
     parts.into_iter().flatten().collect()
 }

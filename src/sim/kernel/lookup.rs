@@ -1,0 +1,176 @@
+//! The look-up path: all but the last one or two flips of an error are drawn, and those are looked up.
+//!
+//! A *proposal* is e flips drawn with repeats, and a number below the most completions that a sum has.
+//! Its chance is set so that every error that cancels is proposed, over all the ways to reach it, just
+//! as often as the channel would strike it. The channel and the receiver then decide as usual.
+
+use std::sync::Arc;
+
+use rand::RngExt;
+use rand::distr::{Distribution, Uniform};
+use rand_xoshiro::Xoshiro256PlusPlus;
+
+use super::candidates::Search;
+use super::completions::{Completions, FlipIndex};
+use super::flips::{Flips, Need};
+use super::gaps::Gaps;
+use crate::Real;
+use crate::code::Element;
+
+/// Numbers of flips that are rarer than this, against the least, are left out.
+const NEGLIGIBLE: f64 = 1e-20;
+
+#[derive(Clone, Debug)]
+pub(in crate::sim) struct Lookup {
+    flips: Arc<Flips>,
+    table: Arc<Completions>,
+    /// The fewest flips that are drawn, and the chance of at most that many + k, for each k but the last.
+    least_drawn: usize,
+    cumulative: Vec<f64>,
+    any_flip: Uniform<u32>,
+    /// Between other positions that are struck.
+    strike_gaps: Gaps,
+    /// The chance that a trial makes a proposal.
+    pub share: f64,
+    pub mean_drawn: f64,
+}
+
+impl Lookup {
+    /// Looks up the last `looked_up` flips. `None` if that has no table, or would take more than one
+    /// proposal a trial. For 0 < p ≤ 1/2, and a mean number of strikes that is not in the hundreds.
+    pub fn new(flips: &Arc<Flips>, looked_up: usize, p: f64) -> Option<Self> {
+        let table = flips.table(looked_up)?;
+        // Where every strike flips its bit, the other positions must be spared.
+        let (odds, spared) = if flips.may_miss {
+            (p, 1.0)
+        } else {
+            (p / (1.0 - p), (flips.length as f64 * (-p).ln_1p()).exp())
+        };
+        // One more flip among all; an error of w flips is reached in w! / j! ways.
+        let step =
+            |drawn: usize| flips.changes.len() as f64 * odds / (drawn + looked_up + 1) as f64;
+        let least_drawn = flips.least - looked_up;
+        let of_none =
+            Real::new(odds).pow(looked_up as u64).times(spared * f64::from(table.most_for_a_sum));
+        let of_least =
+            (0..least_drawn).fold(of_none, |chance, drawn| chance * Real::new(step(drawn)));
+
+        let further =
+            (least_drawn..flips.length.saturating_sub(looked_up)).scan(1.0, |relative, drawn| {
+                *relative *= step(drawn);
+                Some(*relative).filter(|&relative| relative >= NEGLIGIBLE)
+            });
+        let relative: Vec<f64> = [1.0].into_iter().chain(further).collect();
+        let total: f64 = relative.iter().sum();
+        let running = relative[..relative.len() - 1].iter().scan(0.0, |sum, chance| {
+            *sum += chance;
+            Some(*sum / total)
+        });
+        let lookup = Self {
+            flips: flips.clone(),
+            table,
+            least_drawn,
+            cumulative: running.collect(),
+            any_flip: Uniform::new(0, flips.changes.len() as u32).ok()?,
+            strike_gaps: Gaps::new(p),
+            share: of_least.times(total).to_f64(),
+            mean_drawn: relative
+                .iter()
+                .zip(least_drawn..)
+                .map(|(chance, drawn)| chance * drawn as f64 / total)
+                .sum(),
+        };
+        (lookup.share > 0.0 && lookup.share < 1.0).then_some(lookup)
+    }
+
+    /// A guess at the share of proposals that find a completion, for the cost model.
+    pub fn share_found(&self) -> f64 {
+        let slots = self.flips.group.order() as f64 * f64::from(self.table.most_for_a_sum);
+        if self.least_drawn == 0 { 1.0 } else { (self.table.count() as f64 / slots).min(1.0) }
+    }
+
+    /// Whether the word sent decides if a proposed error happens.
+    pub fn depends_on_word(&self) -> bool {
+        self.flips.may_miss || self.flips.has_rises()
+    }
+
+    /// Goes on to the next proposal that is completed. Returns whether one was left. Here the search's
+    /// trials count only proposals.
+    #[inline(never)]
+    pub(super) fn find_next(&self, search: &mut Search) -> bool {
+        match self.flips.group.factors() {
+            _ if self.flips.adds_by_xor => self.find_by(|a, b| a ^ b, search),
+            &[only] => self.find_by(|a, b| (a + b).min((a + b).wrapping_sub(only.modulus)), search),
+            _ => self.find_by(|a, b| self.flips.group.add(a, b), search),
+        }
+    }
+
+    #[inline(always)]
+    fn find_by(&self, add: impl Fn(Element, Element) -> Element, search: &mut Search) -> bool {
+        let (changes, table) = (self.flips.changes.as_slice(), &*self.table);
+        let mut drawn: Vec<FlipIndex> = vec![0; self.least_drawn + self.cumulative.len()];
+        let mut generator = search.generator.clone();
+        let (mut left, mut is_found) = (search.candidates_left, false);
+        while !is_found && left > 0 {
+            left -= 1;
+            let level: f64 = generator.random();
+            let count = self.least_drawn
+                + self.cumulative.iter().take_while(|&&chance| chance <= level).count();
+            let mut sum = 0;
+            for flip in &mut drawn[..count] {
+                *flip = self.any_flip.sample(&mut generator);
+                sum = add(sum, changes[*flip as usize]);
+            }
+            if table.may_complete(sum) {
+                // The generator is lent through memory, so that the loop keeps it in registers.
+                search.generator = generator;
+                is_found = self.complete(&drawn[..count], sum, search);
+                generator = search.generator.clone();
+            }
+        }
+        search.trials += (search.candidates_left - left) as u128;
+        search.candidates_left = left;
+        search.generator = generator;
+        is_found
+    }
+
+    /// Sets the search's strikes and needs, unless there is no such completion or a position repeats.
+    #[inline(never)]
+    fn complete(&self, drawn: &[FlipIndex], sum: Element, search: &mut Search) -> bool {
+        let Search { generator, strikes, needs, .. } = search;
+        let Some(last) = self.table.get(sum, generator.random_range(0..self.table.most_for_a_sum))
+        else {
+            return false;
+        };
+        strikes.clear();
+        needs.clear();
+        for (place, need) in drawn.iter().copied().chain(last).map(|flip| self.flips.locate(flip)) {
+            if strikes.contains(&place) {
+                return false;
+            }
+            strikes.push(place);
+            needs.push(need);
+        }
+        if self.flips.may_miss {
+            self.strike_the_rest(generator, strikes);
+            needs.resize(strikes.len(), Need::Stay);
+        }
+        if !self.depends_on_word() {
+            needs.clear();
+        }
+        true
+    }
+
+    /// The channel strikes every other position as usual.
+    fn strike_the_rest(&self, generator: &mut Xoshiro256PlusPlus, strikes: &mut Vec<u32>) {
+        let proposed = strikes.len();
+        let mut after = self.strike_gaps.next_after(0, generator);
+        while after <= self.flips.length as u128 {
+            let place = after as u32 - 1;
+            if !strikes[..proposed].contains(&place) {
+                strikes.push(place);
+            }
+            after = self.strike_gaps.next_after(after, generator);
+        }
+    }
+}
