@@ -6,8 +6,8 @@
 
 use std::sync::Arc;
 
-use rand::RngExt;
 use rand::distr::{Distribution, Uniform};
+use rand::{Rng, RngExt};
 use rand_xoshiro::Xoshiro256PlusPlus;
 
 use super::candidates::Search;
@@ -24,9 +24,10 @@ const NEGLIGIBLE: f64 = 1e-20;
 pub(in crate::sim) struct Lookup {
     flips: Arc<Flips>,
     table: Arc<Completions>,
-    /// The fewest flips that are drawn, and the chance of at most that many + k, for each k but the last.
+    /// The fewest flips that are drawn, and the chance of at most that many + k, for each k but the last,
+    /// times 2^64.
     least_drawn: usize,
-    cumulative: Vec<f64>,
+    cumulative: Vec<u64>,
     any_flip: Uniform<u32>,
     /// Between other positions that are struck.
     strike_gaps: Gaps,
@@ -64,7 +65,7 @@ impl Lookup {
         let total: f64 = relative.iter().sum();
         let running = relative[..relative.len() - 1].iter().scan(0.0, |sum, chance| {
             *sum += chance;
-            Some(*sum / total)
+            Some((*sum / total * 2f64.powi(64)) as u64)
         });
         let lookup = Self {
             flips: flips.clone(),
@@ -109,17 +110,27 @@ impl Lookup {
     fn find_by(&self, add: impl Fn(Element, Element) -> Element, search: &mut Search) -> bool {
         let (changes, table) = (self.flips.changes.as_slice(), &*self.table);
         let mut drawn: Vec<FlipIndex> = vec![0; self.least_drawn + self.cumulative.len()];
+        let uneven = ((1 << 32) % changes.len() as u64) as u32;
         let mut generator = search.generator.clone();
         let (mut left, mut is_found) = (search.candidates_left, false);
         while !is_found && left > 0 {
             left -= 1;
-            let level: f64 = generator.random();
+            let level = generator.next_u64();
             let count = self.least_drawn
                 + self.cumulative.iter().take_while(|&&chance| chance <= level).count();
             let mut sum = 0;
-            for flip in &mut drawn[..count] {
-                *flip = self.any_flip.sample(&mut generator);
-                sum = add(sum, changes[*flip as usize]);
+            for pair in drawn[..count].chunks_mut(2) {
+                let bits = generator.next_u64();
+                for (flip, bits) in pair.iter_mut().zip([bits as u32, (bits >> 32) as u32]) {
+                    // Lemire's method: the few products that would favour some flips are drawn again.
+                    let product = u64::from(bits) * changes.len() as u64;
+                    *flip = if (product as u32) < uneven {
+                        self.any_flip.sample(&mut generator)
+                    } else {
+                        (product >> 32) as u32
+                    };
+                    sum = add(sum, changes[*flip as usize]);
+                }
             }
             if table.may_complete(sum) {
                 // The generator is lent through memory, so that the loop keeps it in registers.
