@@ -67,7 +67,7 @@ impl Completions {
         entries.sort_unstable();
         let buckets = entries.len() / 2 + 1;
         let mut starts = vec![0; buckets + 1];
-        let mut filter = vec![0; entries.len() / 4 + 1];
+        let mut filter = vec![0; entries.len() / 8 + 1];
         for key in entries.iter().map(|entry| (entry >> 32) as u32) {
             starts[bucket(key, buckets) + 1] += 1;
             let (word, bits) = filter_bits(key, filter.len());
