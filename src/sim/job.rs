@@ -25,6 +25,11 @@ pub(super) struct Job {
     trials_run: f64,
 }
 
+/// The history has an entry whenever the events have grown by a twelfth or so.
+fn next_to_note(noted: u64) -> u64 {
+    noted + noted / 11 + 1
+}
+
 impl Job {
     pub fn new(point: Point, started: Duration) -> Self {
         let stop = point.exact().is_some_and(Real::is_zero).then_some(Stop::Impossible);
@@ -89,6 +94,19 @@ impl Job {
     fn count_blocks(&mut self, allowed: u64, settings: &Settings) -> Option<Stop> {
         let tally = &mut self.tally;
         while let Some(block) = self.arrived.get(&self.current) {
+            // Where most words are events, a block with nothing to note among them is counted at once.
+            let after_block = tally.events + (block.events.len() - self.events_taken) as u64;
+            let is_uneventful = tally.event_blocks.len() >= settings.examples
+                && after_block < allowed.min(settings.events.get())
+                && tally
+                    .history
+                    .last()
+                    .is_some_and(|&(noted, _)| after_block < next_to_note(noted))
+                && self.trials_before.saturating_add(block.trials) < settings.last_trial();
+            if is_uneventful {
+                tally.events = after_block;
+                self.events_taken = block.events.len();
+            }
             let trials = block.events[self.events_taken..]
                 .iter()
                 .map(|&trial| self.trials_before.saturating_add(trial));
@@ -105,7 +123,7 @@ impl Job {
                 if tally
                     .history
                     .last()
-                    .is_none_or(|&(events, _)| tally.events > events + events / 11)
+                    .is_none_or(|&(noted, _)| tally.events >= next_to_note(noted))
                 {
                     tally.history.push((tally.events, trial));
                 }

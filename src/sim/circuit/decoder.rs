@@ -84,14 +84,26 @@ impl Decoder {
         Self { errors, table, places }
     }
 
+    /// A bit for each of the `checksums` that has suspects.
+    #[inline(always)]
+    pub fn explained(&self, checksums: &[u32; 64]) -> u64 {
+        let has_suspects = |&checksum: &u32| u64::from(self.entry(checksum).count > 0);
+        checksums.iter().rev().fold(0, |bits, checksum| bits << 1 | has_suspects(checksum))
+    }
+
+    #[inline(always)]
+    fn entry(&self, checksum: u32) -> Entry {
+        match &self.table {
+            Table::Indexed(entries) => entries[checksum as usize],
+            Table::Hashed(entries) => entries.get(&checksum).copied().unwrap_or_default(),
+        }
+    }
+
     /// The places whose lost ones would have given this checksum. None for a codeword, or where
     /// too many would be needed.
     #[inline(always)]
     pub fn suspects(&self, checksum: u32) -> &[u32] {
-        let entry = match &self.table {
-            Table::Indexed(entries) => entries[checksum as usize],
-            Table::Hashed(entries) => entries.get(&checksum).copied().unwrap_or_default(),
-        };
+        let entry = self.entry(checksum);
         &self.places[entry.start as usize..][..entry.count as usize]
     }
 }

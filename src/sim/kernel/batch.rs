@@ -10,6 +10,9 @@ use crate::Example;
 use crate::channel::{Memoryless, Symmetry};
 use crate::sim::circuit::{Codec, Decoder, STAGE};
 
+/// Above this many words of a lane, it is quicker to look all 64 up than to pick them out.
+const MANY_WORDS: u32 = 8;
+
 /// The words of a batch that count as trials, and those among them that are events.
 pub(super) struct Outcome<P> {
     pub trials: P,
@@ -145,6 +148,13 @@ impl<'a, P: Plane> Transmitter<'a, P> {
         for lane in (0..LANES).filter(|&lane| failed.lanes()[lane] != 0) {
             let checksums = self.checksums(lane);
             let mut left = failed.lanes()[lane];
+            // With more errors than it can correct, any bits that the receiver flips give a wrong word.
+            let beyond_repair =
+                left & flippable_ones & self.channel.more_errors[decoder.errors - 1].lanes()[lane];
+            if beyond_repair.count_ones() > MANY_WORDS {
+                wrong.lanes_mut()[lane] = beyond_repair & decoder.explained(&checksums);
+                left ^= beyond_repair;
+            }
             while left != 0 {
                 let word = left & left.wrapping_neg();
                 left ^= word;
