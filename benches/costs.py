@@ -11,7 +11,7 @@ from program import CURVE, PROGRAM
 Speed = Callable[[str, str], float]
 PAIRS: list[tuple[Speed, str, str]] = [
     (trials_a_second, f"golay:23:correct=3@bsc {DENSE}", f"golay:23@bsc {DENSE}"),
-(trials_a_second, f"golay:23:correct=3@z {DENSE}", f"golay:23@z {DENSE}"),
+    (trials_a_second, f"golay:23:correct=3@z {DENSE}", f"golay:23@z {DENSE}"),
     (trials_a_second, f"vt:127@z:burst=8 {DENSE}", f"vt:127 {DENSE}"),
     (runs_a_second, "simulate vt:127@z:burst=8 --p 1e-9", "simulate vt:127 --p 1e-9"),
     (runs_a_second, f"curve vt:127@z:burst=8 {CURVE}", f"curve vt:127@bac=0.1 {CURVE}"),
