@@ -24,11 +24,11 @@ pub(super) fn closing_notes(standings: &[Standing], one_name: bool) -> Vec<Strin
     let mut notes: Vec<String> = Vec::new();
     if unjudged > 0 {
         let why = if standings.iter().any(|standing| standing.channel.bursts().is_some()) {
-            "under bursts their whole curves would take too long"
+            "under bursts a whole curve would take too long"
         } else {
-            "they have only bounds at some p"
+            "only bounds are known at some p"
         };
-        notes.push(format!("{unjudged} of the codes have no worst case, since {why}"));
+        notes.push(format!("no worst case is given for {unjudged} of the codes: {why}"));
     }
     let Some(worst) = judged.iter().rev().max_by(|a, b| a.safety.worst.total_cmp(&b.safety.worst))
     else {

@@ -225,3 +225,10 @@ fn a_receiver_that_could_do_more_gets_a_note() {
     assert_eq!(notes("curve repetition:5:correct=2@bsc hamming:7:correct@bsc"), "");
     assert!(text(&run("simulate golay:23:correct=4@bsc").stderr).contains("at most 3 errors"));
 }
+
+#[test]
+fn a_length_curve_under_bursts_says_why_it_ends() {
+    let arguments = "plot vt:15@z:burst=8 --view length --length-range";
+    assert!(stdout(&format!("{arguments} 512:600")).contains("ends early"));
+    assert!(!stdout(&format!("{arguments} 10:20")).contains("ends early"));
+}

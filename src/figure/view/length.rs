@@ -1,7 +1,7 @@
 //! P_ue at the cursor's p, against the length, for each code's family.
 
 use crate::Method;
-use crate::code::{Direction, step_length};
+use crate::code::{Direction, step_length, with_length};
 use crate::figure::axis::Axis;
 use crate::figure::curves::note_if_zero;
 use crate::figure::model::{Column, Figure, Mark, MarkKind, Stroke, Trace, Variable};
@@ -49,6 +49,12 @@ fn add_family(scene: &Scene, shown: &Shown, figure: &mut Figure) {
 
     if curve.is_complete && curve.values.len() < 2 {
         figure.notes.push(format!("{} has no family of lengths here", link.title()));
+    }
+    let longest = with_length(&link.code, curve.range.high);
+    if let Some(Err(why)) = longest.map(|code| Method::Exact.check(&code, link.channel))
+        && link.channel.bursts().is_some()
+    {
+        figure.notes.push(format!("The curve of {} ends early: {why}", link.code.title()));
     }
     let own_length = link.code.length();
     if let Some(y) = curve.values.get(&own_length).and_then(|value| value.exact()) {

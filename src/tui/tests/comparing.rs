@@ -200,6 +200,7 @@ fn longer_bursts_turn_the_verdict_over() {
         .shows("at p = 1e-6 VT0(63) is")
         .shows("bursts of length 8");
     explorer.press("F").shows("No flat region");
+    assert_eq!(explorer.press("F").names(), ["vt:63@z:burst=8", "hamming:63@z:burst=8"]);
     assert_eq!(explorer.press("b").names(), ["vt:63@bsc:burst=8", "hamming:63@bsc:burst=8"]);
     assert_eq!(explorer.press("B↓←\n").names(), ["vt:63@bsc", "hamming:63@bsc"]);
 }
