@@ -65,7 +65,7 @@ fn events_have_the_weights_of_the_plain_paths_whatever_the_kernel() {
         parsed(&["vt:20:g=3", "hamming:20", "cr:2x2x6", "xor:4:bytes=2", "berger:14:check=2"]);
     with_lookups(codes, 0.025, |name, [plain, lookup], _| {
         assert_eq!(Kernel::default().run(&lookup), lookup.run::<Portable>(), "{name}");
-        let plain = Task { size: BlockSize { batches: 3000, ..plain.size }, ..plain };
+        let plain = Task { size: BlockSize { batches: 20_000, ..plain.size }, ..plain };
         let [plain, lookup] = [plain, lookup].map(|task| {
             let examples = Kernel::default().run(&Task { examples: 3000, ..task }).examples;
             examples.values().map(|example| example.positions().len().min(5)).counts()
