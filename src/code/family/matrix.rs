@@ -171,9 +171,13 @@ fn matrix_code(matrix: &Matrix, options: MatrixOptions) -> Result<MatrixCode> {
         1 => "; 1 row was dropped as dependent".to_owned(),
         rows => format!("; {rows} rows were dropped as dependent"),
     };
-    let (rows, what) = (matrix.row_count(), subject_of(file));
+    let what = subject_of(file);
+    let rows = match matrix.row_count() {
+        1 => "1 row".to_owned(),
+        rows => format!("{rows} rows"),
+    };
     let note = format!(
-        "{what} is a {} of {rows} rows and {length} columns: (n, k) = ({length}, {data_bits}){dropped}",
+        "{what} is a {} of {rows} and {length} columns: (n, k) = ({length}, {data_bits}){dropped}",
         layout.title
     );
     let code = Code::new(Definition {
