@@ -96,9 +96,7 @@ impl Facts {
     pub fn of(analysis: &Analysis, channel: Channel, progress: &Progress) -> Result<Self> {
         let code = analysis.code();
         let size = analysis.size();
-        if code.receiver().errors() > 1 {
-            analysis.check_correction(progress)?;
-        }
+        analysis.check_correctable(progress)?;
         let safety = analysis.safety(channel, progress);
         if let Err(error @ (Error::Cancelled | Error::System(_))) = safety {
             return Err(error);

@@ -86,9 +86,7 @@ impl Analysis {
         let code = &self.code;
         let size = || Real::from(&self.size());
         let engine = choose(code, channel)?;
-        if code.receiver().errors() > 1 {
-            self.check_correction(progress)?;
-        }
+        self.check_correctable(progress)?;
         let channel = channel.within_bursts();
         let curve: Curve = match engine {
             Engine::BurstWalk(bursts) => walk::burst_curve(code, bursts, size()),
@@ -125,6 +123,15 @@ impl Analysis {
             }
         };
         Ok(curve.into())
+    }
+
+    /// Fails if the receiver is set to correct more errors than the code's distance allows. A single
+    /// error was checked with the code's name, and needs no distance.
+    pub(crate) fn check_correctable(&self, progress: &Progress) -> Result<()> {
+        if self.code.receiver().errors() > 1 {
+            self.check_correction(progress)?;
+        }
+        Ok(())
     }
 
     /// The most errors that a receiver could correct in this code. It fails if the code's own

@@ -60,9 +60,7 @@ impl Simulator {
         let code = analysis.code();
         let link = Link::checked(code.clone(), channel)?;
         check_table_size(code)?;
-        if code.receiver().errors() > 1 {
-            analysis.check_correction(progress)?;
-        }
+        analysis.check_correctable(progress)?;
         let exact = match check_exact(code, channel) {
             Ok(()) => Some(analysis.enclose(channel, progress)?),
             Err(_) => None,

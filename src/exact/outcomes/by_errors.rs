@@ -53,9 +53,7 @@ impl Analysis {
         let code = self.code();
         Link::checked(code.clone(), channel)?;
         let (length, corrected) = (code.length(), code.receiver().errors());
-        if corrected > 1 {
-            self.check_correction(progress)?;
-        }
+        self.check_correctable(progress)?;
         if !(1..=length.min(MOST_ERRORS)).contains(&errors) {
             unsupported!("the errors are counted from 1 to {}", length.min(MOST_ERRORS));
         }

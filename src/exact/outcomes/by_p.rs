@@ -117,9 +117,7 @@ impl Analysis {
     ) -> Result<Vec<Outcomes>> {
         let code = self.code();
         Link::checked(code.clone(), channel)?;
-        if code.receiver().errors() > 1 {
-            self.check_correction(progress)?;
-        }
+        self.check_correctable(progress)?;
         let curve = if check_exact(code, channel).is_ok() {
             Some(self.enclose(channel, progress)?)
         } else {
