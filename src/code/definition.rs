@@ -286,6 +286,12 @@ impl Code {
         }
     }
 
+    /// Whether it is a Berger code whose check holds the whole count. No word of one can lose ones and
+    /// become another.
+    pub(crate) fn is_full_berger(&self) -> bool {
+        self.structure() == Structure::Counting && self.information_bits() >> self.check_bits() == 0
+    }
+
     /// Whether it is a binary linear code or a coset of one, whatever its structure is called.
     pub(crate) fn is_linear_code(&self) -> bool {
         self.adds_by_xor() && self.structure() != Structure::Counting

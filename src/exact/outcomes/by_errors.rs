@@ -176,10 +176,9 @@ impl Question<'_> {
         if errors <= corrected {
             return Ok(Shares::CORRECTED);
         }
-        let is_unordered = code.structure() == Structure::Counting
-            && code.information_bits() >> code.check_bits() == 0;
+
         let near_weights = analysis.error_weights(errors + corrected, progress)?;
-        if is_unordered
+        if code.is_full_berger()
             || near_weights[errors - corrected..].iter().all(Zero::is_zero) && code.adds_by_xor()
         {
             return Ok(Shares::of(&BigUint::ZERO, &BigUint::from(1u8)));

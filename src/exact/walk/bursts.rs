@@ -6,7 +6,7 @@ use super::syndromes::undetected_syndrome;
 use super::table::{MOST_ELEMENTS, Number, Positions, SAFE_IN_DOUBLES, Table};
 use super::words::Words;
 use crate::channel::{Bursts, Chain, Symmetry};
-use crate::code::{Receiver, Structure};
+use crate::code::Receiver;
 use crate::error::unsupported;
 use crate::exact::chances::Chances;
 use crate::exact::curve::Curve;
@@ -25,12 +25,8 @@ fn follows_syndromes(code: &Code, bursts: Bursts) -> bool {
     code.is_linear_code() && bursts.within().symmetry() == Symmetry::Even
 }
 
-/// In a full Berger code, no word can lose ones and become another.
 fn is_never_fooled(code: &Code, bursts: Bursts) -> bool {
-    let counts_in_full = code.information_bits() >> code.check_bits() == 0;
-    code.structure() == Structure::Counting
-        && counts_in_full
-        && bursts.within().symmetry() == Symmetry::OneSided
+    code.is_full_berger() && bursts.within().symmetry() == Symmetry::OneSided
 }
 
 fn cells(code: &Code, bursts: Bursts) -> u128 {
