@@ -6,8 +6,7 @@ use super::standing::{Standing, lowest_first};
 use crate::channel::Symmetry;
 use crate::code::{Crc, FAMILIES, MAX_CRC_DATA_BITS, MAX_WIDTH, Polynomial, catalogue, crc_code};
 use crate::error::reject;
-use crate::exact::best_polynomials;
-use crate::exact::check_exact;
+use crate::exact::{best_polynomials, check_exact};
 use crate::{Analysis, Channel, Code, Curve, Enclosure, Probability, Progress, Result};
 
 /// Every polynomial is tried up to this width. One more bit is four times the work.
@@ -157,8 +156,10 @@ impl Frame {
             }
         }
         if !own.is_empty() && self.check_bits <= MOST_SEARCHED_BITS {
+            let with_values =
+                self.named_crcs().filter(|code| check_exact(code, self.channel).is_ok());
             let named: Vec<Candidate> =
-                self.named_crcs().map(|code| self.candidate(code, progress)).try_collect()?;
+                with_values.map(|code| self.candidate(code, progress)).try_collect()?;
             extra
                 .extend(lowest_first(named, |candidate| candidate.value.high()).into_iter().next());
         }
@@ -206,22 +207,36 @@ impl Frame {
         let searches = width <= MOST_SEARCHED_BITS && !has_bursts;
         if !searches {
             listed.extend(self.named_crcs());
+        }
+        let mut compared: Vec<Code> = Vec::new();
+        let mut refusals: Vec<crate::Error> = Vec::new();
+        for code in listed {
+            match check_exact(&code, self.channel) {
+                Ok(()) => compared.push(code),
+                Err(why) => refusals.push(why),
+            }
+        }
+        if !searches {
             let when = if has_bursts { "under bursts, " } else { "" };
             let known = self.named_crcs().count();
-            field.notes.push(format!("{when}polynomials of width {width} were not searched: only the catalogue's {known} CRCs of that width were compared"));
-        }
-        let refusals: Vec<crate::Error> =
-            listed.iter().filter_map(|code| check_exact(code, self.channel).err()).collect();
-        listed.retain(|code| check_exact(code, self.channel).is_ok());
-        match refusals.first() {
-            Some(why) if listed.is_empty() => return Err(why.clone()),
-            Some(why) => field
+            let are_left_out = self.named_crcs().any(|code| !compared.contains(&code));
+            let instead = if are_left_out {
+                "the catalogue's CRCs of that width have no exact value here".to_owned()
+            } else {
+                format!("only the catalogue's {known} CRCs of that width were compared")
+            };
+            field
                 .notes
-                .push(format!("{} of the codes had to be left out: {why}", refusals.len())),
-            None => {}
+                .push(format!("{when}polynomials of width {width} were not searched: {instead}"));
+        }
+        if let Some(why) = refusals.first() {
+            if compared.is_empty() {
+                return Err(why.clone());
+            }
+            field.notes.push(format!("{} of the codes had to be left out: {why}", refusals.len()));
         }
         field.candidates =
-            listed.into_iter().map(|code| self.candidate(code, progress)).try_collect()?;
+            compared.into_iter().map(|code| self.candidate(code, progress)).try_collect()?;
         field.values = field.candidates.iter().map(|candidate| candidate.value).collect();
         if searches {
             let search = best_polynomials(

@@ -232,3 +232,19 @@ fn a_length_curve_under_bursts_says_why_it_ends() {
     assert!(stdout(&format!("{arguments} 512:600")).contains("ends early"));
     assert!(!stdout(&format!("{arguments} 10:20")).contains("ends early"));
 }
+
+#[test]
+fn a_ranking_under_bursts_claims_no_crc_that_it_left_out() {
+    let notes = notes("compare vt:12@z:burst=4 --data 8 --checks 12 --top 1");
+    assert!(notes.contains("have no exact value here") && notes.contains("is in place"), "{notes}");
+    assert!(!notes.contains("were compared"), "{notes}");
+}
+
+#[test]
+fn each_missing_worst_case_has_its_own_reason() {
+    let notes = notes("compare CRC-32:bytes=8@z vt:9@z:burst=8");
+    assert!(
+        notes.contains("for 1 of the codes: only bounds") && !notes.contains("too long"),
+        "{notes}"
+    );
+}
