@@ -6,7 +6,7 @@ use rand::{Rng, SeedableRng};
 use rand_xoshiro::SplitMix64;
 
 use super::circuit::{Codec, check_table_size};
-use super::kernel::{Block, BurstLaw, Flips, Path, Sieve, Task};
+use super::kernel::{Block, BurstLaw, Flips, LEAST_LOOKED_UP_GROUP, Path, Sieve, Task};
 use super::settings::Settings;
 use crate::channel::{Memoryless, Symmetry};
 use crate::code::{Receiver, Structure};
@@ -31,7 +31,7 @@ struct Compiled {
     sieve: Sieve,
     /// No event has fewer strikes.
     least_strikes: usize,
-    /// For the look-up path, which needs a receiver that detects.
+    /// For the look-up path, which needs a large group and a receiver that detects.
     flips: Option<Arc<Flips>>,
     /// For display and forecasts only.
     exact: Option<PartialCurve>,
@@ -84,9 +84,11 @@ impl Simulator {
         let of_channel =
             [channel.rise_ratio().get()].into_iter().chain(of_bursts).map(f64::to_bits);
         let channel = channel.within_bursts();
+        let may_look_up =
+            code.receiver() == Receiver::Detecting && code.group().order() >= LEAST_LOOKED_UP_GROUP;
         Ok(Self(Arc::new(Compiled {
             identity: mixed(code.identity().into_iter().chain(of_channel)),
-            flips: (code.receiver() == Receiver::Detecting)
+            flips: may_look_up
                 .then(|| Arc::new(Flips::new(code, channel, &codec.labels, least_strikes))),
             sieve: Sieve::new(code, channel, &codec.labels, distance),
             link,
@@ -112,14 +114,14 @@ impl Simulator {
         };
         let length = link.code.length();
         // From the density up, the state is always bad, and the errors are independent.
-        let path =
-            match link.channel.bursts().filter(|bursts| 0.0 < p.get() && p < bursts.density()) {
-                Some(bursts) => Path::Bursts(BurstLaw::new(length, bursts, p)),
-                None => {
-                    let path = Path::choose(length, p, *least_strikes, sieve);
-                    flips.iter().fold(path, |path, flips| path.or_lookup(flips, p, sieve))
-                }
-            };
+        let bursts = link.channel.bursts().filter(|bursts| 0.0 < p.get() && p < bursts.density());
+        let path = match (bursts, flips) {
+            (Some(bursts), _) => Path::Bursts(BurstLaw::new(length, bursts, p)),
+            (None, Some(flips)) => {
+                Path::choose(length, p, *least_strikes, sieve).or_lookup(flips, p, sieve)
+            }
+            (None, None) => Path::choose(length, p, *least_strikes, sieve),
+        };
         Point { simulator: self.clone(), p, path, exact: known.and_then(Enclosure::exact) }
     }
 }

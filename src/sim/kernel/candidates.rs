@@ -4,20 +4,16 @@ use rand::RngExt;
 use rand::distr::{Distribution, Uniform};
 use rand_xoshiro::Xoshiro256PlusPlus;
 
+use super::count_law::CountLaw;
 use super::flips::Need;
 use super::gaps::Gaps;
 use super::sieve::Sieve;
 use crate::Real;
 
-/// Numbers of strikes that are rarer than this, against the least, are left out.
-const NEGLIGIBLE: f64 = 1e-20;
-
 /// The law of a word's strikes, given that there are at least `least`.
 #[derive(Clone, Debug)]
 pub(in crate::sim) struct Candidates {
-    least: usize,
-    /// The chance of at most `least` + k strikes, for each k but the last.
-    cumulative: Vec<f64>,
+    counts: CountLaw,
     any_position: Uniform<u32>,
     /// The chance that a word is a candidate at all.
     pub share: f64,
@@ -41,37 +37,16 @@ impl Candidates {
     pub fn new(length: usize, p: f64, least: usize) -> Self {
         let odds = p / (1.0 - p);
         let step = |strikes: usize| (length - strikes) as f64 / (strikes + 1) as f64 * odds;
-        let mut relative = vec![1.0];
-        for strikes in least..length {
-            let next = relative[strikes - least] * step(strikes);
-            if next < NEGLIGIBLE {
-                break;
-            }
-            relative.push(next);
-        }
-        let total: f64 = relative.iter().sum();
-        let none = Real::new((length as f64 * (-p).ln_1p()).exp());
-        let exactly_least =
-            (0..least).fold(none, |chance, strikes| chance * Real::new(step(strikes)));
-        let share = (exactly_least.to_f64() * total).min(1.0);
-        let mut cumulative: Vec<f64> = Vec::new();
-        let mut running = 0.0;
-        for chance in &relative[..relative.len() - 1] {
-            running += chance;
-            cumulative.push(running / total);
-        }
+        let of_none = Real::new((length as f64 * (-p).ln_1p()).exp());
+        let counts = CountLaw::new(least, length, of_none, step);
+        let share = counts.share.min(1.0);
         let any_position = Uniform::new(0, length as u32).expect("a code has positions");
-        Self { least, cumulative, any_position, share, gaps: Gaps::new(share) }
+        Self { counts, any_position, share, gaps: Gaps::new(share) }
     }
 
     /// The mean of a function of a candidate's number of strikes.
     pub fn mean(&self, of_strikes: impl Fn(usize) -> f64) -> f64 {
-        let (mut mean, mut below) = (0.0, 0.0);
-        for (&up_to, strikes) in self.cumulative.iter().chain(&[1.0]).zip(self.least..) {
-            mean += (up_to - below) * of_strikes(strikes);
-            below = up_to;
-        }
-        mean
+        self.counts.mean(of_strikes)
     }
 
     /// Goes on to the next candidate that gets through the sieve. Returns whether one was left.
@@ -95,8 +70,8 @@ impl Candidates {
     #[inline(always)]
     pub fn draw_strikes(&self, generator: &mut Xoshiro256PlusPlus, strikes: &mut Vec<u32>) {
         let level: f64 = generator.random();
-        let count =
-            self.least + self.cumulative.iter().take_while(|&&chance| chance <= level).count();
+        let count = self.counts.least
+            + self.counts.cumulative.iter().take_while(|&&chance| chance <= level).count();
         strikes.resize(count, 0);
         let strikes = strikes.as_mut_slice();
         let mut drawn = 0;

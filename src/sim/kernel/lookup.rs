@@ -12,13 +12,11 @@ use rand_xoshiro::Xoshiro256PlusPlus;
 
 use super::candidates::Search;
 use super::completions::{Completions, FlipIndex};
+use super::count_law::CountLaw;
 use super::flips::{Flips, Need};
 use super::gaps::Gaps;
 use crate::Real;
 use crate::code::Element;
-
-/// Numbers of flips that are rarer than this, against the least, are left out.
-const NEGLIGIBLE: f64 = 1e-20;
 
 #[derive(Clone, Debug)]
 pub(in crate::sim) struct Lookup {
@@ -53,33 +51,21 @@ impl Lookup {
         let least_drawn = flips.least - looked_up;
         let of_none =
             Real::new(odds).pow(looked_up as u64).times(spared * f64::from(table.most_for_a_sum));
-        let of_least =
-            (0..least_drawn).fold(of_none, |chance, drawn| chance * Real::new(step(drawn)));
-
-        let further =
-            (least_drawn..flips.length.saturating_sub(looked_up)).scan(1.0, |relative, drawn| {
-                *relative *= step(drawn);
-                Some(*relative).filter(|&relative| relative >= NEGLIGIBLE)
-            });
-        let relative: Vec<f64> = [1.0].into_iter().chain(further).collect();
-        let total: f64 = relative.iter().sum();
-        let running = relative[..relative.len() - 1].iter().scan(0.0, |sum, chance| {
-            *sum += chance;
-            Some((*sum / total * 2f64.powi(64)) as u64)
-        });
+        let counts =
+            CountLaw::new(least_drawn, flips.length.saturating_sub(looked_up), of_none, step);
         let lookup = Self {
             flips: flips.clone(),
             table,
             least_drawn,
-            cumulative: running.collect(),
+            cumulative: counts
+                .cumulative
+                .iter()
+                .map(|chance| (chance * 2f64.powi(64)) as u64)
+                .collect(),
             any_flip: Uniform::new(0, flips.changes.len() as u32).ok()?,
             strike_gaps: Gaps::new(p),
-            share: of_least.times(total).to_f64(),
-            mean_drawn: relative
-                .iter()
-                .zip(least_drawn..)
-                .map(|(chance, drawn)| chance * drawn as f64 / total)
-                .sum(),
+            share: counts.share,
+            mean_drawn: counts.mean(|drawn| drawn as f64),
         };
         (lookup.share > 0.0 && lookup.share < 1.0).then_some(lookup)
     }

@@ -17,6 +17,7 @@ mod block;
 mod bursts;
 mod candidates;
 mod completions;
+mod count_law;
 mod dense;
 #[allow(unsafe_code)]
 mod dispatch;
@@ -41,7 +42,7 @@ pub(super) use block::{Block, Task};
 pub(super) use bursts::BurstLaw;
 pub use dispatch::Kernel;
 pub(super) use flips::Flips;
-pub(super) use path::Path;
+pub(super) use path::{LEAST_LOOKED_UP_GROUP, Path};
 pub(super) use sieve::Sieve;
 
 #[cfg(test)]

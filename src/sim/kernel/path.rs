@@ -36,7 +36,7 @@ const DRAWING_TO_BUILDING: f64 = 8.0;
 const MOST_MEAN_STRIKES: f64 = 64.0;
 
 /// Smaller groups, which the paper's codes have, never take the look-up path.
-const LEAST_LOOKED_UP_GROUP: u64 = 1024;
+pub(in crate::sim) const LEAST_LOOKED_UP_GROUP: u64 = 1024;
 /// Pairs are tabled only where single flips complete under one sum in this many.
 const PAIRS_FROM: u64 = 8;
 
@@ -61,10 +61,15 @@ pub(in crate::sim) struct BlockSize {
     pub candidates: usize,
 }
 
+/// Whether a word has few enough strikes to draw them one by one.
+fn has_few_strikes(length: usize, p: Probability) -> bool {
+    p.get() <= 0.5 && length as f64 * p.get() <= MOST_MEAN_STRIKES
+}
+
 impl Path {
     /// The faster path for words of this length, in which no event has fewer than `least` strikes.
     pub fn choose(length: usize, p: Probability, least: usize, sieve: &Sieve) -> Self {
-        if p.get() > 0.5 || length as f64 * p.get() > MOST_MEAN_STRIKES {
+        if !has_few_strikes(length, p) {
             return Self::Plain;
         }
         let rare = Self::rare(length, p, least);
@@ -75,16 +80,13 @@ impl Path {
 
     /// The look-up path, where that is faster than this one.
     pub fn or_lookup(self, flips: &Arc<Flips>, p: Probability, sieve: &Sieve) -> Self {
-        let (p, length, order) = (p.get(), flips.length, flips.group.order());
-        if order < LEAST_LOOKED_UP_GROUP
-            || p == 0.0
-            || p > 0.5
-            || length as f64 * p > MOST_MEAN_STRIKES
-        {
+        let (length, order) = (flips.length, flips.group.order());
+        if p.get() == 0.0 || !has_few_strikes(length, p) {
             return self;
         }
         let most_looked_up = if order > PAIRS_FROM * flips.changes.len() as u64 { 2 } else { 1 };
-        let lookups = (1..=most_looked_up).filter_map(|looked_up| Lookup::new(flips, looked_up, p));
+        let lookups =
+            (1..=most_looked_up).filter_map(|looked_up| Lookup::new(flips, looked_up, p.get()));
         let cost = |path: &Self| path.seconds_per_trial(length, sieve);
         lookups
             .map(Self::Lookup)
