@@ -156,7 +156,7 @@ impl Bursts {
     }
 
     /// As it stands in a sentence, after the channel inside.
-    pub(super) fn title(self) -> String {
+    pub(crate) fn title(self) -> String {
         let is_usual = self.density().get() == USUAL_DENSITY;
         let density =
             if is_usual { String::new() } else { format!(" and density {}", self.density()) };

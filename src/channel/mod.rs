@@ -54,7 +54,9 @@ impl fmt::Debug for RiseRatio {
 }
 
 /// The ratios that a key steps through, between the Z-channel and the symmetric one.
-const RATIO_STEPS: [f64; 10] = [1e-8, 1e-7, 1e-6, 1e-5, 1e-4, 1e-3, 0.01, 0.1, 0.2, 0.5];
+const RATIO_STEPS: [f64; 3] = [0.1, 0.2, 0.5];
+/// These hardly move most curves, so only a ratio that is already this small steps through them.
+const SMALL_RATIO_STEPS: [f64; 7] = [1e-8, 1e-7, 1e-6, 1e-5, 1e-4, 1e-3, 0.01];
 
 impl Channel {
     /// The chance that a 0 rises, as a share of p, the chance that a 1 falls.
@@ -110,9 +112,13 @@ impl Channel {
         self.memoryless().is_ok_and(|channel| channel.symmetry() == symmetry)
     }
 
-    /// From the Z-channel to the symmetric one, by round ratios.
-    pub(crate) fn ladder() -> impl DoubleEndedIterator<Item = Self> {
-        let between = RATIO_STEPS.map(|ratio| Self::Asymmetric(Probability::clamped(ratio).into()));
+    /// From the Z-channel to the symmetric one, by round ratios, for stepping from the ratio `from`.
+    pub(crate) fn ladder(from: f64) -> impl DoubleEndedIterator<Item = Self> {
+        let small =
+            SMALL_RATIO_STEPS.into_iter().filter(move |_| 0.0 < from && from < RATIO_STEPS[0]);
+        let between = small
+            .chain(RATIO_STEPS)
+            .map(|ratio| Self::Asymmetric(Probability::clamped(ratio).into()));
         [Self::Z].into_iter().chain(between).chain([Self::Symmetric])
     }
 

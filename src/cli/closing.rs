@@ -2,7 +2,8 @@
 
 use itertools::Itertools;
 
-use crate::report::{excess_text, p_text};
+use crate::num::p_text;
+use crate::report::excess_text;
 use crate::{Holds, Safety, Standing};
 
 /// A note names at most this many codes, or runs of lengths.

@@ -68,7 +68,10 @@ impl Args {
         if is_newcomer {
             study.point_at(study.cursor);
         }
-        Ok((study, typed.notes.into_iter().chain(self.view.doubt()).collect()))
+        Ok((
+            study,
+            typed.notes.iter().map(|note| note.for_explorer()).chain(self.view.doubt()).collect(),
+        ))
     }
 }
 

@@ -22,11 +22,12 @@ pub(crate) fn check_receiver(code: &Code, channel: Channel) -> Result<()> {
         (Receiver::Detecting, _) | (Receiver::Correcting(_), Symmetry::OneSided) => Ok(()),
         (Receiver::Correcting(_), Symmetry::Even) if code.adds_by_xor() => Ok(()),
         (Receiver::Correcting(_), Symmetry::Even) => unsupported!(
-            "{} cannot correct on the symmetric channel, since a 1 that fell and a 0 that rose elsewhere can give the same checksum; use @z",
+            "{} cannot correct on the symmetric channel, since a 1 that fell and a 0 that rose elsewhere can give the same checksum",
             code.detecting().title()
         ),
         (Receiver::Correcting(_), Symmetry::Uneven) => unsupported!(
-            ":correct is for @z and @bsc, since on the asymmetric channel the best correction depends on p and the ratio"
+            "{} cannot correct on the asymmetric channel, where the best correction depends on p and the ratio",
+            code.detecting().title()
         ),
     }
 }

@@ -13,8 +13,9 @@ const SIGNIFICANCE: f64 = 0.001;
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub(crate) struct Agreement {
     /// The points that have both an estimate and an exact value.
-    compared: usize,
-    inside: usize,
+    pub compared: usize,
+    /// Those whose 95% interval holds the exact value.
+    pub inside: usize,
     chi_square: f64,
     freedom: usize,
 }
@@ -72,21 +73,35 @@ impl Agreement {
         }
     }
 
+    /// How many of the compared points should be inside their intervals.
+    pub fn expected_inside(&self) -> usize {
+        (0.95 * self.compared as f64).round() as usize
+    }
+
+    /// The outcome of the χ² test, if any point has enough events for it.
+    pub fn agrees(&self) -> Option<bool> {
+        let chance = ChiSquared::new(self.freedom as f64).ok()?.sf(self.chi_square);
+        Some(chance >= SIGNIFICANCE)
+    }
+
     pub fn coverage(&self) -> Option<String> {
         let Self { inside, compared, .. } = self;
         let intervals = if *compared == 1 { "its 95% interval" } else { "their 95% intervals" };
         (*compared > 0).then(|| format!("{inside} of {compared} inside {intervals}"))
     }
 
-    /// The verdict of the χ² test, on the points that have enough events for it.
+    /// The verdict of the χ² test, and the points that it rests on.
     pub fn verdict(&self) -> Option<String> {
-        let Self { chi_square, freedom, .. } = *self;
-        let chance = ChiSquared::new(freedom as f64).ok()?.sf(chi_square);
-        let outcome = if chance < SIGNIFICANCE { "DISAGREE" } else { "agree" };
-        let points = if freedom == 1 { "point" } else { "points" };
-        Some(format!(
-            "simulation and theory {outcome} (χ² = {chi_square:.1} for {freedom} {points})"
-        ))
+        let Self { chi_square, freedom, compared, .. } = *self;
+        let outcome = if self.agrees()? { "agree" } else { "DISAGREE" };
+        let points = match freedom {
+            1 if compared == 1 => "1 point".to_owned(),
+            _ if freedom == compared => format!("{freedom} points"),
+            _ => format!(
+                "{freedom} of the {compared} points; the other counts vary too little to test"
+            ),
+        };
+        Some(format!("simulation and theory {outcome} (χ² = {chi_square:.1} for {points})"))
     }
 }
 

@@ -86,6 +86,15 @@ fn missed_shares(
 }
 
 impl Facts {
+    /// The most errors that a receiver of this code can be set to correct.
+    pub fn most_corrected(&self) -> usize {
+        let by_distance = self.min_distance.map_or(0, |distance| (distance - 1) / 2);
+        match self.link.code.structure() {
+            Structure::Linear => by_distance,
+            Structure::WholeGroup { .. } | Structure::Counting => usize::from(self.corrects_a_loss),
+        }
+    }
+
     /// Whether the curve is near the plateau at both ends of the flat region. A short code's is not.
     pub fn is_flat(&self) -> bool {
         let Some((plateau, ends)) = self.plateau.zip(self.flat_region) else { return false };

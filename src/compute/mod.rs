@@ -20,10 +20,10 @@ pub(crate) use evaluator::{Evaluator, SharedAnalyses};
 pub(crate) use facts::Facts;
 pub(crate) use findings::{AllFindings, Findings, exact_reading};
 pub(crate) use known::Known;
-pub(crate) use lead::{LEVEL_WITHIN, Lead, Stretch, stretches};
+pub(crate) use lead::{Conclusion, Crossing, Lead, LeadRange};
 pub(crate) use question::{Answer, Question, questions};
 
 pub(crate) use sampling::{CurvePoint, points_of, sample_curve};
 pub(crate) use simulated::SimulatedPoint;
 
-pub(crate) use verdict::{Finding, Verdict};
+pub(crate) use verdict::{Finding, LEVEL_WITHIN, Verdict};

@@ -3,6 +3,9 @@
 use super::known::Known;
 use crate::{Curve, Real};
 
+/// Codes that are closer than this share count as level.
+pub(crate) const LEVEL_WITHIN: f64 = 0.01;
+
 /// A code, by its place in the study, and the least and the most that its P_ue can be.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Contender {
@@ -23,6 +26,8 @@ impl Contender {
 pub(crate) enum Finding {
     Alone(Contender),
     Equal([usize; 2]),
+    /// They differ by no more than `LEVEL_WITHIN`. The first is the lower one.
+    Level([usize; 2]),
     /// The first lets no error through, and the second does.
     Perfect(usize, Contender),
     Lower {
@@ -76,6 +81,17 @@ impl Verdict {
 }
 
 impl Finding {
+    /// The place of the code that comes off worse; among equals, of the later one.
+    pub fn loser(self) -> usize {
+        match self {
+            Self::Alone(code) | Self::Perfect(_, code) => code.place,
+            Self::Lower { next, .. } | Self::AtLeastLower { next, .. } => next,
+            Self::Equal([_, second]) | Self::Level([_, second]) | Self::Undecided([_, second]) => {
+                second
+            }
+        }
+    }
+
     fn between(best: Contender, next: Contender) -> Self {
         let are_exact = best.is_exact() && next.is_exact();
         let both = [best.place.min(next.place), best.place.max(next.place)];
@@ -87,7 +103,9 @@ impl Finding {
         }
         let factor = next.low / best.high;
         let (best, next) = (best.place, next.place);
-        if are_exact {
+        if are_exact && factor <= Real::new(1.0 + LEVEL_WITHIN) {
+            Self::Level([best, next])
+        } else if are_exact {
             Self::Lower { best, next, factor }
         } else {
             Self::AtLeastLower { best, next, factor }

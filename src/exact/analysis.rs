@@ -71,7 +71,7 @@ impl Analysis {
         match self.enclose(channel, progress)?.whole() {
             Some(curve) => Ok(curve.clone()),
             None => unsupported!(
-                "{} has no exact curve on the {}, since at some p only lower and upper bounds are known; simulate it, or use @bsc",
+                "{} has no exact curve on the {}, since at some p only lower and upper bounds are known",
                 self.code,
                 channel.title()
             ),

@@ -82,7 +82,7 @@ pub(super) fn choose(code: &Code, channel: Channel) -> Result<Engine> {
         (Correcting(_), Linear, OneSided | Uneven)
         | (Correcting(_), WholeGroup { .. }, Uneven)
         | (Correcting(_), Counting, OneSided | Even | Uneven) => unsupported!(
-            "on the Z-channel only VT, Constantin-Rao and full Hamming codes have an exact curve with :correct; simulate it, or use @bsc"
+            "on the Z-channel only VT, Constantin-Rao and full Hamming codes have an exact curve when they correct"
         ),
     })
 }

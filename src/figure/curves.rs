@@ -5,7 +5,7 @@ use super::marks::mark_flat_region;
 use super::model::{Column, Counts, Figure, Stroke, Trace, Value};
 use super::scene::{Purpose, Scene, Shown};
 use crate::compute::{Known, SimulatedPoint};
-use crate::study::{Scale, Source};
+use crate::study::{Scale, Source, View};
 use crate::{Method, Real};
 
 /// The columns of a view against p, whose values are called `y`.
@@ -110,6 +110,8 @@ pub(super) fn quotient(scene: &Scene, series: Series, divisor: Series, offset: R
 pub(super) fn heights(scene: &Scene, figure: &Figure) -> Vec<Real> {
     /// Towards p = 0 a curve plunges through decades that would flatten the rest of it.
     const PLUNGE: f64 = 0.009;
+    /// The share of the lowest other value down to which a lower bound is kept in sight.
+    const BOUND_SHOWN_TO: f64 = 0.5;
     let study = scene.study;
     let plunges = study.y_scale == Scale::Log && study.p_range.low() == 0.0;
     let from = if plunges { PLUNGE } else { -1e-9 };
@@ -120,11 +122,26 @@ pub(super) fn heights(scene: &Scene, figure: &Figure) -> Vec<Real> {
     };
     let fitted =
         figure.traces.iter().filter(|trace| trace.stroke != Stroke::Dots || !has_line(trace.key));
-    let values = fitted.flat_map(Trace::extent).filter(|&(x, _)| is_in_range(x));
-    let readings =
-        figure.traces.iter().filter_map(|trace| trace.reading.range()).map(|[_, high]| high);
-    let at_cursor = readings.filter(|_| plunges && study.p_range.contains(study.cursor));
-    values.map(|(_, y)| y).chain(at_cursor).collect()
+    let heights_of = |trace: &Trace| {
+        let in_range = trace.extent().filter(|&(x, _)| is_in_range(x)).map(|(_, y)| y);
+        let at_cursor =
+            trace.reading.range().filter(|_| plunges && study.p_range.contains(study.cursor));
+        in_range.chain(at_cursor.map(|[_, high]| high)).collect::<Vec<Real>>()
+    };
+    let (bounds, others): (Vec<&Trace>, Vec<&Trace>) =
+        fitted.partition(|trace| is_lower_bound(trace));
+    let mut heights: Vec<Real> = others.into_iter().flat_map(heights_of).collect();
+    // A lower bound falls towards 0 where it is of no use, and the axis does not follow it there.
+    let lowest = heights.iter().copied().filter(|y| !y.is_zero()).min_by(Real::total_cmp);
+    let floor =
+        lowest.filter(|_| study.view != View::Error).map(|lowest| lowest.times(BOUND_SHOWN_TO));
+    let of_bounds = bounds.into_iter().flat_map(heights_of);
+    heights.extend(of_bounds.filter(|y| floor.is_none_or(|floor| *y >= floor)));
+    heights
+}
+
+fn is_lower_bound(trace: &Trace) -> bool {
+    matches!(trace.source, Source::Computed(Method::Bound(_) | Method::MirroredBound(_)))
 }
 
 /// Sets the cursor, and marks the selected code's flat region if that is asked for.

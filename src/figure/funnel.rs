@@ -1,4 +1,4 @@
-//! Estimate ÷ exact against events, inside the funnel that holds it 95% of the time.
+//! Simulated ÷ exact against events, inside the funnel that holds it 95% of the time.
 
 use super::axis::Axis;
 use super::model::{Counts, Figure, Mark, MarkKind, Stroke, Trace, Value};
@@ -8,7 +8,7 @@ use crate::sim::Z_95;
 use crate::study::{Scale, Source, Study};
 use crate::{Probability, Real};
 
-pub(super) const RATIO_LABEL: &str = "estimate ÷ exact";
+pub(super) const RATIO_LABEL: &str = "simulated ÷ exact";
 const EDGE_POINTS: u32 = 60;
 
 /// Sets the axes, with `reach` on either side of 1, and draws the edges.
@@ -53,7 +53,7 @@ pub(crate) fn small_funnel(
     p: Probability,
     place: usize,
 ) -> Figure {
-    const REACH: f64 = 0.4;
+    const REACH: f64 = 0.5;
     let nothing = Findings::default();
     let scene = Scene::new(study, findings, &nothing, Purpose::Screen);
     let mut figure = Figure { selected_key: place, ..scene.blank(&[]) };

@@ -9,6 +9,11 @@ use crate::study::{Scale, round_step};
 const SLACK: f64 = 1e-6;
 /// The finest ticks are taken that leave the data this share of the cells.
 const GOOD_SHARE: f64 = 0.86;
+/// An axis gives up cells for the sake of `WANTED_TICKS`, as long as the data keep this share.
+const LEAST_SHARE: f64 = 0.55;
+const WANTED_TICKS: usize = 5;
+/// A log axis of counts writes them out up to this power of ten.
+const LARGEST_PLAIN_POWER: f64 = 5.0;
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Tick {
@@ -38,6 +43,9 @@ fn has_even_ticks(axis: &Axis) -> bool {
 fn tick_at(axis: &Axis, coordinate: f64) -> Tick {
     let label = match axis.scale {
         Scale::Log if coordinate == 0.0 => "1".to_owned(),
+        Scale::Log if axis.low >= 0.0 && axis.high < LARGEST_PLAIN_POWER + 0.5 => {
+            format!("{:.0}", 10f64.powf(coordinate))
+        }
         Scale::Log => format!("1e{coordinate}"),
         Scale::Linear => shortest(coordinate),
     };
@@ -73,19 +81,25 @@ impl CellAxis {
     /// A log axis keeps its top, since no probability lies above 1.
     pub fn vertical(axis: &Axis, rows: u16) -> Self {
         let least_gap = if rows < 5 { 1 } else { 2 + rows / 30 };
-        Self::fitted(axis, rows, least_gap, axis.scale == Scale::Log)
+        Self::fitted(axis, rows, least_gap, axis.scale == Scale::Log, WANTED_TICKS)
     }
 
     pub fn horizontal(axis: &Axis, columns: u16) -> Self {
         let longest = ticks(axis, 8).iter().map(|tick| tick.label.len()).max().unwrap_or(1);
-        let mut fitted = Self::fitted(axis, columns, longest as u16 + 3, false);
+        let mut fitted = Self::fitted(axis, columns, longest as u16 + 3, false, 2);
         // Where the axis was stretched there are no data, and p may have no meaning.
         let end = (axis.high - fitted.axis.low) / (fitted.axis.high - fitted.axis.low);
         fitted.ticks.retain(|tick| tick.fraction <= end + SLACK);
         fitted
     }
 
-    fn fitted(axis: &Axis, cells: u16, least_gap: u16, keep_top: bool) -> Self {
+    fn fitted(
+        axis: &Axis,
+        cells: u16,
+        least_gap: u16,
+        keep_top: bool,
+        wanted_ticks: usize,
+    ) -> Self {
         let as_it_is =
             || Self { axis: axis.clone(), ticks: ticks(axis, usize::from(cells / least_gap)) };
         if !has_even_ticks(axis) {
@@ -94,22 +108,27 @@ impl CellAxis {
         let span = axis.high - axis.low;
         let share = |fitted: &Self| span / (fitted.axis.high - fitted.axis.low);
         let least_step = span * f64::from(least_gap) / f64::from(cells - 1);
+        let useful_ticks = |fitted: &Self| {
+            if share(fitted) < LEAST_SHARE { 0 } else { fitted.ticks.len().min(wanted_ticks) }
+        };
         let mut best: Option<Self> = None;
         for step in
             round_steps(axis.scale, least_step).take_while(|&step| step <= span * (1.0 + SLACK))
         {
             let most_gap = (step / span * f64::from(cells - 1) + SLACK) as u16;
-            let mut gaps = (least_gap..=most_gap).rev();
-            let Some(fitted) =
-                gaps.find_map(|gap| Self::with_ticks(axis, cells, step, gap, keep_top))
-            else {
-                continue;
-            };
-            if share(&fitted) >= GOOD_SHARE {
-                return fitted;
-            }
-            if best.as_ref().is_none_or(|best| share(&fitted) > share(best) + SLACK) {
-                best = Some(fitted);
+            let gaps = (least_gap..=most_gap).rev();
+            for fitted in gaps.filter_map(|gap| Self::with_ticks(axis, cells, step, gap, keep_top))
+            {
+                if useful_ticks(&fitted) == wanted_ticks && share(&fitted) >= GOOD_SHARE {
+                    return fitted;
+                }
+                let beats = |best: &Self| {
+                    (useful_ticks(&fitted), share(&fitted))
+                        > (useful_ticks(best), share(best) + SLACK)
+                };
+                if best.as_ref().is_none_or(beats) {
+                    best = Some(fitted);
+                }
             }
         }
         best.unwrap_or_else(as_it_is)

@@ -18,4 +18,5 @@ pub use frame_rate::FrameRate;
 pub use grid::Grid;
 pub(crate) use pascal::{binomial, pascal_triangle};
 pub use probability::Probability;
+pub(crate) use probability::p_text;
 pub use real::Real;

@@ -1,7 +1,7 @@
 //! P_ue as a time between wrong frames. It states a rate, and never that a design meets a standard.
 
 use crate::compute::Known;
-use crate::num::{round_to_digits, shortest};
+use crate::num::{p_text, round_to_digits, shortest};
 use crate::{FrameRate, Probability, Real};
 
 const HOURS_A_YEAR: f64 = 8766.0;
@@ -65,6 +65,7 @@ pub(crate) fn how_often_text(
     worst: Known,
 ) -> String {
     let [at_p, at_worst] = [value, worst].map(|pue| frequency_text(frames, pue));
+    let p = p_text(p, 5);
     format!(
         "At {frames}, {code} delivers a wrong frame {at_p} at p = {p}, and {at_worst} at the worst p up to 1/2."
     )

@@ -7,13 +7,13 @@ use serde_json::{Value as Json, json};
 use super::cell::Cell;
 use super::polynomial::polynomial_text;
 use super::safety::{evidence_text, excess_text, holds_text};
-use super::units::p_text;
 use crate::code::{Fact, Receiver, family_of, notations};
 use crate::compute::Facts;
+use crate::num::p_text;
 use crate::{Holds, Real, Safety};
 
 /// In digits while that is short, else as a power of two or rounded.
-pub(crate) fn size_text(size: &BigUint) -> String {
+fn size_text(size: &BigUint) -> String {
     match size.bits() {
         ..=30 => size.to_string(),
         bits if size.count_ones() == 1 => format!("2^{}", bits - 1),

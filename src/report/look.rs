@@ -2,6 +2,7 @@
 
 use ratatui::buffer::Buffer;
 use ratatui::style::{Color, Style};
+use ratatui::text::Span;
 
 use super::locale;
 use super::polynomial::SUPERSCRIPTS;
@@ -30,10 +31,34 @@ const COLOURS: [Color; 6] = [
     Color::Indexed(166),
     Color::Indexed(35),
     Color::Indexed(133),
-    Color::Indexed(136),
+    Color::Indexed(168),
     Color::Reset,
 ];
-const GREY: Color = Color::Indexed(245);
+const LABEL_GREY: Color = Color::Indexed(244);
+const FRAME_GREY: Color = Color::Indexed(242);
+const KEY_YELLOW: Color = Color::Indexed(136);
+const GOOD_GREEN: Color = Color::Indexed(34);
+const BAD_RED: Color = Color::Indexed(196);
+/// The band sets its text and its background, so that it reads the same on any terminal.
+const BAND_COLOURS: [Color; 2] = [Color::Indexed(253), Color::Indexed(237)];
+const BAND_KEY: Color = Color::Indexed(221);
+
+/// The role of a piece of text, which decides how much it stands out.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Ink {
+    Value,
+    Strong,
+    Label,
+    Frame,
+    Key,
+    Good,
+    Bad,
+    /// The band at the top of the explorer, and a key in it.
+    Band,
+    BandKey,
+    /// The colour of the code at this place.
+    Code(usize),
+}
 
 /// Signs that no single ASCII character says truly.
 const SPELLED: [(&str, &str); 13] = [
@@ -77,8 +102,26 @@ impl Look {
         if self.colour { Style::new().fg(colour) } else { Style::new() }
     }
 
-    pub fn style(self, key: usize) -> Style {
-        self.coloured(COLOURS[key % COLOURS.len()])
+    pub fn style(self, ink: Ink) -> Style {
+        let [band_text, band_background] = BAND_COLOURS;
+        match ink {
+            Ink::Value => Style::new(),
+            Ink::Strong => Style::new().bold(),
+            Ink::Label | Ink::Frame if !self.colour => Style::new().dim(),
+            Ink::Label => self.coloured(LABEL_GREY),
+            Ink::Frame => self.coloured(FRAME_GREY),
+            Ink::Key => self.coloured(KEY_YELLOW).bold(),
+            Ink::Good => self.coloured(GOOD_GREEN),
+            Ink::Bad => self.coloured(BAD_RED).bold(),
+            Ink::Band if self.colour => Style::new().fg(band_text).bg(band_background),
+            Ink::Band => Style::new(),
+            Ink::BandKey => self.coloured(BAND_KEY).bold(),
+            Ink::Code(place) => self.coloured(COLOURS[place % COLOURS.len()]),
+        }
+    }
+
+    pub fn span(self, text: impl AsRef<str>, ink: Ink) -> Span<'static> {
+        Span::styled(self.text(text.as_ref()), self.style(ink))
     }
 
     /// Marks the upper limit of a point with no events.
@@ -89,11 +132,6 @@ impl Look {
     /// Fills the space between a lower and an upper bound.
     pub(super) fn band(self) -> char {
         if self.ascii { ';' } else { '░' }
-    }
-
-    /// For what belongs to no code, and should stand back.
-    pub fn muted(self) -> Style {
-        self.coloured(GREY)
     }
 
     /// `text` as this terminal can say it. Its width may change, so this comes before layout.
@@ -132,10 +170,11 @@ fn lowered(text: &str) -> String {
 
 fn to_ascii(fancy: char) -> char {
     match fancy {
-        '─' | '·' | '−' => '-',
+        '─' | '╌' | '·' | '−' => '-',
         '│' | '┃' => '|',
         '┊' => ':',
         '┌' | '┐' | '└' | '┘' | '┤' | '┬' | '┏' | '┓' | '┗' | '┛' => '+',
+        '╭' | '╮' | '╰' | '╯' | '┼' => '+',
         '━' => '=',
         '…' => '~',
         '×' => 'x',

@@ -1,6 +1,7 @@
 //! Where the user's own code stands among the best for its frame.
 
 use super::units::{factor_text, least_factor_text};
+use super::verdict::level_text;
 use crate::compute::{Finding, Verdict};
 use crate::{Placing, Ranking, Standing};
 
@@ -19,6 +20,7 @@ fn gain_text(other: &Standing, own: &Standing) -> String {
         }
         Some(Finding::Perfect(OTHER, _)) => "lets no error through".to_owned(),
         Some(Finding::Perfect(..)) => "is higher".to_owned(),
+        Some(Finding::Level(_)) => format!("is {}", level_text()),
         Some(Finding::Equal(_)) => "is equal".to_owned(),
         Some(Finding::Undecided(_) | Finding::Alone(_)) | None => {
             "may be lower or higher".to_owned()

@@ -5,7 +5,7 @@ use crate::assess::SAMPLED_POINTS;
 use crate::num::round_to_digits;
 use crate::{Curve, Evidence, Holds, Real, Safety};
 
-pub(crate) fn holds_text(holds: Holds) -> &'static str {
+pub(super) fn holds_text(holds: Holds) -> &'static str {
     match holds {
         Holds::Yes => "yes",
         Holds::Unproved => "yes, not proved",

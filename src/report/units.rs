@@ -3,13 +3,12 @@
 use std::fmt::Display;
 
 use crate::compute::Known;
-use crate::num::{round_to_digits, shortest};
+use crate::num::round_to_digits;
 use crate::{Enclosure, Probability, Real};
 
-/// With `digits` significant digits, and as many more as tell a value near 1 from 1.
-pub(crate) fn p_text(p: Probability, digits: usize) -> String {
-    let nines = (-(1.0 - p.get()).log10()).clamp(0.0, 13.0) as usize;
-    shortest(round_to_digits(p.get(), (digits + nines).min(17)))
+/// `1 error`, `2 errors`.
+pub(crate) fn counted(count: usize, noun: &str) -> String {
+    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
 }
 
 /// Rounded outwards, so that the value still lies between them.

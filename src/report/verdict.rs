@@ -1,95 +1,155 @@
-//! The sentences that say which code is lowest: at the cursor, and across the visible range.
-
-use itertools::Itertools;
+//! The words that say which code is lowest: at one p, and across a range.
 
 use super::units::{factor_text, known_text, least_factor_text};
-use crate::compute::{
-    AllFindings, Finding, LEVEL_WITHIN, Lead, Stretch, Verdict, exact_reading, stretches,
-};
+use crate::compute::{Conclusion, Crossing, Finding, LEVEL_WITHIN, Lead, LeadRange, Verdict};
 use crate::num::{round_to_digits, shortest};
 use crate::study::Study;
 
-/// It compares the shown codes, once all their values are in.
-pub(crate) fn verdict_text(study: &Study, findings: &AllFindings) -> Option<String> {
-    let values = study
-        .shown()
-        .map(|(place, entry)| (place, exact_reading(findings, &entry.link, study.cursor)));
-    let Verdict { finding, compared, left_out } = Verdict::of(values)?;
-    let name = |place: usize| study.title_of(&study.entries[place].link);
-    let among_many = |words: &'static str| if compared > 2 { words } else { "" };
-    let finding = match finding {
-        Finding::Alone(only) => format!("{} has {}", name(only.place), known_text(only.value, 5)),
+/// A crossing is "near" one p if it is known to within this factor.
+const NEAR_FACTOR: f64 = 1.25;
+
+/// A code is left as its place, so that a screen can give it a mark and a colour.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) enum Part {
+    Code(usize),
+    Words(String),
+}
+
+impl From<usize> for Part {
+    fn from(place: usize) -> Self {
+        Self::Code(place)
+    }
+}
+
+impl From<&str> for Part {
+    fn from(words: &str) -> Self {
+        Self::Words(words.to_owned())
+    }
+}
+
+impl From<String> for Part {
+    fn from(words: String) -> Self {
+        Self::Words(words)
+    }
+}
+
+pub(crate) type Phrase = Vec<Part>;
+
+/// A phrase of codes' places and texts.
+macro_rules! phrase {
+    ($($part:expr),*) => { vec![$(Part::from($part)),*] };
+}
+
+/// The clauses of a verdict. Each is true without the later ones.
+pub(crate) struct VerdictText {
+    pub finding: Phrase,
+    /// What the reader must know to take the finding rightly.
+    pub caveats: Vec<Phrase>,
+    pub crossing: Option<Phrase>,
+    pub elsewhere: Option<Phrase>,
+}
+
+impl VerdictText {
+    pub fn of(conclusion: &Conclusion, study: &Study) -> Self {
+        let verdict = &conclusion.at_cursor;
+        let among_many = verdict.compared > 2;
+        let unlike = study.differences().map(|what| phrase![format!("their {what} differ")]);
+        Self {
+            finding: finding_phrase(verdict),
+            caveats: left_out_phrase(&verdict.left_out).into_iter().chain(unlike).collect(),
+            crossing: crossing_phrase(&conclusion.crossings, among_many),
+            elsewhere: conclusion.elsewhere.map(|range| range_phrase(range, among_many)),
+        }
+    }
+}
+
+pub(super) fn level_text() -> String {
+    format!("within {}%", 100.0 * LEVEL_WITHIN)
+}
+
+fn finding_phrase(verdict: &Verdict) -> Phrase {
+    let among_many = |words: &'static str| if verdict.compared > 2 { words } else { "" };
+    match verdict.finding {
+        Finding::Alone(only) => phrase![only.place, " has P_ue = ", known_text(only.value, 5)],
         Finding::Equal([first, second]) => {
-            format!("{} and {} are equal{}", name(first), name(second), among_many(" and lowest"))
+            phrase![first, " and ", second, " are equal", among_many(", and lowest")]
+        }
+        Finding::Level([first, second]) => {
+            phrase![first, " and ", second, " are ", level_text(), among_many(", and lowest")]
         }
         Finding::Perfect(best, next) => {
-            format!("{} has 0, and {} {}", name(best), name(next.place), known_text(next.value, 3))
+            phrase![
+                best,
+                " lets no error through, and ",
+                next.place,
+                " has ",
+                known_text(next.value, 3)
+            ]
         }
         Finding::Lower { best, next, factor } => {
-            let factor = factor_text(factor);
-            format!(
-                "{} is {factor}× lower than {}{}",
-                name(best),
-                name(next),
-                among_many(", the next lowest")
-            )
+            let lower = format!(" is {}× lower than ", factor_text(factor));
+            phrase![best, lower, next, among_many(", the next lowest")]
         }
         Finding::AtLeastLower { best, next, factor } => {
-            let others = if compared > 2 { "the others".to_owned() } else { name(next) };
-            format!("{} is at least {}× lower than {others}", name(best), least_factor_text(factor))
+            let lower = format!(" is at least {}× lower than ", least_factor_text(factor));
+            phrase![best, lower, next, among_many(" and the rest")]
         }
         Finding::Undecided([first, second]) => {
-            format!("the bounds leave open whether {} or {} is lower", name(first), name(second))
+            phrase!["The bounds leave open whether ", first, " or ", second, " is lower"]
         }
-    };
-    let caveat = match left_out.len() {
-        0 => String::new(),
-        1 | 2 => format!("; no exact value for {}", left_out.into_iter().map(name).join(" or ")),
-        count => format!("; no exact value for {count} other codes"),
-    };
-    Some(format!("at p = {} {finding}{caveat}{}", study.cursor, unlike_text(study)))
-}
-
-fn unlike_text(study: &Study) -> String {
-    study.differences().map(|what| format!("; their {what} differ")).unwrap_or_default()
-}
-
-/// The end of a stretch in few digits, rounded down so that it stays inside the stretch.
-fn end_text(stretch: Stretch) -> String {
-    let (first, last) = (stretch.first.get(), stretch.last.get());
-    let rounded_down = |digits: usize| {
-        let unit = 10f64.powf(last.log10().floor() + 1.0 - digits as f64);
-        round_to_digits((last / unit + 1e-9).floor() * unit, digits)
-    };
-    shortest((2..13).map(rounded_down).find(|&end| end >= first).unwrap_or(last))
-}
-
-/// As many clauses as fit into `width`, from the lowest p up. Each says where it ends, unless that
-/// is the end of the range.
-pub(crate) fn range_verdict_text(
-    study: &Study,
-    findings: &AllFindings,
-    width: usize,
-) -> Option<String> {
-    let stretches = stretches(study, findings)?;
-    let (lower, two) =
-        if study.shown().count() > 2 { ("lowest", "the lowest two") } else { ("lower", "the two") };
-    let mut clauses: Vec<String> = Vec::new();
-    for (index, &stretch) in stretches.iter().enumerate() {
-        let lead = match stretch.lead {
-            Lead::Code(place) => {
-                format!("{} is {lower}", study.title_of(&study.entries[place].link))
-            }
-            Lead::Level => format!("{two} are within {}%", 100.0 * LEVEL_WITHIN),
-            Lead::Unknown => "the bounds do not decide".to_owned(),
-        };
-        clauses.push(match (index, index + 1 == stretches.len()) {
-            (0, true) => format!("{lead} across this range of p"),
-            (0, false) => format!("{lead} up to p = {}", end_text(stretch)),
-            (_, true) => format!("then {lead}"),
-            (_, false) => format!("then {lead} up to {}", end_text(stretch)),
-        });
     }
-    let sentence = |count: usize| clauses[..count].join(", ") + &unlike_text(study);
-    (1..=clauses.len()).rev().map(sentence).find(|sentence| sentence.chars().count() <= width)
+}
+
+fn left_out_phrase(places: &[usize]) -> Option<Phrase> {
+    Some(match *places {
+        [] => return None,
+        [only] => phrase!["no exact value for ", only],
+        [first, second] => phrase!["no exact value for ", first, " or ", second],
+        _ => phrase![format!("no exact value for {} other codes", places.len())],
+    })
+}
+
+/// `value` in `digits` significant digits, rounded by `round`.
+fn rounded(value: f64, digits: usize, round: fn(f64) -> f64) -> f64 {
+    let unit = 10f64.powf(value.log10().floor() + 1.0 - digits as f64);
+    round_to_digits(round(round_to_digits(value / unit, 13)) * unit, digits)
+}
+
+/// Short ends of a range that lie inside it, so that what holds on the range holds between them.
+fn rounded_inwards(low: f64, high: f64) -> [String; 2] {
+    let ends = |digits: usize| [rounded(low, digits, f64::ceil), rounded(high, digits, f64::floor)];
+    (2..13).map(ends).find(|[from, to]| from < to).unwrap_or([low, high]).map(shortest)
+}
+
+fn crossing_place(crossing: Crossing) -> String {
+    let (from, to) = (crossing.from.get(), crossing.to.get());
+    if to > NEAR_FACTOR * from {
+        return format!("by p = {}", shortest(rounded(to, 2, f64::ceil)));
+    }
+    let middle = (from + to) / 2.0;
+    let mut short = (2..13).map(|digits| round_to_digits(middle, digits));
+    format!("near p = {}", shortest(short.find(|p| (from..=to).contains(p)).unwrap_or(middle)))
+}
+
+fn crossing_phrase(crossings: &[Crossing], among_many: bool) -> Option<Phrase> {
+    let first = *crossings.first()?;
+    let [one, other] = first.codes;
+    let place = crossing_place(first);
+    Some(match crossings.len() {
+        _ if among_many => phrase![one, " and ", other, " cross ", place],
+        1 => phrase!["they cross ", place],
+        _ => phrase!["they first cross ", place],
+    })
+}
+
+fn range_phrase(range: LeadRange, among_many: bool) -> Phrase {
+    let [from, to] = rounded_inwards(range.first.get(), range.last.get());
+    let extent = format!(" from p = {from} to {to}");
+    match range.lead {
+        Lead::Code(place) if among_many => phrase![place, " is lowest", extent],
+        Lead::Code(place) => phrase![place, " is lower", extent],
+        Lead::Level if among_many => phrase!["the lowest two are ", level_text(), extent],
+        Lead::Level => phrase![level_text(), extent],
+        Lead::Unknown => phrase!["the bounds do not decide", extent],
+    }
 }

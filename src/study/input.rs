@@ -4,6 +4,7 @@ use itertools::Itertools;
 
 use super::code_range::CodeRange;
 use super::matrix_file::{bare_file_advice, names_a_file, read_matrix_file};
+use super::reading_note::ReadingNote;
 use crate::code::{NameError, NameResult, Reading, Receiver, Structure, read_name, read_name_over};
 use crate::error::quoted;
 use crate::exact::is_quick;
@@ -18,7 +19,7 @@ enum Named {
 pub(crate) struct TypedLinks {
     named: Vec<Named>,
     default_channel: Channel,
-    pub notes: Vec<String>,
+    pub notes: Vec<ReadingNote>,
 }
 
 impl TypedLinks {
@@ -48,8 +49,6 @@ impl TypedLinks {
     }
 }
 
-const Z_CHANNEL_NOTE: &str = "no channel is named, so this is the Z-channel, where only ones are lost; for bits that flip both ways, as textbooks and published tables assume, add @bsc";
-
 /// A name as it was read, and the reading of its first code, whose notes stand for a whole range.
 fn read_one(
     name: &str,
@@ -73,14 +72,13 @@ fn read_one(
 }
 
 /// Refuses a receiver that corrects too much, and notes one that could correct more.
-fn correction_note(code: &Code) -> Result<Option<String>> {
+fn correction_note(code: &Code) -> Result<Option<ReadingNote>> {
     if code.receiver() == Receiver::Detecting || code.structure() != Structure::Linear {
         return Ok(None);
     }
     let most = Analysis::new(code.clone()).check_correction(&Progress::default())?;
-    Ok((code.receiver().errors() == 1 && most > 1).then(|| {
-        format!("{code} corrects one error and rejects the rest; this code could correct up to {most}, with :correct={most}")
-    }))
+    Ok((code.receiver().errors() == 1 && most > 1)
+        .then(|| ReadingNote::CouldCorrectMore { name: code.to_string(), most }))
 }
 
 /// Whether reading `name` may take long: it opens a file, or needs a wide code's distance.
@@ -106,7 +104,7 @@ pub(crate) fn read_links_over(
 ) -> NameResult<TypedLinks> {
     let default_channel = channel.unwrap_or(Channel::Z);
     let mut named: Vec<Named> = Vec::new();
-    let mut notes: Vec<String> = Vec::new();
+    let mut notes: Vec<ReadingNote> = Vec::new();
     let mut has_z_channel_family = false;
     let mut lacks_a_channel = false;
     for name in names.iter().map(AsRef::as_ref) {
@@ -114,14 +112,14 @@ pub(crate) fn read_links_over(
             .map_err(|error| bare_file_advice(name).map_or(error, NameError::from))?;
         named.push(one);
         notes.extend(correction_note(&reading.code)?);
-        notes.extend(reading.notes);
+        notes.extend(reading.notes.into_iter().map(ReadingNote::Remark));
         has_z_channel_family |=
             matches!(reading.code.family(), Family::Vt | Family::ConstantinRao | Family::Berger);
         lacks_a_channel |= reading.channel.or(channel).is_none();
     }
     // Whoever names a code that was made for the Z-channel knows of that channel.
     if lacks_a_channel && !has_z_channel_family {
-        notes.push(Z_CHANNEL_NOTE.to_owned());
+        notes.push(ReadingNote::AssumedZ);
     }
     Ok(TypedLinks { named, default_channel, notes: notes.into_iter().unique().collect() })
 }

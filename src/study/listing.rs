@@ -5,26 +5,9 @@ use crate::Bursts;
 use crate::code::Direction;
 use crate::code::{check_receiver, with_length};
 use crate::error::reject;
-use crate::{Channel, Error, Link, Result};
+use crate::{Channel, Link, Result};
 
-/// What did not go as asked when all codes were changed in one way.
-#[derive(Debug, Default)]
-pub(crate) struct Following {
-    /// Each code that could not follow, and why.
-    pub unchanged: Vec<(Link, Error)>,
-    /// They became a code that was listed already.
-    pub merged: usize,
-}
-
-impl Following {
-    pub fn notes(&self) -> Vec<String> {
-        let stays =
-            |(link, why): &(Link, Error)| format!("{} stays as it was: {why}", link.title());
-        let merged = (self.merged > 0)
-            .then(|| "Codes that became the same are listed once; u undoes".to_owned());
-        self.unchanged.iter().map(stays).chain(merged).collect()
-    }
-}
+const DETECT_FIRST: &str = "First press C until the receivers detect only";
 
 impl Study {
     /// Puts `link` in the place `replacing`, whose methods it keeps, or at the end; and selects it.
@@ -56,50 +39,62 @@ impl Study {
         true
     }
 
-    /// Changes every code that can be changed so. It fails if none can.
-    pub fn change_all(&mut self, change: impl Fn(&Link) -> Result<Link>) -> Result<Following> {
-        let mut following = Following::default();
+    /// Changes all codes, or none. Returns a note if some became the same. `way_out` says what to do
+    /// about a code whose receiver would no longer suit its channel.
+    fn change_all(
+        &mut self,
+        change: impl Fn(&Link) -> Result<Link>,
+        way_out: &str,
+    ) -> Result<Vec<String>> {
         let mut entries: Vec<Entry> = Vec::new();
         for entry in &self.entries {
-            let mut entry = entry.clone();
-            match change(&entry.link).and_then(|link| Link::checked(link.code, link.channel)) {
-                Ok(link) => entry.link = link,
-                Err(why) => following.unchanged.push((entry.link.clone(), why)),
+            let link = match change(&entry.link) {
+                Ok(link) => link,
+                Err(why) => reject!("Nothing changed: {why}. d removes a code, and e edits one"),
+            };
+            if let Err(why) = check_receiver(&link.code, link.channel) {
+                reject!("Nothing changed: {why}. {way_out}");
             }
-            if entries.iter().any(|other| other.link == entry.link) {
-                following.merged += 1;
-            } else {
-                entries.push(entry);
+            if entries.iter().all(|other| other.link != link) {
+                entries.push_mut(entry.clone()).link = link;
             }
         }
-        if following.unchanged.len() == self.entries.len() {
-            let (_, why) = following.unchanged.swap_remove(self.selected);
-            reject!("No code can follow: {why}");
-        }
+        let has_merged = entries.len() < self.entries.len();
         self.selected = self.selected.min(entries.len() - 1);
         self.entries = entries;
-        Ok(following)
+        Ok(Vec::from_iter(
+            has_merged.then(|| "Codes that became the same are listed once; u undoes".to_owned()),
+        ))
     }
 
-    /// Gives every code this length, where its family has it.
-    pub fn set_all_lengths(&mut self, length: usize) -> Result<Following> {
-        let following = self.change_all(|link| match with_length(&link.code, length) {
+    pub fn set_all_lengths(&mut self, length: usize) -> Result<Vec<String>> {
+        let resized = |link: &Link| match with_length(&link.code, length) {
             Some(code) => Ok(link.with_code(code)),
-            None => reject!("its family has no length {length}"),
-        })?;
+            None => reject!("{} has no form of length {length}", link.code.title()),
+        };
+        let notes = self.change_all(resized, DETECT_FIRST)?;
         self.length_cursor = None;
-        Ok(following)
+        Ok(notes)
+    }
+
+    /// With 0 `errors` they only detect.
+    pub fn set_all_receivers(&mut self, errors: usize) -> Result<Vec<String>> {
+        let correcting = |link: &Link| Ok(link.with_code(link.code.correcting_up_to(errors)?));
+        self.change_all(correcting, "It can on the Z-channel, which B sets")
     }
 
     pub fn change_all_channels(
         &mut self,
         change: impl Fn(Channel) -> Channel,
-    ) -> Result<Following> {
-        self.change_all(|link| Ok(Link { code: link.code.clone(), channel: change(link.channel) }))
+    ) -> Result<Vec<String>> {
+        self.change_all(
+            |link| Ok(Link { code: link.code.clone(), channel: change(link.channel) }),
+            DETECT_FIRST,
+        )
     }
 
     /// Each code keeps its bursts.
-    pub fn set_all_channels(&mut self, plain: Channel) -> Result<Following> {
+    pub fn set_all_channels(&mut self, plain: Channel) -> Result<Vec<String>> {
         self.change_all_channels(|own| own.changed_to(plain))
     }
 
@@ -112,8 +107,8 @@ impl Study {
         all.max_by(|a, b| a.length().total_cmp(&b.length()))
     }
 
-    /// The codes that have bursts go to the round length next to that of `from`.
-    pub fn step_bursts(&mut self, from: Bursts, direction: Direction) -> Result<Following> {
+    /// All codes go to the round length next to that of `from`.
+    pub fn step_bursts(&mut self, from: Bursts, direction: Direction) -> Result<Vec<String>> {
         let next = match direction {
             Direction::Up => from.ladder().find(|next| next.length() > from.length()),
             Direction::Down => from.ladder().rfind(|next| next.length() < from.length()),
@@ -121,9 +116,13 @@ impl Study {
         let Some(next) = next else {
             reject!("Bursts run from 1 to 1000000 bits; B sets any other channel")
         };
-        self.change_all_channels(|own| match own {
-            Channel::Bursty(bursts) => Channel::Bursty(bursts.as_long_as(next)),
-            plain => plain,
-        })
+        let lengthened = |link: &Link| match link.channel {
+            Channel::Bursty(bursts) => Ok(Link {
+                code: link.code.clone(),
+                channel: Channel::Bursty(bursts.as_long_as(next)),
+            }),
+            _ => reject!("{} has no bursts", link.title()),
+        };
+        self.change_all(lengthened, DETECT_FIRST)
     }
 }

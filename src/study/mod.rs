@@ -10,6 +10,7 @@ mod matrix_file;
 mod paper;
 mod plan;
 mod range;
+mod reading_note;
 mod reopen;
 mod scale;
 mod view;

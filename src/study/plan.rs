@@ -5,6 +5,7 @@ use itertools::Itertools;
 use super::{Entry, LengthRange, OnesLost, PRange, Scale, View, YRange};
 use crate::code::Receiver;
 use crate::error::reject;
+use crate::num::p_text;
 use crate::{Channel, FrameRate, Grid, Link, Probability, Result, Settings};
 
 /// Each simulated point is a row and a mark, and more cannot be told apart.
@@ -78,6 +79,11 @@ impl Study {
             grid: Grid::of(&range.round_points()),
             ..Self::new(entries, settings)
         }
+    }
+
+    /// The cursor's p, rounded for reading.
+    pub fn cursor_text(&self) -> String {
+        p_text(self.cursor, 5)
     }
 
     /// The name of the chance that the curves show.
@@ -159,7 +165,7 @@ impl Study {
     pub fn check_grid(grid: &Grid) -> Result<()> {
         if grid.values().len() > MAX_DRAWN_POINTS {
             reject!(
-                "a plot takes at most {MAX_DRAWN_POINTS} values of p, not {}; the simulate command takes more",
+                "a plot takes at most {MAX_DRAWN_POINTS} values of p, not {}",
                 grid.values().len()
             );
         }

@@ -38,8 +38,8 @@ pub(super) enum Action {
     Interrupt,
     Suspend,
     Repaint,
-    /// Shows the undetected errors of the selected row.
-    ShowExamples,
+    /// Shows undetected errors of the code that loses at the cursor.
+    ShowLosersError,
     /// On a row, shows its errors. Otherwise edits the code, or in the length view takes the length.
     Enter,
 }

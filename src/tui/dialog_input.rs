@@ -60,11 +60,11 @@ pub(super) fn press(app: &mut App, key: KeyEvent) -> Option<Action> {
             None
         }
         (Dialog::Ranking(mut list), code) => {
-            list.press(code);
+            list.press(code, &app.sender);
             Some(Dialog::Ranking(list))
         }
 
-        (Dialog::Examples(_), KeyCode::Enter) => None,
+        (Dialog::Examples(_), KeyCode::Enter | KeyCode::Char('y')) => None,
         (Dialog::Examples(mut list), code) => {
             list.press(code);
             Some(Dialog::Examples(list))

@@ -69,13 +69,13 @@ pub(super) const SECTIONS: [Section; 4] = [
         bind!("all: ratio R, or burst length":
             [key('(')] Codes(StepRatio(Down)), "asymmetric channel: lower the ratio R of all; or shorter bursts";
             [key(')')] Codes(StepRatio(Up)), "asymmetric channel: raise the ratio R of all; or longer bursts"),
-        bind!("all: detect, or correct": [key('C')] Codes(SwitchCorrection), "all receivers: correct one error, or only detect"),
+        bind!("all: detect, or correct": [key('C')] Codes(SwitchCorrection), "all receivers: correct 1, 2, … errors, or only detect"),
         bind!("methods: bounds, heuristics": [key('m')] Open(Methods), "methods: bounds, heuristics, simulation"),
         bind!("add its rival; the best codes":
             [key('c')] Codes(AddRival), "add the code's Hamming or VT rival";
             [key('k')] Open(Ranking), "compare: which code is best for this frame?"),
         bind!("hide, remove": [key('h')] Codes(Hide), "hide or show the code"; [key('d'), Plain(KeyCode::Delete)] Codes(Remove), "remove (delete) the code"),
-        bind!("all its facts": [key('i')] Open(Facts), "all the code's facts"),
+        bind!("all its facts; a row's details": [key('i')] Open(Facts), "all the code's facts, or the details of a simulated row"),
     ] },
     Section { title: "Plot", bindings: &[
         bind!("cursor (Shift: fast)": [Plain(KeyCode::Left)] Plot(MoveCursor(-1)), "move the cursor left"; [Plain(KeyCode::Right)] Plot(MoveCursor(1)), "move the cursor right"),
@@ -98,17 +98,17 @@ pub(super) const SECTIONS: [Section; 4] = [
         bind!("mark the flat region": [key('F')] Plot(MarkFlatRegion), "mark the flat region"),
     ] },
     Section { title: "Simulation", bindings: &[
-        bind!("full speed or watch pace": [key('f')] Run(SwitchPace), "full speed or watch pace"),
+        bind!("full speed, or slow to watch": [key('f')] Run(SwitchPace), "full speed, or slow to watch"),
         bind!("pause, stop": [key(' ')] Run(Pause), "pause or resume"; [key('S')] Run(Stop), "stop the simulation"),
         bind!("rerun; with a new seed": [key('r')] Run(Rerun), "rerun the simulation"; [key('R')] Run(NewSeed), "rerun with a new seed"),
         bind!("target, grid, seed, time": [key('o')] Open(RunOptions), "simulation options: target, grid, seed, time"),
         bind!("simulate at the cursor": [key('s')] Run(SimulateAtCursor), "simulate at the cursor"),
-        bind!("": [] ShowExamples, "show an undetected error, and why it got through"),
         bind!("a page of rows": [Plain(KeyCode::PageUp)] MoveInRows(Move::Pages(-1)), "previous page of rows"; [Plain(KeyCode::PageDown)] MoveInRows(Move::Pages(1)), "next page of rows"),
         bind!("first, last row": [Plain(KeyCode::Home)] MoveInRows(Move::First), "first row"; [Plain(KeyCode::End)] MoveInRows(Move::Last), "last row"),
     ] },
     Section { title: "Everywhere", bindings: &[
         bind!("search all commands": [key(':')] Open(Commands), "this list of commands"),
+        bind!("why an error gets through": [key('y')] ShowLosersError, "show an undetected error, and why it got through"),
         bind!("undo, redo": [key('u')] Undo, "undo"; [key('U'), Control('r')] Redo, "redo"),
         bind!("select a code, or a row": [Plain(KeyCode::Up)] Select(-1), "select the code or row above"; [Plain(KeyCode::Down)] Select(1), "select the code or row below"),
         bind!("next pane; fill the screen": [Plain(KeyCode::Tab)] NextPane(1), "next pane"; [key('z')] Maximise, "fill the screen with the pane"),
@@ -127,6 +127,11 @@ pub(super) fn commands() -> impl Iterator<Item = &'static Command> {
     SECTIONS.iter().flat_map(|section| section.bindings).flat_map(|binding| binding.commands)
 }
 
+/// The key that is shown for an action.
+pub(super) fn key_of(action: Action) -> String {
+    commands().find(|command| command.action == action).map(Command::key_label).unwrap_or_default()
+}
+
 impl Command {
     /// What people search for, besides the words of its name.
     pub fn search_words(&self) -> &'static str {
@@ -135,10 +140,10 @@ impl Command {
                 "new crc polynomial matrix file generator secded berger bch golay reed muller repetition parity vt hamming"
             }
             Open(Ranking) => "rank crc polynomial search",
-            Open(Facts) => "info polynomial formula distance weights proper worst",
+            Open(Facts) => "info polynomial formula distance weights proper worst seed deviation",
             Open(DialogKind::Channel) => "gilbert correlated density",
             Open(Frames) => "rate hour year mtbf time link",
-            ShowExamples => "example explain event word",
+            ShowLosersError => "example explain event word",
             _ => "",
         }
     }

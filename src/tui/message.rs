@@ -5,12 +5,13 @@ use std::sync::mpsc::SyncSender;
 
 use crossterm::event::Event;
 
+use super::dialog::Search;
 use super::rows::RowName;
 use crate::code::NameResult;
 use crate::compute::Answer;
 use crate::report::Export;
 use crate::study::TypedLinks;
-use crate::{Estimate, Example, Frame, PointId, Ranking, Tally};
+use crate::{Estimate, Frame, PointId, Ranking, Tally};
 
 /// Senders wait when the loop falls behind, so nothing piles up.
 pub(super) const BACKLOG: usize = 64;
@@ -28,7 +29,7 @@ pub(super) enum Message {
     Answer(Serial, Answer),
     Counts(Serial, News),
     Ranked(Frame, crate::Result<Ranking>),
-    Examples(RowName, Vec<Example>),
+    Examples(RowName, Search),
     Exported(Export, io::Result<()>),
 }
 

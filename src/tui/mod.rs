@@ -1,6 +1,7 @@
 //! The explorer. Input, signals and workers feed one channel, and the loop blocks on it.
 
 mod action;
+mod code_actions;
 mod dialog;
 mod dialog_input;
 mod draw;

@@ -24,8 +24,8 @@ pub(super) fn handle(app: &mut App, message: Message) -> bool {
         Message::Input(_) => return false,
         Message::System(request) => app.request = Some(request),
         Message::Answer(serial, answer) => {
-            if let Some(link) = app.workers.link_of(serial) {
-                app.findings.entry(link.clone()).or_default().record(answer);
+            if let Some(link) = app.workers.link_of(serial).cloned() {
+                app.record(link, answer);
             }
         }
         Message::Counts(serial, news) => app.simulation.record(serial, news, &mut app.findings),
@@ -36,11 +36,11 @@ pub(super) fn handle(app: &mut App, message: Message) -> bool {
                 list.result = Some(ranking);
             }
         }
-        Message::Examples(row, examples) => {
+        Message::Examples(row, search) => {
             if let Some(Dialog::Examples(list)) = &mut app.dialog
                 && list.row == row
             {
-                list.examples = Some(examples);
+                list.search = Some(search);
             }
         }
         Message::Exported(export, outcome) => dialog_input::exported(app, export, outcome),

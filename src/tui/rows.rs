@@ -2,7 +2,7 @@
 
 use crate::compute::{AllFindings, SimulatedPoint};
 use crate::study::Study;
-use crate::{Link, Probability};
+use crate::{Link, Probability, Settings};
 
 #[derive(Clone, Copy)]
 pub(super) struct Row<'a> {
@@ -21,6 +21,11 @@ pub(super) struct RowName {
 impl Row<'_> {
     pub fn p(&self) -> Probability {
         self.simulated.point.p()
+    }
+
+    pub fn is_running(&self, settings: &Settings) -> bool {
+        self.simulated.tally.stop.is_none()
+            && self.simulated.point.check_countable(settings).is_ok()
     }
 
     pub fn name(&self) -> RowName {

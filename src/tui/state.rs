@@ -1,5 +1,6 @@
 //! The explorer's state, and the work that it keeps going.
 
+use std::collections::HashMap;
 use std::thread::{self, JoinHandle};
 
 use super::action::{Move, Pane};
@@ -11,11 +12,11 @@ use super::regions::Regions;
 use super::rows::{Row, RowName, rows, selected_row};
 use super::simulation::Simulation;
 use super::workers::Workers;
-use crate::compute::{AllFindings, Question, questions};
+use crate::compute::{AllFindings, Answer, Facts, Question, questions};
 use crate::figure::{Purpose, figure_of};
 use crate::report::{Export, IfExists, Look};
 use crate::study::Study;
-use crate::{Link, Method, Pace};
+use crate::{Code, Error, Link, Method, Pace};
 
 pub(crate) struct Launch {
     pub study: Study,
@@ -32,6 +33,8 @@ pub(super) struct App {
     pub figure: Option<OpenFigure>,
     pub history: History,
     pub findings: AllFindings,
+    /// The most errors that each listed code can correct. It outlasts a change of the receivers.
+    pub correctable: HashMap<Code, usize>,
     pub workers: Workers,
     pub simulation: Simulation,
     pub look: Look,
@@ -62,6 +65,7 @@ impl App {
             study: launch.study,
             history: History::default(),
             findings: AllFindings::new(),
+            correctable: HashMap::new(),
             workers: Workers::default(),
             simulation: Simulation::new(launch.pace),
             look: launch.look,
@@ -117,6 +121,9 @@ impl App {
     pub fn follow_study(&mut self) {
         let study = &self.study;
         self.findings.retain(|link, _| study.position_of(link).is_some());
+        self.correctable.retain(|code, _| {
+            study.entries.iter().any(|entry| entry.link.code.detecting() == *code)
+        });
         self.workers.retain(|link| study.position_of(link).is_some());
         for entry in &study.entries {
             // The Codes pane shows these two in every view.
@@ -130,6 +137,22 @@ impl App {
         if let Err(error) = self.simulation.follow(study, &mut self.findings, &self.sender) {
             self.notice = Some(error.to_string());
         }
+    }
+
+    pub fn record(&mut self, link: Link, answer: Answer) {
+        if let Answer::Facts(Ok(facts)) = &answer {
+            self.correctable.insert(link.code.detecting(), facts.most_corrected());
+        }
+        self.findings.entry(link).or_default().record(answer);
+    }
+
+    pub fn facts(&self, link: &Link) -> Option<&Facts> {
+        self.findings.get(link)?.facts.as_ref()?.as_deref().ok()
+    }
+
+    /// Why not even the link's facts could be computed, if that is so.
+    pub fn failure(&self, link: &Link) -> Option<&Error> {
+        self.findings.get(link)?.facts.as_ref()?.as_ref().err()
     }
 
     /// The questions about `link` that have no answer yet.

@@ -1,18 +1,19 @@
 //! What each action does to the state.
 
-use super::action::{Action, CodeAction, DialogKind, Move, Pane, PlotAction, RunAction};
-use super::dialog::{Dialog, ExampleList, resize};
-
+use super::action::{Action, DialogKind, Move, Pane, PlotAction, RunAction};
+use super::code_actions::change_codes;
+use super::dialog::{Dialog, ExampleList, Page};
 use super::lists::{cycled, moved};
 use super::message::Request;
 use super::rows::RowName;
 use super::state::App;
-use crate::code::{Direction, Receiver, rival, step_length, step_target};
+use crate::Result;
+use crate::code::Direction;
+use crate::compute::Conclusion;
 use crate::error::reject;
 use crate::figure::{Variable, useful_views, variable_of};
 use crate::sim::fresh_seed;
 use crate::study::{Source, Study, View};
-use crate::{Channel, Code, Result};
 
 pub(super) fn act(app: &mut App, action: Action) {
     if let Err(refusal) = try_action(app, action) {
@@ -25,13 +26,16 @@ fn try_action(app: &mut App, action: Action) -> Result<()> {
         Action::Codes(action) => app.undoably(|app| change_codes(app, action))?,
         Action::Plot(action) => app.undoably(|app| change_plot(&mut app.study, action))?,
         Action::Run(action) => app.undoably(|app| steer_run(app, action))?,
+        Action::Open(DialogKind::Facts) if app.focus == Pane::Simulation => {
+            app.dialog = Some(Dialog::Page { page: Page::Row, scroll: 0 });
+        }
         Action::Open(kind) => app.dialog = Some(Dialog::open(kind, &app.study, &app.sender)),
-        Action::ShowExamples => show_examples(app)?,
-        Action::Enter if app.focus == Pane::Simulation => show_examples(app)?,
+        Action::ShowLosersError => show_losers_error(app),
+        Action::Enter if app.focus == Pane::Simulation => show_rows_errors(app)?,
         Action::Enter => match variable_of(app.study.view) {
             Variable::Length => {
                 let length = app.study.length_at_cursor();
-                let notes = app.undoably(|app| resize(&mut app.study, length))?;
+                let notes = app.undoably(|app| app.study.set_all_lengths(length))?;
                 app.tell(&notes);
             }
             Variable::P | Variable::Events | Variable::Weight => {
@@ -84,15 +88,30 @@ fn select_code(app: &mut App, step: Move) {
     study.selected = moved(study.selected, step, study.entries.len(), app.regions.codes.len());
 }
 
-fn show_examples(app: &mut App) -> Result<()> {
+fn show_errors(app: &mut App, name: RowName) {
+    let simulated =
+        app.rows().iter().find(|row| row.name() == name).map(|row| row.simulated.clone());
+    let analysis = app.workers.analyses.of(&name.link.code);
+    let list = ExampleList::start(name, simulated, analysis, app.study.settings, &app.sender);
+    app.dialog = Some(Dialog::Examples(list));
+}
+
+fn show_rows_errors(app: &mut App) -> Result<()> {
     let rows = app.rows();
     let Some(row) = rows.get(app.selected_row(&rows)) else {
         reject!("Nothing is simulated: s starts the selected code")
     };
-    let list =
-        ExampleList::start(row.name(), row.simulated.clone(), app.study.settings, &app.sender);
-    app.dialog = Some(Dialog::Examples(list));
+    show_errors(app, row.name());
     Ok(())
+}
+
+/// Without a verdict, it takes the selected code.
+fn show_losers_error(app: &mut App) {
+    let study = &app.study;
+    let conclusion = Conclusion::of(study, &app.findings);
+    let loser =
+        conclusion.map_or(study.selected, |conclusion| conclusion.at_cursor.finding.loser());
+    show_errors(app, RowName { link: study.entries[loser].link.clone(), p: study.cursor });
 }
 
 fn leave_figure(app: &mut App) {
@@ -100,99 +119,6 @@ fn leave_figure(app: &mut App) {
     if let Some(study) = figure.and_then(|figure| figure.way_back) {
         app.study = study;
     }
-}
-
-fn change_codes(app: &mut App, action: CodeAction) -> Result<()> {
-    let study = &mut app.study;
-    let selected = study.selected;
-    let link = study.selected_entry().link.clone();
-    let mut step_code = |next: &dyn Fn(&Code) -> Option<Code>, otherwise: &str| {
-        if !study.step_selected(|link| Some(link.with_code(next(&link.code)?))) {
-            reject!("{otherwise}");
-        }
-        Ok(())
-    };
-    match action {
-        CodeAction::StepLength(direction) => {
-            step_code(
-                &|code| step_length(code, direction),
-                "The family has no further length that way",
-            )?;
-        }
-        CodeAction::StepTarget(direction) => {
-            step_code(&|code| step_target(code, direction), "This family has no g to step")?;
-        }
-        CodeAction::StepFullLength(direction) => {
-            let length = link.code.length();
-            let order = match direction {
-                Direction::Up => (length + 2).next_power_of_two(),
-                Direction::Down => 1 << length.ilog2(),
-            };
-            let notes = resize(study, order - 1)?;
-            app.tell(&notes);
-        }
-        CodeAction::Remove if study.entries.len() == 1 => {
-            reject!("The last code stays: edit it with e, or add another with a")
-        }
-        CodeAction::Remove => {
-            study.entries.remove(selected);
-            study.selected = selected.min(study.entries.len() - 1);
-            app.notice = Some(format!("Removed {}; u brings it back", link.title()));
-        }
-        CodeAction::Hide => study.entries[selected].hidden ^= true,
-        // Each goes by all the codes, so that one that cannot follow does not hold the others.
-        CodeAction::SwitchChannel => {
-            let has_symmetric =
-                study.entries.iter().any(|entry| entry.link.channel.rise_ratio().get() == 1.0);
-            let following = study.set_all_channels(if has_symmetric {
-                Channel::Z
-            } else {
-                Channel::Symmetric
-            })?;
-            app.tell(&following.notes());
-        }
-        CodeAction::StepRatio(direction) if let Some(bursts) = study.longest_bursts() => {
-            let following = study.step_bursts(bursts, direction)?;
-            app.tell(&following.notes());
-        }
-        CodeAction::StepRatio(direction) => {
-            let ratio = study
-                .entries
-                .iter()
-                .map(|entry| entry.link.channel.rise_ratio().get())
-                .fold(0.0, f64::max);
-            let next = match direction {
-                Direction::Up => {
-                    Channel::ladder().find(|channel| channel.rise_ratio().get() > ratio)
-                }
-                Direction::Down => {
-                    Channel::ladder().rfind(|channel| channel.rise_ratio().get() < ratio)
-                }
-            };
-            let Some(channel) = next else {
-                reject!("The ratio runs from 0, the Z-channel, to 1, the symmetric one")
-            };
-            let following = study.set_all_channels(channel)?;
-            app.tell(&following.notes());
-        }
-        CodeAction::SwitchCorrection => {
-            let all_detect =
-                study.entries.iter().all(|entry| entry.link.code.receiver() == Receiver::Detecting);
-            let following = study.change_all(|link| {
-                Ok(link.with_code(if all_detect {
-                    link.code.correcting()?
-                } else {
-                    link.code.detecting()
-                }))
-            })?;
-            app.tell(&following.notes());
-        }
-        CodeAction::AddRival => {
-            let Some(code) = rival(&link.code) else { reject!("{} has no rival", link.title()) };
-            study.place(link.with_code(code), None)?;
-        }
-    }
-    Ok(())
 }
 
 fn change_plot(study: &mut Study, action: PlotAction) -> Result<()> {

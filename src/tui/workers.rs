@@ -60,7 +60,7 @@ fn serve(
 #[derive(Default)]
 pub(super) struct Workers {
     by_link: HashMap<Link, Worker>,
-    analyses: SharedAnalyses,
+    pub analyses: SharedAnalyses,
     started: Serial,
 }
 

@@ -24,9 +24,9 @@ fn a_point_reaches_its_target_and_quitting_prints_the_way_back() {
     let trials =
         crate::json("simulate vt:127 --seed 7 --p 0.05")[0]["trials"].as_str().unwrap().to_owned();
     session.expect("done");
-    session.send("\x1b[H");
-    session.expect(&format!("{trials} trials"));
-    session.send("Lq");
+    session.send("\t\t\x1b[Hi");
+    session.expect(&format!("{trials} words sent"));
+    session.send("iLq");
     assert_eq!(session.exit_code(), 0);
     session.expect_restored();
     session.expect("vtpue-tui vt:127 hamming:127 --p 0.05 --seed 7");
@@ -80,7 +80,7 @@ fn ctrl_z_suspends_and_the_shell_can_resume_or_kill() {
     assert!(!session.screen().contents().contains("Codes"));
     session.expect("Stopped");
     session.send("fg\r");
-    session.expect("VT0(20) has 2.4859e-6");
+    session.expect("VT0 has P_ue = 2.4859e-6");
     session.send("\x1a");
     session.expect_restored();
     session.send("kill %1; while kill -0 %1 2>/dev/null; do sleep 0.1; done; echo $((6*7)) left\r");
@@ -131,7 +131,7 @@ fn resizing_during_a_run_is_safe() {
 fn an_idle_explorer_writes_nothing() {
     let mut session = opened(explorer("vt:20 --full-speed --p 0.5"));
     session.expect("done");
-    session.expect("proper");
+    session.expect("Errors that get through");
     let mut written = 0;
     wait_until(String::new, || {
         session.send("\x1b[<35;40;5M");
@@ -144,14 +144,14 @@ fn an_idle_explorer_writes_nothing() {
 fn the_mouse_selects_and_zooms_and_can_be_turned_off() {
     let mut session = opened(explorer("vt:127 hamming:127 --seed 1"));
     session.send("\x1b[<0;8;4M");
-    session.expect(">2■ Hamming");
-    session.send("\x1b[<0;48;5M");
-    session.expect("at p = 0.4 ");
-    session.send("\x1b[<64;48;5MM");
+    session.expect("›■ Hamming");
+    session.send("\x1b[<0;53;5M");
+    session.expect("compare at 0.42");
+    session.send("\x1b[<64;53;5MM");
     session.expect("mouse is off");
     assert_eq!(session.screen().mouse_protocol_mode(), vt100::MouseProtocolMode::None);
     session.send("q");
-    session.expect("--select 2 --p-range 0.08:0.88");
+    session.expect("--select 2 --p-range 0.084:0.884");
 }
 
 #[test]
@@ -197,7 +197,7 @@ fn a_terminal_that_cannot_show_it_is_told_so_in_plain_text() {
 #[test]
 fn a_resize_is_drawn_after_an_unknown_key() {
     let mut session = Session::start(explorer("vt:9 --method exact"));
-    session.expect("proper");
+    session.expect("Errors that get through");
     session.send("\x1b[E");
     std::thread::sleep(std::time::Duration::from_millis(100));
     session.resize(50, 12);

@@ -129,7 +129,7 @@ pub(crate) struct FormLayout {
 
 #[derive(Clone, Copy)]
 pub(crate) struct FormField {
-    /// Fields of one label share their value, across families.
+    /// Families whose sizes have one label pass the size on to each other.
     pub label: &'static str,
     /// The option of the name that it gives.
     pub key: &'static str,

@@ -62,9 +62,7 @@ pub(in crate::exact) fn check_burst_walk(code: &Code, bursts: Bursts) -> Result<
     } else {
         return Ok(());
     };
-    unsupported!(
-        "under bursts, {why}; simulate it, or see 'outcomes --bursts' for the bursts that a linear code misses on @bsc"
-    )
+    unsupported!("under bursts, {why}")
 }
 
 /// Lets the state change, in each pair of cells.

@@ -30,14 +30,14 @@ fn has_other_lengths(entry: &Entry) -> bool {
 fn draw(scene: &Scene, figure: &mut Figure) {
     let study = scene.study;
     let range = study.visible_lengths();
-    figure.subject = format!("against length, at p = {}", study.cursor);
+    figure.subject = format!("against length, at p = {}", study.cursor_text());
     figure.x = Axis::between("length", Scale::Log, [range.low as f64, range.high as f64]);
     figure.cursor = Some(study.length_at_cursor() as f64);
     for shown in &scene.shown {
         add_family(scene, shown, figure);
     }
     let heights = figure.traces.iter().flat_map(Trace::extent).map(|(_, y)| y);
-    figure.y = scene.y_axis(&format!("{} at p = {}", figure.y.label, study.cursor), heights);
+    figure.y = scene.y_axis(&format!("{} at p = {}", figure.y.label, study.cursor_text()), heights);
 }
 
 fn add_family(scene: &Scene, shown: &Shown, figure: &mut Figure) {

@@ -30,9 +30,27 @@ fn draw(scene: &Scene, figure: &mut Figure) {
 
     let name = figure.label(&figure.traces[reference_index]);
     figure.subject = format!("ratio to {name}");
+    note_zeros(&all, reference_index, figure);
     mark_crossings(figure);
     add_cursor_and_flat_region(scene, figure);
     // The line of the reference, at 1, should not lie on the frame.
     let heights = heights(scene, figure).into_iter().chain([Real::new(1.0 + 1e-6)]);
     figure.y = scene.y_axis(&format!("{} ÷ that of {name}", figure.y.label), heights);
+}
+
+/// A curve that is 0 throughout has no line on a log axis, and nothing can be divided by it.
+fn note_zeros(all: &[Series], reference_index: usize, figure: &mut Figure) {
+    for (index, series) in all.iter().enumerate() {
+        let samples = series.shown.found.curve(series.method);
+        if samples.is_empty() || samples.iter().any(|point| !point.value.high().is_zero()) {
+            continue;
+        }
+        let name = figure.label(&figure.traces[index]);
+        let outcome = if index == reference_index {
+            "there is no ratio to it: select another code"
+        } else {
+            "its ratio is 0"
+        };
+        figure.notes.push(format!("{name} has P_ue = 0 here, so {outcome}"));
+    }
 }

@@ -23,6 +23,7 @@ pub(super) const VIEW: ViewEntry = ViewEntry {
     draw,
 };
 
+const MEANING: &str = "A(i,j): ways to lose j of i ones, and still pass";
 /// A line has its code's colour, and a letter of its own.
 const TAGS: &[u8] = b"abcdefghijkmnpqrstuw";
 
@@ -32,6 +33,10 @@ fn has_spectrum(link: &Link) -> bool {
 
 fn draw(scene: &Scene, figure: &mut Figure) {
     figure.subject = "A(i,j) against i".to_owned();
+    figure.notes.push(MEANING.to_owned());
+    if scene.shown.iter().any(|shown| shown.entry.link.channel != Channel::Z) {
+        figure.notes.push("These counts are the Z-channel's".to_owned());
+    }
     figure.keys.clear();
     for shown in &scene.shown {
         let code = &shown.entry.link.code;

@@ -11,7 +11,7 @@ use super::layer::{Layer, Spot};
 use super::{ascii, braille};
 use crate::Real;
 use crate::figure::{Dot, Figure, Frame, Mark, MarkKind, Place, Stroke, Trace};
-use crate::report::look::{Look, symbol};
+use crate::report::look::{Ink, Look, symbol};
 use crate::study::Source;
 
 /// Where lines coincide, each has this many columns in turn.
@@ -65,7 +65,7 @@ impl Panel<'_> {
     }
 
     fn style(&self, key: usize) -> Style {
-        self.look.style(self.figure.keys[key].place)
+        self.look.style(Ink::Code(self.figure.keys[key].place))
     }
 
     /// A mark for what is simulated, and else the key's tag.
@@ -95,7 +95,7 @@ impl Panel<'_> {
             let Some(x) = self.frame.along_x(x) else { continue };
             let column = self.cell(Place { x, y: 0.0 }).x;
             for row in 0..self.area.height {
-                self.put(Position::new(column, row), rule, self.look.muted(), buffer);
+                self.put(Position::new(column, row), rule, self.look.style(Ink::Frame), buffer);
             }
         }
     }
@@ -107,7 +107,7 @@ impl Panel<'_> {
         }
         for cell in self.cells() {
             if let Some(glyph) = layer.get(cell) {
-                self.put(cell, glyph, self.look.muted(), buffer);
+                self.put(cell, glyph, self.look.style(Ink::Frame), buffer);
             }
         }
     }

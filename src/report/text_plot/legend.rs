@@ -8,7 +8,7 @@ use super::contents::draw_run;
 use super::layer::Layer;
 use crate::compute::Known;
 use crate::figure::{Column, Figure, Place, Stroke, Trace};
-use crate::report::look::{Look, symbol};
+use crate::report::look::{Ink, Look, symbol};
 use crate::report::prose::wrap;
 use crate::report::units::{known_text, ratio_text};
 
@@ -38,7 +38,7 @@ impl Writer<'_> {
     fn symbol(&self, key: usize) -> Span<'static> {
         let own = &self.figure.keys[key];
         let glyph = if self.figure.has_marks(key) { symbol(own.place) } else { own.tag };
-        Span::styled(glyph.to_string(), self.look.style(own.place).bold())
+        Span::styled(glyph.to_string(), self.look.style(Ink::Code(own.place)).bold())
     }
 
     fn reading(&self, trace: &Trace) -> Option<String> {
@@ -106,7 +106,7 @@ impl Writer<'_> {
     }
 }
 
-fn flow(items: Vec<Line<'static>>, width: usize) -> Vec<Line<'static>> {
+pub(super) fn flow(items: Vec<Line<'static>>, width: usize) -> Vec<Line<'static>> {
     let mut lines: Vec<Line> = Vec::new();
     for item in items {
         match lines.last_mut() {
@@ -143,10 +143,12 @@ pub(super) fn legend_lines(
             break;
         }
     }
-    lines.extend(notes);
-    if lines.len() > height {
-        lines.truncate(height.saturating_sub(1));
-        lines.push(Line::from("… more at full size: Tab here, then z"));
+    if lines.len() + notes.len() <= height {
+        return [lines, notes].concat();
     }
+    // The notes say what the figure means, so they outlast the names.
+    let mut lines = [notes, lines].concat();
+    lines.truncate(height.saturating_sub(1));
+    lines.push(look.span("… more at full size: Tab here, then z", Ink::Label).into());
     lines
 }

@@ -44,7 +44,7 @@ pub(in crate::sim) fn check_table_size(code: &Code) -> Result<()> {
     // A table that exceeds the checksums is refused for its distance, with the number that works.
     if patterns > MOST_PATTERNS.into() && patterns < code.group().order().into() {
         unsupported!(
-            "simulating {code} needs a table of {} error patterns, and the most is {MOST_PATTERNS}; its exact curve on @bsc needs none",
+            "simulating {code} needs a table of {} error patterns, and the most is {MOST_PATTERNS}",
             Real::from(&patterns).scientific(2)
         );
     }

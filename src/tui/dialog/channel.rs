@@ -18,7 +18,7 @@ const DENSITY: &str = "density";
 pub(super) fn fields() -> [Field; 5] {
     [
         Field::choice(CHANNEL, &[Z, SYMMETRIC, ASYMMETRIC]),
-        Field::text(RATIO, 0.01, "a 0 rises with this share of p, from 0 (Z) to 1 (symmetric)"),
+        Field::text(RATIO, 0.1, "a 0 rises with this share of p, from 0 (Z) to 1 (symmetric)"),
         Field::choice(ARRIVAL, &[INDEPENDENT, IN_BURSTS]),
         Field::text(BURST, 8, "about how many bits a burst lasts; afterwards ( and ) step it"),
         Field::text(DENSITY, 0.5, "the error probability inside a burst; p stays the mean"),
@@ -84,7 +84,7 @@ pub(super) fn follow(form: &mut Form) {
     }
 }
 
-/// Returns the notes on codes that could not follow.
+/// Returns what the user should know about the change.
 pub(super) fn submit(form: &Form, study: &mut Study) -> Result<Vec<String>, Fault> {
     if form.value(ARRIVAL) == IN_BURSTS {
         form.read(BURST, Bursts::parse_length)?;
@@ -92,5 +92,5 @@ pub(super) fn submit(form: &Form, study: &mut Study) -> Result<Vec<String>, Faul
     }
     let blamed = if form.value(CHANNEL) == ASYMMETRIC { RATIO } else { CHANNEL };
     let channel: Channel = form.read(blamed, |_| name(form).parse())?;
-    form.read(CHANNEL, |_| Ok(study.change_all_channels(|_| channel)?.notes()))
+    form.read(CHANNEL, |_| study.change_all_channels(|_| channel))
 }

@@ -54,9 +54,33 @@ pub(super) fn form(study: &Study, replacing: Option<usize>) -> Form {
     form
 }
 
+/// Families share fields by their labels, so each brings its own defaults and hints.
+fn reset_fields(form: &mut Form) {
+    for own in layout(form).fields {
+        form.set(own.label, own.default);
+        if let Some(field) = form.fields.iter_mut().find(|field| field.label == own.label) {
+            field.hint = own.hint;
+        }
+    }
+}
+
+/// Only the size carries over from the family chosen before, and only if it suits the new one.
+fn change_family(form: &mut Form) {
+    let label = layout(form).size_label();
+    let was_shown = form.fields.iter().any(|field| field.label == label && field.visible);
+    let size = form.value(label).to_owned();
+    reset_fields(form);
+    let with_size =
+        layout(form).name(|other| if other == label { &size } else { form.value(other) });
+    if was_shown && with_size.parse::<Link>().is_ok() {
+        form.set(label, size);
+    }
+}
+
 fn fill_fields(form: &mut Form, link: &Link) {
     let shown = (family_of(link.code.family()).form_values)(&link.code);
     form.set(FAMILY, shown.layout.title);
+    reset_fields(form);
     for (label, value) in shown.values {
         form.set(label, value);
     }
@@ -101,6 +125,9 @@ fn is_bare_number(form: &Form) -> bool {
 }
 
 pub(super) fn follow(form: &mut Form) {
+    if form.focused().label == FAMILY {
+        change_family(form);
+    }
     if form.focused().label != NAME {
         form.set(NAME, spelled_name(form));
     } else if is_bare_number(form) {
@@ -133,5 +160,5 @@ pub(super) fn submit(
     for link in typed.links() {
         form.read(NAME, |_| study.place(link, replacing.take()))?;
     }
-    Ok(typed.notes)
+    Ok(typed.notes.iter().map(|note| note.for_explorer()).collect())
 }

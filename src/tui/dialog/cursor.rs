@@ -6,7 +6,7 @@ use crate::study::Study;
 const P: &str = "p";
 
 pub(super) fn form(study: &Study) -> Form {
-    let field = Field::text(P, study.cursor, "from 0 to 1, as in 0.02, 1e-6 or 1%");
+    let field = Field::text(P, study.cursor_text(), "from 0 to 1, as in 0.02, 1e-6 or 1%");
     Form::new("Move the cursor", vec![field])
 }
 

@@ -1,20 +1,36 @@
-//! The undetected errors of one row of the simulation.
+//! The undetected errors of one code at one p.
 
+use std::num::NonZeroU64;
+use std::ops::ControlFlow;
+use std::sync::Arc;
 use std::thread;
+use std::time::{Duration, Instant};
 
 use crossterm::event::KeyCode;
 
 use crate::compute::SimulatedPoint;
 use crate::tui::message::{Message, Sender};
 use crate::tui::rows::RowName;
-use crate::{Example, Progress, Settings, Stop};
+use crate::{
+    Analysis, Example, Point, Progress, Report, Result, Settings, Simulator, Stop, Tally, simulate,
+};
+
+/// A search that has found an error stops after this long, and one that has not after `GIVING_UP`.
+const ENOUGH: Duration = Duration::from_millis(500);
+const GIVING_UP: Duration = Duration::from_secs(10);
+
+pub(in crate::tui) enum Search {
+    /// There are none if they are too rare.
+    Found(Vec<Example>),
+    /// P_ue is 0 here.
+    Impossible,
+    Failed(String),
+}
 
 /// Closing it cancels the work.
 pub(in crate::tui) struct ExampleList {
     pub row: RowName,
-    /// Whether P_ue is 0 here, so that there can be none.
-    pub is_impossible: bool,
-    pub examples: Option<Vec<Example>>,
+    pub search: Option<Search>,
     pub choice: usize,
     progress: Progress,
 }
@@ -25,33 +41,78 @@ impl Drop for ExampleList {
     }
 }
 
+/// Simulates just far enough for the examples. The seed is the run's, so they are the run's first events.
+fn first_events(point: &Point, settings: &Settings, progress: &Progress) -> Result<Tally> {
+    let events = NonZeroU64::new(settings.examples as u64).unwrap_or(NonZeroU64::MIN);
+    let settings =
+        Settings { events, max_time: GIVING_UP, max_trials: Some(u128::MAX), ..*settings };
+    let start = Instant::now();
+    let watch = |report: &Report| {
+        let has_one = report.tallies.iter().any(|(_, tally)| tally.events > 0);
+        let is_over = progress.check().is_err() || (has_one && start.elapsed() > ENOUGH);
+        if is_over { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
+    };
+    Ok(simulate(std::slice::from_ref(point), &settings, watch)?.remove(0))
+}
+
+fn search(
+    row: &RowName,
+    simulated: Option<SimulatedPoint>,
+    analysis: &Analysis,
+    settings: &Settings,
+    progress: &Progress,
+) -> Result<Search> {
+    let has_enough = |row: &SimulatedPoint| {
+        row.tally.events >= settings.examples as u64
+            || (row.tally.events > 0 && row.tally.out_of_reach.is_some())
+    };
+    let (point, tally) = match simulated {
+        Some(row) if has_enough(&row) || (row.tally.events > 0 && row.tally.stop.is_some()) => {
+            (row.point, row.tally)
+        }
+        _ => {
+            let point = Simulator::new(analysis, row.link.channel, progress)?.point(row.p);
+            let tally = first_events(&point, settings, progress)?;
+            (point, tally)
+        }
+    };
+    if tally.stop == Some(Stop::Impossible) {
+        return Ok(Search::Impossible);
+    }
+    point.examples(&tally, settings, progress).map(Search::Found)
+}
+
 impl ExampleList {
+    /// `simulated` is the row of the run at this code and p, if there is one.
     pub fn start(
         row: RowName,
-        simulated: SimulatedPoint,
+        simulated: Option<SimulatedPoint>,
+        analysis: Arc<Analysis>,
         settings: Settings,
         sender: &Sender,
     ) -> Self {
-        let is_impossible = simulated.tally.stop == Some(Stop::Impossible);
-        let list = Self {
-            row: row.clone(),
-            is_impossible,
-            examples: None,
-            choice: 0,
-            progress: Progress::default(),
-        };
+        let list =
+            Self { row: row.clone(), search: None, choice: 0, progress: Progress::default() };
         let (progress, sender) = (list.progress.clone(), sender.clone());
         thread::spawn(move || {
-            let examples = simulated.point.examples(&simulated.tally, &settings, &progress);
-            if let Ok(examples) = progress.check().and(examples) {
-                let _ = sender.send(Message::Examples(row, examples));
+            let outcome = search(&row, simulated, &analysis, &settings, &progress);
+            let search = outcome.unwrap_or_else(|why| Search::Failed(why.to_string()));
+            if progress.check().is_ok() {
+                let _ = sender.send(Message::Examples(row, search));
             }
         });
         list
     }
 
+    pub fn found(&self) -> &[Example] {
+        match &self.search {
+            Some(Search::Found(examples)) => examples,
+            Some(Search::Impossible | Search::Failed(_)) | None => &[],
+        }
+    }
+
     pub fn press(&mut self, key: KeyCode) {
-        let count = self.examples.as_ref().map_or(0, Vec::len).max(1);
+        let count = self.found().len().max(1);
         match key {
             KeyCode::Right | KeyCode::Down => self.choice = (self.choice + 1) % count,
             KeyCode::Left | KeyCode::Up => self.choice = (self.choice + count - 1) % count,

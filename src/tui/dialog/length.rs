@@ -13,10 +13,5 @@ pub(super) fn form(study: &Study) -> Form {
 }
 
 pub(super) fn submit(form: &Form, study: &mut Study) -> Result<Vec<String>, Fault> {
-    form.read(LENGTH, |text| resize(study, parse_count(text, "bits", 1 << 21)? as usize))
-}
-
-/// Gives all codes `length`, and returns what the user should know about it.
-pub(in crate::tui) fn resize(study: &mut Study, length: usize) -> crate::Result<Vec<String>> {
-    Ok(study.set_all_lengths(length)?.notes())
+    form.read(LENGTH, |text| study.set_all_lengths(parse_count(text, "bits", 1 << 21)? as usize))
 }

@@ -17,9 +17,8 @@ mod ranking;
 mod run;
 
 pub(super) use commands::CommandList;
-pub(super) use example::ExampleList;
+pub(super) use example::{ExampleList, Search};
 pub(super) use form::{Control, Fault, Field, Form};
-pub(super) use length::resize;
 pub(super) use methods::MethodList;
 pub(super) use open::{Dialog, Page};
 pub(super) use purpose::{Outcome, Purpose};

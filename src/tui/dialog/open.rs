@@ -16,6 +16,8 @@ use crate::tui::message::Sender;
 pub(in crate::tui) enum Page {
     Help,
     Facts,
+    /// The details of the selected row of the simulation.
+    Row,
 }
 
 pub(in crate::tui) enum Dialog {

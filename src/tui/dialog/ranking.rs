@@ -5,7 +5,7 @@ use std::thread;
 
 use crossterm::event::KeyCode;
 
-use crate::code::{Crc, Polynomial};
+use crate::code::{Crc, MAX_WIDTH, Polynomial};
 use crate::study::Study;
 use crate::tui::lists::{move_of, moved};
 use crate::tui::message::{Message, Sender};
@@ -21,6 +21,7 @@ pub(in crate::tui) struct RankingRow<'a> {
 /// Closing it cancels the search.
 pub(in crate::tui) struct RankingList {
     pub frame: Frame,
+    own: Code,
     pub progress: Progress,
     pub result: Option<Result<Ranking>>,
     pub choice: usize,
@@ -42,14 +43,18 @@ impl RankingList {
             link.channel,
             study.cursor,
         );
+        Self::search(frame, link.code.detecting(), sender)
+    }
+
+    fn search(frame: Frame, own: Code, sender: &Sender) -> Self {
         let list = Self {
             frame,
+            own: own.clone(),
             progress: Progress::default(),
             result: None,
             choice: 0,
             picked: BTreeSet::new(),
         };
-        let own = link.code.detecting();
         let (progress, sender) = (list.progress.clone(), sender.clone());
         thread::spawn(move || {
             // Most rows are two polynomials.
@@ -88,9 +93,16 @@ impl RankingList {
         rows
     }
 
-    pub fn press(&mut self, key: KeyCode) {
+    pub fn press(&mut self, key: KeyCode, sender: &Sender) {
         let count = self.rows().len();
-        if let Some(step) = move_of(key) {
+        let check_bits = match key {
+            KeyCode::Left => (self.frame.check_bits - 1).max(1),
+            KeyCode::Right => (self.frame.check_bits + 1).min(MAX_WIDTH),
+            _ => self.frame.check_bits,
+        };
+        if check_bits != self.frame.check_bits {
+            *self = Self::search(Frame { check_bits, ..self.frame }, self.own.clone(), sender);
+        } else if let Some(step) = move_of(key) {
             self.choice = moved(self.choice, step, count, count);
         } else if key == KeyCode::Char(' ') && self.choice < count {
             if self.picked.contains(&self.choice) {

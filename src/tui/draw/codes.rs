@@ -5,115 +5,114 @@ use ratatui::text::{Line, Span};
 use unicode_width::UnicodeWidthStr;
 
 use super::comparison;
-use super::pen::{Edges, Pen, below, emphasis, pointer};
-use super::titles::distinct_titles;
-use crate::code::Receiver;
+use super::pen::{
+    Edges, Pen, below, edge_room, emphasis, extent_text, first_fitting, hint, pointer, spaced,
+};
+use super::titles::{distinct_titles, full_title, glyph};
 use crate::compute::{Known, exact_reading};
 use crate::figure::code_tag;
-use crate::report::{cut, known_text, symbol};
-use crate::study::{Entry, Study};
-use crate::tui::action::Pane;
+use crate::report::{Ink, cut, known_text};
+use crate::study::Entry;
+use crate::tui::action::{Action, DialogKind, Pane};
 use crate::tui::lists::window;
 use crate::tui::regions::Region;
 use crate::tui::state::App;
-use crate::{Channel, Family, Link};
 
-/// The pointer, the tag, the mark and a space.
-const INDENT: usize = 4;
 /// The rows that the facts keep, however many codes there are.
-const LEAST_FACTS: usize = 3;
-/// From this width on, a code and its value share a line.
-const ONE_LINE_WIDTH: usize = 42;
+const LEAST_FACTS: usize = 4;
+/// A long title gets a line of its own only if that leaves the facts this many rows.
+const USUAL_FACTS: usize = 8;
 
-/// The progress of an entry's work, while it is in a long stage.
-pub(super) fn computing(app: &App, entry: &Entry) -> Option<String> {
+/// How far an entry's work has come, while it is in a long stage.
+pub(super) fn percent_done(app: &App, entry: &Entry) -> Option<String> {
     app.open_questions(&entry.link).next()?;
     let of_curve = app.findings.get(&entry.link).and_then(|found| found.share_of_curve());
     let fraction = of_curve.or_else(|| app.workers.fraction_done(&entry.link))?;
-    Some(format!("computing {:.0}%", 100.0 * fraction))
+    Some(format!("{:.0}%", 100.0 * fraction))
 }
 
-fn value_text(app: &App, entry: &Entry, digits: usize) -> String {
+fn value_text(app: &App, entry: &Entry) -> String {
     match exact_reading(&app.findings, &entry.link, app.study.cursor) {
         _ if entry.hidden => "hidden".to_owned(),
-        Known::Computing => computing(app, entry).unwrap_or_else(|| "…".to_owned()),
-        value => known_text(value, digits),
+        _ if app.failure(&entry.link).is_some() => "failed".to_owned(),
+        Known::Computing => format!("{}…", percent_done(app, entry).unwrap_or_default()),
+        value => known_text(value, 5),
     }
 }
 
-/// A CRC is mostly thought of on the symmetric channel, so its Z is spelled out.
-fn title(study: &Study, entry: &Entry) -> String {
-    let Link { code, channel } = &entry.link;
-    let mut title = code.detecting().title().to_owned();
-    match code.receiver() {
-        Receiver::Detecting if study.mixes_receivers() => title += " det.",
-        Receiver::Detecting => {}
-        Receiver::Correcting(1) => title += " corr.",
-        Receiver::Correcting(errors) => title += &format!(" corr. {errors}"),
-    }
-    let is_named = match channel {
-        Channel::Z => code.family() == Family::Crc,
-        Channel::Symmetric | Channel::Asymmetric(_) => true,
-        // It would leave no room for the code, and the plot's title has it.
-        Channel::Bursty(_) => false,
+/// Each code's mark. After a stop a curve may have no marks, and carries its number instead.
+fn marks(app: &App) -> Vec<String> {
+    let study = &app.study;
+    let lacks_marks = |entry: &Entry| {
+        let mut points =
+            app.findings.get(&entry.link).into_iter().flat_map(|found| &found.simulated);
+        entry.is_simulated() && points.all(|point| point.estimate.is_none())
     };
-    if is_named || study.mixes_channels() {
-        title += &format!(" {}", channel.label());
+    let needs_numbers =
+        app.simulation.is_stopped() && study.shown().any(|(_, entry)| lacks_marks(entry));
+    let mark = |(place, entry): (usize, &Entry)| {
+        let number = if entry.is_simulated() { code_tag(place) } else { ' ' };
+        let glyph = if entry.hidden { '-' } else { glyph(study, place) };
+        if needs_numbers { format!("{number}{glyph}") } else { glyph.to_string() }
+    };
+    study.entries.iter().enumerate().map(mark).collect()
+}
+
+fn edges(app: &App, extent: Option<String>, area: Rect) -> Edges {
+    const TITLE: &str = "Codes";
+    let look = app.look;
+    let p = app.study.cursor_text();
+    let heads =
+        [format!("P_ue at {p}"), "P_ue".to_owned()].map(|head| look.span(head, Ink::Label).into());
+    let add = hint(Action::Open(DialogKind::AddCode), "add", look);
+    let extent = Line::from_iter(extent.map(|extent| look.span(extent, Ink::Label)));
+    let room = edge_room(area).saturating_sub(extent.width() + 3 * extent.spans.len());
+    let with_facts =
+        |words: &str| spaced([add.clone(), hint(Action::Open(DialogKind::Facts), words, look)]);
+    Edges {
+        top_left: look.span(TITLE, Ink::Strong).into(),
+        top_right: first_fitting(heads, edge_room(area) - TITLE.len() - 3),
+        bottom_left: first_fitting(
+            [with_facts("all facts"), with_facts("facts"), add.clone()],
+            room,
+        ),
+        bottom_right: extent,
+        focused: app.focus == Pane::Codes,
     }
-    title
 }
 
 pub(super) fn draw(app: &App, area: Rect, pen: &mut Pen) -> Vec<Region<usize>> {
-    let (entries, selected) = (&app.study.entries, app.study.selected);
-    let width = usize::from(area.width - 2);
-    let height = usize::from(area.height - 2);
-    let room = if entries.len() + LEAST_FACTS < height { height - LEAST_FACTS - 1 } else { height };
-    let lines_each = if width < ONE_LINE_WIDTH && 2 * entries.len() <= room { 2 } else { 1 };
-    let shown = window(entries.len(), room / lines_each, selected);
+    let (study, look) = (&app.study, app.look);
+    let count = study.entries.len();
+    let (width, height) = (usize::from(area.width - 2), usize::from(area.height - 2));
+    let marks = marks(app);
+    let indent = 2 + marks[0].width();
+    let values: Vec<String> = study.entries.iter().map(|entry| value_text(app, entry)).collect();
+    let titles: Vec<String> = (0..count).map(|place| full_title(study, place)).collect();
+    let widest = |texts: &[String]| texts.iter().map(|text| text.width()).max().unwrap_or(0);
+    let value_room = widest(&values).min(width / 2);
 
-    let mut top = vec!["Codes".to_owned()];
-    if shown.len() < entries.len() {
-        top.push(format!("{} of {}", selected + 1, entries.len()));
-    }
-    top.push(format!("p = {}", app.study.cursor));
-    let edges =
-        Edges { top, bottom: vec!["i: all facts".to_owned()], focused: app.focus == Pane::Codes };
-    let inside = pen.boxed(&edges, area);
-
-    let digits = if lines_each == 2 || width >= ONE_LINE_WIDTH { 5 } else { 3 };
-    let values: Vec<String> = entries.iter().map(|entry| value_text(app, entry, digits)).collect();
-    let widest_value = values.iter().map(|value| value.width()).max().unwrap_or(0).min(width / 2);
-    let title_room = width - INDENT - if lines_each == 1 { widest_value + 1 } else { 0 };
-    let titles = distinct_titles(
-        &entries.iter().map(|entry| title(&app.study, entry)).collect::<Vec<String>>(),
-        title_room,
-    );
-    let widest_title = titles.iter().map(|title| title.width()).max().unwrap_or(0);
+    let is_crowded = indent + widest(&titles) + 1 + widest(&values) > width;
+    let lines_each = if is_crowded && 2 * count + USUAL_FACTS <= height { 2 } else { 1 };
+    let shown =
+        window(count, height.saturating_sub(LEAST_FACTS).max(1) / lines_each, study.selected);
+    let inside = pen.boxed(&edges(app, extent_text(&shown, count), area), area);
+    let title_room = width - indent - if lines_each == 1 { value_room + 1 } else { 0 };
+    let titles = distinct_titles(&titles, title_room);
 
     let mut regions: Vec<Region<usize>> = Vec::new();
     for (place, y) in shown.zip((inside.y..).step_by(lines_each)) {
-        let style = app.look.style(place);
-        let mark = if entries[place].is_simulated() { symbol(place) } else { ' ' };
-        let mark = if entries[place].hidden {
-            "- ".into()
-        } else {
-            Span::styled(format!("{}{mark}", code_tag(place)), style)
-        };
-        let name = Span::styled(format!(" {}", titles[place]), emphasis(place == selected));
-        let mut lines = vec![Line::from(vec![pointer(place == selected).into(), mark, name])];
-        if lines_each == 2 {
-            lines.push(Line::styled(format!("    {}", cut(&values[place], width - INDENT)), style));
-        } else {
-            let gap = " ".repeat(widest_title - titles[place].width() + 1);
-            lines[0].push_span(Span::styled(gap + &cut(&values[place], widest_value), style));
-        }
+        let is_selected = place == study.selected;
         let area = Rect { y, height: lines_each as u16, ..inside };
-        pen.lines(lines, area);
+        let name = Span::styled(format!(" {}", titles[place]), emphasis(is_selected));
+        let mark = look.span(&marks[place], Ink::Code(place));
+        pen.lines([Line::from(vec![pointer(is_selected).into(), mark, name])], area);
+        let value = cut(&values[place], if lines_each == 1 { value_room } else { width });
+        let value = Line::from(look.span(value, Ink::Code(place))).right_aligned();
+        pen.lines([value], below(area, lines_each - 1));
         regions.push(Region { area, item: place });
     }
-    let rest = below(inside, regions.len() * lines_each + 1);
-    if usize::from(rest.height) >= LEAST_FACTS {
-        pen.lines(comparison::lines(app, width, rest.height.into()), rest);
-    }
+    let rest = below(inside, regions.len() * lines_each);
+    pen.lines(comparison::lines(app, width, rest.height.into()), rest);
     regions
 }

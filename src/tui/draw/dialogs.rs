@@ -5,13 +5,15 @@ use ratatui::style::Stylize;
 use ratatui::text::Line;
 use unicode_width::UnicodeWidthStr;
 
-use super::codes::computing;
-use super::pen::{Edges, Pen, emphasis, pointer};
+use super::codes::percent_done;
+use super::pen::{Edges, Pen, edge_room, emphasis, pointer};
 use super::titles::distinct_titles;
-use super::{example, form, help};
+use super::{details, example, form, help};
 use crate::Frame;
+use crate::code::Fact;
 use crate::error::quoted;
-use crate::report::{Detail, Look, cut, fact_lines, known_text, placing_text, wrap};
+use crate::num::p_text;
+use crate::report::{Detail, Ink, Look, cut, fact_lines, known_text, placing_text, wrap};
 use crate::study::{Entry, Source, figure_presets};
 use crate::tui::dialog::{
     CommandList, Dialog, ExampleList, Form, MethodList, Page, RankingList, RankingRow,
@@ -134,11 +136,15 @@ fn ranking_sheet(list: &RankingList, room: Room) -> Sheet {
     const BESIDE_NAME: usize = 34;
     let Frame { data_bits, check_bits, channel, p } = list.frame;
     let title = format!(
-        "Best at detecting, with {data_bits} data and {check_bits} check bits, {}, p = {p}",
-        channel.label()
+        "Best at detecting, with {data_bits} data and {check_bits} check bits, {}, p = {}",
+        channel.label(),
+        p_text(p, 5)
     );
-    let mut sheet =
-        Sheet { title, keys: vec!["space picks", "Enter adds", "Esc cancel"], ..Sheet::default() };
+    let mut sheet = Sheet {
+        title,
+        keys: vec!["← → check bits", "space picks", "Enter adds", "Esc cancel"],
+        ..Sheet::default()
+    };
     let notes = match &list.result {
         None => vec![format!(
             "Comparing the candidates… {:.0}%{}",
@@ -189,12 +195,13 @@ fn ranking_sheet(list: &RankingList, room: Room) -> Sheet {
 
 fn example_sheet(list: &ExampleList, app: &App, room: Room) -> Sheet {
     let RowName { link, p } = &list.row;
-    let count = list.examples.as_ref().map_or(0, Vec::len);
+    let count = list.found().len();
     Sheet {
         title: format!(
-            "An undetected error · {} · {} · p = {p}",
+            "An undetected error · {} · {} · p = {}",
             link.code.title(),
-            link.channel.title()
+            link.channel.title(),
+            p_text(*p, 5)
         ),
         keys: vec!["← → another", "Esc back"],
         position: (count > 0).then(|| format!("{} of {count}", list.choice + 1)),
@@ -203,29 +210,47 @@ fn example_sheet(list: &ExampleList, app: &App, room: Room) -> Sheet {
     }
 }
 
-fn fact_sheet(app: &App, room: Room) -> Sheet {
-    const NAME_WIDTH: usize = 15;
-    let entry = app.study.selected_entry();
-    let mut lines: Vec<String> = Vec::new();
-    match app.findings.get(&entry.link).and_then(|found| found.facts.as_ref()) {
-        Some(Ok(facts)) => {
-            for fact in fact_lines(facts, Detail::Usual) {
-                let mut name = fact.name;
-                for line in wrap(&room.look.text(&fact.text), room.width - NAME_WIDTH) {
-                    lines.push(format!("{:NAME_WIDTH$}{line}", std::mem::take(&mut name)));
-                }
-            }
+fn fact_sheet(title: &str, facts: &[Fact], room: Room) -> Sheet {
+    let name_width = facts.iter().map(|fact| fact.name.len() + 2).max().unwrap_or(0);
+    let mut lines: Vec<Line> = Vec::new();
+    for fact in facts {
+        let mut name = fact.name;
+        for text in wrap(&room.look.text(&fact.text), room.width - name_width) {
+            let name = format!("{:name_width$}", std::mem::take(&mut name));
+            lines.push(Line::from(vec![room.look.span(name, Ink::Label), text.into()]));
         }
-        Some(Err(error)) => lines = wrap(&error.to_string(), room.width),
-        None => lines.push(computing(app, entry).unwrap_or_else(|| "computing…".to_owned())),
     }
-    let lines = lines.into_iter().map(Line::from).collect();
     Sheet {
-        title: entry.link.title(),
+        title: title.to_owned(),
         keys: vec!["↑ ↓ scroll", "Esc close"],
         lines,
         ..Sheet::default()
     }
+}
+
+fn code_sheet(app: &App, room: Room) -> Sheet {
+    let entry = app.study.selected_entry();
+    let facts = match (app.facts(&entry.link), app.failure(&entry.link)) {
+        (Some(facts), _) => fact_lines(facts, Detail::Usual),
+        (None, Some(error)) => vec![Fact::new("failed", error)],
+        (None, None) => {
+            vec![Fact::new("computing…", percent_done(app, entry).unwrap_or_default() + " ")]
+        }
+    };
+    fact_sheet(&entry.link.title(), &facts, room)
+}
+
+/// The first part, and each later one that fits whole.
+fn joined(parts: impl IntoIterator<Item = String>, room: usize, look: Look) -> String {
+    const SEPARATOR: &str = " · ";
+    let mut parts = parts.into_iter().map(|part| look.text(&part));
+    let mut text = cut(&parts.next().unwrap_or_default(), room);
+    for part in parts {
+        if text.width() + SEPARATOR.width() + part.width() <= room {
+            text += &format!("{SEPARATOR}{part}");
+        }
+    }
+    text
 }
 
 fn sheet(dialog: &Dialog, app: &App, room: Room) -> Sheet {
@@ -237,8 +262,12 @@ fn sheet(dialog: &Dialog, app: &App, room: Room) -> Sheet {
         Dialog::Examples(list) => example_sheet(list, app, room),
         Dialog::Figures { choice } => figure_sheet(*choice, room),
         Dialog::Page { page: Page::Facts, scroll } => {
-            Sheet { scroll: *scroll, ..fact_sheet(app, room) }
+            Sheet { scroll: *scroll, ..code_sheet(app, room) }
         }
+        Dialog::Page { page: Page::Row, scroll } => Sheet {
+            scroll: *scroll,
+            ..fact_sheet("The selected row, and its run", &details::facts(app), room)
+        },
         Dialog::Page { page: Page::Help, scroll } => Sheet {
             title: "Help".to_owned(),
             keys: vec!["PgDn PgUp: all keys, and terms", "Esc close"],
@@ -295,9 +324,14 @@ pub(super) fn draw(
     }
     let mut top = vec![sheet.title];
     top.extend((scroll + extent.page < extent.lines).then(|| "more below".to_owned()));
-    let bottom =
-        sheet.position.into_iter().chain(sheet.keys.into_iter().map(String::from)).collect();
-    let inside = pen.boxed(&Edges { top, bottom, focused: true }, area);
+    let bottom = sheet.position.into_iter().chain(sheet.keys.into_iter().map(String::from));
+    let edges = Edges {
+        top_left: app.look.span(joined(top, edge_room(area), app.look), Ink::Strong).into(),
+        bottom_left: joined(bottom, edge_room(area), app.look).into(),
+        focused: true,
+        ..Edges::default()
+    };
+    let inside = pen.boxed(&edges, area);
     pen.lines(sheet.lines.into_iter().skip(scroll), inside);
     let on_screen = |caret: Position| {
         let row = caret.y.checked_sub(scroll as u16)?;

@@ -9,7 +9,7 @@ use ratatui::text::{Line, Span};
 use crate::Example;
 use crate::report::{Look, why_it_passed, would_it_catch, wrap};
 use crate::study::Study;
-use crate::tui::dialog::ExampleList;
+use crate::tui::dialog::{ExampleList, Search};
 
 /// The bits are shown in groups of this many.
 const GROUP: usize = 10;
@@ -78,12 +78,14 @@ pub(super) fn lines(
     let paragraph = |text: &str| {
         wrap(&look.text(text), width - 2).into_iter().map(|line| Line::from(format!(" {line}")))
     };
-    let Some(example) = list.examples.as_ref().and_then(|examples| examples.get(list.choice))
-    else {
-        return paragraph(match list.examples {
-            _ if list.is_impossible => "P_ue is exactly 0 here: no error gets through.",
-            Some(_) => "This row has met no undetected error so far.",
-            None => "Sending the words again…",
+    let Some(example) = list.found().get(list.choice) else {
+        return paragraph(match list.search {
+            None => "Sending words until an error gets through…",
+            Some(Search::Impossible) => "P_ue is exactly 0 here: no error gets through.",
+            Some(Search::Failed(ref why)) => why,
+            Some(Search::Found(_)) => {
+                "Undetected errors are too rare to find at this p. Press Esc, then p, and type a higher one."
+            }
         })
         .collect();
     };
@@ -107,7 +109,7 @@ pub(super) fn lines(
         let band = band(example, own, follows, end < last_group);
         if !lines.is_empty() && lines.len() + band.len() + reasons.len() >= height {
             lines.extend(paragraph(
-                "The rest does not fit; the examples command prints whole words.",
+                "The other changes do not fit on this screen; → shows another error.",
             ));
             break;
         }

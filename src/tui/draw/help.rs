@@ -4,15 +4,15 @@ use itertools::Itertools;
 use ratatui::style::Style;
 use ratatui::text::{Line, Span};
 
-use crate::report::{Look, cut, wrap};
+use crate::report::{Ink, Look, cut, wrap};
 use crate::tui::action::{Action, CodeAction, DialogKind, PlotAction, RunAction};
-use crate::tui::keys::{Command, SECTIONS, Section, commands};
+use crate::tui::keys::{Command, SECTIONS, Section, key_of};
 
 const COLUMN: usize = 39;
 const KEY_WIDTH: usize = 8;
 const TERM_WIDTH: usize = 10;
 
-const TERMS: [(&str, &str); 18] = [
+const TERMS: [(&str, &str); 17] = [
     ("P_ue", "the chance that a word arrives changed and still passes its check"),
     ("Z", "the Z-channel: a 1 turns into a 0 with chance p, and a 0 is safe"),
     ("BSC", "the binary symmetric channel: every bit flips with chance p"),
@@ -21,14 +21,13 @@ const TERMS: [(&str, &str); 18] = [
     ("g", "the checksum that all of a code's words have"),
     ("distance", "the fewest errors that can turn one codeword into another"),
     ("correct", "the receiver undoes a few errors; P_ue is then the chance of a wrong word"),
-    ("misses", "the share of all patterns of that many errors that end in a wrong word"),
+    ("2 flips", "the share of all errors of 2 bits that end in a wrong word"),
     ("i and j", "A(i,j) counts the ways a word with i ones loses j of them unnoticed"),
     ("proper", "P_ue never falls as p rises to ½"),
     ("good", "P_ue never exceeds its value at p = ½"),
     ("excess", "how far the worst P_ue lies above the one at p = ½"),
-    ("events", "the undetected errors met so far. Their bar is logarithmic."),
-    ("±95%", "half the width of the estimate's 95% interval"),
-    ("dev.", "the deviation: how far the estimate is from the exact value, in σ"),
+    ("events", "the undetected errors that the simulation has met so far"),
+    ("interval", "the range around a simulated value that holds the true one 19 times in 20"),
     ("σ", "a standard deviation. One row in 20 is over 2σ off by chance, and one in 370 over 3σ."),
     (
         "χ²",
@@ -46,7 +45,7 @@ const FIRST_KEYS: [(Action, &str); 12] = [
         Action::Codes(CodeAction::SwitchChannel),
         "switch all codes between the Z-channel and the symmetric one",
     ),
-    (Action::NextPane(1), "next pane; Enter on a simulated row shows an undetected error"),
+    (Action::ShowLosersError, "why? See an error get through the code that loses"),
     (Action::Plot(PlotAction::NextView(1)), "next view"),
     (Action::Run(RunAction::SwitchPace), "simulate at full speed"),
     (Action::Open(DialogKind::Export), "export the view as SVG, CSV or JSON"),
@@ -59,11 +58,7 @@ const FIRST_KEYS: [(Action, &str); 12] = [
 fn first_page(width: usize, height: usize, look: Look) -> Vec<Line<'static>> {
     let mut lines = vec![Line::default()];
     for (action, help) in FIRST_KEYS {
-        let key = commands()
-            .find(|command| command.action == action)
-            .map(Command::key_label)
-            .unwrap_or_default();
-        let key = Span::styled(format!("  {key:5}"), Style::new().bold());
+        let key = look.span(format!("  {:5}", key_of(action)), Ink::Key);
         lines.push(Line::from(vec![key, cut(&look.text(help), width - KEY_WIDTH).into()]));
     }
     lines.extend(["".into(), "  PgDn shows every key, and then what the terms mean.".into()]);
@@ -83,7 +78,7 @@ fn column(sections: &[Section], look: Look) -> Vec<Vec<Span<'static>>> {
             let keys = look.text(&binding.commands.iter().map(Command::key_label).join(" "));
             let keys = format!(" {:KEY_WIDTH$}", keys + " ");
             let help = format!("{:1$}", binding.help, COLUMN - keys.chars().count());
-            lines.push(vec![Span::styled(keys, Style::new().bold()), help.into()]);
+            lines.push(vec![look.span(keys, Ink::Key), help.into()]);
         }
     }
     lines

@@ -1,21 +1,22 @@
 //! Where the panes go.
 //!
 //! ```text
-//! ┌ Codes ─┐┌ P_ue(p) ─────────┐
+//!  length, channel, receiver, p
+//! ╭ Codes ─╮╭ P_ue(p) ─────────╮
 //! │        ││                  │
-//! └────────┘└ verdict ─────────┘
-//!  verdict on the whole range
-//! ┌ Simulation ────────────────┐
+//! ╰────────╯╰ views ───────────╯
+//!  verdict
+//! ╭ Simulation ────────────────╮
 //! │ rows               funnel  │
-//! └────────────────────────────┘
+//! ╰────────────────────────────╯
 //!  footer
 //! ```
 
 use ratatui::Frame;
-use ratatui::layout::{Constraint, Layout, Rect};
+use ratatui::layout::{Constraint, Layout, Position, Rect};
 
 use super::pen::Pen;
-use super::{codes, dialogs, footer, plot, simulation, summary};
+use super::{codes, dialogs, footer, header, plot, simulation, verdict};
 use crate::tui::action::Pane;
 use crate::tui::regions::{Region, Regions};
 use crate::tui::state::App;
@@ -34,27 +35,7 @@ pub(in crate::tui) fn draw(app: &mut App, frame: &mut Frame) {
             format!("Needs more room: {MIN_WIDTH}×{MIN_HEIGHT}, not {width}×{height}. q quits.");
         pen.paragraph(&plea, screen);
     } else {
-        let body = Rect { height: screen.height - 1, ..screen };
-        let summary = summary::lines(app, body.width, &pen);
-        let summary_rows = summary.len() as u16;
-        regions.panes = panes(app, body, summary_rows);
-        for Region { area, item } in regions.panes.clone() {
-            match item {
-                Pane::Codes => regions.codes = codes::draw(app, area, &mut pen),
-                Pane::Plot => {
-                    plot::draw(app, area, &mut pen, &mut regions);
-                    pen.lines(
-                        summary.clone(),
-                        Rect { y: area.bottom(), height: summary_rows, ..body },
-                    );
-                }
-                Pane::Simulation => regions.rows = simulation::draw(app, area, &mut pen),
-            }
-        }
-        footer::draw(app, screen, &mut pen);
-        if let Some(dialog) = &app.dialog {
-            (regions.dialog, caret) = dialogs::draw(dialog, app, body, &mut pen);
-        }
+        caret = draw_all(app, screen, &mut pen, &mut regions);
     }
     app.look.finish(pen.buffer);
     app.regions = regions;
@@ -63,23 +44,55 @@ pub(in crate::tui) fn draw(app: &mut App, frame: &mut Frame) {
     }
 }
 
-/// `summary_rows` stay free under the plot.
-fn panes(app: &App, body: Rect, summary_rows: u16) -> Vec<Region<Pane>> {
-    if app.maximised {
-        return vec![Region {
-            area: Rect { height: body.height - summary_rows, ..body },
-            item: app.focus,
-        }];
+/// Returns the caret's place, if a field has it.
+fn draw_all(app: &App, screen: Rect, pen: &mut Pen, regions: &mut Regions) -> Option<Position> {
+    let verdict = verdict::lines(app, screen.width, pen);
+    let simulation_rows = if app.maximised { 0 } else { simulation_height(app, screen) };
+    let [top_row, upper, verdict_area, lower, _footer] = Layout::vertical([
+        Constraint::Length(1),
+        Constraint::Fill(1),
+        Constraint::Length(verdict.len() as u16),
+        Constraint::Length(simulation_rows),
+        Constraint::Length(1),
+    ])
+    .areas(screen);
+    header::draw(&app.study, top_row, pen);
+    pen.lines(verdict, verdict_area);
+    regions.panes = panes(app, upper, lower);
+    for Region { area, item } in regions.panes.clone() {
+        match item {
+            Pane::Codes => regions.codes = codes::draw(app, area, pen),
+            Pane::Plot => plot::draw(app, area, pen, regions),
+            Pane::Simulation => regions.rows = simulation::draw(app, area, pen),
+        }
     }
+    footer::draw(app, screen, pen);
+
+    let dialog = app.dialog.as_ref()?;
+    let body = Rect { height: screen.height - 1, ..screen };
+    pen.dim(body);
+    let (extent, caret) = dialogs::draw(dialog, app, body, pen);
+    regions.dialog = extent;
+    caret
+}
+
+/// 7 rows of 24, which leaves 11 for the plot.
+fn simulation_height(app: &App, screen: Rect) -> u16 {
     let is_simulating = app.study.shown().any(|(_, entry)| entry.is_simulated());
-    // An even height gives the funnel a middle row.
-    let below = if is_simulating { (body.height * 3 / 8).min(22) / 2 * 2 } else { 3 };
-    let beside = (body.width * 3 / 10 - 1).max(if body.width >= 100 { 33 } else { 22 }).min(60);
-    let [top, bottom] = Layout::vertical([Constraint::Fill(1), Constraint::Length(below)])
-        .spacing(summary_rows)
-        .areas(body);
+    if is_simulating { (screen.height.min(64) * 5 / 12 - 3).max(5) } else { 3 }
+}
+
+fn panes(app: &App, upper: Rect, lower: Rect) -> Vec<Region<Pane>> {
+    /// It holds the facts of two codes.
+    const NARROWEST_CODES: u16 = 29;
+    const WIDEST_CODES: u16 = 60;
+    if app.maximised {
+        return vec![Region { area: upper, item: app.focus }];
+    }
+    let beside =
+        (upper.width / 3 - 2).clamp(NARROWEST_CODES, WIDEST_CODES).min(upper.width * 2 / 5);
     let [left, right] =
-        Layout::horizontal([Constraint::Length(beside), Constraint::Fill(1)]).areas(top);
-    let panes = [(left, Pane::Codes), (right, Pane::Plot), (bottom, Pane::Simulation)];
+        Layout::horizontal([Constraint::Length(beside), Constraint::Fill(1)]).areas(upper);
+    let panes = [(left, Pane::Codes), (right, Pane::Plot), (lower, Pane::Simulation)];
     panes.map(|(area, item)| Region { area, item }).into()
 }

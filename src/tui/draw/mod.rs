@@ -2,18 +2,21 @@
 
 mod codes;
 mod comparison;
+mod details;
 mod dialogs;
 mod example;
 mod footer;
 mod form;
+mod header;
 mod help;
+mod interval;
 mod layout;
 mod pen;
 mod plot;
 mod row;
 mod simulation;
-mod summary;
 mod tabs;
 mod titles;
+mod verdict;
 
 pub(super) use layout::draw;

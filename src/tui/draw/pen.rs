@@ -3,23 +3,25 @@
 use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
 use ratatui::style::Style;
-use ratatui::text::Line;
+use ratatui::text::{Line, Span};
 use ratatui::widgets::{Block, BorderType, Clear, Widget};
-use unicode_width::UnicodeWidthStr;
 
-use crate::report::{Look, cut, wrap};
-
-const SEPARATOR: &str = " · ";
+use crate::report::{Ink, Look, wrap};
+use crate::tui::action::Action;
+use crate::tui::keys::key_of;
 
 pub(super) struct Pen<'a> {
     pub buffer: &'a mut Buffer,
     pub look: Look,
 }
 
-/// The texts in a box's edges. Each has parts, the most important first.
+/// The texts in a box's edges. One on the right is left out where the left one leaves it no room.
+#[derive(Default)]
 pub(super) struct Edges {
-    pub top: Vec<String>,
-    pub bottom: Vec<String>,
+    pub top_left: Line<'static>,
+    pub top_right: Line<'static>,
+    pub bottom_left: Line<'static>,
+    pub bottom_right: Line<'static>,
     pub focused: bool,
 }
 
@@ -28,38 +30,76 @@ pub(super) fn edge_room(area: Rect) -> usize {
     usize::from(area.width).saturating_sub(4)
 }
 
+/// The first of `choices` that fits `room`, or else the last.
+pub(super) fn first_fitting(
+    choices: impl IntoIterator<Item = Line<'static>>,
+    room: usize,
+) -> Line<'static> {
+    let mut last = Line::default();
+    for choice in choices {
+        if choice.width() <= room {
+            return choice;
+        }
+        last = choice;
+    }
+    last
+}
+
+/// Lines side by side, two columns apart.
+pub(super) fn spaced(lines: impl IntoIterator<Item = Line<'static>>) -> Line<'static> {
+    let all = lines.into_iter().map(|line| line.spans);
+    itertools::intersperse(all, vec![Span::raw("  ")]).flatten().collect()
+}
+
+/// An action's key, and a few words for it.
+pub(super) fn hint(action: Action, words: &str, look: Look) -> Line<'static> {
+    Line::from(vec![
+        look.span(key_of(action), Ink::Key),
+        look.span(format!(" {words}"), Ink::Label),
+    ])
+}
+
 impl Pen<'_> {
-    /// The first part, and each later one that fits whole.
-    fn edge_text(&self, parts: &[String], room: usize) -> String {
-        let mut parts = parts.iter().map(|part| self.look.text(part));
-        let Some(first) = parts.next() else { return String::new() };
-        let mut text = cut(&first, room);
-        for part in parts {
-            if text.width() + SEPARATOR.width() + part.width() <= room {
-                text += &format!("{SEPARATOR}{part}");
+    fn edge(&mut self, [left, right]: [&Line; 2], row: Rect) {
+        let has_room = left.width() + right.width() + 3 <= edge_room(row);
+        let right_start = row.right().saturating_sub(right.width() as u16 + 3);
+        for (text, x) in
+            [(left, row.x + 1), (right, right_start)].into_iter().take(1 + usize::from(has_room))
+        {
+            if text.width() > 0 {
+                let width = text.width().min(edge_room(row)) as u16;
+                self.clear(Rect { x, width: width + 2, ..row });
+                text.render(Rect { x: x + 1, width, ..row }, self.buffer);
             }
         }
-        format!(" {text} ")
     }
 
-    /// Draws an empty box and returns its inside. The one in focus has a thick edge, which needs
-    /// no colour.
+    /// Draws an empty box and returns its inside. The one in focus has a bright edge, or without
+    /// colour a thick one.
     pub fn boxed(&mut self, edges: &Edges, area: Rect) -> Rect {
+        let is_thick = edges.focused && !self.look.colour;
         let block = Block::bordered()
-            .border_type(if edges.focused { BorderType::Thick } else { BorderType::Plain })
-            .title(Line::styled(
-                self.edge_text(&edges.top, edge_room(area)),
-                emphasis(edges.focused),
-            ))
-            .title_bottom(self.edge_text(&edges.bottom, edge_room(area)));
+            .border_type(if is_thick { BorderType::Thick } else { BorderType::Rounded })
+            .border_style(self.look.style(if edges.focused { Ink::Value } else { Ink::Frame }));
         let inside = block.inner(area);
         self.clear(area);
         block.render(area, self.buffer);
+        self.edge([&edges.top_left, &edges.top_right], Rect { height: 1, ..area });
+        self.edge(
+            [&edges.bottom_left, &edges.bottom_right],
+            below(area, usize::from(area.height) - 1),
+        );
         inside
     }
 
     pub fn clear(&mut self, area: Rect) {
         Clear.render(area, self.buffer);
+    }
+
+    /// Makes what is drawn there stand back, behind a dialog.
+    pub fn dim(&mut self, area: Rect) {
+        let style = Style::reset().patch(self.look.style(Ink::Frame)).dim();
+        self.buffer.set_style(area, style);
     }
 
     pub fn lines<'l>(&mut self, lines: impl IntoIterator<Item = impl Into<Line<'l>>>, area: Rect) {
@@ -84,9 +124,14 @@ pub(super) fn below(area: Rect, rows: usize) -> Rect {
 }
 
 pub(super) fn pointer(selected: bool) -> &'static str {
-    if selected { ">" } else { " " }
+    if selected { "›" } else { " " }
 }
 
 pub(super) fn emphasis(selected: bool) -> Style {
     if selected { Style::new().bold() } else { Style::new() }
+}
+
+/// Which rows of a list are in sight, unless all are.
+pub(super) fn extent_text(shown: &std::ops::Range<usize>, count: usize) -> Option<String> {
+    (shown.len() < count).then(|| format!("{}-{} of {count}", shown.start + 1, shown.end))
 }

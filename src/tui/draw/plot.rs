@@ -1,85 +1,144 @@
-//! The P_ue(p) pane.
+//! The P_ue(p) pane, and the words that say what it shows.
 
 use itertools::Itertools;
 use ratatui::layout::Rect;
-use unicode_width::UnicodeWidthStr;
+use ratatui::text::Line;
 
-use super::codes::computing;
-use super::pen::{Edges, Pen, below, edge_room};
+use super::codes::percent_done;
+use super::pen::{Edges, Pen, below, edge_room, first_fitting, spaced};
 use super::tabs;
-use crate::figure::{Figure, Purpose, Variable, figure_of, variable_of};
-use crate::report::{Legend, draw_figure, verdict_text};
-use crate::study::{Scale, Study, View};
+use crate::channel::Symmetry;
+use crate::code::Receiver;
+use crate::figure::{Figure, Purpose, Stroke, Variable, figure_of, variable_of};
+use crate::report::{Captions, Ink, Legend, Look, cut, draw_figure, symbol};
+use crate::study::{Source, Study, View};
 use crate::tui::action::Pane;
 use crate::tui::regions::Regions;
 use crate::tui::state::App;
 
-fn title(study: &Study, figure: &Figure) -> Vec<String> {
-    let mut parts = vec!["P_ue(p)".to_owned()];
-    parts.extend(Some(study.chance_name().to_owned()).filter(|name| name != "P_ue"));
-    parts.extend((!figure.subject.is_empty()).then(|| figure.subject.clone()));
-    let channels = figure.traces.iter().map(|trace| trace.link.channel);
-    let listed =
-        study.shown().map(|(_, entry)| entry.link.channel).filter(|_| figure.traces.is_empty());
-    parts.extend(channels.chain(listed).all_equal_value().map(|channel| channel.title()));
-    let scales = match (figure.x.scale, figure.y.scale) {
-        (Scale::Log, Scale::Log) => "log-log".to_owned(),
-        (Scale::Log, Scale::Linear) => format!("log {}", figure.x.label),
-        (Scale::Linear, Scale::Log) => "log y".to_owned(),
-        (Scale::Linear, Scale::Linear) => "linear".to_owned(),
-    };
-    parts.push(scales);
-    parts
-}
+const TITLE: &str = "P_ue(p)";
+/// The caption shows the marks of this many codes.
+const MARKS_SHOWN: usize = 2;
 
-/// What the bottom edge says: the progress of slow work, or the answer at the cursor.
-fn answer(app: &App) -> Option<String> {
-    let study = &app.study;
-    let progress = |(_, entry): (usize, &crate::study::Entry)| {
-        Some(format!("{}: {}", entry.link.title(), computing(app, entry)?))
-    };
-    if let Some(busy) = study.shown().find_map(progress).filter(|_| app.awaits_figure()) {
-        return Some(busy);
-    }
-    match variable_of(study.view) {
-        Variable::P => {
-            verdict_text(study, &app.findings).or(Some(format!("at p = {}", study.cursor)))
-        }
-        Variable::Length => {
-            Some(format!("values at length {}; Enter takes it", study.length_at_cursor()))
-        }
-        Variable::Events | Variable::Weight => None,
+/// What P_ue is, the fullest wording first.
+fn definitions(study: &Study) -> [&'static str; 3] {
+    if study.shown().all(|(_, entry)| entry.link.code.receiver() == Receiver::Detecting) {
+        [
+            "the chance that a word arrives damaged and still passes its check",
+            "chance of an error that goes unseen",
+            "an unseen error",
+        ]
+    } else {
+        [
+            "the chance that the receiver delivers a wrong word as if it were right",
+            "chance that a wrong word is delivered",
+            "a wrong word",
+        ]
     }
 }
 
+fn title(study: &Study, figure: &Figure, room: usize, look: Look) -> Line<'static> {
+    let wordings: Vec<&str> = match study.view {
+        View::Overlay | View::Split => definitions(study).into(),
+        _ => vec![&figure.subject],
+    };
+    let shortened = cut(&look.text(wordings[wordings.len() - 1]), room - TITLE.len() - 2);
+    let line = |words: &str| {
+        Line::from(vec![look.span(TITLE, Ink::Strong), look.span(format!(": {words}"), Ink::Value)])
+    };
+    first_fitting(wordings.into_iter().chain([shortened.as_str()]).map(line), room)
+}
+
+/// What p is, the fullest wording first.
+fn meanings_of_p(study: &Study) -> [&'static str; 2] {
+    let channels = || study.shown().map(|(_, entry)| entry.link.channel);
+    let has_bursts = channels().any(|channel| channel.bursts().is_some());
+    let all_symmetric =
+        channels().all(|channel| channel.within_bursts().symmetry() == Symmetry::Even);
+    // A 1 drops with the chance p on every channel.
+    match (all_symmetric, has_bursts) {
+        (true, false) => ["p: chance that a bit flips", "p: a bit flips"],
+        (true, true) => ["p: mean chance that a bit flips", "p: a bit flips"],
+        (false, false) => ["p: chance that a 1 drops to 0", "p: a 1 drops to 0"],
+        (false, true) => ["p: mean chance that a 1 drops to 0", "p: a 1 drops to 0"],
+    }
+}
+
+fn x_caption(study: &Study, room: usize, look: Look) -> Line<'static> {
+    let length = study.length_at_cursor();
+    let wordings: [String; 2] = match variable_of(study.view) {
+        Variable::P => meanings_of_p(study).map(String::from),
+        Variable::Weight => ["i: the ones in the word sent", "i: ones sent"].map(String::from),
+        Variable::Events => ["events: undetected errors so far", "events"].map(String::from),
+        Variable::Length => [
+            format!("length: values at {length}; Enter takes it"),
+            format!("length: values at {length}"),
+        ],
+    };
+    first_fitting(wordings.map(|words| look.span(words, Ink::Label).into()), room)
+}
+
+/// What a line and a mark mean. Where there are dashes too, the legend names the lines.
+fn marks_caption(study: &Study, figure: &Figure, look: Look) -> Option<Line<'static>> {
+    if !matches!(study.view, View::Overlay | View::Split) {
+        return None;
+    }
+    let lines = figure.traces.iter().filter(|trace| trace.stroke != Stroke::Dots);
+    let are_all_exact = lines
+        .map(|trace| trace.stroke)
+        .all_equal_value()
+        .is_ok_and(|stroke| stroke == Stroke::Solid);
+    let simulated = figure.traces.iter().filter(|trace| trace.source == Source::Simulated);
+    let marks: String = simulated.take(MARKS_SHOWN).map(|trace| symbol(trace.key)).collect();
+    let items = [
+        are_all_exact.then(|| format!("{} exact", if look.ascii { "--" } else { "⠒⠒" })),
+        (!marks.is_empty()).then(|| format!("{marks} simulated")),
+    ];
+    let line = spaced(items.into_iter().flatten().map(|item| look.span(item, Ink::Label).into()));
+    (line.width() > 0).then_some(line)
+}
+
+/// The Codes pane names the marks and gives the exact values, unless it is out of sight.
 fn legend(app: &App) -> Legend {
-    let are_all_listed =
-        !app.maximised && app.study.entries.len() <= app.regions.codes.len().max(2);
     match app.study.view {
-        View::Overlay | View::Split | View::Convergence if are_all_listed => Legend::OtherMethods,
+        View::Overlay | View::Split | View::Convergence if !app.maximised => Legend::OtherMethods,
         _ => Legend::Full,
     }
 }
 
 pub(super) fn draw(app: &App, area: Rect, pen: &mut Pen, regions: &mut Regions) {
-    let figure = figure_of(&app.study, &app.findings, Purpose::Screen);
-    // An answer too long for the edge starts on the rows above it.
-    let answer = answer(app).unwrap_or_default();
-    let mut answer_lines = pen.wrapped(&answer, edge_room(area) as u16);
-    answer_lines.truncate(3);
-    let bottom = answer_lines.pop().into_iter().filter(|line| line.width() > 0).collect();
-    let edges = Edges { top: title(&app.study, &figure), bottom, focused: app.focus == Pane::Plot };
+    /// The labels of the y axis take about this many columns.
+    const Y_LABELS: usize = 6;
+    let (study, look) = (&app.study, app.look);
+    let figure = figure_of(study, &app.findings, Purpose::Screen);
+    let room = edge_room(area);
+    let tab_room = Rect::new(area.x + 2, area.bottom() - 1, room as u16, 1);
+    let (tabs, tab_regions) = tabs::line(study, tab_room, look);
+    regions.tabs = tab_regions;
+    let busy = study
+        .shown()
+        .find_map(|(_, entry)| percent_done(app, entry))
+        .filter(|_| app.awaits_figure());
+    let progress =
+        Line::from_iter(busy.map(|percent| look.span(format!("computing {percent}"), Ink::Value)));
+    let title_room = if progress.width() > 0 { room - progress.width() - 3 } else { room };
+    let edges = Edges {
+        top_left: title(study, &figure, title_room, look),
+        top_right: progress,
+        bottom_left: tabs,
+        focused: app.focus == Pane::Plot,
+        ..Edges::default()
+    };
     let inside = pen.boxed(&edges, area);
-    regions.tabs = tabs::draw(&app.study, inside, pen);
-    let inside = below(inside, 1);
 
     let mut caption =
         app.caption().map(|caption| pen.wrapped(caption, inside.width)).unwrap_or_default();
-    caption.truncate(usize::from(inside.height / 5));
-    let mut chart = below(inside, caption.len());
+    caption.truncate(usize::from(inside.height / 4));
+    let chart = below(inside, caption.len());
     pen.lines(caption, inside);
-    chart.height -= answer_lines.len() as u16;
-    let above_edge = Rect { y: chart.bottom(), height: answer_lines.len() as u16, ..inside };
-    pen.lines(answer_lines.iter().map(|line| format!(" {line}")), above_edge);
-    regions.plots = draw_figure(&figure, legend(app), chart, pen.buffer, app.look);
+    let captions = Captions {
+        marks: marks_caption(study, &figure, look),
+        x: Some(x_caption(study, (room - Y_LABELS) / figure.panels.len(), look)),
+    };
+    regions.plots = draw_figure(&figure, legend(app), &captions, chart, pen.buffer, look);
 }

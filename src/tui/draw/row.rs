@@ -1,201 +1,140 @@
-//! A row of the Simulation pane, and what is said about it when it is selected.
+//! A row of the Simulation pane.
 
 use itertools::Itertools;
 use ratatui::text::{Line, Span};
 use unicode_width::UnicodeWidthStr;
 
+use super::details::remark;
+use super::interval::DeviationScale;
 use super::pen::{emphasis, pointer};
+use super::titles::full_title;
 use crate::compute::SimulatedPoint;
-use crate::report::{Look, duration_text, p_text, symbol};
-use crate::sim::watched_share;
+use crate::num::p_text;
+use crate::report::{Ink, Look, cut, symbol};
 use crate::study::Study;
 use crate::tui::rows::Row;
-use crate::{Real, Settings, Stop};
+use crate::{Estimate, Real};
 
 const EVENTS: &str = "events/target";
-const NARROWEST_BAR: usize = 5;
-const WIDEST_BAR: usize = 24;
-const NUMBER_WIDTH: usize = 9;
-const TRIALS_WIDTH: usize = 10;
+const NUMBER_WIDTH: usize = 11;
+/// The codes' titles are shown if they leave the intervals this width.
+const ROOMY_SCALE: usize = 37;
+const WIDEST_SCALE: usize = 71;
 
-/// What is unusual about a point.
-struct Remark {
-    word: &'static str,
-    sentence: String,
-}
-
-fn remark(simulated: &SimulatedPoint, settings: &Settings) -> Option<Remark> {
-    let SimulatedPoint { point, tally, .. } = simulated;
-    let limit = settings.max_time.as_secs_f64();
-    let roughly = if point.exact().is_some() { "about" } else { "very roughly" };
-    let (word, sentence) = match (tally.stop, tally.out_of_reach) {
-        (Some(Stop::Impossible), _) => {
-            ("P_ue is exactly 0", "P_ue is exactly 0, so nothing was run".to_owned())
-        }
-        (Some(Stop::MaxSeconds), _) => ("time", format!("stopped at the time limit of {limit} s")),
-        (Some(Stop::MaxTrials), _) => ("cap", "out of trials".to_owned()),
-        (Some(Stop::Interrupted), _) if tally.trials == 0 => {
-            ("not run", "not run: r starts again".to_owned())
-        }
-        (Some(Stop::Interrupted), _) => ("stop", "stopped: r starts again".to_owned()),
-        (None, Some(seconds)) => (
-            "slow",
-            format!("will stop at the {limit} s limit: needs {roughly} {}", duration_text(seconds)),
-        ),
-        _ if point.check_countable(settings).is_err() => {
-            ("too rare to count", "not run: its trials would overflow 2^128".to_owned())
-        }
-        _ => return None,
-    };
-    Some(Remark { word, sentence })
-}
-
-pub(super) fn details(simulated: &SimulatedPoint, settings: &Settings) -> Vec<String> {
-    let SimulatedPoint { point, tally, estimate } = simulated;
-    let digits = |value: f64| Real::new(value).scientific(5);
-    let parts = [
-        remark(simulated, settings).map(|remark| remark.sentence),
-        point.exact().map(|exact| format!("exact {}", exact.scientific(5))),
-        estimate.map(|_| format!("{} trials", tally.trials)),
-        estimate.map(|estimate| {
-            format!("95% in {} to {}", digits(estimate.low), digits(estimate.high))
-        }),
-        point.path_name().map(str::to_owned),
-    ];
-    parts.into_iter().flatten().collect()
-}
-
-/// The columns, of which the names, trials and exact values give way on a narrow screen.
+/// The widths of the columns. One that has nothing to say has none.
 pub(super) struct Columns<'a> {
     study: &'a Study,
     look: Look,
     p_digits: usize,
     p: usize,
-    name: usize,
-    bar: usize,
+    title: usize,
+    /// The counts, with any remark before them.
     events: usize,
-    trials: usize,
-    exact: usize,
+    scale: DeviationScale,
+}
+
+/// An estimate in four digits, of which those that its interval does not settle stand back.
+fn estimate_spans(estimate: Estimate, look: Look) -> [Span<'static>; 3] {
+    let text = format!("{:>NUMBER_WIDTH$}", Real::new(estimate.value).scientific(4));
+    let half_width = (estimate.high - estimate.low) / 2.0;
+    let settled_decimals = estimate.value.log10().floor() - half_width.log10().ceil();
+    let exponent_at = text.find('e').unwrap_or(text.len());
+    let decimals_at = text.find('.').map_or(exponent_at, |point| point + 1);
+    let unsettled_at = (decimals_at + settled_decimals.clamp(0.0, 3.0) as usize).min(exponent_at);
+    [
+        look.span(&text[..unsettled_at], Ink::Value),
+        look.span(&text[unsettled_at..exponent_at], Ink::Label),
+        look.span(&text[exponent_at..], Ink::Value),
+    ]
 }
 
 impl<'a> Columns<'a> {
-    pub fn fitting(width: usize, study: &'a Study, look: Look) -> Self {
-        let values =
-            study.grid.values().iter().copied().sorted_by(|a, b| a.get().total_cmp(&b.get()));
-        let values: Vec<_> = values.dedup().collect();
+    pub fn fitting(width: usize, rows: &[Row], study: &'a Study, look: Look) -> Self {
+        let values = rows.iter().map(Row::p).dedup().collect_vec();
         let texts = |digits: usize| values.iter().map(move |&p| p_text(p, digits));
         let p_digits =
             (4..17).find(|&digits| texts(digits).dedup().count() == values.len()).unwrap_or(17);
+        let remarks = rows.iter().filter_map(|row| remark(row.simulated, &study.settings));
+        let remark = remarks.map(|remark| remark.word.len() + 1).max().unwrap_or(0);
+        let counts = 2 * study.settings.events.to_string().len() + 1;
         let mut columns = Self {
             study,
             look,
             p_digits,
             p: texts(p_digits).map(|text| text.len()).max().unwrap_or(1),
-            name: 0,
-            bar: NARROWEST_BAR,
-            events: 2 * study.settings.events.to_string().len() + 1,
-            trials: 0,
-            exact: 0,
+            title: 0,
+            events: 2 + EVENTS.len().max(remark + counts),
+            scale: DeviationScale::within(0),
         };
-        let mut spare = width.saturating_sub(columns.width());
-        let mut take = |wanted: usize| {
-            let granted = if wanted <= spare { wanted } else { 0 };
-            spare -= granted;
-            granted
-        };
-        columns.bar += (1..=NARROWEST_BAR).map(|_| take(1)).sum::<usize>();
-        columns.name = take(
-            study
-                .shown()
-                .map(|(_, entry)| study.title_of(&entry.link).width() + 1)
-                .max()
-                .unwrap_or(0),
-        );
-        columns.trials = take(TRIALS_WIDTH + 1);
-        columns.exact = take(NUMBER_WIDTH + 2);
-        columns.bar += spare.min(WIDEST_BAR - columns.bar);
+        let spare = width.saturating_sub(columns.width());
+        let title =
+            study.shown().map(|(place, _)| full_title(study, place).width() + 2).max().unwrap_or(0);
+        columns.title = if title + ROOMY_SCALE <= spare { title } else { 0 };
+        columns.scale = DeviationScale::within((spare + 1 - columns.title).min(WIDEST_SCALE));
         columns
     }
 
-    fn interval_width(&self) -> usize {
-        self.look.text("±95%").width().max(5)
-    }
-
-    fn off_width(&self) -> usize {
-        self.look.text("+1.5σ").width()
-    }
-
-    fn result_width(&self) -> usize {
-        NUMBER_WIDTH + 1 + self.interval_width() + 1 + self.off_width()
-    }
-
     pub fn width(&self) -> usize {
-        let Self { p, name, bar, events, trials, exact, .. } = *self;
-        2 + p + 3 + name + bar + 1 + events + trials + exact + 2 + self.result_width()
+        3 + self.title + self.p + self.events + 2 * NUMBER_WIDTH + 2 + self.scale.width()
     }
 
-    fn result(&self, estimate: &str, interval: &str, off: &str) -> String {
-        let (interval_width, off_width) = (self.interval_width(), self.off_width());
-        format!("{estimate:NUMBER_WIDTH$} {interval:>interval_width$} {off:>off_width$}")
+    pub fn header(&self) -> Line<'static> {
+        let Self { p, title, events, .. } = *self;
+        let code = if title > 0 { "code" } else { "" };
+        let values = format!("{:>NUMBER_WIDTH$}{:>NUMBER_WIDTH$}", "simulated", "exact");
+        let text = format!(
+            "   {code:title$}{:p$}{EVENTS:>events$}{values}  {}",
+            "p",
+            self.scale.heading()
+        );
+        self.look.span(text, Ink::Label).into()
     }
 
-    /// A column that has given way shows nothing.
-    fn optional(text: &str, width: usize) -> String {
-        if width == 0 { String::new() } else { format!("{text:>width$}") }
-    }
-
-    pub fn header(&self) -> String {
-        let Self { p, name, bar, events, trials, exact, .. } = *self;
-        let code = if name > 0 { "code" } else { "" };
-        let progress = bar + 1 + events;
-        let result = self.result("estimate", &self.look.text("±95%"), "dev.");
-        let (trials, exact) = (Self::optional("trials", trials), Self::optional("exact", exact));
-        format!("  {:p$}   {code:name$}{EVENTS:>progress$}{trials}{exact}  {result}", "p")
-    }
-
-    fn result_of(&self, simulated: &SimulatedPoint) -> String {
-        let word = remark(simulated, &self.study.settings).map(|remark| remark.word.to_owned());
-        let Some(estimate) = simulated.estimate else { return word.unwrap_or_default() };
-        let sigmas = simulated.sigmas().map(|sigmas| self.look.text(&format!("{sigmas:+.1}σ")));
-        if simulated.tally.events == 0 {
-            let width = self.result_width() - self.off_width();
-            let limit = format!("below {:.1e}", estimate.high);
-            return format!("{limit:width$}{:>1$}", word.unwrap_or_default(), self.off_width());
-        }
-        let percent = 50.0 * (estimate.high - estimate.low) / estimate.value;
-        let interval = format!("{percent:.*}%", usize::from(percent < 9.95));
-        self.result(
-            &Real::new(estimate.value).scientific(4),
-            &interval,
-            &word.or(sigmas).unwrap_or_default(),
-        )
+    /// The interval, or the reason why none is drawn.
+    fn interval(&self, row: Row) -> Vec<Span<'static>> {
+        let SimulatedPoint { point, tally, estimate } = row.simulated;
+        let words = match (*estimate, point.exact()) {
+            (Some(_), _) if tally.events == 0 => "no event so far".to_owned(),
+            (Some(estimate), Some(exact)) => {
+                return self.scale.bar(estimate, exact.to_f64(), row.place, self.look);
+            }
+            (Some(estimate), None) => {
+                let percent = 50.0 * (estimate.high - estimate.low) / estimate.value;
+                format!("±{percent:.*}%, with no exact value", usize::from(percent < 9.95))
+            }
+            (None, _) => remark(row.simulated, &self.study.settings)
+                .map_or("waiting".to_owned(), |remark| remark.sentence),
+        };
+        vec![self.look.span(cut(&self.look.text(&words), self.scale.width()), Ink::Label)]
     }
 
     pub fn line(&self, row: Row, selected: bool) -> Line<'static> {
-        let Self { p, name, bar, events, trials, exact, look, .. } = *self;
-        let SimulatedPoint { point, tally, .. } = row.simulated;
-        let target = self.study.settings.events.get();
-        let share = watched_share(tally.events, target);
-        let filled = if tally.events < target {
-            ((share * bar as f64).round() as usize).min(bar - 1)
-        } else {
-            bar
-        };
-        let title = if name > 0 { self.study.title_of(point.link()) } else { String::new() };
-        let counts = format!("{}/{target}", tally.events);
-        let trials = Self::optional(&Real::new(tally.trials as f64).scientific(3), trials);
-        let exact = Self::optional(
-            &point.exact().map(|value| value.scientific(4)).unwrap_or_default(),
-            exact,
-        );
-        let spans: Vec<Span> = vec![
-            format!("{} {:p$} ", pointer(selected), p_text(row.p(), self.p_digits)).into(),
-            Span::styled(symbol(row.place).to_string(), look.style(row.place)),
-            format!(" {title}{}", " ".repeat(name - title.width())).into(),
-            Span::styled("━".repeat(filled), look.style(row.place)),
-            Span::styled("─".repeat(bar - filled), look.muted()),
-            format!(" {counts:>events$}{trials}{exact}  {}", self.result_of(row.simulated)).into(),
-        ];
-        Line::from(spans).style(emphasis(selected))
+        let Self { study, p, title, events, look, .. } = *self;
+        let SimulatedPoint { point, tally, estimate } = row.simulated;
+        let name = if title > 0 { full_title(study, row.place) } else { String::new() };
+        let gap = " ".repeat(title - name.width());
+        let (count, target) = (tally.events.to_string(), format!("/{}", study.settings.events));
+        let word = remark(row.simulated, &study.settings).map_or("", |remark| remark.word);
+        let mut line = Line::from(vec![
+            pointer(selected).into(),
+            look.span(symbol(row.place).to_string(), Ink::Code(row.place)),
+            Span::styled(
+                format!(" {name}{gap}{:p$}", p_text(row.p(), self.p_digits)),
+                emphasis(selected),
+            ),
+            look.span(format!("  {word:0$}", events - 2 - count.len() - target.len()), Ink::Key),
+            look.span(count, Ink::Value),
+            look.span(target, Ink::Label),
+        ]);
+        let number = |text: String| look.span(format!("{text:>NUMBER_WIDTH$}"), Ink::Value);
+        match *estimate {
+            Some(estimate) if tally.events > 0 => line.spans.extend(estimate_spans(estimate, look)),
+            Some(estimate) => line.push_span(number(format!("< {:.1e}", estimate.high))),
+            None => line.push_span(number("-".to_owned())),
+        }
+        line.push_span(number(point.exact().map_or("-".to_owned(), |exact| exact.scientific(4))));
+        line.push_span("  ");
+        line.spans.extend(self.interval(row));
+        line
     }
 }

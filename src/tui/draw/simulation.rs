@@ -1,109 +1,178 @@
-//! The Simulation pane: a row for each point, beside the funnel of all codes at the selected p.
+//! The Simulation pane: a row for each point and, on a wide screen, the funnel at the selected p.
+
+use std::ops::Range;
 
 use ratatui::layout::Rect;
-use ratatui::style::Style;
 use ratatui::text::Line;
 
-use super::pen::{Edges, Pen, below};
-use super::row::{Columns, details};
+use super::details::{remark, trials_text};
+use super::pen::{Edges, Pen, below, edge_room, extent_text, first_fitting, hint, spaced};
+use super::row::Columns;
 use crate::compute::Agreement;
 use crate::figure::small_funnel;
-use crate::report::{draw_small_plot, duration_text, rate_text};
-use crate::tui::action::Pane;
+use crate::report::{Ink, Look, cut, draw_small_plot, duration_text};
+use crate::sim::watched_share;
+use crate::tui::action::{Action, DialogKind, Pane, RunAction};
 use crate::tui::lists::window;
 use crate::tui::regions::Region;
 use crate::tui::rows::Row;
 use crate::tui::state::App;
 use crate::{Pace, Stop};
 
-const NARROWEST_FUNNEL: u16 = 20;
+/// The funnel appears from this width of the screen on.
+const FUNNEL_FROM: u16 = 120;
+const FUNNEL_LEAST_ROWS: u16 = 6;
 
-fn edges(app: &App, rows: &[Row], selected: usize) -> Edges {
-    let (simulation, settings) = (&app.simulation, &app.study.settings);
-    let is_running = |row: &Row| {
-        row.simulated.tally.stop.is_none() && row.simulated.point.check_countable(settings).is_ok()
+/// The share of the run that is done. Each tenfold increase in a row's events counts the same.
+fn gauge(rows: &[Row], app: &App, width: usize) -> Line<'static> {
+    let settings = &app.study.settings;
+    let share = |row: &Row| {
+        if row.is_running(settings) {
+            watched_share(row.simulated.tally.events, settings.events.get())
+        } else {
+            1.0
+        }
     };
-    let running = rows.iter().any(is_running);
-    let was_cut_short = rows.iter().any(|row| row.simulated.tally.stop == Some(Stop::Interrupted));
-    let state = match running {
+    let done = rows.iter().map(share).sum::<f64>() / rows.len() as f64;
+    let filled = ((done * width as f64) as usize).min(width - 1);
+    let look = app.look;
+    Line::from(vec![
+        look.span("━".repeat(filled), Ink::Good),
+        look.span("╌".repeat(width - filled), Ink::Frame),
+    ])
+}
+
+fn state(app: &App, rows: &[Row], area: Rect) -> Line<'static> {
+    let (simulation, look) = (&app.simulation, app.look);
+    let word = |text: &str| Line::from(look.span(text, Ink::Value));
+    let has_stopped = |stop: Stop| rows.iter().any(|row| row.simulated.tally.stop == Some(stop));
+    if !rows.iter().any(|row| row.is_running(&app.study.settings)) {
+        return word(match rows {
+            _ if simulation.paused => "paused",
+            _ if has_stopped(Stop::Interrupted) => "stopped",
+            [] => "",
+            _ if has_stopped(Stop::MaxSeconds) => "done, some rows out of time",
+            _ => "done",
+        });
+    }
+    let left = match simulation.seconds_left {
         _ if simulation.paused => "paused".to_owned(),
-        true if simulation.seconds_left > 0.0 => {
-            format!("{} left", duration_text(simulation.seconds_left))
-        }
-        true => "running".to_owned(),
-        false if simulation.is_stopped() && (was_cut_short || rows.is_empty()) => {
-            "stopped".to_owned()
-        }
-        false if rows.is_empty() => "idle".to_owned(),
-        false => "done".to_owned(),
+        seconds if seconds > 0.0 => format!("{} left", duration_text(seconds)),
+        _ => "running".to_owned(),
     };
-    let agreement = Agreement::of(rows.iter().map(|row| row.simulated), settings);
-    let mut top = vec!["Simulation".to_owned(), state];
-    let slow = rows
-        .iter()
-        .filter(|row| is_running(row) && row.simulated.tally.out_of_reach.is_some())
-        .count();
-    top.extend(
-        (slow > 0)
-            .then(|| format!("{slow} slow, up to {} s each", settings.max_time.as_secs_f64())),
-    );
-    top.extend(agreement.coverage());
-    top.push(format!("seed {}", settings.seed));
-    if running && !simulation.paused {
-        top.push(
-            if simulation.pace == Pace::Watch { "watch pace" } else { "full speed" }.to_owned(),
-        );
-        top.push(rate_text(simulation.words_per_second));
-    }
-    if app.maximised {
-        top.push(format!("{} kernel, {} threads", settings.kernel, settings.threads));
-    }
+    let pace = if simulation.pace == Pace::Watch { "full speed" } else { "slow down" };
+    let gauge = gauge(rows, app, usize::from(area.width) * 3 / 20);
+    spaced([gauge, word(&left), hint(Action::Run(RunAction::SwitchPace), pace, look)])
+}
 
-    let mut bottom: Vec<String> = Vec::new();
-    if let Some(row) = rows.get(selected) {
-        bottom.push(format!("{} of {}", selected + 1, rows.len()));
-        bottom.extend(details(row.simulated, settings));
+/// How many rows hold the exact value, and what to make of that.
+fn summary(app: &App, rows: &[Row], room: usize) -> Line<'static> {
+    let (settings, look) = (&app.study.settings, app.look);
+    let agreement = Agreement::of(rows.iter().map(|row| row.simulated), settings);
+    let Agreement { inside, compared, .. } = agreement;
+    if compared == 0 {
+        return Line::default();
     }
-    // The verdict comes first, unless the user is reading the rows.
-    if let Some(verdict) = agreement.verdict().filter(|_| !running) {
-        let is_reading = app.chosen_row.is_some();
-        bottom.insert(if is_reading { bottom.len() } else { 0 }, verdict);
+    let has_ended = !rows.iter().any(|row| row.is_running(settings));
+    let expected = format!("; about {} should be", agreement.expected_inside());
+    let (ink, outcome) = match agreement.agrees() {
+        Some(false) if has_ended => (Ink::Bad, "; simulation and theory DISAGREE".to_owned()),
+        Some(true) if has_ended => (Ink::Good, "; simulation and theory agree".to_owned()),
+        Some(true) => (Ink::Good, expected),
+        Some(false) | None => (Ink::Value, expected),
+    };
+    let intervals = if compared == 1 { " its 95% interval" } else { " their 95% intervals" };
+    let rest = match rows.len() - compared {
+        0 => String::new(),
+        others => format!("; {others} more not compared"),
+    };
+    let endings = [
+        format!("{intervals}{outcome}{rest}"),
+        format!("{outcome}{rest}"),
+        format!("{intervals}{rest}"),
+        rest,
+    ];
+    let count = look.span(format!("{inside} of {compared} inside"), ink);
+    first_fitting(
+        endings.map(|ending| Line::from(vec![count.clone(), look.span(ending, Ink::Label)])),
+        room,
+    )
+}
+
+/// What is said about the row that the user is on.
+fn about_row(app: &App, row: &Row, room: usize, look: Look) -> Line<'static> {
+    let more = hint(Action::Open(DialogKind::Facts), "details", look);
+    let sent = || format!("{} words sent", trials_text(row.simulated.tally.trials));
+    let words =
+        remark(row.simulated, &app.study.settings).map_or_else(sent, |remark| remark.sentence);
+    spaced([look.span(cut(&words, room - more.width() - 2), Ink::Value).into(), more])
+}
+
+fn edges(app: &App, rows: &[Row], shown: &Range<usize>, area: Rect) -> Edges {
+    let (look, focused) = (app.look, app.focus == Pane::Simulation);
+    let extent =
+        Line::from_iter(extent_text(shown, rows.len()).map(|text| look.span(text, Ink::Label)));
+    let room = edge_room(area) - extent.width() - 3;
+    let bottom_left = match rows.get(app.selected_row(rows)) {
+        Some(row) if focused && app.chosen_row.is_some() => about_row(app, row, room, look),
+        _ => summary(app, rows, room),
+    };
+    Edges {
+        top_left: look.span("Simulation", Ink::Strong).into(),
+        top_right: state(app, rows, area),
+        bottom_left,
+        bottom_right: extent,
+        focused,
     }
-    Edges { top, bottom, focused: app.focus == Pane::Simulation }
+}
+
+/// Why a shown code has no rows, if that is not just a matter of time.
+fn refusal(app: &App) -> Option<String> {
+    app.study.shown().filter(|(_, entry)| entry.is_simulated()).find_map(|(_, entry)| {
+        let why = app.findings.get(&entry.link)?.points(&app.study.grid)?.as_ref().err()?;
+        Some(match app.failure(&entry.link) {
+            Some(_) => format!("{} is not simulated.", entry.link.title()),
+            None => format!("Not simulated: {why}"),
+        })
+    })
 }
 
 pub(super) fn draw(app: &App, area: Rect, pen: &mut Pen) -> Vec<Region<usize>> {
     let rows = app.rows();
     let selected = app.selected_row(&rows);
-    let inside = pen.boxed(&edges(app, &rows, selected), area);
+    let refusal = refusal(app);
+    let room = usize::from(area.height).saturating_sub(3 + usize::from(refusal.is_some()));
+    let shown = window(rows.len(), room, selected);
+    let inside = pen.boxed(&edges(app, &rows, &shown, area), area);
     let Some(selected_row) = rows.get(selected) else {
         let is_waiting = app.study.shown().any(|(_, entry)| entry.is_simulated());
-        let text = if is_waiting {
+        let idle = if is_waiting {
             "Preparing the codes…"
         } else {
             "Nothing is simulated: s starts the selected code."
         };
-        pen.paragraph(text, inside);
+        pen.paragraph(refusal.as_deref().unwrap_or(idle), inside);
         return Vec::new();
     };
 
-    let funnel_width = (inside.width * 2 / 5).saturating_sub(9).max(NARROWEST_FUNNEL);
-    let columns =
-        Columns::fitting(usize::from(inside.width - funnel_width - 2), &app.study, app.look);
-    let table = Rect { width: inside.width.min(columns.width() as u16), ..inside };
-    pen.lines([Line::styled(columns.header(), Style::new().underlined())], table);
-    let body = below(table, 1);
+    let has_funnel = area.width >= FUNNEL_FROM
+        && inside.height >= FUNNEL_LEAST_ROWS
+        && rows.iter().any(|row| row.simulated.point.exact().is_some());
+    let table_room =
+        if has_funnel { inside.width - inside.width * 3 / 10 - 2 } else { inside.width };
+    let columns = Columns::fitting(table_room.into(), &rows, &app.study, app.look);
+    let table = Rect { width: table_room.min(columns.width() as u16), ..inside };
+    pen.lines([columns.header()], table);
     let mut regions: Vec<Region<usize>> = Vec::new();
-    for (index, area) in window(rows.len(), body.height.into(), selected).zip(body.rows()) {
+    for (index, area) in shown.zip(below(table, 1).rows()) {
         pen.lines([columns.line(rows[index], index == selected)], area);
         regions.push(Region { area, item: index });
     }
+    let refusal = refusal.map(|text| app.look.span(cut(&text, table.width.into()), Ink::Bad));
+    pen.lines(refusal, below(table, 1 + regions.len()));
 
-    let left = table.width + 2;
-    if left + NARROWEST_FUNNEL / 2 <= inside.width && inside.height >= 4 {
-        let rule = Rect { x: table.right() + 1, width: 1, ..inside };
-        pen.lines(std::iter::repeat(Line::styled("│", app.look.muted())), rule);
-        let beside = Rect { x: inside.x + left, width: inside.width - left, ..inside };
+    if has_funnel {
+        let beside = Rect { x: table.right() + 2, width: inside.width - table.width - 2, ..inside };
         let funnel = small_funnel(&app.study, &app.findings, selected_row.p(), selected_row.place);
         draw_small_plot(&funnel, beside, pen.buffer, app.look);
     }

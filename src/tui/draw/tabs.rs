@@ -1,34 +1,41 @@
-//! The row of tabs, one for each view that has something to show.
+//! The tabs in the plot's lower edge, one for each view that has something to show.
 
 use ratatui::layout::Rect;
 use ratatui::style::Style;
-use ratatui::text::Line;
+use ratatui::text::{Line, Span};
 
-use super::pen::Pen;
 use crate::figure::useful_views;
+use crate::report::{Ink, Look};
 use crate::study::{Study, View};
+use crate::tui::action::{Action, PlotAction};
+use crate::tui::keys::key_of;
 use crate::tui::regions::Region;
 
-pub(super) fn draw(study: &Study, area: Rect, pen: &mut Pen) -> Vec<Region<View>> {
+/// The tabs as they will stand from the start of `room`, and where each is.
+pub(super) fn line(study: &Study, room: Rect, look: Look) -> (Line<'static>, Vec<Region<View>>) {
+    /// The key, and the sign that tabs are left out.
+    const BESIDE_TABS: usize = 4;
     let mut views = useful_views(study);
-    let width_with = |views: &[View], padding: usize| {
-        views.iter().map(|view| view.to_string().len() + padding).sum::<usize>()
-    };
-    let padding = if width_with(&views, 2) <= area.width.into() { 2 } else { 1 };
-    // On a narrow screen the tabs furthest from the present one give way.
-    while width_with(&views, padding) > area.width.into() {
-        let is_in_front_half = views[..views.len() / 2].contains(&study.view);
-        views.remove(if is_in_front_half { views.len() - 1 } else { 0 });
+    let all = views.len();
+    let tab = |view: &View| format!(" {view} ");
+    let width = |views: &[View]| views.iter().map(|view| tab(view).len()).sum::<usize>();
+    // On a narrow screen the last tabs give way, unless the present one is among them.
+    while width(&views) + BESIDE_TABS > room.width.into() && views.len() > 1 {
+        let is_last = views.last() == Some(&study.view);
+        views.remove(if is_last { 0 } else { views.len() - 1 });
     }
+    let key = look.span(key_of(Action::Plot(PlotAction::NextView(1))), Ink::Key);
+    let mut line = Line::from(vec![key, " ".into()]);
     let mut regions: Vec<Region<View>> = Vec::new();
-    let mut x = area.x;
-    for view in views {
-        let text = if padding == 2 { format!(" {view} ") } else { view.to_string() };
-        let tab = Rect { x, y: area.y, width: text.len() as u16, height: 1 };
-        let style = if view == study.view { Style::new().reversed() } else { pen.look.muted() };
-        pen.lines([Line::styled(text, style)], tab);
-        regions.push(Region { area: tab, item: view });
-        x += width_with(&[view], padding) as u16;
+    for view in &views {
+        let area = Rect { x: room.x + line.width() as u16, width: tab(view).len() as u16, ..room };
+        regions.push(Region { area, item: *view });
+        let style =
+            if *view == study.view { Style::new().reversed() } else { look.style(Ink::Label) };
+        line.push_span(Span::styled(tab(view), style));
     }
-    regions
+    if views.len() < all {
+        line.push_span(look.span(" …", Ink::Label));
+    }
+    (line, regions)
 }

@@ -1,8 +1,46 @@
-//! Codes' titles in a narrow column. No number is cut, and no two read the same.
+//! How the screen names a code. In a narrow column no number is cut, and no two titles read the same.
 
 use unicode_width::UnicodeWidthStr;
 
-use crate::report::cut;
+use crate::code::Receiver;
+use crate::figure::code_tag;
+use crate::report::{cut, symbol};
+use crate::study::Study;
+
+/// What stands on a code's curve: the mark of its simulated points, or else its number.
+pub(super) fn glyph(study: &Study, place: usize) -> char {
+    if study.entries[place].is_simulated() { symbol(place) } else { code_tag(place) }
+}
+
+/// With its receiver and its channel where they differ from another code's. The top row has the rest.
+pub(super) fn full_title(study: &Study, place: usize) -> String {
+    let link = &study.entries[place].link;
+    let links = || study.entries.iter().map(|entry| &entry.link);
+    let mut title = link.code.detecting().title().to_owned();
+    if links().any(|other| other.code.receiver() != link.code.receiver()) {
+        title += &match link.code.receiver() {
+            Receiver::Detecting => " det.".to_owned(),
+            Receiver::Correcting(1) => " corr.".to_owned(),
+            Receiver::Correcting(errors) => format!(" corr. {errors}"),
+        };
+    }
+    if links().any(|other| other.channel != link.channel) {
+        title += &format!(" {}", link.channel.label());
+    }
+    title
+}
+
+/// Without its sizes, unless they tell it from another code.
+pub(super) fn short_title(study: &Study, place: usize) -> String {
+    let without_sizes = |place: usize| {
+        let title = full_title(study, place);
+        let (name, rest) = title.split_once('(').unwrap_or((&title, ""));
+        format!("{name}{}", rest.split_once(')').map_or("", |(_, after)| after))
+    };
+    let short = without_sizes(place);
+    let namesakes = (0..study.entries.len()).filter(|&other| without_sizes(other) == short).count();
+    if namesakes == 1 { short } else { full_title(study, place) }
+}
 
 /// Ways of saying a title, the fullest first.
 fn abridgements(title: &str, width: usize) -> Vec<String> {

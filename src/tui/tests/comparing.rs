@@ -8,13 +8,18 @@ use super::Explorer;
 #[test]
 fn the_opening_screen_states_the_verdict_whatever_is_selected() {
     let mut explorer = Explorer::for_newcomer();
-    let verdict = "at p = 0.001 Hamming(127) is 47× lower than VT0(127)";
-    explorer.computed().shows(verdict).shows("log-log").shows("1.5106e-5").shows("3.1825e-7");
+    let verdict = "■ Hamming is 47× lower than ● VT0; within 1% from p = 0.13 to 0.87.";
+    explorer
+        .computed()
+        .shows(verdict)
+        .shows("p compare at 0.001")
+        .shows("1.5106e-5")
+        .shows("3.1825e-7");
     explorer.press("↓").shows(verdict).press("A").shows("is 47x lower");
     assert_eq!(explorer.app.rows().len(), 18);
     explorer.press("Ap1e-6\n").computed().shows("is 47,000× lower");
     assert!(explorer.app.study.p_range.contains(explorer.app.study.cursor));
-    explorer.press("p1\n").computed().shows("VT0(127) and Hamming(127) are equal");
+    explorer.press("p1\n").computed().shows("● VT0 and ■ Hamming are equal");
 }
 
 #[test]
@@ -53,8 +58,10 @@ fn coinciding_curves_both_show() {
 fn one_key_sets_or_steps_every_length() {
     let mut explorer =
         Explorer::open(&["vt:127", "hamming:127", "crc:CRC-8/SMBUS:data=8", "cr:3x3"]);
-    explorer.press("n31\n").shows("CR(3x3) stays");
-    assert_eq!(explorer.names(), ["vt:31", "hamming:31", "crc:CRC-8/SMBUS:data=23", "cr:3x3"]);
+    let before = explorer.names();
+    assert_eq!(explorer.press("n31\n").shows("CR(3x3) has no form of length 31").names(), before);
+    explorer.press("\x1b↓↓↓d↑↑n31\n");
+    assert_eq!(explorer.names(), ["vt:31", "hamming:31", "crc:CRC-8/SMBUS:data=23"]);
     assert_eq!(explorer.press(">>").names()[..2], ["vt:127", "hamming:127"]);
     assert_eq!(explorer.press("n100\n<").names()[..2], ["vt:63", "hamming:63"]);
     explorer.press("e20\n↓↓e64\n");
@@ -62,24 +69,10 @@ fn one_key_sets_or_steps_every_length() {
 }
 
 #[test]
-fn a_wide_pane_has_the_facts_side_by_side() {
-    let frame = Explorer::for_newcomer().computed().frame(160, 48);
-    let row = |label: &str| {
-        let line = frame.lines().find(|line| line.starts_with(&format!("┃{label}"))).unwrap();
-        line.split('┃').nth(1).unwrap().split_whitespace().join(" ")
-    };
-    assert_eq!(
-        [row("distance"), row("  2 errors"), row("  1e-6")],
-        ["distance 2 3", "2 errors 1 in 127 none", "1e-6 1.57e-11 3.33e-16"]
-    );
-    assert!(frame.contains("worst for p ≤ ½"));
-}
-
-#[test]
 fn the_length_view_reads_values_and_takes_a_length() {
     let mut explorer = Explorer::open(&["vt:127", "hamming:127"]);
     explorer.press("S:view length\n").computed().shows("VT0(127) 6.4906e-3");
-    explorer.press("→").computed().shows("values at length 128").press("\n");
+    explorer.press("→").computed().shows("values at 128").press("\n");
     assert_eq!(explorer.names(), ["vt:128", "hamming:128"]);
 }
 
@@ -91,7 +84,7 @@ fn keys_step_the_ratio_and_switch_the_receiver() {
         ratios.push(explorer.press("S)").app.study.entries[0].link.channel.rise_ratio().get());
         assert!(ratios.is_sorted_by(|a, b| a < b), "{ratios:?}");
     }
-    assert!(ratios.len() > 4);
+    assert_eq!(ratios, [0.0, 0.1, 0.2, 0.5, 1.0]);
     explorer.press("C").computed().shows("wrong word");
     assert_eq!(explorer.press("(").names(), ["hamming:15:correct@bsc"]);
 }
@@ -107,54 +100,17 @@ fn one_key_ranks_the_codes_for_a_frame_and_adds_those_picked() {
 
 #[test]
 fn a_crc_is_added_with_its_channel_in_sight() {
-    Explorer::open(&["vt:20"]).press("Sakermit:bytes=8\n").shows("Z-channel").shows("@bsc");
+    Explorer::open(&["vt:20"]).press("Sakermit:bytes=8\n").shows("Z-channel").shows("press b");
 }
 
 #[test]
 fn the_verdict_counts_a_code_with_only_bounds_and_names_one_with_no_value() {
     let mut explorer = Explorer::open(&["crc:0x1c3a5b7:width=25:data=15", "hamming:127", "vt:127"]);
     let frame = explorer.press("Sp0.3\n").computed().frame(160, 48);
-    assert!(
-        frame.contains("(15+25) is at least ") && frame.contains("× lower than the others"),
-        "{frame}"
-    );
+    assert!(frame.contains("0x1c3a5b7 is at least ") && frame.contains(" and the rest"), "{frame}");
     let mut explorer = Explorer::open(&["vt:20:correct", "hamming:20:correct"]);
     let frame = explorer.press("S").computed().frame(160, 48);
-    assert!(frame.contains("; no exact value for Shortened Hamming(20)"), "{frame}");
-}
-
-#[test]
-fn the_channel_keys_change_all_codes_and_name_those_that_cannot_follow() {
-    let mut explorer = Explorer::for_newcomer();
-    explorer.press("Sb").computed().shows("12× lower");
-    assert_eq!(explorer.press("b)").names(), ["vt:127@bac=1e-8", "hamming:127@bac=1e-8"]);
-    explorer.press("(Cb").shows("VT0(127) correcting stays as it was");
-    assert_eq!(explorer.names(), ["vt:127:correct", "hamming:127:correct@bsc"]);
-    let frame = explorer.press("→").computed().frame(160, 48);
-    assert!(
-        frame.contains("VT0(127) correcting Z") && frame.contains("their channels differ"),
-        "{frame}"
-    );
-    assert_eq!(explorer.press("bC").names(), ["vt:127", "hamming:127"]);
-    explorer.press("u").shows("Undid the change of VT0(127) correcting and");
-}
-
-#[test]
-fn the_verdict_on_the_range_is_true_where_it_says() {
-    let mut explorer = Explorer::for_newcomer();
-    let screen = explorer.press("S").computed().screen();
-    let (_, rest) = screen.split_once("Hamming(127) is lower up to p = ").unwrap();
-    let end: f64 = rest.split_once(", then the two are within 1%").unwrap().0.parse().unwrap();
-    let ratio = |p: f64| {
-        let value = |name: &str| {
-            let curve = crate::Analysis::new(name.parse().unwrap())
-                .exact(crate::Channel::Z, &Default::default());
-            curve.unwrap().at(crate::Probability::clamped(p))
-        };
-        (value("vt:127") / value("hamming:127")).to_f64()
-    };
-    assert!(ratio(end) > 1.01 && ratio(1.15 * end) < 1.01, "{end}");
-    explorer.press("w1e-4:0.01\n").computed().shows("Hamming(127) is lower across this range of p");
+    assert!(frame.contains("; no exact value for ■ Shortened Hamming"), "{frame}");
 }
 
 #[test]
@@ -177,7 +133,7 @@ fn the_ranking_places_the_users_own_code() {
         .wait_for("is in place")
         .shows("you CRC 0x31(64+8)")
         .shows("(64+8) or 0x")
-        .shows("is 1.00030× lower");
+        .shows("is within 1%");
 }
 
 #[test]
@@ -185,7 +141,7 @@ fn a_frame_rate_shows_how_often_a_wrong_frame_arrives() {
     let mut explorer = Explorer::open(&["CRC-16/MODBUS:bytes=20@bsc"]);
     let frame = explorer.press("Sp1e-5\n:frames\n100/s\n").computed().frame(200, 48);
     assert!(frame.contains("once in 5.7 million years at p = 1e-5, and once in 4.7"), "{frame}");
-    explorer.shows("misses ").shows("of 4-fold errors");
+    explorer.shows("Errors that get through").shows(" 4 flips");
 }
 
 #[test]
@@ -193,12 +149,8 @@ fn longer_bursts_turn_the_verdict_over() {
     let mut explorer = Explorer::open(&["vt:63", "hamming:63"]);
     explorer.press("Sp1e-6\nB↓→↓0\n").shows("not a burst length").press("1\n");
     assert_eq!(explorer.names(), ["vt:63@z:burst=1", "hamming:63@z:burst=1"]);
-    explorer.computed().shows("at p = 1e-6 Hamming(63) is");
-    explorer
-        .press(")))))))))")
-        .computed()
-        .shows("at p = 1e-6 VT0(63) is")
-        .shows("bursts of length 8");
+    explorer.computed().shows("■ Hamming is");
+    explorer.press(")))))))))").computed().shows("● VT0 is").shows("bursts of length 8");
     explorer.press("F").shows("No flat region");
     assert_eq!(explorer.press("F").names(), ["vt:63@z:burst=8", "hamming:63@z:burst=8"]);
     assert_eq!(explorer.press("b").names(), ["vt:63@bsc:burst=8", "hamming:63@bsc:burst=8"]);

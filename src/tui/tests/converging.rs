@@ -8,28 +8,55 @@ use crate::sim::watched_share;
 fn a_finished_run_says_whether_it_agrees_with_theory() {
     let mut explorer = Explorer::for_newcomer();
     explorer.settle().shows("of 18 inside their 95% intervals").shows("events/target");
-    explorer.shows("simulation and theory agree (χ² = ").shows(" for 16 points)");
-    explorer.press("A").shows("chi^2").shows("+/-95%").shows("sd ");
+    explorer.shows("simulation and theory agree").press("\t\ti").shows("for 16 of the 18 points");
+    explorer.shows("seed ").shows("standard deviations").shows("rare-event path");
+    explorer.press("\x1bAi").shows("chi^2").shows("sd,");
 }
 
 #[test]
-fn bars_show_at_every_size_and_fill_by_decades() {
+fn one_gauge_fills_by_decades_of_events() {
     let mut explorer = Explorer::for_newcomer();
-    explorer.settle();
-    for (width, height) in [(60, 18), (80, 24), (160, 48)] {
-        assert!(explorer.frame(width, height).contains("━━━━━ "), "{width}×{height}");
-    }
+    explorer.press("fr").wait_for("s left").shows("╌╌").shows("f full speed");
     // Halfway through a watched run, a point has the geometric mean of 8 and its target.
     assert_eq!([8, 800, 80_000].map(|events| watched_share(events, 80_000)), [0.0, 0.5, 1.0]);
 }
 
 #[test]
+fn an_interval_covers_the_centre_line_just_when_it_holds_the_exact_value() {
+    let mut explorer = Explorer::for_newcomer();
+    let frame = explorer.settle().press("\t\tz").frame(100, 30);
+    let lines: Vec<&str> = frame.lines().filter(|line| line.contains("/2000")).collect();
+    assert_eq!(lines.len(), 18);
+    for (line, row) in lines.iter().zip(explorer.app.rows()) {
+        let (estimate, exact) =
+            (row.simulated.estimate.unwrap(), row.simulated.point.exact().unwrap());
+        let is_inside = (estimate.low..=estimate.high).contains(&exact.to_f64());
+        assert_eq!(line.matches('│').count(), if is_inside { 2 } else { 3 }, "{line}");
+        assert!(line.contains(&exact.scientific(4)), "{line}");
+    }
+}
+
+#[test]
+fn a_row_without_an_exact_value_or_out_of_time_says_so() {
+    let mut explorer = Explorer::open(&["CRC-16/ARC:bytes=8@z:burst=8"]);
+    explorer.app.study.settings.events = 20.try_into().unwrap();
+    explorer
+        .press("o↓0.3\n")
+        .settle()
+        .shows("%, with no exact value")
+        .shows("no exact value to compare");
+    let mut explorer = Explorer::open(&["vt:20"]);
+    explorer.press("o1e15↓0.3↓↓0.05\n").settle().shows("time up").shows("out of time");
+}
+
+#[test]
 fn the_funnels_hold_every_code() {
     let mut explorer = Explorer::for_newcomer();
-    explorer.settle().shows("estimate ÷ exact").shows("events");
+    assert!(explorer.settle().frame(120, 36).contains("simulated ÷ exact, as events grow"));
+    assert!(!explorer.frame(119, 36).contains("÷"));
     let app = &explorer.app;
     assert_eq!(small_funnel(&app.study, &app.findings, app.study.cursor, 0).traces.len(), 2);
-    explorer.press("vvv").shows("estimate ÷ exact against events");
+    explorer.press("vvv").shows("simulated ÷ exact against events");
     assert_eq!(
         figure_of(&explorer.app.study, &explorer.app.findings, Purpose::Screen).traces.len(),
         18
@@ -53,7 +80,12 @@ fn after_a_stop_only_what_is_asked_for_starts() {
 fn a_point_without_events_is_an_upper_limit() {
     let mut explorer = Explorer::open(&["vt:20:g=1"]);
     explorer.app.study.settings.max_trials = Some(1000);
-    explorer.press("o↓0.999999\n").settle().shows("below 3.7e-3").shows("an upper bound");
+    explorer
+        .press("o↓0.999999\n")
+        .settle()
+        .shows("< 3.7e-3")
+        .shows("no event so far")
+        .shows("an upper bound");
     assert_eq!(explorer.screen().matches('↓').count(), 2, "one in the plot, one in its legend");
 }
 
@@ -69,5 +101,5 @@ fn enter_on_a_row_shows_its_errors() {
     let first = explorer.screen();
     assert_ne!(explorer.press("→").shows("2 of 20").screen(), first);
     assert_eq!(explorer.press("←").screen(), first);
-    Explorer::open(&["berger:7"]).settle().press(":why\n").shows("P_ue is exactly 0 here");
+    Explorer::open(&["berger:7"]).settle().press(":why\n").wait_for("P_ue is exactly 0 here");
 }

@@ -56,7 +56,7 @@ fn escape_leads_back_from_any_figure() {
 fn every_command_can_be_found_and_run() {
     let mut explorer = Explorer::open(&["vt:10", "hamming:7"]);
     for command in commands() {
-        let line = format!("> {:12}{}", command.key_label(), command.name);
+        let line = format!("› {:12}{}", command.key_label(), command.name);
         explorer.press(&format!(":{}", command.name)).shows(&line).press("\x1b");
     }
     explorer.press(":quiz").shows("No command matches").press("\x1b:REMOVE\n");
@@ -68,10 +68,10 @@ fn every_command_can_be_found_and_run() {
 #[test]
 fn the_help_explains_the_terms_and_the_footer_leads_on() {
     let mut explorer = Explorer::open(&["vt:10"]);
-    explorer.shows("p cursor").shows("v view").shows("x export").shows(": commands");
+    explorer.shows("p compare at").shows("v  overlay").shows("x export").shows(": commands");
     let help = explorer.press("?").frame(80, 100) + &explorer.press("⇲").frame(80, 100);
-    for term in ["Z", "dev.", "σ", "proper", "good", "misses", "g", "i and j"] {
-        assert!(help.contains(&format!("┃ {term}  ")), "{term}");
+    for term in ["Z", "interval", "σ", "proper", "good", "2 flips", "g", "i and j"] {
+        assert!(help.contains(&format!("│ {term} ")), "{term}");
     }
     explorer.press("\x1bA?").shows("Left Right").shows("Up Down");
     assert!(!explorer.screen().contains("^ v"));
@@ -80,14 +80,14 @@ fn the_help_explains_the_terms_and_the_footer_leads_on() {
 #[test]
 fn paging_keys_move_by_what_is_in_sight() {
     let mut explorer = Explorer::open(&["vt:10"]);
-    explorer.settle().shows("1 of 19");
+    explorer.settle().shows("1-4 of 19");
     explorer
         .press("⇟")
-        .shows(" 6 of 19")
+        .shows(" 3-6 of 19")
         .press("⇲")
-        .shows(" 19 of 19")
+        .shows(" 16-19 of 19")
         .press("⇱")
-        .shows(" 1 of 19");
+        .shows(" 1-4 of 19");
 }
 
 #[test]
@@ -96,9 +96,9 @@ fn the_catalogue_search_says_what_its_keys_do_and_when_nothing_matches() {
     explorer
         .press("a↓↓usb")
         .shows("↑ ↓ pick")
-        .shows("> CRC-5/USB")
+        .shows("› CRC-5/USB")
         .press("↓")
-        .shows("> CRC-16/USB");
+        .shows("› CRC-16/USB");
     explorer.press("zz").shows("No CRC in the catalogue matches");
 }
 
@@ -118,7 +118,7 @@ fn a_name_is_completed_and_survives_its_refusal() {
 fn the_search_knows_peoples_words_and_empty_views_are_skipped() {
     let mut explorer = Explorer::open(&["vt:600"]);
     for (word, command) in
-        [("crc", "> a "), ("matrix", "> a "), ("why", "show an undetected error")]
+        [("crc", "› a "), ("matrix", "› a "), ("why", "show an undetected error")]
     {
         explorer.press(&format!(":{word}")).shows(command).press("\x1b");
     }

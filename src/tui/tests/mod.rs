@@ -3,8 +3,11 @@
 mod comparing;
 mod converging;
 mod finding_the_way;
+mod first_screen;
+mod keys_for_all;
 mod random;
 mod tasks;
+mod verdicts;
 
 use std::sync::mpsc::{Receiver, sync_channel};
 use std::time::Duration;

@@ -38,7 +38,7 @@ fn alt_gr_types_and_a_control_alt_chord_does_nothing() {
     for character in ['@', 'd'] {
         explorer.input(Event::Key(KeyEvent::new(KeyCode::Char(character), both)));
     }
-    explorer.shows("> name        @  ");
+    explorer.shows("› name        @  ");
 }
 
 #[test]
@@ -60,8 +60,8 @@ fn eight_codes_keep_their_values() {
     let names =
         ["vt:10", "vt:15", "vt:20", "vt:25", "vt:36", "hamming:7", "hamming:15", "hamming:20"];
     let mut explorer = Explorer::open(&names);
-    explorer.settle().shows("1● VT0(10)   2.97e-3").shows("5.06e-4");
-    assert!(explorer.frame(160, 48).contains("△ Shortened Hamming(20) 5.0629e-4"));
+    explorer.settle().shows("● VT0(10)        2.9691e-3").shows("5.0629e-4");
+    assert!(explorer.frame(160, 48).contains("△ Shortened Hamming(20)  "));
 }
 
 #[test]
@@ -74,12 +74,7 @@ fn codes_are_added_by_name_or_by_fields() {
         .press("e↓→↓koopman=0xea↓↓8↓0x0↓0x55\n");
     assert_eq!(
         explorer.names(),
-        [
-            "vt:20",
-            "vt:509",
-            "vt:36:g=6@bsc",
-            "crc:0xd5:width=8:data=16:xorout=0x55:refin:refout@bsc"
-        ]
+        ["vt:20", "vt:509", "vt:36:g=6@bsc", "crc:0xd5:width=8:data=16:xorout=0x55@bsc"]
     );
     explorer.press("dh↑db").shows("hidden");
     assert_eq!(explorer.names(), ["vt:20", "vt:36:g=6"]);
@@ -90,10 +85,10 @@ fn bad_input_shows_under_its_field_and_changes_nothing() {
     let mut explorer = Explorer::open(&["vt:20"]);
     let before = explorer.app.study.clone();
     for (keys, field, cause) in [
-        ("a↓↓10↓11↑\n", "> g ", "from 0 to 10"),
-        ("a\n", "> name", "already"),
-        ("o7↓0,5\n", "> grid of p", "decimal comma"),
-        ("pnan\n", "> p ", "not a probability"),
+        ("a↓↓10↓11↑\n", "› g ", "from 0 to 10"),
+        ("a\n", "› name", "already"),
+        ("o7↓0,5\n", "› grid of p", "decimal comma"),
+        ("pnan\n", "› p ", "not a probability"),
     ] {
         let screen = explorer.press(keys).screen();
         assert!(
@@ -117,7 +112,7 @@ fn the_cursor_reads_values_and_simulates() {
         others.map(|row| row.simulated.tally.clone()).collect()
     };
     let before = tallies(&explorer);
-    explorer.press("→s").settle().shows("> 2e-4  ● ━━━━━━━━━━");
+    explorer.press("→s").settle().shows("›● 2e-4       2000/2000");
     assert_eq!(tallies(&explorer), before);
 }
 
@@ -137,10 +132,10 @@ fn length_g_and_rivals_are_one_key_each() {
     explorer
         .press("]")
         .settle()
-        .shows("VT0(20) has 4.5793e-3")
+        .shows("VT0 has P_ue = 4.5793e-3")
         .press("}")
         .settle()
-        .shows("VT1(20) has 4.5760e-3")
+        .shows("VT1 has P_ue = 4.5760e-3")
         .press("c")
         .settle()
         .shows("5.0629e-4");

@@ -1,0 +1,80 @@
+//! The verdict is true of all that it speaks of.
+
+use super::Explorer;
+use crate::study::Study;
+use crate::{Analysis, Link, Probability, Progress};
+
+fn verdict(explorer: &mut Explorer) -> String {
+    let frame = explorer.computed().frame(200, 48);
+    let line =
+        frame.lines().find(|line| line.contains(" y why")).unwrap_or_else(|| panic!("{frame}"));
+    line.split("  ").next().unwrap().trim().to_owned()
+}
+
+fn open(names: &[&str]) -> Explorer {
+    let mut explorer = Explorer::start(names, Study::for_newcomer);
+    explorer.press("S");
+    explorer
+}
+
+/// The first code's P_ue over the second's, computed afresh.
+fn ratio_of(names: [&str; 2]) -> impl Fn(f64) -> f64 {
+    let [first, second] = names.map(|name| {
+        let Link { code, channel } = name.parse().unwrap();
+        Analysis::new(code).exact(channel, &Progress::default()).unwrap()
+    });
+    move |p| {
+        first.at(Probability::clamped(p)).to_f64() / second.at(Probability::clamped(p)).to_f64()
+    }
+}
+
+fn number_after(text: &str, words: &str) -> Option<f64> {
+    text.split_once(words)?.1.split([' ', ';']).next()?.trim_end_matches('.').parse().ok()
+}
+
+#[test]
+fn a_range_holds_at_every_p_between_its_ends() {
+    for names in [
+        ["vt:127", "hamming:127"],
+        ["vt:127@bsc", "hamming:127@bsc"],
+        ["golay:23:correct=3@bsc", "golay:23@bsc"],
+        ["vt:7", "hamming:127"],
+        ["vt:20", "vt:20:g=1"],
+    ] {
+        let text = verdict(&mut open(&names));
+        let clause = text.rsplit("; ").next().unwrap();
+        let [from, to] =
+            ["from p = ", " to "].map(|words| number_after(clause, words).expect(&text));
+        let ratio = ratio_of(names);
+        for step in 0..=1000 {
+            let ratio = ratio(from * (to / from).powf(f64::from(step) / 1000.0));
+            let truth = match ratio {
+                1.01.. => "■ is lower",
+                _ if ratio < 1.0 / 1.01 => "● is lower",
+                _ => "within 1%",
+            };
+            assert!(clause.starts_with(truth), "{text}: {ratio} at step {step}");
+        }
+    }
+}
+
+#[test]
+fn a_crossing_is_named_where_it_is() {
+    let names = ["vt:7", "hamming:127"];
+    let mut explorer = open(&names);
+    let p = number_after(&verdict(&mut explorer), "cross near p = ").unwrap();
+    assert!(ratio_of(names)(p / 1.1) > 1.0 && ratio_of(names)(p * 1.1) < 1.0);
+    explorer.shows("■ Hamming is 2.7× lower than ● VT0; they first cross near p = 0.003.");
+    assert!(!verdict(explorer.press("w1e-4:1e-3\n")).contains("cross"));
+}
+
+#[test]
+fn a_near_tie_an_equal_pair_and_unlike_codes_are_called_that() {
+    assert!(
+        verdict(open(&["vt:127", "hamming:127"]).press("p0.13\n"))
+            .starts_with("■ Hamming and ● VT0 are within 1%;")
+    );
+    assert!(verdict(&mut open(&["vt:20", "cr:3x7"])).starts_with("● VT0 and ■ CR are equal"));
+    open(&["vt:20", "vt:20@bsc"]).computed().shows("; their channels differ");
+    open(&["vt:20"]).press("h").shows("Every code is hidden");
+}
