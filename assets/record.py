@@ -13,12 +13,13 @@ PROGRAM = ASSETS.parent / "target/release/vtpue-tui"
 COLUMNS, ROWS = 100, 30
 CELL_WIDTH, CELL_HEIGHT, MARGIN = 8, 16, 8
 FOREGROUND, BACKGROUND = "#dadada", "#161616"
+TOP_ROW = "#303030"
 # The keys to press, the seconds to wait, and the seconds for which the frame then shows.
 SCRIPT: list[tuple[list[str], float, float]] = [
     ([], 2.0, 0.8),
     *[([], 1.7, 0.6)] * 7,
     ([], 15.0, 2.5),
-    (["Tab", "Tab", "Enter"], 1.0, 5.0),
+    (["y"], 1.0, 5.0),
     (["Escape"], 0.5, 0.5),
     (["v", "v", "v"], 0.5, 2.5),
     (["v"], 1.5, 2.5),
@@ -27,14 +28,15 @@ SCRIPT: list[tuple[list[str], float, float]] = [
 DOTS = [(0x01, 0x08), (0x02, 0x10), (0x04, 0x20), (0x40, 0x80)]
 # The arms of each box character: left, right, up, down.
 BOXES = {
-    "─━": "lr",
+    "─━╌": "lr",
     "│┃": "ud",
-    "┌┏": "rd",
-    "┐┓": "ld",
-    "└┗": "ru",
-    "┘┛": "lu",
+    "┌┏╭": "rd",
+    "┐┓╮": "ld",
+    "└┗╰": "ru",
+    "┘┛╯": "lu",
     "┤": "lud",
-    "┬": "lrd",
+    "├": "rud",
+    "┼": "lrud",
 }
 ARMS = {
     "l": f"h-{CELL_WIDTH // 2}",
@@ -90,7 +92,7 @@ def cells(screen: str) -> list[tuple[int, int, str, str]]:
                 column += 1
             elif indexed := re.search(r"38;5;(\d+)", codes):
                 colour = palette_colour(int(indexed[1]))
-            elif {"0", "39", ""} & set(codes.split(";")):
+            elif not codes.startswith("48;5;") and {"0", "39", ""} & set(codes.split(";")):
                 colour = FOREGROUND
     return [cell for cell in found if cell[2] != " "]
 
@@ -158,6 +160,7 @@ def animation(screens: list[str]) -> str:
         [
             head,
             f'<rect width="100%" height="100%" rx="6" fill="{BACKGROUND}"/>',
+            f'<rect x="{MARGIN}" y="{MARGIN}" width="{COLUMNS * CELL_WIDTH}" height="{CELL_HEIGHT}" fill="{TOP_ROW}"/>',
             *frames,
             "</svg>\n",
         ]
