@@ -21,6 +21,18 @@ pub(crate) fn nearest<'a>(
     words.into_iter().filter(is_near).min_by_key(slips)
 }
 
+/// Whether `typed` is within a slip of `name`: one letter, or two in a long name. A wrong name leads
+/// to a right number for the wrong code, so a short one gets no benefit of the doubt.
+pub(crate) fn is_slip(typed: &str, name: &str) -> bool {
+    let allowed = match typed.len().min(name.len()) {
+        ..5 => 0,
+        5..9 => 1,
+        _ => 2,
+    };
+    typed.len().abs_diff(name.len()) <= allowed
+        && strsim::damerau_levenshtein(typed, name) <= allowed
+}
+
 /// ` (did you mean …?)`, or nothing.
 pub(crate) fn did_you_mean<'a>(typed: &str, words: impl IntoIterator<Item = &'a str>) -> String {
     nearest(typed, words).map(|word| format!(" (did you mean {word}?)")).unwrap_or_default()

@@ -1,5 +1,6 @@
 //! What is built on the curves: the methods by name, the worst case, and rankings.
 
+mod field;
 mod method;
 mod ranking;
 mod safety;

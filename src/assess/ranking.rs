@@ -2,15 +2,12 @@
 
 use itertools::Itertools;
 
+use super::field::{Candidate, Field, MOST_SEARCHED_BITS};
 use super::standing::{Standing, lowest_first};
 use crate::channel::Symmetry;
-use crate::code::{Crc, FAMILIES, MAX_CRC_DATA_BITS, MAX_WIDTH, Polynomial, catalogue, crc_code};
+use crate::code::{Crc, MAX_CRC_DATA_BITS, MAX_WIDTH, catalogue};
 use crate::error::reject;
-use crate::exact::{best_polynomials, check_exact};
-use crate::{Analysis, Channel, Code, Curve, Enclosure, Probability, Progress, Result};
-
-/// Every polynomial is tried up to this width. One more bit is four times the work.
-const MOST_SEARCHED_BITS: usize = 16;
+use crate::{Channel, Code, Curve, Enclosure, Probability, Progress, Result};
 
 /// The room in a frame, and the link that it crosses.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -41,41 +38,18 @@ pub struct Ranking {
 }
 
 /// One code's place among all the candidates for a frame. A polynomial and its reciprocal are one
-/// candidate, since their P_ue is the same.
+/// candidate, and candidates with equal P_ue share one place.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Placing {
     /// The code's index in [`Ranking::standings`].
     pub row: usize,
-    /// One more than the candidates that are proved lower.
+    /// One more than the places that are proved lower.
     pub best_place: usize,
-    /// One more than the candidates that may be lower, since some have only bounds.
+    /// One more than the places that may be lower, since some have only bounds.
     pub worst_place: usize,
     /// The number of candidates.
     pub candidates: usize,
-}
-
-struct Candidate {
-    analysis: Analysis,
-    value: Enclosure,
-}
-
-impl Candidate {
-    fn code(&self) -> &Code {
-        self.analysis.code()
-    }
-
-    fn is_named_crc(&self) -> bool {
-        self.code().crc().is_some_and(|crc| !crc.name().is_empty())
-    }
-}
-
-/// The candidates that may get a row, and the values of all that were compared.
-#[derive(Default)]
-struct Field {
-    candidates: Vec<Candidate>,
-    values: Vec<Enclosure>,
-    notes: Vec<String>,
 }
 
 impl Frame {
@@ -95,16 +69,16 @@ impl Frame {
             // The dual of each catalogue CRC has 2^r words, and a short frame needs their pairs too.
             28.. => true,
             22.. => needs_pairs && data_bits < 500,
-            _ if check_bits > MOST_SEARCHED_BITS => false,
             // At a large p the bounds rule out few polynomials of a short frame.
             15.. if needs_pairs && (9..24).contains(&data_bits) && p.get() > 0.05 => true,
-            _ => data_bits << check_bits >= 4000 << MOST_SEARCHED_BITS,
+            _ => data_bits << check_bits.min(MOST_SEARCHED_BITS) >= 4000 << MOST_SEARCHED_BITS,
         };
         is_slow.then_some("this search may take over ten seconds, and up to minutes")
     }
 
-    /// The `top` codes, and after them the best of each family that is not among those. Up to 16
-    /// check bits every CRC polynomial is tried, and above that the catalogue's.
+    /// The `top` codes, and after them the best of each family that is not among those. A code may use
+    /// fewer check bits than the frame allows, so allowing more never gives a worse best code. Up to
+    /// 16 check bits every CRC polynomial is tried, and above that the catalogue's.
     ///
     /// ```
     /// use vtpue_tui::{Channel, Frame, Progress};
@@ -144,9 +118,14 @@ impl Frame {
                 "a ranking needs 1 to {MAX_CRC_DATA_BITS} data bits, 1 to {MAX_WIDTH} check bits, and at least one row"
             );
         }
-        let mut extra: Vec<Candidate> =
-            own.iter().unique().map(|code| self.candidate(code.clone(), progress)).try_collect()?;
-        let Field { candidates, values, mut notes } = self.field(top, progress)?;
+        let mut extra: Vec<Candidate> = own
+            .iter()
+            .unique()
+            .map(|code| Candidate::new(code.clone(), self, progress))
+            .try_collect()?;
+        let Field { candidates, mut values, coverage, best_named } =
+            Field::of(self, top, progress)?;
+        let mut notes = coverage.notes();
         let mut shown: Vec<Candidate> = Vec::new();
         for candidate in lowest_first(candidates, |candidate| candidate.value.high()) {
             let leads_its_family =
@@ -155,14 +134,12 @@ impl Frame {
                 shown.push(candidate);
             }
         }
-        if !own.is_empty() && self.check_bits <= MOST_SEARCHED_BITS {
-            let with_values =
-                self.named_crcs().filter(|code| check_exact(code, self.channel).is_ok());
-            let named: Vec<Candidate> =
-                with_values.map(|code| self.candidate(code, progress)).try_collect()?;
-            extra
-                .extend(lowest_first(named, |candidate| candidate.value.high()).into_iter().next());
-        }
+        let leads = |named: &Candidate| {
+            named.value.high().times(1.0 + Curve::RESOLUTION) < shown[0].value.high()
+        };
+        // The search has no init or xorout, with which a named CRC may do better still.
+        values.extend(best_named.iter().filter(|named| leads(named)).map(|named| named.value));
+        extra.extend(best_named.filter(|named| !own.is_empty() || leads(named)));
         for candidate in extra {
             if shown.iter().all(|other| other.code() != candidate.code()) {
                 shown.push(candidate);
@@ -186,105 +163,22 @@ impl Frame {
             notes,
         })
     }
-
-    fn candidate(self, code: Code, progress: &Progress) -> Result<Candidate> {
-        let analysis = Analysis::new(code);
-        Ok(Candidate { value: analysis.enclose(self.channel, progress)?.at(self.p), analysis })
-    }
-
-    fn named_crcs(self) -> impl Iterator<Item = Code> {
-        let of_width =
-            catalogue().iter().filter(move |crc| crc.polynomial.width() == self.check_bits);
-        of_width.filter_map(move |crc| crc_code(crc, self.data_bits))
-    }
-
-    fn field(self, top: usize, progress: &Progress) -> Result<Field> {
-        let width = self.check_bits;
-        let others = FAMILIES.iter().filter_map(|family| (family.over_data)(self.data_bits, width));
-        let mut listed: Vec<Code> = others.filter(|code| code.check_bits() <= width).collect();
-        let mut field = Field::default();
-        let has_bursts = self.channel.bursts().is_some();
-        let searches = width <= MOST_SEARCHED_BITS && !has_bursts;
-        if !searches {
-            listed.extend(self.named_crcs());
-        }
-        let mut compared: Vec<Code> = Vec::new();
-        let mut refusals: Vec<crate::Error> = Vec::new();
-        for code in listed {
-            match check_exact(&code, self.channel) {
-                Ok(()) => compared.push(code),
-                Err(why) => refusals.push(why),
-            }
-        }
-        if !searches {
-            let when = if has_bursts { "under bursts, " } else { "" };
-            let known = self.named_crcs().count();
-            let are_left_out = self.named_crcs().any(|code| !compared.contains(&code));
-            let instead = if are_left_out {
-                "the catalogue's CRCs of that width have no exact value here".to_owned()
-            } else {
-                format!("only the catalogue's {known} CRCs of that width were compared")
-            };
-            field
-                .notes
-                .push(format!("{when}polynomials of width {width} were not searched: {instead}"));
-        }
-        if let Some(why) = refusals.first() {
-            if compared.is_empty() {
-                return Err(why.clone());
-            }
-            field.notes.push(format!("{} of the codes had to be left out: {why}", refusals.len()));
-        }
-        field.candidates =
-            compared.into_iter().map(|code| self.candidate(code, progress)).try_collect()?;
-        field.values = field.candidates.iter().map(|candidate| candidate.value).collect();
-        if searches {
-            let search = best_polynomials(
-                width,
-                self.data_bits,
-                self.channel.memoryless()?,
-                self.p,
-                top,
-                progress,
-            )?;
-            let found = search.best.into_iter().filter_map(|(polynomial, value)| {
-                let code = crc_code(&self.named(polynomial), self.data_bits)?;
-                Some(Candidate { analysis: Analysis::new(code), value: Enclosure::Exact(value) })
-            });
-            // Among equals, a CRC that has a name comes first.
-            field.candidates.extend(found.sorted_by_key(|candidate| !candidate.is_named_crc()));
-            field.values.extend(search.all);
-            field.notes.push(format!(
-                "all {} CRC polynomials of width {width} were compared, with init and xorout 0",
-                1u32 << (width - 1)
-            ));
-        }
-        Ok(field)
-    }
-
-    /// A CRC of the catalogue that has just the plain polynomial's P_ue here, or else that one.
-    fn named(self, polynomial: Polynomial) -> Crc {
-        let is_same = |crc: &&Crc| {
-            let coset_matters = self.channel.within_bursts().symmetry() != Symmetry::Even;
-            crc.polynomial == polynomial && (!coset_matters || crc.remainder(self.data_bits) == 0)
-        };
-        catalogue().iter().find(is_same).cloned().unwrap_or(Crc::plain(polynomial))
-    }
 }
 
 impl Placing {
     fn among(values: &[Enclosure], row: usize, own: Enclosure) -> Self {
         let margin = 1.0 + Curve::RESOLUTION;
+        let ascending = values.iter().sorted_by(|a, b| a.high().total_cmp(&b.high()));
+        let are_equal = |a: &&Enclosure, b: &&Enclosure| {
+            a.exact().zip(b.exact()).is_some_and(|(lower, higher)| higher <= lower.times(margin))
+        };
+        let places: Vec<&Enclosure> = ascending.dedup_by(are_equal).collect();
+        let surely_lower = places.iter().filter(|value| value.high().times(margin) < own.low());
+        let maybe_lower = places.iter().filter(|value| value.low().times(margin) < own.high());
         Self {
             row,
-            best_place: 1 + values
-                .iter()
-                .filter(|value| value.high().times(margin) < own.low())
-                .count(),
-            worst_place: 1 + values
-                .iter()
-                .filter(|value| value.low().times(margin) < own.high())
-                .count(),
+            best_place: 1 + surely_lower.count(),
+            worst_place: 1 + maybe_lower.count(),
             candidates: values.len(),
         }
     }

@@ -2,7 +2,7 @@
 
 use super::safety::Safety;
 use crate::exact::is_quick_under_bursts;
-use crate::{Analysis, Channel, Curve, Enclosure, Probability, Progress, Real, Result};
+use crate::{Analysis, Channel, Curve, Enclosure, Link, Probability, Progress, Real, Result};
 
 /// One code's line in a comparison. It holds the code by name, since a comparison may have very many.
 #[derive(Clone, Debug)]
@@ -24,6 +24,8 @@ pub struct Standing {
     pub value: Enclosure,
     /// `None` where the curve has only bounds at some p.
     pub safety: Option<Safety>,
+    /// Whether the value owes much to the order of the code's bits.
+    pub(crate) order_matters: bool,
 }
 
 impl Standing {
@@ -80,6 +82,7 @@ impl Standing {
             min_distance: analysis.min_distance(progress)?,
             value: curve.at(p),
             safety: safety.transpose()?,
+            order_matters: Link { code: code.clone(), channel }.order_matters(),
         })
     }
 

@@ -16,8 +16,17 @@ struct Judged<'a> {
     safety: Safety,
 }
 
-/// Codes go by their lengths if they come from `one_name`, a range of lengths.
-pub(super) fn closing_notes(standings: &[Standing], one_name: bool) -> Vec<String> {
+/// The codes that a comparison's notes speak of.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Scope {
+    /// The rows of a frame's ranking, which are a few of its candidates.
+    Shown,
+    Named,
+    /// All come from one name, which may be a range of lengths.
+    OneName,
+}
+
+pub(super) fn closing_notes(standings: &[Standing], scope: Scope) -> Vec<String> {
     let judged =
         standings.iter().filter_map(|standing| Some(Judged { standing, safety: standing.safety? }));
     let judged: Vec<Judged> = judged.collect();
@@ -37,7 +46,12 @@ pub(super) fn closing_notes(standings: &[Standing], one_name: bool) -> Vec<Strin
     else {
         return notes;
     };
-    let all = if unjudged > 0 { "all the others" } else { "all" };
+    let which = if scope == Scope::Shown { " shown" } else { "" };
+    let other = if unjudged > 0 { "other " } else { "" };
+    let all = match judged.len() {
+        1 => format!("the {other}code{which}"),
+        count => format!("the {count} {other}codes{which}"),
+    };
     notes.push(format!(
         "the worst case of {all}, for p <= 1/2, is {} at p = {}, for {}",
         worst.safety.worst.scientific(5),
@@ -45,30 +59,31 @@ pub(super) fn closing_notes(standings: &[Standing], one_name: bool) -> Vec<Strin
         worst.standing.link_name()
     ));
 
-    let by_length = one_name
+    let by_length = scope == Scope::OneName
         && standings.len() > 1
         && standings.iter().map(|standing| standing.length).all_unique();
     let with_verdict = |holds: Holds| -> Vec<Judged> {
         judged.iter().copied().filter(|code| code.safety.proper == holds).collect()
     };
+    let among = if scope == Scope::Shown { "of those shown, " } else { "" };
     let (improper, unproved) = (with_verdict(Holds::No), with_verdict(Holds::Unproved));
     if let Some(highest) =
         improper.iter().max_by(|a, b| a.safety.excess.total_cmp(&b.safety.excess))
     {
         notes.push(format!(
-            "not proper{}; {}",
+            "{among}not proper{}; {}",
             named(&improper, by_length),
             highest_peak(*highest)
         ));
     }
     if !unproved.is_empty() {
         notes.push(format!(
-            "proper at every p that was tried, but not proved{}",
+            "{among}proper at every p that was tried, but not proved{}",
             named(&unproved, by_length)
         ));
     }
     if improper.is_empty() && unproved.is_empty() {
-        notes.push(format!("{all} are proved proper"));
+        notes.push(format!("{all} {} proved proper", if judged.len() == 1 { "is" } else { "are" }));
     }
     notes
 }

@@ -1,6 +1,7 @@
 //! `compare`: codes in order of P_ue, or the best ones for a frame.
 
-use super::closing::closing_notes;
+use super::advice::instead_of_exact;
+use super::closing::{Scope, closing_notes};
 use super::console::{FewNotes, note, note_all, print_table};
 use super::interrupt::Interrupt;
 use super::options::{ChannelOption, FormatOption, ThreadsOption, parse_size};
@@ -11,6 +12,7 @@ use crate::study::read_links_over;
 
 use crate::error::{quoted, unsupported};
 use crate::exact::MAX_COUNTED_LENGTH;
+use crate::figure::BIT_ORDER_NOTE;
 use crate::report::{Cell, Table, bounds_note, placing_text, proper_text};
 use crate::{
     Analysis, Channel, Code, Error, Frame, Holds, Link, Method, Probability, Progress, Result,
@@ -111,13 +113,13 @@ fn rank_for_frame(args: &Args, data_bits: usize, check_bits: usize) -> anyhow::R
     print_standings(&ranking.standings, args)?;
     note_all(ranking.placings.iter().map(|&placing| placing_text(&ranking, placing)));
     note_all(&ranking.notes);
-    note_all(closing_notes(&ranking.standings, false));
+    note_all(closing_notes(&ranking.standings, Scope::Shown));
     Ok(())
 }
 
 fn check_exact(link: &Link) -> Result<()> {
     match Method::Exact.check(&link.code, link.channel) {
-        Err(why) => unsupported!("{link} cannot be ranked: {why}"),
+        Err(why) => unsupported!("{link} cannot be ranked: {why}{}", instead_of_exact(link)),
         Ok(()) => Ok(()),
     }
 }
@@ -157,7 +159,10 @@ fn rank_named(args: &Args) -> anyhow::Result<()> {
             typed.count()
         ));
     }
-    closing.extend(closing_notes(&standings, args.names.len() == 1));
+    closing.extend(closing_notes(
+        &standings,
+        if args.names.len() == 1 { Scope::OneName } else { Scope::Named },
+    ));
     if standings.iter().any(|standing| skips_proof(standing.length)) {
         closing.push(format!(
         "to save time, no proof was tried above length {QUICKLY_PROVED_LENGTH}; compare at most {MANY_CODES} codes to have them"
@@ -193,5 +198,7 @@ fn print_standings(standings: &[Standing], args: &Args) -> anyhow::Result<()> {
                 .into(),
         ]);
     }
-    print_table(Table { columns: COLUMNS.to_vec(), rows }, args.output.format)
+    print_table(Table { columns: COLUMNS.to_vec(), rows }, args.output.format)?;
+    note_all(standings.iter().any(|standing| standing.order_matters).then_some(BIT_ORDER_NOTE));
+    Ok(())
 }

@@ -10,6 +10,8 @@ use crate::report::{Cell, Format, RowWriter, Table, printable};
 /// A table that may be very long is aligned in instalments of this time or this many rows.
 const INSTALMENT: Duration = Duration::from_secs(1);
 const INSTALMENT_ROWS: usize = 5000;
+/// Any table goes out once this much text waits, so that long words do not fill the memory.
+const MOST_WAITING_BYTES: usize = 1 << 24;
 /// Notes of one kind beyond these would only bury the first.
 const MOST_NOTES: usize = 20;
 
@@ -65,6 +67,7 @@ pub(super) struct Rows {
     /// Whether a table goes out in instalments, and not aligned as a whole at the end.
     is_long: bool,
     waiting: Vec<Vec<Cell>>,
+    waiting_bytes: usize,
     last_written: Instant,
     has_rows: bool,
     has_warned: bool,
@@ -77,6 +80,7 @@ impl Rows {
             format,
             is_long,
             waiting: Vec::new(),
+            waiting_bytes: 0,
             last_written: Instant::now(),
             has_rows: false,
             has_warned: false,
@@ -91,10 +95,14 @@ impl Rows {
             );
         }
         self.has_rows |= !rows.is_empty();
+        let text_length = |cell: &Cell| if let Cell::Text(text) = cell { text.len() } else { 0 };
+        self.waiting_bytes += rows.iter().flatten().map(text_length).sum::<usize>();
         self.waiting.extend(rows);
         let is_due =
             self.last_written.elapsed() > INSTALMENT || self.waiting.len() > INSTALMENT_ROWS;
-        let goes_now = self.format != Format::Table || (self.is_long && is_due);
+        let goes_now = self.format != Format::Table
+            || (self.is_long && is_due)
+            || self.waiting_bytes > MOST_WAITING_BYTES;
         if goes_now && !self.waiting.is_empty() { self.write_waiting() } else { Ok(()) }
     }
 
@@ -108,6 +116,7 @@ impl Rows {
                 }
             }
         }
+        self.waiting_bytes = 0;
         self.last_written = Instant::now();
         print(|out| self.writer.write(&rows, out))
     }

@@ -1,5 +1,6 @@
 //! `curve`: P_ue at values of p.
 
+use super::advice::instead_of_exact;
 use super::console::{FewNotes, Rows};
 use super::interrupt::Interrupt;
 use super::options::{FormatOption, PointOptions, ThreadsOption};
@@ -42,7 +43,9 @@ fn check(typed: &TypedLinks, methods: &[Method]) -> Result<()> {
     for link in typed.links() {
         for (method, &is_of_use) in methods.iter().zip(&is_of_use) {
             let Err(why) = method.check(&link.code, link.channel) else { continue };
-            let message = format!("{method} does not apply to {link}: {why}");
+            let advice =
+                if *method == Method::Exact { instead_of_exact(&link) } else { String::new() };
+            let message = format!("{method} does not apply to {link}: {why}{advice}");
             if !is_of_use || !methods.iter().any(|&other| applies(other, &link)) {
                 unsupported!("{message}");
             }

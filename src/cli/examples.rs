@@ -1,7 +1,7 @@
 //! `examples`: undetected errors that the simulator met.
 
 use std::num::NonZeroU64;
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
 use itertools::Itertools;
 
@@ -10,6 +10,7 @@ use super::interrupt::Interrupt;
 use super::options::{ChannelOption, FormatOption, ThreadsOption, parse_size};
 use super::runner::Runner;
 use super::simulate::prepare;
+use crate::compute::SimulatedPoint;
 use crate::report::{Cell, Format, bit_string, why_it_passed};
 use crate::sim::{fresh_seed, parse_seconds, parse_seed};
 use crate::{Example, Grid, Point, Progress, Settings, Stop};
@@ -68,6 +69,28 @@ fn row(point: &Point, example: &Example, seed: u64) -> Vec<Cell> {
     row
 }
 
+/// Hands over a point's examples a few at a time, until a signal or the time limit. Returns their number.
+fn replay(
+    simulated: &SimulatedPoint,
+    settings: &Settings,
+    interrupt: &Interrupt,
+    mut take: impl FnMut(Vec<Example>) -> anyhow::Result<()>,
+) -> anyhow::Result<usize> {
+    /// After a signal, the examples that are quick to print still come.
+    const AFTER_A_SIGNAL: Duration = Duration::from_millis(100);
+    let (start, progress) = (Instant::now(), Progress::default());
+    let mut count = 0;
+    for group in simulated.point.example_groups(&simulated.tally, settings, &progress) {
+        let group = group?;
+        count += group.len();
+        take(group)?;
+        if start.elapsed() > if interrupt.has_come() { AFTER_A_SIGNAL } else { settings.max_time } {
+            break;
+        }
+    }
+    Ok(count)
+}
+
 pub(super) fn run(args: &Args) -> anyhow::Result<()> {
     let settings = args.settings();
     note_all(args.p.doubt());
@@ -78,27 +101,25 @@ pub(super) fn run(args: &Args) -> anyhow::Result<()> {
     let mut first_reason: Option<String> = None;
     let outcome = typed.links().take_while(|_| !interrupt.has_come()).try_for_each(|link| {
         for simulated in runner.collect(&prepare(&[link], args.p.values(), &interrupt)?)? {
-            let (point, tally) = (&simulated.point, &simulated.tally);
-            let examples = point.examples(tally, &settings, &Progress::default())?;
-            match tally.stop {
-                Some(Stop::Target) => {}
-                Some(Stop::Impossible) => note(format_args!(
-                    "{} lets no error through at p = {}",
-                    point.link(),
-                    point.p()
-                )),
-                _ => note(format_args!(
-                    "{} at p = {} was stopped after {} of them",
-                    point.link(),
-                    point.p(),
-                    examples.len()
-                )),
+            let point = &simulated.point;
+            let count = replay(&simulated, &settings, &interrupt, |examples| {
+                if first_reason.is_none() {
+                    first_reason =
+                        examples.first().map(|first| why_it_passed(&point.link().code, first));
+                }
+                rows.push(
+                    examples.iter().map(|example| row(point, example, settings.seed)).collect(),
+                )
+            })?;
+            let (link, p) = (point.link(), point.p());
+            match simulated.tally.stop {
+                Some(Stop::Impossible) => {
+                    note(format_args!("{link} lets no error through at p = {p}"))
+                }
+                Some(Stop::TooRare) => {}
+                _ if count == args.count => {}
+                _ => note(format_args!("{link} at p = {p} was stopped after {count} of them")),
             }
-            if first_reason.is_none() {
-                first_reason =
-                    examples.first().map(|first| why_it_passed(&point.link().code, first));
-            }
-            rows.push(examples.iter().map(|example| row(point, example, settings.seed)).collect())?;
         }
         Ok(())
     });

@@ -44,6 +44,9 @@ impl std::error::Error for Signalled {}
 /// not an impatient user.
 const ECHO: Duration = Duration::from_millis(250);
 
+/// Work that has not ended this long after a signal is cut short, whatever it is doing.
+const GRACE: Duration = Duration::from_secs(3);
+
 /// While it lives, a first signal is only noted. A later Ctrl-C ends the program.
 pub(super) struct Interrupt {
     signal: Arc<AtomicUsize>,
@@ -59,11 +62,17 @@ impl Interrupt {
         }
         let (signal, is_fatal) = (interrupt.signal.clone(), interrupt.is_fatal.clone());
         thread::spawn(move || {
-            while !is_fatal.load(SeqCst) {
-                let has_come = signal.load(SeqCst) == SIGINT as usize;
+            while signal.load(SeqCst) == 0 {
+                if is_fatal.load(SeqCst) {
+                    return;
+                }
                 thread::sleep(ECHO);
-                is_fatal.fetch_or(has_come, SeqCst);
             }
+            let signal = signal.load(SeqCst) as i32;
+            thread::sleep(ECHO);
+            is_fatal.fetch_or(signal == SIGINT, SeqCst);
+            thread::sleep(GRACE);
+            let _ = signal_hook::low_level::emulate_default_handler(signal);
         });
         Ok(interrupt)
     }

@@ -1,5 +1,6 @@
 //! The command line: its arguments, and one file for each command.
 
+mod advice;
 mod args;
 mod closing;
 mod compare;

@@ -4,15 +4,18 @@ use std::ops::RangeInclusive;
 
 use itertools::Itertools;
 
+use super::advice::{Suggestion, advice, burst_outcomes, on_plain_channels};
 use super::console::{FewNotes, Rows, note_all, print};
 use super::interrupt::Interrupt;
 use super::options::{ChannelOption, FormatOption, ThreadsOption, parse_size};
 use super::sweep::sweep;
 use crate::compute::Known;
 use crate::error::{quoted, reject};
+use crate::num::counted;
 use crate::report::{Cell, Format, bounds_note, how_often_text, printable};
 use crate::{
-    Analysis, Enclosure, Error, FrameRate, Grid, Link, Outcomes, Progress, Real, Result, Shares,
+    Analysis, Channel, Enclosure, Error, FrameRate, Grid, Link, Outcomes, Progress, Real, Result,
+    Shares,
 };
 
 const LONGEST_RANGE: usize = 10_000;
@@ -85,14 +88,36 @@ fn by_errors(
     progress: &Progress,
 ) -> Result<Answer> {
     let mut answer = Answer::default();
+    let counts: Vec<usize> = range.filter(|&errors| errors <= link.code.length()).collect();
+    let shares_of = |channel: Channel, errors: usize, progress: &Progress| {
+        reason(analysis.outcomes_of_errors(channel, errors, progress))
+    };
+    // The first fills the caches, with the whole pool to itself.
+    if let Some(&first) = counts.first() {
+        let _ = shares_of(link.channel, first, progress)?;
+    }
+    let inner = progress.for_substages();
+    let all = progress.map(counts.len(), |index| shares_of(link.channel, counts[index], &inner))?;
     let mut gaps: Vec<(usize, String)> = Vec::new();
-    for errors in range.filter(|&errors| errors <= link.code.length()) {
-        let shares = reason(analysis.outcomes_of_errors(link.channel, errors, progress))?;
+    for (&errors, shares) in counts.iter().zip(all) {
         gaps.extend(shares.clone().err().map(|why| (errors, why)));
         answer.rows.push([&[Cell::count(errors)], &share_cells(shares.ok())[..]].concat());
     }
     for (errors, why) in gaps.into_iter().unique_by(|(_, why)| why.clone()) {
-        answer.notes.push(format!("{link} has empty rows, the first at {errors} errors: {why}"));
+        let works = |other: &Link| matches!(shares_of(other.channel, errors, progress), Ok(Ok(_)));
+        let flags = format!("--errors {errors}");
+        let elsewhere = on_plain_channels(link)
+            .find(works)
+            .map(|other| Suggestion::new("outcomes", &other, &flags));
+        let advice = advice(
+            elsewhere
+                .into_iter()
+                .chain(burst_outcomes(link).filter(|_| link.channel.bursts().is_some())),
+        );
+        answer.notes.push(format!(
+            "{link} has empty rows, the first at {}: {why}{advice}",
+            counted(errors, "error")
+        ));
     }
     Ok(answer)
 }
@@ -109,7 +134,10 @@ fn by_span(
         let [_, rejected, undetected] = share_cells(all.as_ref().ok().map(|all| all[index]));
         answer.rows.push(vec![Cell::count(span), rejected, undetected]);
     }
-    answer.notes.extend(all.err().map(|why| format!("{link} has empty rows: {why}")));
+    answer.notes.extend(
+        all.err()
+            .map(|why| format!("{link} has empty rows: {why}{}", advice(burst_outcomes(link)))),
+    );
     Ok(answer)
 }
 

@@ -75,7 +75,7 @@ pub(super) fn run(args: &Args) -> anyhow::Result<()> {
         let (distance, from, to) =
             (open.distance(), open.from_data_bits, profile.data_bits_searched());
         note(format_args!(
-            "the distance is {distance} from {from} data bits to at least {to}; witness {}",
+            "the distance is {distance} for data lengths from {from} to at least {to}; witness {}",
             open.witness.iter().join(" ")
         ));
     }

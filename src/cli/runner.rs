@@ -1,6 +1,6 @@
 //! Running simulated points from the command line: progress, warnings, and the closing verdict.
 
-use std::collections::{BTreeMap, HashSet};
+use std::collections::{BTreeMap, HashMap, HashSet};
 use std::sync::mpsc::Receiver;
 use std::time::Instant;
 
@@ -11,7 +11,7 @@ use super::interrupt::Interrupt;
 use super::watch::{hide_progress, show_progress};
 use crate::compute::{Agreement, SimulatedPoint};
 use crate::report::{Cell, duration_text, rate_text};
-use crate::{Error, Pace, Point, PointId, Report, Run, Settings, Tally};
+use crate::{Error, Pace, Point, PointId, Report, Run, Settings, Stop, Tally};
 
 pub(super) struct Runner<'a> {
     run: Run,
@@ -55,19 +55,21 @@ impl<'a> Runner<'a> {
         mut show: impl FnMut(BatchState),
         mut take: impl FnMut(Vec<SimulatedPoint>) -> anyhow::Result<()>,
     ) -> anyhow::Result<()> {
-        for point in points {
-            let with_flags =
-                |why: Error| Error::Unsupported(format!("{why} (--events, --max-trials)"));
-            point.check_countable(&self.settings).map_err(with_flags)?;
-        }
-        let first_id = self.run.add(points.iter().cloned()).first().copied().unwrap_or(0);
+        let mut ended = self.set_aside_uncountable(points);
+        let started: Vec<usize> =
+            (0..points.len()).filter(|index| !ended.contains_key(index)).collect();
+        let ids = self.run.add(started.iter().map(|&index| points[index].clone()));
+        let index_of: HashMap<PointId, usize> = ids.into_iter().zip(started).collect();
         let start = Instant::now();
-        let mut ended: BTreeMap<PointId, Tally> = BTreeMap::new();
         let mut warned: HashSet<PointId> = HashSet::new();
         let mut judged = HashSet::new();
         let mut next = 0;
         while next < points.len() {
-            let report = self.reports.recv().context("the simulation's workers stopped")?;
+            let report = if index_of.is_empty() {
+                Report::default()
+            } else {
+                self.reports.recv().context("the simulation's workers stopped")?
+            };
             if self.interrupt.has_come() {
                 self.run.interrupt();
             }
@@ -82,10 +84,10 @@ impl<'a> Runner<'a> {
             show(BatchState { fraction: elapsed / (elapsed + report.seconds_left), summary });
             for (id, tally) in report.tallies {
                 if let Some(seconds) = tally.out_of_reach.filter(|_| warned.insert(id)) {
-                    self.warn_out_of_reach(&points[id - first_id], seconds);
+                    self.warn_out_of_reach(&points[index_of[&id]], seconds);
                 }
                 if tally.stop.is_some() {
-                    ended.insert(id - first_id, tally);
+                    ended.insert(index_of[&id], tally);
                 }
             }
             let mut in_order: Vec<SimulatedPoint> = Vec::new();
@@ -102,6 +104,18 @@ impl<'a> Runner<'a> {
             take(in_order)?;
         }
         Ok(())
+    }
+
+    /// The points whose trials could not be counted, by their index.
+    fn set_aside_uncountable(&mut self, points: &[Point]) -> BTreeMap<usize, Tally> {
+        let mut set_aside: BTreeMap<usize, Tally> = BTreeMap::new();
+        for (index, point) in points.iter().enumerate() {
+            if let Err(why) = check_countable(point, &self.settings) {
+                self.warnings.note(why);
+                set_aside.insert(index, Tally { stop: Some(Stop::TooRare), ..Tally::default() });
+            }
+        }
+        set_aside
     }
 
     /// All of `points` at once.
@@ -137,6 +151,13 @@ impl<'a> Runner<'a> {
             ));
         }
     }
+}
+
+/// Says why a point cannot run, with the flags that would let it.
+pub(super) fn check_countable(point: &Point, settings: &Settings) -> crate::Result<()> {
+    point
+        .check_countable(settings)
+        .map_err(|why| Error::Unsupported(format!("{why} (--events, --max-trials)")))
 }
 
 impl Drop for Runner<'_> {

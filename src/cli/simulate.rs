@@ -3,7 +3,7 @@
 use super::console::Rows;
 use super::interrupt::Interrupt;
 use super::options::{FormatOption, PointOptions, SimulationOptions};
-use super::runner::{BatchState, Runner, count_cells};
+use super::runner::{BatchState, Runner, check_countable, count_cells};
 use super::sweep::Forecast;
 use super::watch::{show_progress, watched};
 use crate::compute::{SharedAnalyses, SimulatedPoint, points_of};
@@ -104,6 +104,11 @@ pub(super) fn run(args: &Args) -> anyhow::Result<()> {
         while done < typed.count() && !interrupt.has_come() {
             let batch = next_batch(&mut links, &typed, values.len());
             let points = prepare(&batch, values, &interrupt)?;
+            if let [only] = &points[..]
+                && typed.count() == 1
+            {
+                check_countable(only, &settings)?;
+            }
             let show = |state: BatchState| {
                 if typed.has_range() {
                     forecast.show(done as f64 + state.fraction * batch.len() as f64)

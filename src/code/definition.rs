@@ -321,6 +321,16 @@ impl Code {
         }
     }
 
+    pub(super) fn has_labels_in_order(&self) -> bool {
+        match &self.definition.labels {
+            Labels::InOrder => true,
+            Labels::Listed { labels, .. } => {
+                labels.iter().zip(1..).all(|(&label, number)| label == number)
+            }
+            Labels::PowersOfX(_) => false,
+        }
+    }
+
     /// Whether the checksum tells which single 1 was lost: no label is 0, and no two are the same.
     pub(crate) fn has_distinct_labels(&self) -> bool {
         match &self.definition.labels {

@@ -3,6 +3,7 @@
 use super::{Code, Element};
 use crate::Result;
 use crate::error::reject;
+use crate::num::counted;
 
 impl Code {
     /// The labels of the check bits: factor by factor, lowest worth first.
@@ -40,7 +41,11 @@ impl Code {
     pub fn encode(&self, information: &[bool]) -> Result<Vec<Vec<bool>>> {
         let expected = self.information_bits();
         if information.len() != expected {
-            reject!("{self} takes {expected} information bits, not {}", information.len());
+            reject!(
+                "{self} takes {}, not {}",
+                counted(expected, "information bit"),
+                information.len()
+            );
         }
         let labels = self.labels();
         let mut word = vec![false; self.length()];

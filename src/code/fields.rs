@@ -189,22 +189,35 @@ pub(crate) fn data_size(text: &str, most: usize) -> Result<usize> {
     Ok(bits)
 }
 
-/// A subject that may be the `n,k` of a code's usual name.
+/// A subject that may be the `n,k` or `n,k,d` of a code's usual name.
 pub(super) struct Dimensions {
     /// The only number, or n.
     pub first: String,
     pub data_bits: Option<usize>,
+    pub distance: Option<usize>,
 }
 
 impl Dimensions {
     pub fn of(subject: &str) -> Result<Self> {
         let bare = subject.trim_start_matches(['(', '[']).trim_end_matches([')', ']']);
-        let Some((first, second)) = bare.split_once(',') else {
-            return Ok(Self { first: bare.to_owned(), data_bits: None });
+        let mut parts = bare.splitn(3, ',').map(str::trim);
+        let first = parts.next().unwrap_or_default().to_owned();
+        let mut number = || parts.next().map(str::parse).transpose();
+        let (Ok(data_bits), Ok(distance)) = (number(), number()) else {
+            reject!(
+                "(n,k) or (n,k,d) takes whole numbers: the length, the data bits and the distance"
+            );
         };
-        let Ok(data_bits) = second.trim().parse() else {
-            reject!("(n,k) takes two whole numbers: the length and the data bits");
-        };
-        Ok(Self { first: first.trim().to_owned(), data_bits: Some(data_bits) })
+        Ok(Self { first, data_bits, distance })
+    }
+
+    /// Refuses a typed distance that is not the code's `own`.
+    pub fn check_distance(&self, own: usize) -> NameResult<()> {
+        match self.distance {
+            Some(typed) if typed != own => {
+                Err(NameError::advising(format!("its distance is {own}, not {typed}")))
+            }
+            _ => Ok(()),
+        }
     }
 }

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use super::definition::{Code, Receiver};
+use super::definition::{Code, Family, Receiver};
 use crate::channel::Symmetry;
 use crate::error::unsupported;
 use crate::{Channel, Result};
@@ -44,6 +44,17 @@ impl Link {
             Channel::Z => self.code.title().to_owned(),
             channel => format!("{} {}", self.code.title(), channel.label()),
         }
+    }
+
+    /// Whether it has bursts, and columns in the order 1, 2, 3, …. Neighbours then cancel far more or
+    /// far less often than in another order of the same code.
+    pub(crate) fn order_matters(&self) -> bool {
+        let code = self.code.extends().unwrap_or(&self.code);
+        let is_counting = || {
+            matches!(code.family(), Family::Secded | Family::ReedMuller)
+                || code.has_labels_in_order()
+        };
+        self.channel.bursts().is_some() && is_counting()
     }
 
     /// Another code on the same channel.

@@ -11,7 +11,7 @@ use super::title::Title;
 use super::uncovered::check_covered;
 use super::{Code, Link, Receiver};
 use crate::error::{quoted, reject};
-use crate::spelling::nearest;
+use crate::spelling::is_slip;
 use crate::{Channel, Error, Result};
 
 /// A name as it was understood.
@@ -23,7 +23,12 @@ pub(crate) struct Reading {
 
 impl Reading {
     pub fn on_channel(&self, default: Channel) -> Result<Link> {
-        Link::checked(self.code.clone(), self.channel.unwrap_or(default))
+        let channel = self.channel.unwrap_or(default);
+        Link::checked(self.code.clone(), channel).map_err(|why| {
+            // Every receiver works on the Z-channel, and one that only detects on any.
+            let detecting = Link { code: self.code.detecting(), channel };
+            Error::Unsupported(format!("{why}; try {}@z or {detecting}", self.code))
+        })
     }
 }
 
@@ -49,13 +54,14 @@ fn split_family(text: &str) -> Option<(&'static FamilyEntry, Fields)> {
 
 fn unknown_family(text: &str) -> Error {
     let word = text.split(|c: char| !c.is_alphabetic()).next().unwrap_or_default();
-    let near = nearest(word, FAMILIES.iter().map(|family| family.prefix));
-    let families =
-        FAMILIES.iter().filter(|family| near.is_none_or(|prefix| family.prefix == prefix));
-    Error::Input(format!(
-        "no such code family; try {}",
-        families.map(|family| family.examples[0]).join(", ")
-    ))
+    let is_meant = |family: &&&FamilyEntry| is_slip(&word.to_lowercase(), family.prefix);
+    Error::Input(match FAMILIES.iter().find(is_meant) {
+        Some(family) => format!("no such code family; try {}", family.examples[0]),
+        None => format!(
+            "no such code family; a name starts with one of {}",
+            FAMILIES.iter().map(|family| family.prefix).join(", ")
+        ),
+    })
 }
 
 /// The errors of a `correct` that stands among a code's own options, and not at the end.

@@ -23,6 +23,10 @@ const CHECKSUMS: [(&str, &[&str]); 3] = [
     ),
 ];
 
+/// Codes over larger alphabets, and the starts of their names.
+const NOT_BINARY: [(&str, &[&str]); 2] =
+    [("Reed-Solomon codes", &["REEDSOLOMON"]), ("Bech32", &["BECH32"])];
+
 /// Names of 64-bit CRCs that do not state the width.
 const WIDE_CRCS: [&str; 5] = ["ECMA182", "ECMA", "GOECMA", "GOISO", "REDIS"];
 
@@ -39,6 +43,19 @@ pub(super) fn check_covered(name: &str) -> Result<()> {
                 "this program does not cover {checksum}, which is not a CRC and misses other errors than a CRC does"
             );
         }
+    }
+    let is_rs = plain.trim_end_matches(|c: char| c.is_ascii_digit()) == "RS";
+    for (code, starts) in NOT_BINARY {
+        if is_rs || starts.iter().any(|start| plain.contains(start)) {
+            reject!("this program does not cover {code}, whose symbols are larger than one bit");
+        }
+    }
+    let states_width = |part: &str| {
+        part.starts_with(|c: char| c.is_ascii_digit())
+            || part.to_ascii_lowercase().starts_with("width")
+    };
+    if plain == "XOR" && !has_prefix && !parts.any(states_width) {
+        reject!("an XOR checksum needs its width in bits, as in xor:8:bytes=20");
     }
     if plain.starts_with("HSIAO") {
         reject!(

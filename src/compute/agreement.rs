@@ -24,7 +24,7 @@ pub(crate) struct Agreement {
 /// at a small target, those with many trials are just the unlucky ones.
 fn planned_events(tally: &Tally, exact: f64, settings: &Settings) -> f64 {
     let trials = match tally.stop {
-        Some(Stop::Target | Stop::MaxTrials | Stop::Impossible) => {
+        Some(Stop::Target | Stop::MaxTrials | Stop::Impossible | Stop::TooRare) => {
             settings.max_trials.unwrap_or(u128::MAX)
         }
         // The clock or the user set its length.

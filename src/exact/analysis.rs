@@ -60,7 +60,8 @@ impl Analysis {
     /// The exact P_ue of a uniformly drawn codeword on `channel`.
     ///
     /// # Precision
-    /// The relative error is at most 1e-12 at every p, for every length.
+    /// The relative error is at most 1e-12 at every p, for every length. Under bursts it is at most
+    /// 3e-15 times the length, where that is more.
     ///
     /// # Errors
     /// A check wider than 24 bits over little data has only lower and upper bounds at some p, unless

@@ -36,7 +36,7 @@ pub(crate) use polynomial::{CountPolynomial, Sign};
 pub(crate) use spectrum::MAX_SPECTRUM_LENGTH;
 pub use spectrum::Spectrum;
 pub(crate) use terms::{Terms, written_terms};
-pub(crate) use walk::is_quick_under_bursts;
+pub(crate) use walk::{is_quick_under_bursts, is_searchable_under_bursts};
 pub(crate) use whole_group::balanced_losses;
 
 #[cfg(test)]

@@ -17,4 +17,4 @@ pub(crate) use funnel::small_funnel;
 pub(crate) use model::{Column, Figure, Mark, MarkKind, Stroke, Trace, Value, Variable, code_tag};
 pub(crate) use scene::Purpose;
 pub(crate) use ticks::{CellAxis, ticks};
-pub(crate) use view::{figure_of, useful_views, variable_of};
+pub(crate) use view::{BIT_ORDER_NOTE, figure_of, useful_views, variable_of};

@@ -11,7 +11,7 @@ mod probability;
 mod real;
 
 pub(crate) use big::{Big, Precision, sum_cancelling};
-pub(crate) use count::parse_count;
+pub(crate) use count::{counted, parse_count};
 pub(crate) use decimal::{parse_decimal, plain_mathematics};
 pub(crate) use digits::{bit_length, round_to_digits, shortest};
 pub use frame_rate::FrameRate;

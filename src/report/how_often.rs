@@ -42,17 +42,15 @@ fn time_text(hours: Real, round: fn(f64) -> f64) -> String {
     )
 }
 
-fn frequency_text(frames: FrameRate, pue: Known) -> String {
+/// Such as `once in 6 hours`. There is none if no frame is ever wrong.
+fn frequency_text(frames: FrameRate, pue: Known) -> Option<String> {
     let every = |pue: Real, start: &str, round: fn(f64) -> f64| {
-        frames
-            .hours_between(pue)
-            .map_or("never".to_owned(), |hours| format!("{start} {}", time_text(hours, round)))
+        Some(format!("{start} {}", time_text(frames.hours_between(pue)?, round)))
     };
     match pue {
         Known::Exact(pue) => every(pue, "once in", f64::round),
         Known::Bounded { high, .. } => every(high, "at most once in", f64::floor),
-        Known::Computing => "…".to_owned(),
-        Known::Unavailable => "at an unknown rate".to_owned(),
+        Known::Computing | Known::Unavailable => Some("…".to_owned()),
     }
 }
 
@@ -64,11 +62,22 @@ pub(crate) fn how_often_text(
     value: Known,
     worst: Known,
 ) -> String {
-    let [at_p, at_worst] = [value, worst].map(|pue| frequency_text(frames, pue));
-    let p = p_text(p, 5);
-    format!(
-        "At {frames}, {code} delivers a wrong frame {at_p} at p = {p}, and {at_worst} at the worst p up to 1/2."
-    )
+    if value == Known::Unavailable {
+        return format!(
+            "{code} has no exact value, so the time between its wrong frames is not known."
+        );
+    }
+    let at_p = frequency_text(frames, value);
+    let delivered =
+        at_p.as_ref().map_or("no wrong frame".to_owned(), |often| format!("a wrong frame {often}"));
+    let ending = match (at_p, frequency_text(frames, worst)) {
+        _ if worst == Known::Unavailable => ". Its worst case is not known".to_owned(),
+        (None, None) => ", nor at any p up to 1/2".to_owned(),
+        (Some(_), None) => ", and none at any p up to 1/2".to_owned(),
+        (None, Some(often)) => format!(", but one {often} at the worst p up to 1/2"),
+        (Some(_), Some(often)) => format!(", and {often} at the worst p up to 1/2"),
+    };
+    format!("At {frames}, {code} delivers {delivered} at p = {}{ending}.", p_text(p, 5))
 }
 
 #[cfg(test)]
@@ -77,11 +86,11 @@ mod tests {
 
     #[test]
     fn a_bound_is_never_overstated_and_zero_is_never() {
-        let text = |pue: Known| frequency_text("1/h".parse().unwrap(), pue);
+        let text = |pue: Known| frequency_text("1/h".parse().unwrap(), pue).unwrap_or_default();
         let (low, high) = (Real::ZERO, Real::new(1.0 / 5.97));
         assert_eq!(text(Known::Exact(high)), "once in 6 hours");
         assert_eq!(text(Known::Bounded { low, high }), "at most once in 5.9 hours");
-        assert_eq!(text(Known::Exact(low)), "never");
+        assert_eq!(text(Known::Exact(low)), "");
         assert_eq!(text(Known::Exact(Real::new(1e-30 / HOURS_A_YEAR))), "once in 1.0e30 years");
     }
 }

@@ -9,7 +9,7 @@ use super::polynomial::polynomial_text;
 use super::safety::{evidence_text, excess_text, holds_text};
 use crate::code::{Fact, Receiver, family_of, notations};
 use crate::compute::Facts;
-use crate::num::p_text;
+use crate::num::{counted, p_text};
 use crate::{Holds, Real, Safety};
 
 /// In digits while that is short, else as a power of two or rounded.
@@ -33,8 +33,7 @@ pub(crate) fn correctable_text(facts: &Facts) -> String {
     match facts.min_distance.map_or(0, |distance| (distance - 1) / 2) {
         0 if facts.corrects_a_loss => "one 1→0".to_owned(),
         0 => "nothing".to_owned(),
-        1 => "1 error".to_owned(),
-        errors => format!("{errors} errors"),
+        errors => counted(errors, "error"),
     }
 }
 
@@ -59,7 +58,7 @@ pub(crate) fn fact_lines(facts: &Facts, detail: Detail) -> Vec<Fact> {
         Fact::new("code", names),
         Fact::new(
             "length",
-            format!("{} ({} information bits)", code.length(), code.information_bits()),
+            format!("{} ({})", code.length(), counted(code.information_bits(), "information bit")),
         ),
         Fact::new("size", size),
         Fact::new("rate", format!("{:.6}", facts.rate)),

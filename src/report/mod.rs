@@ -32,5 +32,5 @@ pub(crate) use ranking::placing_text;
 pub(crate) use safety::{excess_text, proper_text};
 pub(crate) use table::{Format, RowWriter, Table};
 pub(crate) use text_plot::{Captions, Legend, PlotArea, draw_figure, draw_small_plot, figure_text};
-pub(crate) use units::{bounds_note, counted, duration_text, known_text, rate_text, share_text};
+pub(crate) use units::{bounds_note, duration_text, known_text, rate_text, share_text};
 pub(crate) use verdict::{Part, Phrase, VerdictText};

@@ -3,6 +3,7 @@
 use super::units::{factor_text, least_factor_text};
 use super::verdict::level_text;
 use crate::compute::{Finding, Verdict};
+use crate::num::counted;
 use crate::{Placing, Ranking, Standing};
 
 /// How `other` compares with `own`.
@@ -37,7 +38,8 @@ pub(crate) fn placing_text(ranking: &Ranking, placing: Placing) -> String {
     } else {
         format!("between places {best_place} and {worst_place}")
     };
-    let mut text = format!("{} is {place}, against {candidates} candidates", own.title);
+    let field = counted(candidates, "candidate");
+    let mut text = format!("{} is {place}, against {field} (equal ones share a place)", own.title);
     let rivals = [
         ("the best", Some(0)),
         ("the best CRC in the catalogue", ranking.best_named_crc.filter(|&best| best > 0)),

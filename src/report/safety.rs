@@ -13,13 +13,17 @@ pub(super) fn holds_text(holds: Holds) -> &'static str {
     }
 }
 
+/// A smaller excess does not show in the digits that are printed.
+const NEGLIGIBLE: f64 = 1e-9;
+
 /// How far the worst case lies above the value at p = 1/2: `29×`, `+3.1%` or `+2.1e-8`.
 pub(crate) fn excess_text(excess: Real) -> String {
     match excess.to_f64() {
         _ if excess.is_zero() => "0".to_owned(),
         1.0.. => format!("{}×", factor_text(excess + Real::ONE)),
         share @ 1e-3.. => format!("+{}%", round_to_digits(100.0 * share, 2)),
-        _ => format!("+{}", excess.scientific(2)),
+        NEGLIGIBLE.. => format!("+{}", excess.scientific(2)),
+        _ => format!("negligible, +{}", excess.scientific(2)),
     }
 }
 

@@ -6,11 +6,6 @@ use crate::compute::Known;
 use crate::num::round_to_digits;
 use crate::{Enclosure, Probability, Real};
 
-/// `1 error`, `2 errors`.
-pub(crate) fn counted(count: usize, noun: &str) -> String {
-    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
-}
-
 /// Rounded outwards, so that the value still lies between them.
 fn bounds_text([low, high]: [Real; 2], digits: usize) -> [String; 2] {
     let half_a_digit = 5.0 * 10f64.powi(-(digits as i32));

@@ -54,9 +54,16 @@ impl VerdictText {
         let verdict = &conclusion.at_cursor;
         let among_many = verdict.compared > 2;
         let unlike = study.differences().map(|what| phrase![format!("their {what} differ")]);
+        let order_matters =
+            verdict.compared > 1 && study.shown().any(|(_, entry)| entry.link.order_matters());
+        let order = order_matters.then(|| phrase!["the order of the bits matters"]);
         Self {
             finding: finding_phrase(verdict),
-            caveats: left_out_phrase(&verdict.left_out).into_iter().chain(unlike).collect(),
+            caveats: left_out_phrase(&verdict.left_out)
+                .into_iter()
+                .chain(order)
+                .chain(unlike)
+                .collect(),
             crossing: crossing_phrase(&conclusion.crossings, among_many),
             elsewhere: conclusion.elsewhere.map(|range| range_phrase(range, among_many)),
         }

@@ -2,14 +2,17 @@
 
 use std::sync::Arc;
 
+use itertools::Itertools;
 use rand::{Rng, SeedableRng};
 use rand_xoshiro::SplitMix64;
 
 use super::circuit::{Codec, check_table_size};
-use super::kernel::{Block, BurstLaw, Flips, LEAST_LOOKED_UP_GROUP, Path, Sieve, Task};
+use super::kernel::{
+    Block, BurstLaw, Flips, LEAST_LOOKED_UP_GROUP, Path, Sieve, Task, WantedExamples,
+};
 use super::settings::Settings;
 use crate::channel::{Memoryless, Symmetry};
-use crate::code::{Receiver, Structure};
+use crate::code::{Receiver, Structure, check_receiver};
 use crate::error::unsupported;
 use crate::exact::check_exact;
 use crate::{
@@ -51,6 +54,12 @@ fn least_losses(analysis: &Analysis, progress: &Progress) -> Result<usize> {
 }
 
 impl Simulator {
+    /// Says at once why a link cannot be simulated, if it cannot.
+    pub(crate) fn check(link: &Link) -> Result<()> {
+        check_receiver(&link.code, link.channel)?;
+        check_table_size(&link.code)
+    }
+
     /// Compiles the code, and sets up its exact curve where it has one.
     ///
     /// # Errors
@@ -58,8 +67,8 @@ impl Simulator {
     /// or would need a table of over 2^22 error patterns.
     pub fn new(analysis: &Analysis, channel: Channel, progress: &Progress) -> Result<Self> {
         let code = analysis.code();
-        let link = Link::checked(code.clone(), channel)?;
-        check_table_size(code)?;
+        let link = Link { code: code.clone(), channel };
+        Self::check(&link)?;
         analysis.check_correctable(progress)?;
         let exact = match check_exact(code, channel) {
             Ok(()) => Some(analysis.enclose(channel, progress)?),
@@ -227,17 +236,36 @@ impl Point {
         settings: &Settings,
         progress: &Progress,
     ) -> Result<Vec<Example>> {
-        let mut examples: Vec<Example> = Vec::new();
-        for events in tally.event_blocks.chunk_by(|a, b| a == b) {
-            progress.check()?;
-            examples
-                .extend(self.run_block(events[0], settings, events.len()).examples.into_values());
-        }
-        Ok(examples)
+        self.example_groups(tally, settings, progress).flatten_ok().collect()
     }
 
-    /// It keeps the words of the block's first `examples` events.
-    pub(super) fn run_block(&self, index: u64, settings: &Settings, examples: usize) -> Block {
+    /// The same a few at a time, so that long words do not fill the memory.
+    pub(crate) fn example_groups(
+        &self,
+        tally: &Tally,
+        settings: &Settings,
+        progress: &Progress,
+    ) -> impl Iterator<Item = Result<Vec<Example>>> {
+        const BITS_AT_A_TIME: usize = 1 << 23;
+        let group_size = (BITS_AT_A_TIME / self.link().code.length()).max(1);
+        tally.event_blocks.chunk_by(|a, b| a == b).flat_map(move |events| {
+            let mut after = 0;
+            events.chunks(group_size).map(move |group| {
+                progress.check()?;
+                let block =
+                    self.run_block(group[0], settings, WantedExamples { most: group.len(), after });
+                after = block.last_example;
+                Ok(block.examples.into_values().collect())
+            })
+        })
+    }
+
+    pub(super) fn run_block(
+        &self,
+        index: u64,
+        settings: &Settings,
+        examples: WantedExamples,
+    ) -> Block {
         let Compiled { link, channel, identity, codec, sieve, .. } = &*self.simulator.0;
         settings.kernel.run(&Task {
             codec,
@@ -270,6 +298,28 @@ mod tests {
         }
         for name in ["vt:1022", "hamming:511", "vt:1023:correct", "vt:1023@z:burst=8"] {
             assert_eq!(path(name), "rare-event path", "{name}");
+        }
+    }
+
+    #[test]
+    fn examples_in_groups_are_those_of_one_run() {
+        let settings = Settings::new(3);
+        for (name, p) in
+            [("vt:20", 0.3), ("vt:100", 1e-5), ("hamming:4095", 1e-6), ("vt:30@z:burst=8", 0.01)]
+        {
+            let point = simulator(name).point(Probability::clamped(p));
+            let run = |most, after| point.run_block(6, &settings, WantedExamples { most, after });
+            let first = run(2, 0);
+            let in_groups = [run(3, first.last_example), first]
+                .into_iter()
+                .rev()
+                .flat_map(|block| block.examples);
+            assert_eq!(
+                in_groups.collect_vec(),
+                run(5, 0).examples.into_iter().collect_vec(),
+                "{name}"
+            );
+            assert_eq!(run(5, 0).examples.len(), 5, "{name}");
         }
     }
 

@@ -7,6 +7,7 @@ use std::time::Instant;
 
 use rayon::{ThreadPool, ThreadPoolBuilder};
 
+use super::kernel::WantedExamples;
 use super::schedule::{Schedule, TICK};
 use super::{Pace, Point, PointId, Report, Settings, Tally};
 use crate::priority::give_way;
@@ -34,7 +35,7 @@ impl Shared {
                     self.wake.notify_one();
                 }
                 let start = Instant::now();
-                let block = work.point.run_block(work.index, &settings, 0);
+                let block = work.point.run_block(work.index, &settings, WantedExamples::default());
                 let took = start.elapsed();
                 schedule = self.lock();
                 schedule.receive(&work, block, took);

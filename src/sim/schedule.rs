@@ -38,7 +38,7 @@ pub enum Pace {
 pub type PointId = usize;
 
 /// News from a run.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Default)]
 #[non_exhaustive]
 pub struct Report {
     /// The points whose counts changed since the last report.

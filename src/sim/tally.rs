@@ -19,6 +19,8 @@ pub enum Stop {
     Interrupted,
     /// P_ue is exactly 0, so nothing was run.
     Impossible,
+    /// Its trials would overflow their count, so nothing was run.
+    TooRare,
 }
 
 impl fmt::Display for Stop {
@@ -29,6 +31,7 @@ impl fmt::Display for Stop {
             Self::MaxSeconds => "max-seconds",
             Self::Interrupted => "interrupted",
             Self::Impossible => "impossible",
+            Self::TooRare => "too-rare",
         })
     }
 }

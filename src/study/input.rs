@@ -66,6 +66,7 @@ fn read_one(
     for member in range.names() {
         let reading = read_name(&member)?;
         reading.on_channel(channel)?;
+        Analysis::new(reading.code.clone()).check_correctable(&Progress::default())?;
         first.get_or_insert(reading);
     }
     Ok((Named::Range(range), first.expect("a range is never empty")))
@@ -107,6 +108,7 @@ pub(crate) fn read_links_over(
     let mut notes: Vec<ReadingNote> = Vec::new();
     let mut has_z_channel_family = false;
     let mut lacks_a_channel = false;
+    let mut corrects = false;
     for name in names.iter().map(AsRef::as_ref) {
         let (one, reading) = read_one(name, default_channel, data_bits)
             .map_err(|error| bare_file_advice(name).map_or(error, NameError::from))?;
@@ -115,11 +117,14 @@ pub(crate) fn read_links_over(
         notes.extend(reading.notes.into_iter().map(ReadingNote::Remark));
         has_z_channel_family |=
             matches!(reading.code.family(), Family::Vt | Family::ConstantinRao | Family::Berger);
-        lacks_a_channel |= reading.channel.or(channel).is_none();
+        if reading.channel.or(channel).is_none() {
+            lacks_a_channel = true;
+            corrects |= reading.code.receiver() != Receiver::Detecting;
+        }
     }
     // Whoever names a code that was made for the Z-channel knows of that channel.
     if lacks_a_channel && !has_z_channel_family {
-        notes.push(ReadingNote::AssumedZ);
+        notes.push(ReadingNote::AssumedZ { corrects });
     }
     Ok(TypedLinks { named, default_channel, notes: notes.into_iter().unique().collect() })
 }

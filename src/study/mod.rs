@@ -25,6 +25,6 @@ pub(crate) use range::PRange;
 
 #[cfg(test)]
 pub(crate) use reopen::reopening_arguments;
-pub(crate) use reopen::reopening_command;
+pub(crate) use reopen::{reopening_command, shell_word};
 pub(crate) use scale::{Scale, YRange, round_step};
 pub(crate) use view::{OnesLost, View};

@@ -6,7 +6,9 @@ use std::fmt;
 pub(crate) enum ReadingNote {
     Remark(String),
     /// No channel was named.
-    AssumedZ,
+    AssumedZ {
+        corrects: bool,
+    },
     CouldCorrectMore {
         name: String,
         most: usize,
@@ -17,10 +19,12 @@ impl ReadingNote {
     fn text(&self, in_explorer: bool) -> String {
         match self {
             Self::Remark(text) => text.clone(),
-            Self::AssumedZ => {
+            Self::AssumedZ { corrects } => {
+                let receiver =
+                    if *corrects { ", and a receiver that corrects only raises zeros" } else { "" };
                 let advice = if in_explorer { "press b" } else { "add @bsc" };
                 format!(
-                    "no channel is named, so this is the Z-channel, where only ones are lost; for bits that flip both ways, as textbooks and published tables assume, {advice}"
+                    "no channel is named, so this is the Z-channel, where only ones are lost{receiver}; for bits that flip both ways, as textbooks and published tables assume, {advice}"
                 )
             }
             Self::CouldCorrectMore { name, most } => {

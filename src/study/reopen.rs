@@ -67,7 +67,7 @@ pub(crate) fn reopening_arguments(study: &Study) -> Vec<String> {
 
 /// One word of a shell command. `printf` spells a control character, which the terminal would
 /// obey if it were printed, and which could not be copied.
-fn shell_word(word: &str) -> String {
+pub(crate) fn shell_word(word: &str) -> String {
     if !word.contains(char::is_control) {
         return shlex::try_quote(word).unwrap_or_default().into_owned();
     }

@@ -10,6 +10,78 @@ fn refusal(typed: &str) -> String {
     typed.parse::<Link>().expect_err(typed).to_string()
 }
 
+/// The first name that the refusal of `typed` offers.
+fn first_hint(typed: &str) -> Option<String> {
+    let message = refusal(typed);
+    let words = message
+        .split_once("': ")
+        .unwrap()
+        .1
+        .split(' ')
+        .map(|word| word.trim_end_matches([',', ';']));
+    words
+        .filter(|word| word.contains(':'))
+        .find_map(|word| Some(word.parse::<Link>().ok()?.to_string()))
+}
+
+#[test]
+fn a_hint_is_for_a_slip_or_a_known_name_and_never_for_a_look_alike() {
+    for (typed, name) in [
+        ("CRC-16-IBM", "CRC-16/ARC"),
+        ("CRC-16-ANSI", "CRC-16/ARC"),
+        ("CRC-8-CCITT", "CRC-8/SMBUS"),
+        ("CRC-16-ARINC", "0xa02b:width=16"),
+        ("CRC-16/MODBUZ", "CRC-16/MODBUS"),
+        ("CRC-32/CASTANGOLLI", "CRC-32/ISCSI"),
+    ] {
+        assert_eq!(
+            first_hint(&format!("{typed}:data=8")),
+            Some(name_of(&format!("{name}:data=8")))
+        );
+    }
+    assert_eq!(first_hint("haming:7").as_deref(), Some("hamming:127"));
+    let others = "CRC-32X CRC-24/LTE-C CRC-7/MVC CRC-8/GSM-C CRC-15/MPT1328 CRC-16/OPENSAFETY-C CRC-16/IBM-37 CRC-8/SAE";
+    for typed in others.split(' ').map(|name| format!("{name}:data=8")) {
+        assert!(
+            first_hint(&typed).is_none() && refusal(&typed).contains("polynomial"),
+            "{}",
+            refusal(&typed)
+        );
+    }
+    for typed in
+        ["RS(255,253)", "Reed-Solomon(15,11)", "bech32", "ldpc:96", "polar:64", "rs:7", "bcc:8"]
+    {
+        assert_eq!(first_hint(typed), None, "{}", refusal(typed));
+    }
+}
+
+#[test]
+fn sizes_are_read_as_textbooks_write_them() {
+    for (typed, name) in [
+        ("Hamming(8,4,4)", "secded:4"),
+        ("Hamming(8,4,3)", "hamming:8"),
+        ("[7,4,3] Hamming code", "hamming:7"),
+        ("BCH(15,7,5)", "bch:15:t=2"),
+        ("RM(16,11,4)", "rm:2:4"),
+        ("repetition(5,1,5)", "repetition:5"),
+        ("xor:bytes=20:width=8", "crc:0x01:width=8:data=160"),
+    ] {
+        assert_eq!(name_of(typed), name_of(name));
+    }
+    for typed in ["Golay(23,12,8)", "BCH(15,7,4)", "RM(32,6,8)", "SECDED(72,64,3)", "VT(7,4,3)"] {
+        assert!(refusal(typed).contains("distance"), "{typed}");
+    }
+    assert!(refusal("xor:bytes=20").contains("needs its width"));
+    // Every size that is accepted at this length is among those that a refusal lists.
+    let listed = refusal("BCH(64,48)");
+    for data_bits in (32..64).filter(|bits| format!("BCH(64,{bits})").parse::<Link>().is_ok()) {
+        assert!(
+            listed.split_once("can be").unwrap().1.contains(&data_bits.to_string()),
+            "{listed}"
+        );
+    }
+}
+
 #[test]
 fn the_listed_spellings_mean_what_they_say() {
     let mut table = csv::Reader::from_reader(&include_bytes!("../data/spellings.csv")[..]);
@@ -20,6 +92,9 @@ fn the_listed_spellings_mean_what_they_say() {
         match (kind, means.starts_with("refused")) {
             ("code", true) => assert!(typed.parse::<Link>().is_err(), "{typed}"),
             ("code", false) if means.starts_with("accepted") => drop(name_of(typed)),
+            ("code", false) if let Some((name, _)) = means.split_once(", or refused") => {
+                assert_eq!(first_hint(typed), Some(name_of(name)), "{typed}");
+            }
             ("code", false) => assert_eq!(name_of(typed), name_of(means)),
             ("p", true) => assert!(typed.parse::<Grid>().is_err(), "{typed}"),
             ("p", false) => assert_eq!(grid(typed).values(), grid(means).values()),
@@ -28,7 +103,7 @@ fn the_listed_spellings_mean_what_they_say() {
         }
         checked += 1;
     }
-    assert_eq!(checked, 34);
+    assert_eq!(checked, 50);
 }
 
 #[test]

@@ -96,7 +96,7 @@ fn the_search_finds_what_trying_every_polynomial_finds() {
     for (width, data_bits) in [(3, 7), (5, 4), (6, 7)] {
         for (channel, ratio) in [("z", 0.0), ("bsc", 1.0), ("bac=0.1", 0.1)] {
             for p in [1e-9, 0.02, 0.6] {
-                let polynomials = (1 << width | 1..2 << width).step_by(2);
+                let polynomials = (3..2 << width).step_by(2);
                 let mut tried: Vec<f64> =
                     polynomials.map(|full| defined_value(full, data_bits, p, ratio * p)).collect();
                 tried.sort_by(f64::total_cmp);
@@ -104,7 +104,15 @@ fn the_search_finds_what_trying_every_polynomial_finds() {
                 let rows = json(&format!("compare {frame} --p {p} --top 8"));
                 let names = column(&rows, "code");
                 let found = names.iter().zip(numbers(&rows, "pue"));
-                let crcs: Vec<_> = found.filter(|(name, _)| name.starts_with("crc:")).collect();
+                // A named CRC's init or xorout can take it below every plain polynomial.
+                let is_better_coset = |name: &str, value: f64| {
+                    name.starts_with("crc:CRC") && value < tried[0] * (1.0 - 1e-11)
+                };
+                let crcs: Vec<_> = found
+                    .filter(|(name, value)| {
+                        name.starts_with("crc:") && !is_better_coset(name, *value)
+                    })
+                    .collect();
                 assert!(crcs.len() >= 4, "{frame}");
                 for ((name, ours), defined) in crcs.into_iter().zip(tried) {
                     assert!((ours - defined).abs() <= 1e-11 * defined, "{name}@{channel} at {p}");
@@ -137,7 +145,7 @@ fn a_frame_shows_the_best_of_each_family_and_says_what_was_searched() {
             && !names.contains(&"secded:239".to_owned()),
         "{names:?}"
     );
-    assert!(notes("compare --data 8 --checks 17 --channel bsc").contains("not searched"));
+    assert!(notes("compare --data 8 --checks 17 --channel bsc").contains("not complete"));
 }
 
 fn witness(row: &Value) -> Vec<u64> {

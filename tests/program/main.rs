@@ -1,5 +1,6 @@
 //! The binary, as a script and as a person at a terminal would use it.
 
+mod advice;
 mod choosing;
 mod commands;
 #[cfg(unix)]
@@ -14,6 +15,7 @@ mod released;
 #[cfg(unix)]
 mod signals;
 mod statements;
+mod summaries;
 #[cfg(unix)]
 mod terminal;
 

@@ -1,8 +1,9 @@
-//! `simulate` in a script: signals, and rows that are out before the end.
+//! Long commands in a script: signals, and rows that are out before the end.
 
 use std::io::{BufRead, BufReader, Read};
 use std::os::unix::process::ExitStatusExt;
 use std::process::{Child, Command, Stdio};
+use std::time::{Duration, Instant};
 
 use rustix::process::{Pid, Signal, kill_process};
 
@@ -74,5 +75,42 @@ fn threads_bounds_the_exact_stages() {
         child.kill().unwrap();
         child.wait().unwrap();
         assert_eq!(workers, threads);
+    }
+}
+
+/// How long `arguments` runs on after `signal`, once it is well under way.
+fn time_to_stop(arguments: &str, signal: Signal) -> Duration {
+    let mut child = command(arguments).stdout(Stdio::null()).stderr(Stdio::null()).spawn().unwrap();
+    std::thread::sleep(Duration::from_millis(700));
+    assert!(child.try_wait().unwrap().is_none(), "{arguments} ended by itself");
+    let start = Instant::now();
+    kill_process(Pid::from_child(&child), signal).unwrap();
+    assert_eq!(child.wait().unwrap().signal(), Some(signal.as_raw()), "{arguments}");
+    start.elapsed()
+}
+
+#[test]
+fn every_long_command_answers_a_signal_within_a_second() {
+    let commands = [
+        "curve vt:511@z:burst=8 --p 0.001:0.4:0.001",
+        "simulate vt:509 --events 1e15",
+        "examples vt:1048575 --p 0.3 --count 10000",
+        "examples vt:200000 --p 1e-9 --count 10000",
+        "compare vt:2..100000",
+        "compare --data 100000 --checks 16",
+        "outcomes hamming:65535:correct@bsc --errors 1..1000",
+        "outcomes vt:511@z:burst=8 --p 0.001:0.4:0.001",
+        "profile CRC-32/AUTOSAR",
+        "spectrum vt:511 --threads 1",
+        "info CRC-32:bytes=64 --threads 1",
+        "paper table1 --simulate --events 1e15",
+        "plot vt:509 --method simulated --events 1e15",
+    ];
+    for (arguments, signal) in
+        commands.into_iter().zip([Signal::INT, Signal::TERM].into_iter().cycle())
+    {
+        // Other tests share the processor, so one quick answer in three is enough.
+        let is_quick = (0..3).any(|_| time_to_stop(arguments, signal) < Duration::from_secs(1));
+        assert!(is_quick, "{arguments}");
     }
 }

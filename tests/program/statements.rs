@@ -69,7 +69,7 @@ fn a_yes_that_is_not_proved_says_so() {
                 && text(&output.stderr).contains("not proved")
         );
     }
-    assert!(notes("compare vt:127 hamming:127").contains("all are proved proper"));
+    assert!(notes("compare vt:127 hamming:127").contains("the 2 codes are proved proper"));
     assert!(notes("compare hamming:100..400@bsc --top 1").contains("no proof was tried"));
 }
 
@@ -164,8 +164,9 @@ fn a_named_code_is_placed_among_the_best_for_its_frame() {
     );
     let all = json("compare crc:0x01..0xff:step=2:width=8:data=64@bsc");
     assert_eq!(all[127]["code"], "crc:0x01:width=8:data=64");
-    // 72 polynomials up to reciprocals, and a VT, Hamming, SECDED, Berger and BCH code.
-    assert!(notes(arguments).contains("against 77 candidates; the best, "), "{}", notes(arguments));
+    // Up to reciprocals, widths 1 to 8 have 1, 2, 3, 6, 10, 20, 36 and 72 polynomials. Then come a VT,
+    // Hamming, SECDED and Berger code. The BCH code is one of the CRCs.
+    assert!(notes(arguments).contains("against 154 candidates"), "{}", notes(arguments));
 }
 
 #[test]
@@ -236,8 +237,11 @@ fn a_length_curve_under_bursts_says_why_it_ends() {
 #[test]
 fn a_ranking_under_bursts_claims_no_crc_that_it_left_out() {
     let notes = notes("compare vt:12@z:burst=4 --data 8 --checks 12 --top 1");
-    assert!(notes.contains("have no exact value here") && notes.contains("is in place"), "{notes}");
-    assert!(!notes.contains("were compared"), "{notes}");
+    assert!(
+        notes.contains("no CRC of width 10 to 12 was compared") && notes.contains("is in place"),
+        "{notes}"
+    );
+    assert!(notes.contains("of width 1 to 9 were compared"), "{notes}");
 }
 
 #[test]

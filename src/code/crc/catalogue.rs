@@ -10,10 +10,7 @@ use super::aliases::{ALIASES, VAGUE_NAMES};
 use super::notation::Notation;
 use super::parameters::Crc;
 use super::polynomial::Polynomial;
-use crate::spelling::nearest;
-
-/// More than these would bury the message.
-const MOST_SUGGESTED: usize = 6;
+use crate::spelling::is_slip;
 
 /// The crate has a constant for each CRC, but no list of them.
 macro_rules! listed {
@@ -165,36 +162,34 @@ pub(super) fn look_up(name: &str) -> Lookup {
         [crc] => Lookup::Found { crc, is_by_width_alone: false },
         _ => Lookup::Vague {
             meanings: found.into_iter().map(Crc::name).collect(),
-            remark: "add the width",
+            remark: "this name is used for CRCs of several widths",
         },
     }
 }
 
-/// Never one of another width than the name states.
+/// The CRCs whose name the typed one is a slip for. Only the part after the width is compared, and it
+/// must be long, since short ones such as K and Q or MVB and MMC are different CRCs.
 fn near_names(name: &str) -> Vec<&'static Crc> {
-    let typed = plain(name);
     let width = stated_width(name);
-    let spellings = || {
-        SPELLINGS
-            .iter()
-            .filter(|spelling| width.is_none_or(|width| spelling.crc.polynomial.width() == width))
+    let typed = plain(name);
+    let typed = typed.strip_prefix("CRC").unwrap_or(&typed);
+    let typed = width.and_then(|width| typed.strip_prefix(&width.to_string())).unwrap_or(typed);
+    let digits = |text: &str| text.replace(char::is_alphabetic, "");
+    let is_near = |spelling: &&Spelling| {
+        width.is_none_or(|width| spelling.crc.polynomial.width() == width)
+            && spelling
+                .last_part
+                .as_ref()
+                .is_some_and(|part| is_slip(typed, part) && digits(typed) == digits(part))
     };
-    let distinct =
-        |crcs: Vec<&'static Crc>| crcs.into_iter().unique_by(|crc| crc.name()).collect_vec();
-    let holding = spellings().filter(|spelling| spelling.whole.contains(&typed));
-    let holding = distinct(holding.map(|spelling| spelling.crc).collect());
-    if (1..=MOST_SUGGESTED).contains(&holding.len()) {
-        return holding;
-    }
-    let forms = || {
-        spellings().flat_map(|spelling| {
-            let forms = [Some(&spelling.whole), spelling.last_part.as_ref()];
-            forms.into_iter().flatten().map(|form| (form.as_str(), spelling.crc))
-        })
-    };
-    let is_slip = |form: &&str| strsim::damerau_levenshtein(&typed, form) <= 2 && form.len() > 5;
-    let near = nearest(&typed, forms().map(|(form, _)| form).filter(is_slip));
-    distinct(forms().filter(|(form, _)| Some(*form) == near).map(|(_, crc)| crc).collect())
+    let near = SPELLINGS
+        .iter()
+        .filter(is_near)
+        .map(|spelling| spelling.crc)
+        .unique_by(|crc| crc.name())
+        .collect_vec();
+    // A third letter beside an A and a B is a third CRC.
+    if near.iter().map(|crc| crc.polynomial).all_equal() { near } else { Vec::new() }
 }
 
 /// Whether the catalogue knows this name, even if for several CRCs.

@@ -161,7 +161,7 @@ impl CrcOptions {
                 return Ok(crc.clone());
             }
             Lookup::Vague { meanings, remark } => {
-                format!("this name is used for several CRCs ({remark}): {}", offers(&meanings))
+                format!("{remark}: {}", offers(&meanings))
             }
             Lookup::Unknown { mut near } => {
                 near.retain(|crc| width.is_none_or(|width| crc.polynomial.width() == width));
@@ -174,10 +174,7 @@ impl CrcOptions {
                     Some(width) => format!(
                         "the catalogue has no {width}-bit CRC of this name; give its polynomial in hexadecimal, and :width={width}{in_5g}"
                     ),
-                    None => reject_field!(
-                        SUBJECT,
-                        "the catalogue has no such CRC among its widths 3 to 32"
-                    ),
+                    None => "the catalogue has no such CRC; give its polynomial in hexadecimal, and its :width=".to_owned(),
                 }
             }
         };

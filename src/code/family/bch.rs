@@ -12,7 +12,7 @@ use crate::code::fields::{
 };
 use crate::code::title::Title;
 use crate::error::reject;
-use crate::num::bit_length;
+use crate::num::{bit_length, counted};
 
 const MIN_LENGTH: usize = 4;
 const MAX_LENGTH: usize = 65_535;
@@ -101,7 +101,7 @@ fn build(length: usize, errors: usize) -> Result<Code> {
     let check_bits = roots(field_bits.max(1), errors).len();
     check_room(check_bits)?;
     let (Some(generator), true) = (generator(field_bits, errors), check_bits < length) else {
-        reject!("a BCH code for {errors} errors has no room for data at length {length}");
+        reject!("a BCH code for t = {errors} has no room for data at length {length}");
     };
     let errors = errors_with(field_bits, check_bits).unwrap_or(errors);
     // At these lengths people mean an extended code by the plain name.
@@ -182,7 +182,11 @@ fn parse_dimensions(length: usize, data_bits: usize, fields: &mut Fields) -> Nam
         let known = (1..length)
             .rev()
             .take(MAX_WIDTH)
-            .filter(|&other| with_dimensions(length, other).is_some())
+            .filter(|&other| {
+                let is_extension =
+                    length.is_power_of_two() && with_dimensions(length - 1, other).is_some();
+                is_extension || with_dimensions(length, other).is_some()
+            })
             .join(", ");
         reject_field!(
             SUBJECT,
@@ -203,7 +207,25 @@ fn parse(fields: &mut Fields) -> NameResult<Code> {
         MIN_LENGTH..=MAX_LENGTH + usize::from(dimensions.data_bits.is_some()),
     )?;
     let errors = fields.parsed("t", |text| number_in(text, "t", 1..=1000))?;
-    match (dimensions.data_bits, errors) {
+    let code = parse_sizes(length, dimensions.data_bits, errors, fields)?;
+    // Books write the distance third, and standards the errors.
+    let errors = designed_errors(code.extends().unwrap_or(&code));
+    let distance = 2 * errors + 1 + usize::from(code.extends().is_some());
+    if dimensions.distance.is_some_and(|third| third != errors && third != distance) {
+        return Err(NameError::advising(format!(
+            "{code} is designed for t = {errors} and the distance {distance}"
+        )));
+    }
+    Ok(code)
+}
+
+fn parse_sizes(
+    length: usize,
+    data_bits: Option<usize>,
+    errors: Option<usize>,
+    fields: &mut Fields,
+) -> NameResult<Code> {
+    match (data_bits, errors) {
         (Some(data_bits), None) => parse_dimensions(length, data_bits, fields),
         (None, None) => {
             reject_field!("t", "a BCH code needs :t=, the errors that it is designed for")
@@ -211,7 +233,7 @@ fn parse(fields: &mut Fields) -> NameResult<Code> {
         (data_bits, Some(errors)) => {
             let code = build(length, errors).map_err(NameError::at("t"))?;
             if data_bits.is_some_and(|typed| typed != code.information_bits()) {
-                reject_field!("t", "{code} has {} data bits", code.information_bits());
+                reject_field!("t", "{code} has {}", counted(code.information_bits(), "data bit"));
             }
             Ok(code)
         }

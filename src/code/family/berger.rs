@@ -82,6 +82,7 @@ fn over(data_bits: usize, most_checks: Option<usize>) -> Option<Code> {
 
 fn parse(fields: &mut Fields) -> NameResult<Code> {
     let dimensions = Dimensions::of(&fields.subject())?;
+    dimensions.check_distance(2)?;
     let data = dimensions.data_bits.map_or(dimensions.first.clone(), |bits| bits.to_string());
     let data_bits = data_size(&data, MAX_DATA_BITS)?;
     let most = full_check(data_bits);

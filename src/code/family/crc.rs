@@ -157,8 +157,15 @@ fn respell(title: &Title) -> Option<String> {
             if is_bare_size { title.back.replacen(':', ":data=", 1) } else { title.back.clone() };
         return Some(format!("crc:0x1:width=1{size}"));
     }
-    if front == "xor" {
-        return Some(format!("crc:0x1{}", title.back.replacen(':', ":width=", 1)));
+    if let Some(width) = front.strip_prefix("xor").map(|rest| rest.trim_start_matches(['-', ' ']))
+        && width.bytes().all(|byte| byte.is_ascii_digit())
+    {
+        let options =
+            if width.is_empty() { title.back.clone() } else { format!(":{width}{}", title.back) };
+        let is_bare_width =
+            options.trim_start_matches(':').starts_with(|c: char| c.is_ascii_digit());
+        let options = if is_bare_width { options.replacen(':', ":width=", 1) } else { options };
+        return Some(format!("crc:0x1{options}"));
     }
     let is_crc = |text: &str| {
         text.starts_with("crc")

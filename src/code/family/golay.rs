@@ -47,7 +47,8 @@ fn of_length(length: usize) -> Option<Code> {
 }
 
 fn parse(fields: &mut Fields) -> NameResult<Code> {
-    let Dimensions { first, data_bits } = Dimensions::of(&fields.subject())?;
+    let dimensions = Dimensions::of(&fields.subject())?;
+    let Dimensions { first, data_bits, .. } = &dimensions;
     let is_extended = fields.flag("lengthened")? == Some(true);
     let length = if first.is_empty() && is_extended { Some(24) } else { first.parse().ok() };
     let fits = |code: &Code| {
@@ -55,7 +56,9 @@ fn parse(fields: &mut Fields) -> NameResult<Code> {
             && (!is_extended || code.length() > CYCLIC_LENGTH)
     };
     match length.and_then(of_length).filter(fits) {
-        Some(code) => Ok(code),
+        Some(code) => dimensions
+            .check_distance(if code.length() == CYCLIC_LENGTH { 7 } else { 8 })
+            .map(|()| code),
         None => reject_field!(
             SUBJECT,
             "the Golay code has length 23, or 24 when extended, and {DATA_BITS} data bits"

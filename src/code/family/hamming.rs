@@ -5,7 +5,7 @@ use super::secded;
 use crate::code::definition::{Code, Definition, Family, Labels, MAX_LENGTH, Structure};
 use crate::code::fields::{Dimensions, Fields, NameResult, SUBJECT, number_in, reject_field};
 use crate::code::group::Group;
-use crate::num::bit_length;
+use crate::num::{bit_length, counted};
 
 const MIN_LENGTH: usize = 3;
 /// The exact Z-channel curve of a shortened code walks its dual, which has 2^16 words here.
@@ -69,9 +69,10 @@ fn parse(fields: &mut Fields) -> NameResult<Code> {
     let is_shortened = fields.flag("shortened")? == Some(true);
     let extended = secded::of_length(length).filter(|_| !is_shortened);
     // Hamming(8,4) and Hamming(72,64) are the usual names of extended codes.
-    if let Some(code) =
-        extended.clone().filter(|code| Some(code.information_bits()) == dimensions.data_bits)
-    {
+    if let Some(code) = extended.clone().filter(|code| {
+        Some(code.information_bits()) == dimensions.data_bits && dimensions.distance != Some(3)
+    }) {
+        dimensions.check_distance(4)?;
         fields.notes.push(format!(
             "Hamming({length},{}) is taken for the extended code, {code}",
             code.information_bits()
@@ -87,8 +88,13 @@ fn parse(fields: &mut Fields) -> NameResult<Code> {
     };
     let data_bits = code.information_bits();
     if dimensions.data_bits.is_some_and(|typed| typed != data_bits) {
-        reject_field!(SUBJECT, "the Hamming code of length {length} has {data_bits} data bits");
+        reject_field!(
+            SUBJECT,
+            "the Hamming code of length {length} has {}",
+            counted(data_bits, "data bit")
+        );
     }
+    dimensions.check_distance(3)?;
     let is_memory_word =
         |other: &Code| other.information_bits() >= 8 && other.information_bits().is_power_of_two();
     if let Some(other) =

@@ -6,8 +6,9 @@ use itertools::Itertools;
 use super::entry::{FamilyEntry, FieldKind, FormField, FormLayout, FormValues};
 use super::linear::{check_columns, check_room, linear_code};
 use crate::Result;
+use crate::code::crc::MAX_WIDTH;
 use crate::code::definition::{Code, Family};
-use crate::code::fields::{Fields, NameResult, SUBJECT, number_in, reject_field};
+use crate::code::fields::{Dimensions, Fields, NameResult, SUBJECT, number_in, reject_field};
 use crate::code::matrix::{Matrix, reduce_parity_checks};
 use crate::error::reject;
 
@@ -98,8 +99,28 @@ fn over_data(data_bits: usize, most_checks: usize) -> Option<Code> {
     fitting.find_map(|(order, variables)| build(order, variables).ok())
 }
 
+/// From (n,k), which no (order, m) can be, since the order is below m. Without a distance, two small
+/// numbers are more likely m and the order, the wrong way round.
+fn with_dimensions(dimensions: &Dimensions) -> Option<Code> {
+    const SHORTEST: usize = 8;
+    let (length, data_bits): (usize, usize) =
+        (dimensions.first.parse().ok()?, dimensions.data_bits?);
+    let check_bits = length.checked_sub(data_bits).filter(|&bits| bits <= MAX_WIDTH)?;
+    let code = over_data(data_bits, check_bits).filter(|code| code.length() == length)?;
+    (length >= SHORTEST || dimensions.distance.is_some()).then_some(code)
+}
+
 fn parse(fields: &mut Fields) -> NameResult<Code> {
     let subject = fields.subject();
+    if let Ok(dimensions) = Dimensions::of(&subject)
+        && let Some(code) = with_dimensions(&dimensions)
+    {
+        dimensions.check_distance(1 << (variables_of(&code) - order_of(&code)))?;
+        fields.notes.push(format!(
+            "RM({subject}) is taken for the length and the data bits, which is {code}"
+        ));
+        return Ok(code);
+    }
     let (order, variables) = match subject.split_once(',') {
         Some((order, variables)) => (order, Some(variables.to_owned())),
         None => (subject.as_str(), fields.number()),

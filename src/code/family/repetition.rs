@@ -37,14 +37,15 @@ fn of_length(length: usize) -> Option<Code> {
 }
 
 fn parse(fields: &mut Fields) -> NameResult<Code> {
-    let Dimensions { first, data_bits } = Dimensions::of(&fields.subject())?;
+    let dimensions = Dimensions::of(&fields.subject())?;
+    let Dimensions { first, data_bits, .. } = &dimensions;
     match first
         .parse()
         .ok()
         .and_then(of_length)
         .filter(|_| data_bits.is_none_or(|typed| typed == 1))
     {
-        Some(code) => Ok(code),
+        Some(code) => dimensions.check_distance(code.length()).map(|()| code),
         None => reject_field!(
             SUBJECT,
             "a repetition code sends one bit from 2 to {} times, since the most is {MAX_WIDTH} check bits",

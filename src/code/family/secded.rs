@@ -67,5 +67,6 @@ fn parse(fields: &mut Fields) -> NameResult<Code> {
     if dimensions.data_bits.is_some() && dimensions.first != length.to_string() {
         reject_field!(SUBJECT, "the SECDED code over {data} data bits has length {length}");
     }
+    dimensions.check_distance(4)?;
     Ok(code)
 }

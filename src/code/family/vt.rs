@@ -9,6 +9,7 @@ use crate::code::fields::{
 };
 use crate::code::group::{Element, Group};
 use crate::code::title::Title;
+use crate::num::counted;
 
 const MIN_LENGTH: usize = 2;
 
@@ -65,9 +66,14 @@ fn build(length: usize, g: Element, without_zero: bool) -> Code {
 fn parse(fields: &mut Fields) -> NameResult<Code> {
     let dimensions = Dimensions::of(&fields.subject())?;
     let length = number_in(&dimensions.first, "the length", MIN_LENGTH..=MAX_LENGTH)?;
+    dimensions.check_distance(2)?;
     let data_bits = build(length, 0, false).information_bits();
     if dimensions.data_bits.is_some_and(|typed| typed != data_bits) {
-        reject_field!(SUBJECT, "the VT code of length {length} has {data_bits} data bits");
+        reject_field!(
+            SUBJECT,
+            "the VT code of length {length} has {}",
+            counted(data_bits, "data bit")
+        );
     }
     // Much of the literature calls it a.
     let g = match fields.value("g").or_else(|| fields.value("a")) {

@@ -1,4 +1,4 @@
-//! The best of all CRC polynomials of one width, for one frame, channel and p.
+//! The best of all CRC polynomials up to some width, for one frame, channel and p.
 
 use crate::channel::{Memoryless, Symmetry};
 use crate::code::{Crc, Polynomial, Receiver, crc_code};
@@ -6,7 +6,7 @@ use crate::exact::curve::Curve;
 use crate::exact::linear::{
     PairSum, ParityChecks, Shell, shells, symmetric_curve, word_pairs_curve,
 };
-use crate::{Enclosure, Probability, Progress, Real, Result};
+use crate::{Analysis, Channel, Enclosure, Probability, Progress, Real, Result};
 
 /// With up to this many data bits, listing the pairs of codewords is quicker than those of dual words.
 const MOST_LISTED_BITS: usize = 10;
@@ -86,20 +86,31 @@ pub(crate) struct Search {
 /// Finds every polynomial that is among the best `count`, or ties with one.
 /// A polynomial is dropped only when `count` others are proved lower.
 pub(crate) fn best_polynomials(
-    width: usize,
+    widest: usize,
     data_bits: usize,
-    channel: Memoryless,
+    channel: Channel,
     p: Probability,
     count: usize,
     progress: &Progress,
 ) -> Result<Search> {
-    let question = Question { data_bits, channel, p };
+    let question = Question { data_bits, channel: channel.within_bursts(), p };
     // A reciprocal has the same words backwards, and so the same P_ue.
-    let mut polynomials: Vec<Polynomial> = Polynomial::all_of_width(width).collect();
+    let mut polynomials: Vec<Polynomial> =
+        (1..=widest).flat_map(Polynomial::all_of_width).collect();
+    if polynomials.is_empty() {
+        return Ok(Search { best: Vec::new(), all: Vec::new() });
+    }
     polynomials.retain(|&polynomial| polynomial <= polynomial.reciprocal());
     let inner = progress.for_substages();
     let mut limits: Vec<(Polynomial, Enclosure)> = progress.map(polynomials.len(), |index| {
-        Ok((polynomials[index], question.bounds(polynomials[index], &inner)?))
+        let polynomial = polynomials[index];
+        let under_bursts =
+            channel.bursts().and_then(|_| crc_code(&Crc::plain(polynomial), data_bits));
+        let limits = match under_bursts {
+            Some(code) => Analysis::new(code).enclose(channel, &inner)?.at(p),
+            None => question.bounds(polynomial, &inner)?,
+        };
+        Ok((polynomial, limits))
     })?;
 
     // The likeliest go first, since their exact values rule out most of the others.
@@ -141,20 +152,16 @@ pub(crate) fn best_polynomials(
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::Channel;
 
     /// This width has several rounds of polynomials, so some are dropped on their bounds alone.
     #[test]
     fn the_best_of_a_short_frame_are_those_of_computing_every_polynomial() {
         let progress = Progress::default();
         for (data_bits, channel, p) in [(5, "z", 1e-3), (11, "z", 0.02), (8, "bac=0.2", 0.3)] {
-            let (channel, p) = (
-                channel.parse::<Channel>().unwrap().memoryless().unwrap(),
-                Probability::clamped(p),
-            );
-            let question = Question { data_bits, channel, p };
+            let (channel, p) = (channel.parse::<Channel>().unwrap(), Probability::clamped(p));
+            let question = Question { data_bits, channel: channel.within_bursts(), p };
             let mut values: Vec<Real> = Vec::new();
-            for polynomial in Polynomial::all_of_width(10) {
+            for polynomial in (1..=10).flat_map(Polynomial::all_of_width) {
                 let value = question.exact(polynomial, &progress).unwrap();
                 assert!(
                     question.bounds(polynomial, &progress).unwrap().low()

@@ -58,14 +58,12 @@ impl Analysis {
             unsupported!("the errors are counted from 1 to {}", length.min(MOST_ERRORS));
         }
         if channel.bursts().is_some() {
-            unsupported!(
-                "under bursts, errors of one number are not equally likely; see 'outcomes --bursts' on @bsc"
-            );
+            unsupported!("under bursts, errors of one number are not equally likely");
         }
         let question = Question { analysis: self, errors, corrected, progress };
         match channel.memoryless()?.symmetry() {
             Symmetry::Uneven => unsupported!(
-                "on the asymmetric channel, errors of one number are not equally likely; use @z or @bsc"
+                "on the asymmetric channel, errors of one number are not equally likely"
             ),
             Symmetry::Even if errors <= corrected => Ok(Shares::CORRECTED),
             Symmetry::Even => question.symmetric(),
@@ -192,7 +190,7 @@ impl Question<'_> {
         }
         let Some(terms) = written_terms(code, Memoryless::Z, progress)? else {
             unsupported!(
-                "on the Z-channel the share depends on the word sent, and the code has too many words to count; @bsc has an exact share"
+                "on the Z-channel the share depends on the word sent, and the code has too many words to count"
             );
         };
         let wrong: u64 = terms

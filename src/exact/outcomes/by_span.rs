@@ -61,11 +61,13 @@ impl Analysis {
         }
         if channel.bursts().is_some() {
             unsupported!(
-                "every burst of a span counts once here, whatever the channel's own bursts, so name the plain channel @bsc"
+                "every burst of a span counts once here, so the channel can have no bursts of its own"
             );
         }
         if !channel.is(Symmetry::Even) {
-            unsupported!("a burst of a given span flips bits both ways, so name the channel @bsc");
+            unsupported!(
+                "a burst of a given span flips bits both ways, as only the symmetric channel does"
+            );
         }
         let (first, last) = (*spans.start(), code.length().min(*spans.end()));
         if first == 0 {

@@ -43,6 +43,15 @@ pub(crate) fn is_quick_under_bursts(code: &Code, channel: Channel) -> bool {
     channel.bursts().is_none_or(|bursts| cells(code, bursts) <= QUICK_CELLS)
 }
 
+/// Whether one value of every CRC polynomial as wide as this one's takes only seconds, as far as the
+/// channel's bursts go.
+pub(crate) fn is_searchable_under_bursts(crc: &Code, channel: Channel) -> bool {
+    channel.bursts().is_none_or(|bursts| {
+        check_burst_walk(crc, bursts).is_ok()
+            && cells(crc, bursts) << (crc.check_bits() - 1) <= MOST_CELLS
+    })
+}
+
 /// Why `code` has no exact curve under `bursts`, if it has none.
 pub(in crate::exact) fn check_burst_walk(code: &Code, bursts: Bursts) -> Result<()> {
     let by_syndromes = follows_syndromes(code, bursts);

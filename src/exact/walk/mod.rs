@@ -6,6 +6,6 @@ mod syndromes;
 mod table;
 mod words;
 
-pub(crate) use bursts::is_quick_under_bursts;
 pub(super) use bursts::{burst_curve, check_burst_walk};
+pub(crate) use bursts::{is_quick_under_bursts, is_searchable_under_bursts};
 pub(super) use memoryless::{walked_miscorrected, walked_undetected};

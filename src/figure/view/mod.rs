@@ -9,4 +9,4 @@ mod spectrum;
 mod split;
 mod table;
 
-pub(crate) use table::{figure_of, useful_views, variable_of};
+pub(crate) use table::{BIT_ORDER_NOTE, figure_of, useful_views, variable_of};

@@ -10,6 +10,8 @@ use crate::figure::provenance::provenance;
 use crate::figure::scene::{Purpose, Scene, ViewEntry};
 use crate::study::{Study, View};
 
+pub(crate) const BIT_ORDER_NOTE: &str = "Under bursts the order of the bits matters: the same code in another order can be several times better or worse";
+
 fn entry_of(view: View) -> &'static ViewEntry {
     match view {
         View::Overlay => &overlay::VIEW,
@@ -50,6 +52,10 @@ pub(crate) fn figure_of(study: &Study, findings: &AllFindings, purpose: Purpose)
         figure
             .notes
             .extend(study.differences().map(|what| format!("These codes have different {what}")));
+        let order_matters = study.shown().any(|(_, entry)| entry.link.order_matters());
+        if order_matters && study.shown().count() > 1 && study.view != View::Spectrum {
+            figure.notes.push(BIT_ORDER_NOTE.to_owned());
+        }
         figure.provenance = Some(provenance(&scene, &figure));
     }
     figure

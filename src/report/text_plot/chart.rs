@@ -1,5 +1,6 @@
 //! The panels of a text plot, and the legend under them.
 
+use itertools::Itertools;
 use ratatui::buffer::Buffer;
 use ratatui::layout::{Position, Rect};
 use ratatui::style::Style;
@@ -13,7 +14,7 @@ use super::legend::{Legend, flow, legend_lines};
 use crate::compute::Known;
 use crate::figure::{Axis, CellAxis, Figure, Frame};
 use crate::report::look::{Ink, Look};
-use crate::report::prose::cut;
+use crate::report::prose::{cut, wrap};
 
 const NARROWEST_PANEL: u16 = 16;
 
@@ -77,12 +78,25 @@ pub(crate) fn figure_text(mut figure: Figure, width: u16, height: u16, look: Loo
         trace.reading = Known::Unavailable;
     }
     let legend = legend_lines(&figure, Legend::Full, width.into(), usize::MAX, look);
-    let mut buffer = Buffer::empty(Rect::new(0, 0, width, 1 + height + legend.len() as u16));
     let Figure { x, y, .. } = &figure;
-    let heading = format!("{} ({}) against {} ({})", y.label, y.scale, x.label, x.scale);
-    buffer.set_string(0, 0, cut(&look.text(&heading), width.into()), Style::new());
-    draw_panels(&figure, XLabels::UnderTheLine, Rect::new(0, 1, width, height), &mut buffer, look);
-    for (line, y) in legend.iter().zip(1 + height..) {
+    let mut heading = format!("{} ({}) against {} ({})", y.label, y.scale, x.label, x.scale);
+    if let Ok(channel) = figure.traces.iter().map(|trace| trace.link.channel).all_equal_value() {
+        heading += &format!(", on the {}", channel.title());
+    }
+    let heading = wrap(&look.text(&heading), width.into());
+    let top = heading.len() as u16;
+    let mut buffer = Buffer::empty(Rect::new(0, 0, width, top + height + legend.len() as u16));
+    for (line, y) in heading.iter().zip(0..) {
+        buffer.set_string(0, y, line, Style::new());
+    }
+    draw_panels(
+        &figure,
+        XLabels::UnderTheLine,
+        Rect::new(0, top, width, height),
+        &mut buffer,
+        look,
+    );
+    for (line, y) in legend.iter().zip(top + height..) {
         buffer.set_line(0, y, line, width);
     }
     look.finish(&mut buffer);

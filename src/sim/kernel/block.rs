@@ -31,8 +31,16 @@ pub(in crate::sim) struct Task<'a> {
     pub path: &'a Path,
     pub stream: u64,
     pub size: BlockSize,
-    /// How many of the block's first events to keep the words of. It changes no count.
-    pub examples: usize,
+    /// It changes no count.
+    pub examples: WantedExamples,
+}
+
+/// The events of a block whose words are kept: the first `most` after some earlier ones.
+#[derive(Clone, Copy, Debug, Default)]
+pub(in crate::sim) struct WantedExamples {
+    pub most: usize,
+    /// The `last_example` of an earlier run of the same block, or 0.
+    pub after: u128,
 }
 
 #[derive(Debug, Default, PartialEq, Eq)]
@@ -43,6 +51,8 @@ pub(in crate::sim) struct Block {
     pub events: Vec<u128>,
     /// The words of the first events, by their trials.
     pub examples: BTreeMap<u128, Example>,
+    /// Where the last of those stands, among the trials that were looked at.
+    pub last_example: u128,
     /// The trials that were built and sent.
     pub words: u64,
     /// The bits that the vector generators gave.
@@ -64,14 +74,17 @@ fn append<T: Copy>(all: &mut Vec<T>, more: &[T]) -> Range<usize> {
 }
 
 impl Block {
-    /// Keeps the words of the event at `trial`, if it is among the `most` earliest.
+    /// Keeps the words of the event at `trial`, if it is among the wanted ones.
     #[inline(always)]
     pub(super) fn keep_example(
         &mut self,
         trial: u128,
-        most: usize,
+        WantedExamples { most, after }: WantedExamples,
         example: impl FnOnce() -> Example,
     ) {
+        if trial <= after {
+            return;
+        }
         let is_earlier = |(&last, _): (&u128, _)| trial < last;
         if self.examples.len() < most || self.examples.last_key_value().is_some_and(is_earlier) {
             self.examples.insert(trial, example());
@@ -79,6 +92,7 @@ impl Block {
         if self.examples.len() > most {
             self.examples.pop_last();
         }
+        self.last_example = self.examples.last_key_value().map_or(0, |(&last, _)| last);
     }
 
     /// Turns a block that counted only the words that were looked at into one that counts all.
@@ -93,13 +107,13 @@ impl Block {
         self.trials = gaps.many_after(trials, self.trials - counted, generator);
     }
 
-    /// Counts the words of a batch, in order, and keeps those of the block's first `examples` events.
+    /// Counts the words of a batch, in order, and keeps those of the wanted `examples`.
     #[inline(always)]
     pub(super) fn add_batch<P: Plane>(
         &mut self,
         outcome: &Outcome<P>,
         transmitter: &Transmitter<P>,
-        examples: usize,
+        examples: WantedExamples,
     ) {
         let earlier_events = self.events.len();
         for (&trials, &events) in outcome.trials.lanes().iter().zip(outcome.events.lanes()) {
@@ -113,7 +127,7 @@ impl Block {
             self.words += u64::from(trials.count_ones());
         }
         self.trials = self.words.into();
-        if earlier_events < examples {
+        if self.examples.len() < examples.most {
             let words = (0..WORDS).filter(|&word| outcome.events.has(word));
             for (word, event) in words.zip(earlier_events..) {
                 self.keep_example(self.events[event], examples, || transmitter.example(word));
@@ -138,7 +152,7 @@ impl Task<'_> {
 
     #[inline(always)]
     fn run_plain<P: Plane>(&self, lanes: &mut Lanes<P>) -> Block {
-        let mut transmitter = Transmitter::new(self.codec, self.channel, self.examples > 0);
+        let mut transmitter = Transmitter::new(self.codec, self.channel, self.examples.most > 0);
         let mut noise = Dense::new(self.p.get(), transmitter.exposes_zeros);
         let mut block = Block::default();
         for _ in 0..self.size.batches {
@@ -164,7 +178,7 @@ impl Task<'_> {
     fn run_rare<P: Plane>(&self, generator: Xoshiro256PlusPlus, lanes: &mut Lanes<P>) -> Block {
         let has_needs = matches!(self.path, Path::Lookup(lookup) if lookup.depends_on_word());
         let mut transmitter =
-            Transmitter::new(self.codec, self.channel, self.examples > 0 || has_needs);
+            Transmitter::new(self.codec, self.channel, self.examples.most > 0 || has_needs);
         let mut all_needs: Vec<Need> = Vec::new();
         let mut noise = Sparse::new(self.codec, transmitter.exposes_zeros);
         let mut block = Block::default();

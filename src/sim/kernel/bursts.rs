@@ -135,7 +135,7 @@ impl Task<'_> {
         mut generator: Xoshiro256PlusPlus,
         lanes: &mut Lanes<P>,
     ) -> Block {
-        let mut transmitter = Transmitter::new(self.codec, self.channel, self.examples > 0);
+        let mut transmitter = Transmitter::new(self.codec, self.channel, self.examples.most > 0);
         let mut noise = BurstNoise {
             redrawn: Digits::of(law.redrawn),
             bad: Digits::of(law.bad),

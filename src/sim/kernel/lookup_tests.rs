@@ -33,7 +33,7 @@ fn with_lookups(codes: Vec<Code>, p: f64, check: impl Fn(&str, [Task; 2], f64)) 
             path: &Path::Plain,
             stream: 4,
             size: BlockSize { batches: 200, candidates: 300_000 },
-            examples: 0,
+            examples: Default::default(),
         };
         for looked_up in 1..=distance.min(2) {
             let path = &Path::Lookup(Lookup::new(&flips, looked_up, p).unwrap());
@@ -67,7 +67,9 @@ fn events_have_the_weights_of_the_plain_paths_whatever_the_kernel() {
         assert_eq!(Kernel::default().run(&lookup), lookup.run::<Portable>(), "{name}");
         let plain = Task { size: BlockSize { batches: 20_000, ..plain.size }, ..plain };
         let [plain, lookup] = [plain, lookup].map(|task| {
-            let examples = Kernel::default().run(&Task { examples: 3000, ..task }).examples;
+            let examples = Kernel::default()
+                .run(&Task { examples: super::WantedExamples { most: 3000, after: 0 }, ..task })
+                .examples;
             examples.values().map(|example| example.positions().len().min(5)).counts()
         });
         let [of_plain, of_lookup] =

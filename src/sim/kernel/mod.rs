@@ -38,7 +38,7 @@ mod sparse;
 #[allow(unsafe_code)]
 mod x86;
 
-pub(super) use block::{Block, Task};
+pub(super) use block::{Block, Task, WantedExamples};
 pub(super) use bursts::BurstLaw;
 pub use dispatch::Kernel;
 pub(super) use flips::Flips;

@@ -303,8 +303,16 @@ fn with_both_paths(batches: usize, check: impl Fn(&str, [Task; 2], f64)) {
         let channel = channel.memoryless().unwrap();
         let sieve = &Sieve::trying(32, &code, channel, &codec.labels, distance);
         let size = BlockSize { batches, candidates: batches * WORDS / 2 };
-        let task =
-            Task { codec, sieve, channel, p, path: &Path::Plain, stream: 11, size, examples: 0 };
+        let task = Task {
+            codec,
+            sieve,
+            channel,
+            p,
+            path: &Path::Plain,
+            stream: 11,
+            size,
+            examples: Default::default(),
+        };
         check(name, [task, Task { path: &rare, ..task }], exact);
     }
 }
@@ -315,7 +323,8 @@ fn every_kernel_gives_the_same_blocks() {
         for task in tasks {
             let portable = task.run::<Portable>();
             assert!(!portable.events.is_empty());
-            let recorded = Kernel::default().run(&Task { examples: 5, ..task });
+            let recorded = Kernel::default()
+                .run(&Task { examples: super::WantedExamples { most: 5, after: 0 }, ..task });
             assert_eq!(recorded.events, portable.events, "{name}");
             assert!(recorded.examples.keys().eq(portable.events.iter().take(5)), "{name}");
             for kernel in Kernel::available() {

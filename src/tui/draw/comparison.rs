@@ -7,7 +7,8 @@ use unicode_width::UnicodeWidthStr;
 use super::titles::glyph;
 use crate::Real;
 use crate::compute::{Facts, exact_reading};
-use crate::report::{Ink, Look, correctable_text, counted, cut, share_text};
+use crate::num::counted;
+use crate::report::{Ink, Look, correctable_text, cut, share_text};
 use crate::tui::state::App;
 
 const LABEL_WIDTH: usize = 9;

@@ -136,7 +136,7 @@ fn ranking_sheet(list: &RankingList, room: Room) -> Sheet {
     const BESIDE_NAME: usize = 34;
     let Frame { data_bits, check_bits, channel, p } = list.frame;
     let title = format!(
-        "Best at detecting, with {data_bits} data and {check_bits} check bits, {}, p = {}",
+        "Best at detecting, with {data_bits} data and up to {check_bits} check bits, {}, p = {}",
         channel.label(),
         p_text(p, 5)
     );

@@ -9,10 +9,7 @@ fn a_key_changes_all_codes_or_none_and_its_advice_works() {
     assert_eq!(explorer.names(), ["vt:127@bsc", "hamming:127@bsc"]);
     assert_eq!(explorer.press("B←\nC").names(), ["vt:127:correct", "hamming:127:correct"]);
     for key in ["b", ")"] {
-        explorer
-            .press(key)
-            .shows("Nothing changed: VT0(127) cannot")
-            .shows("until the receivers");
+        explorer.press(key).shows("Nothing changed: VT0(127) cannot").shows("until the receivers");
         assert_eq!(explorer.names(), ["vt:127:correct", "hamming:127:correct"]);
     }
     assert_eq!(explorer.press("Cb").names(), ["vt:127@bsc", "hamming:127@bsc"]);
@@ -53,7 +50,7 @@ fn another_family_keeps_only_the_size() {
 #[test]
 fn the_ranking_takes_other_numbers_of_check_bits() {
     let mut explorer = Explorer::open(&["hamming:15@bsc"]);
-    explorer.press("Sk").shows("11 data and 4 check bits").press("→→→←");
-    explorer.shows("11 data and 6 check bits").wait_for("(11+6)").press("\n");
+    explorer.press("Sk").shows("11 data and up to 4 check bits").press("→→→←");
+    explorer.shows("11 data and up to 6 check bits").wait_for("(11+6)").press("\n");
     assert_eq!(explorer.app.study.entries[1].link.code.check_bits(), 6);
 }

@@ -76,5 +76,8 @@ fn a_near_tie_an_equal_pair_and_unlike_codes_are_called_that() {
     );
     assert!(verdict(&mut open(&["vt:20", "cr:3x7"])).starts_with("● VT0 and ■ CR are equal"));
     open(&["vt:20", "vt:20@bsc"]).computed().shows("; their channels differ");
+    open(&["vt:9@z:burst=8", "hamming:9@z:burst=8"])
+        .computed()
+        .shows("; the order of the bits matters");
     open(&["vt:20"]).press("h").shows("Every code is hidden");
 }

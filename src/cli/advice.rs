@@ -1,0 +1,64 @@
+//! Commands to suggest when one has no answer. Each is built from a code that has passed the
+//! checks of the suggested command, so that it runs.
+
+use std::fmt;
+
+use itertools::Itertools;
+
+use crate::code::Receiver;
+use crate::study::shell_word;
+use crate::{Channel, Link, Method, Simulator};
+
+pub(super) struct Suggestion {
+    command: &'static str,
+    link: Link,
+    flags: String,
+}
+
+impl Suggestion {
+    pub fn new(command: &'static str, link: &Link, flags: &str) -> Self {
+        Self { command, link: link.clone(), flags: flags.to_owned() }
+    }
+}
+
+impl fmt::Display for Suggestion {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let name = shell_word(&self.link.to_string());
+        let line = format!("{} {} {name} {}", env!("CARGO_PKG_NAME"), self.command, self.flags);
+        write!(f, "`{}`", line.trim_end())
+    }
+}
+
+/// What to add to a message: nothing, or `; try …`.
+pub(super) fn advice(suggestions: impl IntoIterator<Item = Suggestion>) -> String {
+    let commands = suggestions.into_iter().join(" or ");
+    if commands.is_empty() { commands } else { format!("; try {commands}") }
+}
+
+/// The same code on the Z-channel and the symmetric one, where its receiver works there.
+pub(super) fn on_plain_channels(link: &Link) -> impl Iterator<Item = Link> {
+    let channels =
+        [link.channel.without_bursts(), Channel::Symmetric, Channel::Z].into_iter().unique();
+    let others = channels.filter(|&channel| channel != link.channel);
+    others.filter_map(|channel| Link::checked(link.code.clone(), channel).ok())
+}
+
+/// The shares of bursts that the code misses, where those are counted.
+pub(super) fn burst_outcomes(link: &Link) -> Option<Suggestion> {
+    let is_counted = link.code.is_linear_code() && link.code.receiver() == Receiver::Detecting;
+    let symmetric = Link { code: link.code.clone(), channel: Channel::Symmetric };
+    is_counted.then(|| Suggestion::new("outcomes", &symmetric, "--bursts 1..40"))
+}
+
+/// For a link that has no exact curve.
+pub(super) fn instead_of_exact(link: &Link) -> String {
+    let simulated = Simulator::check(link).is_ok().then(|| Suggestion::new("simulate", link, ""));
+    let has_curve = |other: &Link| Method::Exact.check(&other.code, other.channel).is_ok();
+    let other = match link.channel.bursts() {
+        Some(_) => burst_outcomes(link),
+        None => on_plain_channels(link)
+            .find(has_curve)
+            .map(|other| Suggestion::new("curve", &other, "")),
+    };
+    advice(simulated.into_iter().chain(other))
+}
