@@ -6,7 +6,6 @@ use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering::Relaxed};
 use std::thread;
 use std::time::{Duration, Instant};
 
-use rayon::prelude::*;
 use rayon::{ThreadPool, ThreadPoolBuilder};
 
 use crate::Result;
@@ -76,8 +75,8 @@ impl<F> Steps<F> {
 
 /// Runs `step` for each index below `count`, and returns the state of each thread that took part.
 ///
-/// The caller blocks on plain threads. A rayon thread that waited on this pool itself would steal
-/// its own pool's jobs meanwhile, and one of those may want a lock that the caller holds.
+/// A rayon thread that waits takes other jobs meanwhile, and one of those may want a lock that it
+/// holds. So the caller blocks on plain threads, and a step does its own inner steps by itself.
 pub(crate) fn fold<S: Send>(
     count: usize,
     start: impl Fn() -> S + Sync,
@@ -85,18 +84,40 @@ pub(crate) fn fold<S: Send>(
 ) -> Result<Vec<S>> {
     let pool = shared_pool()?;
     let steps = Steps { count, next: AtomicUsize::new(0), failed: AtomicBool::new(false), step };
+    if pool.current_thread_index().is_some() {
+        let mut state = start();
+        while steps.take_turn(&mut state)? {}
+        return Ok(vec![state]);
+    }
     let drive = || {
         let mut state = start();
         while pool.install(|| steps.take_turn(&mut state))? {}
         Ok(state)
     };
     let drivers = 0..pool.current_num_threads().min(count);
-    if pool.current_thread_index().is_some() {
-        return drivers.into_par_iter().map(|_| drive()).collect();
-    }
     thread::scope(|scope| {
         let running: Vec<_> = drivers.map(|_| scope.spawn(drive)).collect();
         let joined = running.into_iter().map(|driver| driver.join());
         joined.map(|ended| ended.unwrap_or_else(|panic| std::panic::resume_unwind(panic))).collect()
     })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// A step that handed work to other threads would have to wait for them, under its caller's locks.
+    #[test]
+    fn inner_steps_stay_on_the_thread_of_their_step() {
+        let outer_step = |_: &mut (), _| {
+            let own = thread::current().id();
+            let inner_step = |_: &mut (), _| {
+                thread::sleep(Duration::from_millis(1));
+                assert_eq!(thread::current().id(), own);
+                Ok(())
+            };
+            fold(40, || (), inner_step).map(drop)
+        };
+        fold(1, || (), outer_step).unwrap();
+    }
 }
