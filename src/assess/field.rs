@@ -6,7 +6,7 @@ use super::ranking::Frame;
 use super::standing::lowest_first;
 use crate::channel::Symmetry;
 use crate::code::{Crc, FAMILIES, Polynomial, catalogue, crc_code};
-use crate::exact::{best_polynomials, check_exact, is_searchable_under_bursts};
+use crate::exact::{Wanted, best_polynomials, check_exact, is_searchable_under_bursts};
 use crate::num::counted;
 use crate::{Analysis, Code, Enclosure, Error, Progress, Result};
 
@@ -68,7 +68,7 @@ impl Coverage {
             .then(|| format!("the search is not complete, so a better code may exist: {gaps}"))
     }
 
-    pub fn searched_text(&self) -> Option<String> {
+    fn searched_text(&self) -> Option<String> {
         let polynomials = (1u32 << self.searched_bits) - 1;
         match self.searched_bits {
             0 => None,
@@ -135,7 +135,7 @@ fn coset(crc: &Crc, frame: Frame) -> u32 {
 }
 
 impl Field {
-    pub fn of(frame: Frame, top: usize, progress: &Progress) -> Result<Self> {
+    pub fn of(frame: Frame, wanted: Wanted, progress: &Progress) -> Result<Self> {
         let searched_bits = searched_bits(frame);
         let mut refusals: Vec<Error> = Vec::new();
         let mut with_values = |codes: Vec<Code>| -> Result<Vec<Candidate>> {
@@ -170,7 +170,7 @@ impl Field {
             frame.data_bits,
             frame.channel,
             frame.p,
-            top,
+            wanted,
             progress,
         )?;
         let found = search.best.into_iter().filter_map(|(polynomial, value)| {

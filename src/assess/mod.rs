@@ -11,3 +11,5 @@ pub use ranking::{Frame, Placing, Ranking};
 pub(crate) use safety::SAMPLED_POINTS;
 pub use safety::{Evidence, Holds, Safety};
 pub use standing::Standing;
+
+pub(crate) use crate::exact::ALIKE_WITHIN;

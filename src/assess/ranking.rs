@@ -1,12 +1,15 @@
 //! The best codes for a frame of given data and check bits.
 
+use std::collections::HashMap;
+
 use itertools::Itertools;
 
 use super::field::{Candidate, Field, MOST_SEARCHED_BITS};
-use super::standing::{Standing, lowest_first};
+use super::standing::{Standing, fold_alike, lowest_first};
 use crate::channel::Symmetry;
 use crate::code::{Crc, MAX_CRC_DATA_BITS, MAX_WIDTH, catalogue};
 use crate::error::reject;
+use crate::exact::Wanted;
 use crate::{Channel, Code, Curve, Enclosure, Probability, Progress, Result};
 
 /// The room in a frame, and the link that it crosses.
@@ -35,6 +38,10 @@ pub struct Ranking {
     pub best_named_crc: Option<usize>,
     /// What was searched, and what was not.
     pub notes: Vec<String>,
+    /// The one of them that says where a better code may have been missed.
+    pub(crate) gap: Option<String>,
+    /// The title and the value of the catalogue's best CRC, whether or not it has a row.
+    pub(crate) best_named_value: Option<(String, Enclosure)>,
 }
 
 /// One code's place among all the candidates for a frame. A polynomial and its reciprocal are one
@@ -110,6 +117,11 @@ impl Frame {
     /// # Errors
     /// As for [`ranking`](Self::ranking), and for each own code those of [`Analysis::enclose`].
     pub fn ranking_with(self, own: &[Code], top: usize, progress: &Progress) -> Result<Ranking> {
+        self.rank(own, Wanted::Polynomials(top), progress)
+    }
+
+    pub(crate) fn rank(self, own: &[Code], wanted: Wanted, progress: &Progress) -> Result<Ranking> {
+        let (Wanted::Polynomials(top) | Wanted::Groups(top)) = wanted;
         if !(1..=MAX_CRC_DATA_BITS).contains(&self.data_bits)
             || !(1..=MAX_WIDTH).contains(&self.check_bits)
             || top == 0
@@ -124,16 +136,26 @@ impl Frame {
             .map(|code| Candidate::new(code.clone(), self, progress))
             .try_collect()?;
         let Field { candidates, mut values, coverage, best_named } =
-            Field::of(self, top, progress)?;
+            Field::of(self, wanted, progress)?;
         let mut notes = coverage.notes();
         let mut shown: Vec<Candidate> = Vec::new();
-        for candidate in lowest_first(candidates, |candidate| candidate.value.high()) {
+        let mut alike: HashMap<Code, usize> = HashMap::new();
+        let foldable = |candidate: &Candidate| {
+            let folds = matches!(wanted, Wanted::Groups(_)) && candidate.code().crc().is_some();
+            candidate.value.exact().filter(|_| folds).map(|value| (self.data_bits, value))
+        };
+        for (candidate, others) in
+            fold_alike(lowest_first(candidates, |candidate| candidate.value.high()), foldable)
+        {
             let leads_its_family =
                 shown.iter().all(|other| other.code().family() != candidate.code().family());
             if shown.len() < top || leads_its_family {
+                alike.insert(candidate.code().clone(), others);
                 shown.push(candidate);
             }
         }
+        let best_named_value =
+            best_named.as_ref().map(|named| (named.code().title().to_owned(), named.value));
         let leads = |named: &Candidate| {
             named.value.high().times(1.0 + Curve::RESOLUTION) < shown[0].value.high()
         };
@@ -151,7 +173,11 @@ impl Frame {
         notes.extend(crcs.unique_by(|crc| crc.polynomial).filter_map(namesakes));
         let own_rows = shown.iter().positions(|candidate| own.contains(candidate.code()));
         let standing = |candidate: &Candidate| {
-            Standing::of(&candidate.analysis, self.channel, self.p, progress)
+            let standing = Standing::of(&candidate.analysis, self.channel, self.p, progress);
+            standing.map(|standing| Standing {
+                alike: alike.get(candidate.code()).copied().unwrap_or(0),
+                ..standing
+            })
         };
         Ok(Ranking {
             standings: shown.iter().map(standing).try_collect()?,
@@ -161,6 +187,8 @@ impl Frame {
                 .position(Candidate::is_named_crc)
                 .filter(|_| !own.is_empty()),
             notes,
+            gap: coverage.gap_text(),
+            best_named_value,
         })
     }
 }

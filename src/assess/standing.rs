@@ -1,7 +1,7 @@
 //! One code's line in a comparison, and the order of such lines.
 
 use super::safety::Safety;
-use crate::exact::is_quick_under_bursts;
+use crate::exact::{ALIKE_WITHIN, is_quick_under_bursts};
 use crate::{Analysis, Channel, Curve, Enclosure, Link, Probability, Progress, Real, Result};
 
 /// One code's line in a comparison. It holds the code by name, since a comparison may have very many.
@@ -26,6 +26,9 @@ pub struct Standing {
     pub safety: Option<Safety>,
     /// Whether the value owes much to the order of the code's bits.
     pub(crate) order_matters: bool,
+    pub(crate) is_crc: bool,
+    /// The further CRCs that share its row, since their values are so near.
+    pub(crate) alike: usize,
 }
 
 impl Standing {
@@ -59,6 +62,21 @@ impl Standing {
         lowest_first(standings, |standing| standing.value.high())
     }
 
+    /// Ranked ones, with near-equal CRCs in one row.
+    pub(crate) fn folded(ranked: Vec<Self>) -> Vec<Self> {
+        let crc = |standing: &Self| {
+            standing
+                .value
+                .exact()
+                .filter(|_| standing.is_crc)
+                .map(|value| (standing.information_bits, value))
+        };
+        fold_alike(ranked, crc)
+            .into_iter()
+            .map(|(standing, alike)| Self { alike, ..standing })
+            .collect()
+    }
+
     /// Without `tries_proof`, "proper" rests on samples alone.
     pub(crate) fn with_effort(
         analysis: &Analysis,
@@ -82,6 +100,8 @@ impl Standing {
             min_distance: analysis.min_distance(progress)?,
             value: curve.at(p),
             safety: safety.transpose()?,
+            is_crc: code.crc().is_some(),
+            alike: 0,
             order_matters: Link { code: code.clone(), channel }.order_matters(),
         })
     }
@@ -89,6 +109,27 @@ impl Standing {
     pub(crate) fn link_name(&self) -> String {
         format!("{}@{}", self.name, self.channel)
     }
+}
+
+/// Each item, with the number of later CRCs that it stands for. `crc` gives a CRC's data bits and exact
+/// value, and the items are in the order of their values.
+pub(super) fn fold_alike<T>(
+    items: Vec<T>,
+    crc: impl Fn(&T) -> Option<(usize, Real)>,
+) -> Vec<(T, usize)> {
+    let mut rows: Vec<(T, usize)> = Vec::new();
+    for item in items {
+        let last_crc = rows.iter_mut().rev().find_map(|(first, alike)| Some((crc(first)?, alike)));
+        match (last_crc, crc(&item)) {
+            (Some(((data_bits, lowest), alike)), Some((own_bits, value)))
+                if data_bits == own_bits && value <= lowest.times(1.0 + ALIKE_WITHIN) =>
+            {
+                *alike += 1;
+            }
+            _ => rows.push((item, 0)),
+        }
+    }
+    rows
 }
 
 /// Lowest value first. Those too close to tell apart keep the order that they came in.

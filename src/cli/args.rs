@@ -1,7 +1,6 @@
 //! The commands, with their help.
 
-use clap::{Parser, Subcommand};
-
+use clap::{Arg, CommandFactory, Parser, Subcommand};
 use itertools::Itertools;
 
 use super::{
@@ -26,7 +25,60 @@ Examples:
   vtpue-tui
   vtpue-tui vt:509 hamming:509 --p-scale log --view ratio
   vtpue-tui curve vt:127 hamming:127 --p 1e-6
-  vtpue-tui compare --data 239 --checks 8 --channel bsc";
+  vtpue-tui compare --data 239 --checks 8 --channel bsc
+  vtpue-tui curve CRC-16/MODBUS:bytes=8@bsc --p 0.5    (how often pure noise passes the check)";
+
+const SHORT_HELP: &str = "\
+How often does a code let an error through unnoticed? That chance is P_ue, and
+p is the chance that one bit goes wrong.
+
+Usage: vtpue-tui [CODE]...     the explorer, on VT beside Hamming by default
+       vtpue-tui <COMMAND>
+
+Which code should I take?
+  vtpue-tui compare --data 64 --checks 8 --channel bsc   the best for a frame
+  vtpue-tui curve vt:127 hamming:127 --p 1e-6,0.05       two side by side
+  vtpue-tui info CRC-16/MODBUS:bytes=8@bsc               the facts of one
+
+How often does it fail?
+  vtpue-tui outcomes CRC-32:bytes=64@bsc --p 1e-5 --frames 100   as a time
+  vtpue-tui curve CRC-16/MODBUS:bytes=8@bsc --p 0.5      on pure noise
+  vtpue-tui outcomes CRC-8/SMBUS:bytes=8 --bursts 7..10  in bursts
+
+Why does an error get through?
+  vtpue-tui examples vt:20                               see three of them
+
+How sure is that?
+  vtpue-tui simulate vt:127 --p 0.001                    send real words
+  vtpue-tui paper table1                                 against the paper
+
+A code is a name such as vt:127, hamming:63, secded:64 or CRC-32:bytes=8.
+By default only ones flip (the Z-channel); add @bsc if bits flip both ways.
+Add :correct for a receiver that corrects one error.
+
+More commands: plot, profile, spectrum, encode, completions, man
+--help lists every code, channel and option. COMMAND -h describes a command.
+";
+
+/// The commands and their options. `is_short` keeps the help of each to one screen.
+pub(super) fn program(is_short: bool) -> clap::Command {
+    let shorten = |argument: Arg| {
+        let is_detail = argument.get_help_heading().is_some();
+        argument.hide_short_help(is_detail)
+    };
+    let with_figures = |paper: clap::Command| {
+        let examples = paper.get_after_help().map(ToString::to_string).unwrap_or_default();
+        paper.after_long_help(format!("{}\n\n{examples}", paper::figures_help()))
+    };
+    let program = Cli::command().mut_subcommand("paper", with_figures);
+    if !is_short {
+        return program;
+    }
+    let drawing = ["paper", "plot"].into_iter();
+    drawing.fold(program.override_help(SHORT_HELP), |program, name| {
+        program.mut_subcommand(name, |command| command.mut_args(shorten))
+    })
+}
 
 fn names_help() -> String {
     let families = FAMILIES
@@ -55,7 +107,8 @@ pub(super) enum Command {
     /// Compute P_ue at values of p
     #[command(after_help = "Examples:
   vtpue-tui curve vt:127 hamming:127 --p log:1e-9:1e-1:17 --format csv
-  vtpue-tui curve vt:25 --method exact,hybrid,bound:4")]
+  vtpue-tui curve vt:25 --method exact,hybrid,bound:4
+  vtpue-tui curve CRC-16/MODBUS:bytes=8@bsc --p 0.5    (pure noise)")]
     Curve(curve::Args),
     /// Estimate P_ue by sending random codewords through the channel
     #[command(after_help = "Examples:

@@ -2,21 +2,23 @@
 
 use super::advice::instead_of_exact;
 use super::closing::{Scope, closing_notes};
-use super::console::{FewNotes, note, note_all, print_table};
+use super::console::{FewNotes, note_all, print_table, print_text};
 use super::interrupt::Interrupt;
 use super::options::{ChannelOption, FormatOption, ThreadsOption, parse_size};
 use super::sweep::sweep;
 use super::watch::with_progress;
 use crate::code::{MAX_CRC_DATA_BITS, MAX_WIDTH, Receiver, data_size};
-use crate::study::read_links_over;
-
 use crate::error::{quoted, unsupported};
-use crate::exact::MAX_COUNTED_LENGTH;
+use crate::exact::{MAX_COUNTED_LENGTH, Wanted};
 use crate::figure::BIT_ORDER_NOTE;
-use crate::report::{Cell, Table, bounds_note, placing_text, proper_text};
+use crate::num::{counted, p_text};
+use crate::report::{
+    Cell, Comparison, Format, Page, Table, bounds_note, placing_text, proper_text,
+};
+use crate::study::{read_links, read_links_over};
 use crate::{
-    Analysis, Channel, Code, Error, Frame, Holds, Link, Method, Probability, Progress, Result,
-    Standing,
+    Analysis, Channel, Code, Error, Frame, Holds, Link, Method, Probability, Progress, Real,
+    Result, Standing,
 };
 
 const COLUMNS: [&str; 10] = [
@@ -31,6 +33,8 @@ const COLUMNS: [&str; 10] = [
     "worst_p",
     "proper",
 ];
+/// The rows of a brief ranking, besides the best of each family.
+const BRIEF_TOP: usize = 5;
 /// Among more codes than this, a proof is tried only up to `QUICKLY_PROVED_LENGTH`.
 const MANY_CODES: usize = 200;
 const QUICKLY_PROVED_LENGTH: usize = 127;
@@ -49,7 +53,7 @@ pub(super) struct Args {
     /// The value of p to rank by
     #[arg(short, long, value_name = "P", default_value = "0.001", allow_hyphen_values = true)]
     p: Probability,
-    /// How many rows to print [default: all, or 10 for a frame]
+    /// How many rows to print [default: all; for a frame 10, or 5 in brief]
     #[arg(long, value_name = "N", value_parser = |text: &str| parse_size(text, "rows", 1_000_000))]
     top: Option<usize>,
     #[command(flatten)]
@@ -77,7 +81,7 @@ fn rank_for_frame(args: &Args, data_bits: usize, check_bits: usize) -> anyhow::R
         ))
         .into());
     }
-    note_all(&typed.notes);
+    let mut notes: Vec<String> = typed.notes.iter().map(ToString::to_string).collect();
     let own: Vec<Link> = typed.links().collect();
     let channel =
         own.first().map_or(args.channel.channel.unwrap_or(Channel::Z), |link| link.channel);
@@ -88,32 +92,71 @@ fn rank_for_frame(args: &Args, data_bits: usize, check_bits: usize) -> anyhow::R
         }
         let code = &link.code;
         if code.information_bits() != data_bits || code.check_bits() > check_bits {
-            note(format_args!(
-                "{code} has {} data and {} check bits, so it does not fit this frame",
-                code.information_bits(),
-                code.check_bits()
+            let (data, checks) = (code.information_bits(), counted(code.check_bits(), "check bit"));
+            notes.push(format!(
+                "{code} has {data} data and {checks}, so it does not fit this frame"
             ));
         }
         if code.receiver() != Receiver::Detecting {
-            note(format_args!("{code} corrects, and the other candidates only detect"));
+            notes.push(format!("{code} corrects, and the other candidates only detect"));
         }
     }
     if args.channel.channel.is_none() && own.is_empty() {
-        note(
-            "this is on the Z-channel, where only ones are lost; for bits that flip both ways, as published tables assume, add --channel bsc",
-        );
+        notes.push("this is on the Z-channel, where only ones are lost; for bits that flip both ways, as published tables assume, add --channel bsc".to_owned());
     }
     let frame = Frame::new(data_bits, check_bits, channel, args.p);
     let own: Vec<Code> = own.into_iter().map(|link| link.code).collect();
-    note_all(frame.slowness_note());
-    let top = args.top.unwrap_or(Frame::USUAL_TOP);
-    let ranking = with_progress("comparing the candidates", |progress| {
-        frame.ranking_with(&own, top, progress)
-    })?;
+    let is_brief = args.output.format() == Format::Brief;
+    let wanted = if is_brief {
+        // The answer names the next different code, so it needs two groups.
+        Wanted::Groups(args.top.unwrap_or(BRIEF_TOP).max(2))
+    } else {
+        note_all(notes.drain(..).chain(frame.slowness_note().map(String::from)));
+        Wanted::Polynomials(args.top.unwrap_or(Frame::USUAL_TOP))
+    };
+    let ranking =
+        with_progress("comparing the candidates", |progress| frame.rank(&own, wanted, progress))?;
+    let placings = ranking.placings.iter().map(|&placing| placing_text(&ranking, placing));
+    if is_brief {
+        let comparison = Comparison {
+            subject: format!(
+                "Best for {} and up to {}",
+                counted(data_bits, "data bit"),
+                counted(check_bits, "check bit")
+            ),
+            p: args.p,
+            standings: &ranking.standings,
+            rows: usize::MAX,
+            best_named: ranking.best_named_value.clone(),
+            remarks: ranking.gap.iter().cloned().chain(placings).collect(),
+        };
+        return print_brief(comparison, notes);
+    }
     print_standings(&ranking.standings, args)?;
-    note_all(ranking.placings.iter().map(|&placing| placing_text(&ranking, placing)));
+    note_all(placings);
     note_all(&ranking.notes);
     note_all(closing_notes(&ranking.standings, Scope::Shown));
+    Ok(())
+}
+
+/// What bears on the answer stands in it, so that a few of the `notes` are enough.
+fn print_brief(mut comparison: Comparison, mut notes: Vec<String>) -> anyhow::Result<()> {
+    const MOST_NOTES: usize = 2;
+    let best = &comparison.standings[0];
+    if comparison.standings.len() > 1
+        && comparison.standings.iter().any(|standing| standing.order_matters)
+    {
+        comparison.remarks.push(BIT_ORDER_NOTE.to_owned());
+    }
+    if let Some(safety) = best.safety.filter(|safety| safety.excess > Real::ONE) {
+        let (worst, at) = (safety.worst.scientific(4), p_text(safety.worst_at, 3));
+        notes.push(format!(
+            "{} reaches {worst} at p = {at}, over twice its value at p = 0.5",
+            best.title
+        ));
+    }
+    print_text(&comparison.text(Page::of_output()))?;
+    note_all(notes.iter().take(MOST_NOTES));
     Ok(())
 }
 
@@ -125,7 +168,9 @@ fn check_exact(link: &Link) -> Result<()> {
 }
 
 fn rank_named(args: &Args) -> anyhow::Result<()> {
-    let typed = args.channel.read(&args.names)?;
+    let typed = read_links(&args.names, args.channel.channel).map_err(Error::from)?;
+    let is_brief = args.output.format() == Format::Brief;
+    note_all(typed.notes.iter().filter(|_| !is_brief));
     for link in typed.links() {
         check_exact(&link)?;
     }
@@ -158,6 +203,23 @@ fn rank_named(args: &Args) -> anyhow::Result<()> {
             standings.len(),
             typed.count()
         ));
+    }
+    if is_brief {
+        let subject = format!("Best of {}", counted(standings.len(), "code"));
+        let ranked = Standing::ranked(standings);
+        let ranked = if typed.has_range() { Standing::folded(ranked) } else { ranked };
+        let rows = args.top.unwrap_or(usize::MAX);
+        let comparison = Comparison {
+            subject,
+            p: args.p,
+            standings: &ranked,
+            rows,
+            best_named: None,
+            remarks: closing,
+        };
+        let printed =
+            print_brief(comparison, typed.notes.iter().map(ToString::to_string).collect());
+        return interrupt.conclude(outcome.and(printed));
     }
     closing.extend(closing_notes(
         &standings,
@@ -198,7 +260,7 @@ fn print_standings(standings: &[Standing], args: &Args) -> anyhow::Result<()> {
                 .into(),
         ]);
     }
-    print_table(Table { columns: COLUMNS.to_vec(), rows }, args.output.format)?;
+    print_table(Table { columns: COLUMNS.to_vec(), rows }, args.output.format())?;
     note_all(standings.iter().any(|standing| standing.order_matters).then_some(BIT_ORDER_NOTE));
     Ok(())
 }

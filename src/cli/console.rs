@@ -54,6 +54,10 @@ pub(super) fn print(write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> any
     })
 }
 
+pub(super) fn print_text(text: &str) -> anyhow::Result<()> {
+    print(|out| out.write_all(text.as_bytes()))
+}
+
 pub(super) fn print_table(table: Table, format: Format) -> anyhow::Result<()> {
     let mut rows = Rows::new(table.columns, format, false);
     rows.push(table.rows)?;
@@ -88,7 +92,10 @@ impl Rows {
     }
 
     pub fn push(&mut self, rows: Vec<Vec<Cell>>) -> anyhow::Result<()> {
-        if !self.has_warned && rows.iter().flatten().any(Cell::is_too_small_for_a_double) {
+        if !self.has_warned
+            && self.format != Format::Brief
+            && rows.iter().flatten().any(Cell::is_too_small_for_a_double)
+        {
             self.has_warned = true;
             note(
                 "values below 2.2e-308 are too small for a double. They are printed as they are, but a program that reads one as a double gets 0 or loses digits.",
@@ -100,7 +107,12 @@ impl Rows {
         self.waiting.extend(rows);
         let is_due =
             self.last_written.elapsed() > INSTALMENT || self.waiting.len() > INSTALMENT_ROWS;
-        let goes_now = self.format != Format::Table
+        let is_due = if self.format == Format::Brief {
+            self.waiting.len() > INSTALMENT_ROWS
+        } else {
+            is_due
+        };
+        let goes_now = !self.format.is_for_reading()
             || (self.is_long && is_due)
             || self.waiting_bytes > MOST_WAITING_BYTES;
         if goes_now && !self.waiting.is_empty() { self.write_waiting() } else { Ok(()) }

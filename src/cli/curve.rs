@@ -1,15 +1,18 @@
 //! `curve`: P_ue at values of p.
 
 use super::advice::instead_of_exact;
-use super::console::{FewNotes, Rows};
+use super::console::{FewNotes, Rows, print_text};
 use super::interrupt::Interrupt;
 use super::options::{FormatOption, PointOptions, ThreadsOption};
 use super::sweep::sweep;
 use crate::compute::{CurvePoint, sample_curve};
 use crate::error::unsupported;
-use crate::report::{Cell, bounds_note};
+use crate::report::{Cell, Format, Page, Series, bounds_note, curves_text};
 use crate::study::TypedLinks;
 use crate::{Analysis, Link, Method, Progress, Result};
+
+/// A brief answer gives up to this many curves a column each.
+const MOST_SIDE_BY_SIDE: usize = 12;
 
 #[derive(Debug, clap::Args)]
 pub(super) struct Args {
@@ -22,12 +25,6 @@ pub(super) struct Args {
     output: FormatOption,
     #[command(flatten)]
     threads: ThreadsOption,
-}
-
-struct Series {
-    link: Link,
-    method: Method,
-    points: Vec<CurvePoint>,
 }
 
 fn applies(method: Method, link: &Link) -> bool {
@@ -70,9 +67,23 @@ pub(super) fn run(args: &Args) -> anyhow::Result<()> {
         };
         args.method.iter().filter(|&&method| applies(method, link)).map(series).collect()
     };
+    let interrupt = Interrupt::listen()?;
+    let rows_each = values.len() * args.method.len();
+    if args.output.format() == Format::Brief
+        && typed.count() * args.method.len() <= MOST_SIDE_BY_SIDE
+    {
+        let mut all: Vec<Series> = Vec::new();
+        let outcome = sweep(&typed, rows_each, &interrupt, work, |series: Vec<Series>| {
+            all.extend(series);
+            Ok(())
+        });
+        let printed =
+            if all.is_empty() { Ok(()) } else { print_text(&curves_text(&all, Page::of_output())) };
+        return interrupt.conclude(outcome.and(printed));
+    }
     let mut rows = Rows::new(
         vec!["code", "channel", "method", "p", "pue"],
-        args.output.format,
+        args.output.format(),
         typed.has_range(),
     );
     let mut notes = FewNotes::default();
@@ -91,7 +102,6 @@ pub(super) fn run(args: &Args) -> anyhow::Result<()> {
         }
         rows.push(new_rows)
     };
-    let interrupt = Interrupt::listen()?;
-    let outcome = sweep(&typed, values.len() * args.method.len(), &interrupt, work, take);
+    let outcome = sweep(&typed, rows_each, &interrupt, work, take);
     interrupt.conclude(rows.finish(outcome))
 }

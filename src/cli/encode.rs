@@ -33,8 +33,10 @@ pub(super) fn run(args: &Args) -> anyhow::Result<()> {
         note(format_args!("these bits give only the all-zero word, which {code} leaves out"));
     }
     let mut words = words.iter().map(|word| bit_string(word));
-    match args.output.format {
-        Format::Table => print(|out| words.try_for_each(|word| writeln!(out, "{word}"))),
+    match args.output.format() {
+        Format::Brief | Format::Table => {
+            print(|out| words.try_for_each(|word| writeln!(out, "{word}")))
+        }
         format => print_table(
             Table {
                 columns: vec!["codeword"],

@@ -5,13 +5,14 @@ use std::time::{Duration, Instant};
 
 use itertools::Itertools;
 
-use super::console::{Rows, note, note_all};
+use super::console::{Rows, note, note_all, print_text};
 use super::interrupt::Interrupt;
 use super::options::{ChannelOption, FormatOption, ThreadsOption, parse_size};
 use super::runner::Runner;
 use super::simulate::prepare;
 use crate::compute::SimulatedPoint;
-use crate::report::{Cell, Format, bit_string, why_it_passed};
+use crate::num::p_text;
+use crate::report::{Cell, Format, Page, bit_string, why_it_passed, word_bands};
 use crate::sim::{fresh_seed, parse_seconds, parse_seed};
 use crate::{Example, Grid, Point, Progress, Settings, Stop};
 
@@ -69,6 +70,23 @@ fn row(point: &Point, example: &Example, seed: u64) -> Vec<Cell> {
     row
 }
 
+fn drawn(point: &Point, example: &Example, seed: u64) -> String {
+    /// An error that needs more is one of hundreds of flips, which nobody reads.
+    const MOST_BANDS: usize = 8;
+    let (page, link) = (Page::of_output(), point.link());
+    let (code, channel, p) = (link.code.title(), link.channel.title(), p_text(point.p(), 4));
+    let mut text =
+        page.paragraph(&format!("{code} on the {channel}, at p = {p} with seed {seed}:"));
+    let bands = word_bands(example, page.width);
+    for line in bands.iter().take(MOST_BANDS).flatten() {
+        text += &format!("{}\n", page.plain(&line.to_string()).trim_end());
+    }
+    if bands.len() > MOST_BANDS {
+        text += &page.paragraph("… and more; --format table prints whole words.");
+    }
+    text + &page.paragraph(&why_it_passed(&link.code, example)) + "\n"
+}
+
 /// Hands over a point's examples a few at a time, until a signal or the time limit. Returns their number.
 fn replay(
     simulated: &SimulatedPoint,
@@ -97,12 +115,17 @@ pub(super) fn run(args: &Args) -> anyhow::Result<()> {
     let typed = args.channel.read(&args.names)?;
     let interrupt = Interrupt::listen()?;
     let mut runner = Runner::start(&settings, &interrupt)?;
-    let mut rows = Rows::new(COLUMNS.to_vec(), args.output.format, typed.has_range());
+    let mut rows = Rows::new(COLUMNS.to_vec(), args.output.format(), typed.has_range());
     let mut first_reason: Option<String> = None;
     let outcome = typed.links().take_while(|_| !interrupt.has_come()).try_for_each(|link| {
         for simulated in runner.collect(&prepare(&[link], args.p.values(), &interrupt)?)? {
             let point = &simulated.point;
             let count = replay(&simulated, &settings, &interrupt, |examples| {
+                if args.output.format() == Format::Brief {
+                    return examples
+                        .iter()
+                        .try_for_each(|example| print_text(&drawn(point, example, settings.seed)));
+                }
                 if first_reason.is_none() {
                     first_reason =
                         examples.first().map(|first| why_it_passed(&point.link().code, first));
@@ -124,7 +147,7 @@ pub(super) fn run(args: &Args) -> anyhow::Result<()> {
         Ok(())
     });
     let outcome = rows.finish(outcome);
-    let reason = first_reason.filter(|_| args.output.format == Format::Table);
+    let reason = first_reason.filter(|_| args.output.format() == Format::Table);
     note_all(reason.map(|reason| format!("in the first row: {reason}")));
     drop(runner);
     interrupt.conclude(outcome)

@@ -6,11 +6,11 @@ use num_bigint::BigUint;
 use num_traits::Zero;
 use serde_json::Value as Json;
 
-use super::console::{print, print_table};
+use super::console::{print, print_table, print_text};
 use super::options::{ChannelOption, FormatOption, ThreadsOption};
 use super::watch::with_progress;
 use crate::compute::Facts;
-use crate::report::{Cell, Detail, Format, Table, fact_lines, facts_json};
+use crate::report::{Cell, Detail, Format, Page, Table, fact_lines, facts_json, main_facts};
 use crate::{Analysis, Result};
 
 /// The whole distribution has about n²/5 digits, so longer codes get its first terms.
@@ -90,13 +90,21 @@ pub(super) fn run(args: &Args) -> anyhow::Result<()> {
     let (facts, weights) = with_progress(&link, |progress| -> Result<_> {
         Ok((Facts::of(&analysis, link.channel, progress)?, analysis.weights(last, progress)?))
     })?;
-    match args.output.format {
+    match args.output.format() {
         Format::Json => print(|out| writeln!(out, "{:#}", facts_json(&facts, &weights))),
         Format::Csv => {
             let mut table = Table { columns: vec!["field", "value"], rows: Vec::new() };
             flatten("", &facts_json(&facts, &weights), &mut table.rows);
             print_table(table, Format::Csv)
         }
-        Format::Table => print(|out| write_table(&facts, &weights, args.all_weights, out)),
+        Format::Brief if !args.all_weights => {
+            let page = Page::of_output();
+            let more = page
+                .paragraph("--format table adds the weights, the plateau and a CRC's polynomial.");
+            print_text(&format!("{}\n{more}", page.facts(&main_facts(&facts))))
+        }
+        Format::Brief | Format::Table => {
+            print(|out| write_table(&facts, &weights, args.all_weights, out))
+        }
     }
 }

@@ -2,13 +2,12 @@
 
 use std::io::{self, Write};
 
-use clap::CommandFactory;
 use clap_mangen::Man;
 
-use super::args::Cli;
+use super::args::program;
 
 pub(super) fn write(out: &mut dyn Write) -> io::Result<()> {
-    let mut program = Cli::command().disable_help_subcommand(true);
+    let mut program = program(false).disable_help_subcommand(true);
     program.build();
     let page = Man::new(program.clone());
     for section in [
@@ -39,6 +38,10 @@ pub(super) fn write(out: &mut dyn Write) -> io::Result<()> {
 
 /// As a block that is not filled, which keeps its columns.
 fn write_examples(command: &clap::Command, out: &mut dyn Write) -> io::Result<()> {
-    let examples = command.get_after_help().map(ToString::to_string).unwrap_or_default();
+    let examples = command
+        .get_after_long_help()
+        .or(command.get_after_help())
+        .map(ToString::to_string)
+        .unwrap_or_default();
     writeln!(out, ".PP\n.nf\n{}\n.fi", examples.replace('-', "\\-"))
 }

@@ -1,13 +1,15 @@
 //! The options that several commands share.
 
+use std::io::{IsTerminal, stdout};
 use std::num::{NonZeroU64, NonZeroUsize};
+use std::path::PathBuf;
 use std::time::Duration;
 
 use super::console::note_all;
 use crate::error::{quoted, reject};
 use crate::num::parse_count;
 
-use crate::report::Format;
+use crate::report::{Export, Format, SvgOptions};
 use crate::sim::{fresh_seed, parse_events, parse_seconds, parse_seed};
 use crate::study::{TypedLinks, read_links};
 use crate::{Channel, Grid, Kernel, Link, Result, Settings, limit_threads};
@@ -71,9 +73,48 @@ impl ThreadsOption {
 
 #[derive(Debug, clap::Args)]
 pub(super) struct FormatOption {
-    /// How to print the results
-    #[arg(long, value_enum, ignore_case = true, default_value_t)]
-    pub format: Format,
+    /// How to print the results [default: brief on a terminal, else table]
+    #[arg(long, value_enum, ignore_case = true)]
+    format: Option<Format>,
+}
+
+impl FormatOption {
+    pub fn format(&self) -> Format {
+        self.format.unwrap_or(if stdout().is_terminal() { Format::Brief } else { Format::Table })
+    }
+}
+
+fn parse_pixels(text: &str) -> Result<[u32; 2]> {
+    let side =
+        |text: &str| text.trim().parse().ok().filter(|pixels| (100..=10_000).contains(pixels));
+    match text.split_once(['x', 'X', '×']).and_then(|(width, height)| side(width).zip(side(height)))
+    {
+        Some(size) => Ok(size.into()),
+        None => reject!(
+            "{} is not a size: give WIDTHxHEIGHT, each from 100 to 10000 pixels, as in 480x320",
+            quoted(text)
+        ),
+    }
+}
+
+#[derive(Debug, clap::Args)]
+pub(super) struct FileOptions {
+    /// Write the figure (.svg) or its data (.csv, .json, or .dat for gnuplot and pgfplots) to this file, replacing it
+    #[arg(long, value_name = "FILE", conflicts_with = "format")]
+    output: Option<PathBuf>,
+    /// The SVG's size in pixels, such as 480x320
+    #[arg(long, value_name = "WIDTHxHEIGHT", requires = "output", value_parser = parse_pixels)]
+    size: Option<[u32; 2]>,
+    /// Leave the title and the footer out of the SVG; its metadata stays
+    #[arg(long, requires = "output")]
+    bare: bool,
+}
+
+impl FileOptions {
+    pub fn export(&self) -> Result<Option<Export>> {
+        let svg = SvgOptions { size: self.size, is_bare: self.bare };
+        self.output.clone().map(|path| Export::to(path)?.with_svg_options(svg)).transpose()
+    }
 }
 
 #[derive(Debug, clap::Args)]

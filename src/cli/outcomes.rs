@@ -5,14 +5,14 @@ use std::ops::RangeInclusive;
 use itertools::Itertools;
 
 use super::advice::{Suggestion, advice, burst_outcomes, on_plain_channels};
-use super::console::{FewNotes, Rows, note_all, print};
+use super::console::{FewNotes, Rows, note, note_all, print, print_text};
 use super::interrupt::Interrupt;
 use super::options::{ChannelOption, FormatOption, ThreadsOption, parse_size};
 use super::sweep::sweep;
 use crate::compute::Known;
 use crate::error::{quoted, reject};
 use crate::num::counted;
-use crate::report::{Cell, Format, bounds_note, how_often_text, printable};
+use crate::report::{Cell, Format, Page, bounds_note, how_often_text, printable};
 use crate::{
     Analysis, Channel, Enclosure, Error, FrameRate, Grid, Link, Outcomes, Progress, Real, Result,
     Shares,
@@ -40,13 +40,13 @@ pub(super) struct Args {
     /// A row for each number of errors [default: 1..8]
     #[arg(long, value_name = "RANGE", value_parser = parse_range, conflicts_with_all = ["bursts", "p", "frames"])]
     errors: Option<RangeInclusive<usize>>,
-    /// A row for each span of a burst, from its first flipped bit to its last
+    /// A row for each span of a burst, from its first flipped bit to its last; the default channel is then bsc
     #[arg(long, value_name = "RANGE", value_parser = parse_range, conflicts_with_all = ["p", "frames"])]
     bursts: Option<RangeInclusive<usize>>,
     /// A row for each value of p
     #[arg(short, long, value_name = "VALUES", allow_hyphen_values = true)]
     p: Option<Grid>,
-    /// The link's frame rate, such as 100/s, 30/min, 5/h or 1kHz: adds how often a wrong frame arrives
+    /// The link's frame rate, such as 100 (a second), 30/min, 5/h or 1kHz: adds how often a wrong frame arrives
     #[arg(long, value_name = "RATE", requires = "p", allow_hyphen_values = true)]
     frames: Option<FrameRate>,
     #[command(flatten)]
@@ -179,9 +179,12 @@ fn by_p(
             pue,
             outcomes.undetected_if_hit,
             rates.map(|(frames, pue)| frames.wrong_per_hour(pue)),
-            rates.and_then(|(frames, pue)| frames.hours_between(pue)),
         ];
-        answer.rows.push([Cell::p(p)].into_iter().chain(values.map(number)).collect());
+        let between =
+            Cell::from(rates.and_then(|(frames, pue)| frames.hours_between(pue)).map(Cell::Hours));
+        answer
+            .rows
+            .push([Cell::p(p)].into_iter().chain(values.map(number)).chain([between]).collect());
         answer.notes.extend(outcomes.undetected.and_then(|value| bounds_note(link, p, value)));
         answer.notes.extend(gap_reason(link, outcomes));
     }
@@ -198,7 +201,16 @@ fn by_p(
 pub(super) fn run(args: &Args) -> anyhow::Result<()> {
     args.threads.apply();
     note_all(args.p.iter().filter_map(Grid::doubt));
-    let typed = args.channel.read(&args.names)?;
+    let takes_symmetric = args.bursts.is_some() && args.channel.channel.is_none();
+    let channel = ChannelOption {
+        channel: args.channel.channel.or(takes_symmetric.then_some(Channel::Symmetric)),
+    };
+    let typed = channel.read(&args.names)?;
+    if takes_symmetric && typed.takes_default_channel {
+        note(
+            "no channel is named, so this is the symmetric channel, since a burst flips bits both ways",
+        );
+    }
     let errors = args.errors.clone().unwrap_or(1..=8);
     let (columns, rows_each) = match (&args.p, &args.bursts) {
         (Some(grid), _) => (
@@ -217,7 +229,7 @@ pub(super) fn run(args: &Args) -> anyhow::Result<()> {
         Ok((link.clone(), answer?))
     };
     let columns = ["code", "channel"].into_iter().chain(columns.split(' ')).collect();
-    let mut rows = Rows::new(columns, args.output.format, typed.has_range());
+    let mut rows = Rows::new(columns, args.output.format(), typed.has_range());
     let mut notes = FewNotes::default();
     let mut sentences: Vec<String> = Vec::new();
     let take = |(link, answer): (Link, Answer)| {
@@ -231,8 +243,14 @@ pub(super) fn run(args: &Args) -> anyhow::Result<()> {
     };
     let interrupt = Interrupt::listen()?;
     let outcome = sweep(&typed, rows_each, &interrupt, work, take);
+    if args.output.format() == Format::Brief && !sentences.is_empty() {
+        let page = Page::of_output();
+        print_text(
+            &(sentences.drain(..).map(|sentence| page.paragraph(&sentence)).join("") + "\n"),
+        )?;
+    }
     let outcome = rows.finish(outcome);
-    if args.output.format == Format::Table && !sentences.is_empty() {
+    if args.output.format() == Format::Table && !sentences.is_empty() {
         print(|out| {
             writeln!(out, "\n{}", sentences.iter().map(|sentence| printable(sentence)).join("\n"))
         })?;

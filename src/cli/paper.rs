@@ -1,19 +1,19 @@
 //! `paper`: the paper's table and figures.
 
-use std::path::PathBuf;
+use itertools::Itertools;
 
-use super::console::{Rows, note, print_table};
+use super::console::{Rows, note, print_table, print_text};
 use super::explore::{TerminalOptions, open};
 use super::interrupt::Interrupt;
-use super::options::{FormatOption, SimulationOptions};
+use super::options::{FileOptions, FormatOption, SimulationOptions};
 use super::plot::{print_data, write_figure};
 use super::runner::{BatchState, Runner, count_cells};
 use super::view_options::ViewOptions;
 use super::watch::with_progress;
 use crate::compute::SimulatedPoint;
-use crate::report::{Cell, Format, Table};
+use crate::report::{BriefTable, Cell, Format, Page, Table};
 use crate::study::{PublishedCell, figure_presets, published_table};
-use crate::{Analysis, Error, Point, Simulator};
+use crate::{Analysis, Error, Point, Real, Settings, Simulator};
 
 const PARTS: [&str; 12] = [
     "table1", "fig1", "fig2", "fig3", "fig4", "fig5", "fig6", "fig7", "fig8", "fig9", "fig10",
@@ -31,9 +31,8 @@ pub(super) struct Args {
     /// Add our own simulation to the table
     #[arg(long)]
     simulate: bool,
-    /// Write a figure (.svg) or its data (.csv, .json) to this file, replacing it
-    #[arg(long, value_name = "FILE", conflicts_with = "format")]
-    output: Option<PathBuf>,
+    #[command(flatten)]
+    file: FileOptions,
     #[command(flatten)]
     printed: FormatOption,
     #[command(flatten)]
@@ -61,15 +60,15 @@ pub(super) fn run(args: &Args) -> anyhow::Result<()> {
     let caption = study
         .shows_the_same(&preset.study(study.settings)?)
         .then(|| preset.numbered_caption(number));
-    match (&args.output, args.printed.format) {
-        (Some(path), _) => write_figure(&study, path, caption.as_deref()),
-        (None, Format::Table) => open(study, caption, Vec::new(), &args.terminal),
+    match (&args.file.export()?, args.printed.format()) {
+        (Some(export), _) => write_figure(&study, export, caption.as_deref()),
+        (None, Format::Brief | Format::Table) => open(study, caption, Vec::new(), &args.terminal),
         (None, format) => print_data(&study, format),
     }
 }
 
 fn table(args: &Args) -> anyhow::Result<()> {
-    if args.output.is_some() || args.view != ViewOptions::default() {
+    if args.file.export()?.is_some() || args.view != ViewOptions::default() {
         return Err(Error::Input("--output and the view options are for figures; try paper table1 --format csv > table1.csv".to_owned()).into());
     }
     let (cells, settings) = (published_table()?, args.simulation.settings());
@@ -81,7 +80,10 @@ fn table(args: &Args) -> anyhow::Result<()> {
         })?;
         points.extend(column.iter().map(|cell| simulator.point(cell.p)));
     }
-    if args.printed.format == Format::Table {
+    if args.printed.format() == Format::Brief {
+        return print_grids(&cells, &points, args.simulate.then_some(&settings));
+    }
+    if args.printed.format() == Format::Table {
         note(
             "'published' is the paper's own simulation (arXiv:0712.2245, Table I); a sigma is a distance from 'exact'",
         );
@@ -89,11 +91,11 @@ fn table(args: &Args) -> anyhow::Result<()> {
     let mut published = cells.iter().zip(&points).map(|(cell, point)| published_cells(cell, point));
     if !args.simulate {
         let table = Table { columns: PUBLISHED_COLUMNS.to_vec(), rows: published.collect() };
-        return print_table(table, args.printed.format);
+        return print_table(table, args.printed.format());
     }
     let mut rows = Rows::new(
         [&PUBLISHED_COLUMNS[..], &SIMULATED_COLUMNS].concat(),
-        args.printed.format,
+        args.printed.format(),
         false,
     );
     let interrupt = Interrupt::listen()?;
@@ -109,6 +111,77 @@ fn table(args: &Args) -> anyhow::Result<()> {
     runner.note_agreement();
     drop(runner);
     interrupt.conclude(outcome)
+}
+
+/// One value for each cell, in a row for each p and a column for each length.
+fn grid(
+    title: &str,
+    cells: &[PublishedCell],
+    values: impl Iterator<Item = Option<Real>>,
+    page: Page,
+) -> String {
+    let mut table = BriefTable::default();
+    let values_of_p =
+        cells.iter().map(|cell| cell.p).unique_by(|p| p.get().to_bits()).map(Cell::p).collect_vec();
+    table.add_cells("p", &values_of_p.iter().collect_vec());
+    for (length, column) in &cells.iter().zip(values).chunk_by(|(cell, _)| cell.link.code.length())
+    {
+        let texts =
+            column.map(|(_, value)| value.map_or("-".to_owned(), |value| value.scientific(4)));
+        table.add_values(&format!("n = {length}"), texts);
+    }
+    format!("\n{}{}", page.paragraph(title), table.text(page))
+}
+
+/// With `settings`, our own simulation follows.
+fn print_grids(
+    cells: &[PublishedCell],
+    points: &[Point],
+    settings: Option<&Settings>,
+) -> anyhow::Result<()> {
+    let page = Page::of_output();
+    let deviations = cells
+        .iter()
+        .zip(points)
+        .filter_map(|(cell, point)| Some(cell.sigmas_from(point.exact()?).abs()));
+    let largest = (10.0 * deviations.fold(0.0, f64::max)).ceil() / 10.0;
+    let mut text = page.paragraph(&format!(
+        "Table I is P_ue of the VT code V_0 on the Z-channel. All {} values that the paper simulated lie within {largest} standard deviations of the exact ones.",
+        cells.len()
+    ));
+    text += &grid("Exact:", cells, points.iter().map(Point::exact), page);
+    text += &grid(
+        "As published:",
+        cells,
+        cells.iter().map(|cell| Some(Real::new(cell.published))),
+        page,
+    );
+    print_text(&text)?;
+    let Some(settings) = settings else { return Ok(()) };
+    let interrupt = Interrupt::listen()?;
+    let mut runner = Runner::start(settings, &interrupt)?;
+    let all = runner.collect(points)?;
+    let reached = all.iter().filter(|ours| ours.tally.events == settings.events.get()).count();
+    let title = format!(
+        "Simulated here with seed {}; {reached} values reached {} events:",
+        settings.seed, settings.events
+    );
+    let estimates = all.iter().map(|ours| ours.estimate.map(|estimate| Real::new(estimate.value)));
+    print_text(&grid(&title, cells, estimates, page))?;
+    runner.note_agreement();
+    interrupt.conclude(Ok(()))
+}
+
+/// What each figure shows, for the help.
+pub(super) fn figures_help() -> String {
+    let lines = figure_presets()
+        .into_iter()
+        .zip(&PARTS[1..])
+        .map(|(preset, part)| format!("  {part:7}{}", preset.caption));
+    format!(
+        "Parts:\n  table1 P_ue of V_0 at five lengths: as published, and exact\n{}",
+        lines.format("\n")
+    )
 }
 
 fn published_cells(cell: &PublishedCell, point: &Point) -> Vec<Cell> {

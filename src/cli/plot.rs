@@ -1,12 +1,10 @@
 //! `plot`: a study's figure, without the explorer.
 
-use std::path::{Path, PathBuf};
-
 use anyhow::Context;
 
 use super::console::{note, note_all, print, print_table};
 use super::interrupt::Interrupt;
-use super::options::{ChannelOption, FormatOption, SimulationOptions};
+use super::options::{ChannelOption, FileOptions, FormatOption, SimulationOptions};
 use super::runner::Runner;
 use super::view_options::ViewOptions;
 use super::watch::with_progress;
@@ -23,9 +21,8 @@ pub(super) struct Args {
     names: Vec<String>,
     #[command(flatten)]
     channel: ChannelOption,
-    /// Write the figure (.svg) or its data (.csv, .json) to this file, replacing it
-    #[arg(long, value_name = "FILE", conflicts_with = "format")]
-    output: Option<PathBuf>,
+    #[command(flatten)]
+    file: FileOptions,
     #[command(flatten)]
     printed: FormatOption,
     /// The columns of a text plot
@@ -89,10 +86,9 @@ fn complete(study: &Study) -> anyhow::Result<Figure> {
 
 pub(super) fn write_figure(
     study: &Study,
-    path: &Path,
+    export: &Export,
     caption: Option<&str>,
 ) -> anyhow::Result<()> {
-    let export = Export::to(path.to_owned())?;
     let failure = || format!("cannot write {}", export.shown());
     // A bad path should fail before the long work, and Ctrl-C during it leave no draft behind.
     export.check_writable().with_context(failure)?;
@@ -116,9 +112,9 @@ pub(super) fn run(args: &Args) -> anyhow::Result<()> {
     let empty = Study::new(Vec::new(), args.simulation.settings());
     let study = args.view.study(empty, args.channel.read(&args.names)?.links(), &[source])?;
     note_all(args.view.doubt());
-    match (&args.output, args.printed.format) {
-        (Some(path), _) => write_figure(&study, path, None),
-        (None, Format::Table) => {
+    match (&args.file.export()?, args.printed.format()) {
+        (Some(export), _) => write_figure(&study, export, None),
+        (None, Format::Brief | Format::Table) => {
             let text = figure_text(
                 complete(&study)?,
                 args.width,

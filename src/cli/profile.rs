@@ -57,7 +57,7 @@ pub(super) fn run(args: &Args) -> anyhow::Result<()> {
         );
     };
     let columns = vec!["min_distance", "from_data_bits", "to_data_bits", "witness"];
-    let mut rows = Rows::new(columns, args.output.format, true);
+    let mut rows = Rows::new(columns, args.output.format(), true);
     let mut profile = DistanceProfile::of(&code)?;
     // A step's row waits for the next step, which says where it ends.
     let mut last: Option<DistanceStep> = None;

@@ -96,7 +96,7 @@ pub(super) fn run(args: &Args) -> anyhow::Result<()> {
     let (typed, values) = (args.points.read()?, args.points.p.values());
     let interrupt = Interrupt::listen()?;
     let mut runner = Runner::start(&settings, &interrupt)?;
-    let mut rows = Rows::new(COLUMNS.to_vec(), args.output.format, typed.has_range());
+    let mut rows = Rows::new(COLUMNS.to_vec(), args.output.format(), typed.has_range());
     let mut run_batches = || -> anyhow::Result<()> {
         let mut forecast = Forecast::new(typed.count());
         let mut links = typed.links();

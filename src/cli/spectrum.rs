@@ -57,5 +57,5 @@ pub(super) fn run(args: &Args) -> anyhow::Result<()> {
     args.threads.apply();
     let link = ChannelOption::irrelevant().read_one(&args.name)?;
     let rows = with_progress(&link, |progress| rows(&link, args.method, progress))?;
-    print_table(Table { columns: vec!["i", "j", "count"], rows }, args.output.format)
+    print_table(Table { columns: vec!["i", "j", "count"], rows }, args.output.format())
 }

@@ -3,10 +3,10 @@
 use std::error::Error as _;
 use std::ffi::OsString;
 
+use clap::FromArgMatches;
 use clap::error::{ContextKind, ErrorKind};
-use clap::{CommandFactory, Parser};
 
-use super::args::Cli;
+use super::args::{Cli, program};
 use crate::error::{quoted, reject};
 use crate::spelling::nearest;
 use crate::study::read_links;
@@ -14,13 +14,14 @@ use crate::{Error, Probability, Result};
 
 /// On `--help`, `--version` and the rarer mistakes, clap prints and ends the process itself.
 pub(super) fn parse(arguments: Vec<OsString>) -> Result<Cli> {
-    let program = Cli::command();
+    let program = program(arguments.iter().any(|word| word == "-h"));
     let first = arguments.get(1).and_then(|word| word.to_str()).unwrap_or_default().to_owned();
     let command = program.find_subcommand(&first);
     if command.is_none() && first != "help" {
         check_not_a_command(&first, &program)?;
     }
-    let cli = Cli::try_parse_from(with_values_of_p_joined(arguments));
+    let matches = program.clone().try_get_matches_from(with_values_of_p_joined(arguments));
+    let cli = matches.and_then(|matches| Cli::from_arg_matches(&matches));
     let cli = cli.map_err(|error| {
         brief(&error, command.unwrap_or(&program)).unwrap_or_else(|| error.exit())
     })?;

@@ -86,6 +86,13 @@ fn missed_shares(
 }
 
 impl Facts {
+    /// The fewest errors that the code is known to miss, and the share of them.
+    pub fn first_missed(&self) -> Option<(usize, Real)> {
+        (1..)
+            .zip(&self.missed)
+            .find_map(|(errors, share)| Some((errors, share.filter(|share| !share.is_zero())?)))
+    }
+
     /// The most errors that a receiver of this code can be set to correct.
     pub fn most_corrected(&self) -> usize {
         let by_distance = self.min_distance.map_or(0, |distance| (distance - 1) / 2);

@@ -22,7 +22,7 @@ mod walk;
 mod whole_group;
 
 pub use analysis::Analysis;
-pub(crate) use crc::best_polynomials;
+pub(crate) use crc::{ALIKE_WITHIN, Wanted, best_polynomials};
 pub use crc::{DistanceProfile, DistanceStep};
 pub use curve::Curve;
 pub(crate) use curve::Term;

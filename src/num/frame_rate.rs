@@ -13,7 +13,7 @@ use crate::{Error, Real, Result};
 const UNITS: [(&str, f64); 6] =
     [("/s", 3600.0), ("/min", 60.0), ("/h", 1.0), ("kHz", 3.6e6), ("MHz", 3.6e9), ("Hz", 3600.0)];
 
-/// A rate of frames, named like `100/s`, `30/min`, `5/h` or `1 kHz`.
+/// A rate of frames, named like `100/s`, `30/min`, `5/h` or `1 kHz`. A bare number is frames a second.
 ///
 /// ```
 /// let rate: vtpue_tui::FrameRate = "100/s".parse()?;
@@ -58,13 +58,15 @@ impl FromStr for FrameRate {
             };
             parse_decimal(text).or_else(|| whole().map(|count| count as f64))
         };
+        // A bare number is in the first unit.
         match (0..UNITS.len())
             .find_map(split)
+            .or(Some((joined.as_str(), 0)))
             .and_then(|(count, unit)| Some((number(count)?, unit)))
         {
             Some((count @ 1e-9..=1e15, unit)) => Ok(Self { count, unit }),
             _ => reject!(
-                "{} is not a rate of frames: give a number above 0 and its unit, as in 100/s, 30/min, 5/h or 50Hz",
+                "{} is not a rate of frames: give a number above 0, as in 100 (a second), 30/min, 5/h or 50Hz",
                 quoted(text)
             ),
         }

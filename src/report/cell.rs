@@ -23,6 +23,8 @@ pub(crate) enum Cell {
     Computed(Real, usize),
     /// From 0 to 1, which a table shows as a percentage.
     Share(Real),
+    /// A time, which people are told in days or years.
+    Hours(Real),
     /// A distance in standard deviations.
     Sigmas(f64),
 }
@@ -53,7 +55,7 @@ impl Cell {
     }
 
     pub fn is_too_small_for_a_double(&self) -> bool {
-        matches!(self, Self::Computed(value, _) if !value.fits_double())
+        matches!(self, Self::Computed(value, _) | Self::Hours(value) if !value.fits_double())
     }
 
     pub(super) fn in_full(&self) -> String {
@@ -63,7 +65,7 @@ impl Cell {
             Self::Integer(integer) => integer.to_string(),
             Self::Flag(flag, _) => flag.to_string(),
             Self::Given(value) | Self::Sigmas(value) => shortest(*value),
-            Self::Computed(value, _) | Self::Share(value) => value.to_string(),
+            Self::Computed(value, _) | Self::Share(value) | Self::Hours(value) => value.to_string(),
         }
     }
 
@@ -72,6 +74,7 @@ impl Cell {
             Self::Empty => "-".to_owned(),
             Self::Flag(_, text) | Self::Text(text) => printable(text),
             Self::Computed(value, digits) => value.scientific(*digits),
+            Self::Hours(value) => value.scientific(6),
             Self::Share(value) => percent_text(*value),
             Self::Sigmas(value) => format!("{value:+.2}"),
             _ => self.in_full(),
@@ -85,7 +88,9 @@ impl Cell {
             Self::Flag(flag, _) => (*flag).into(),
             Self::Integer(integer) => (*integer).into(),
             Self::Given(value) | Self::Sigmas(value) => (*value).into(),
-            Self::Computed(value, _) | Self::Share(value) if value.fits_double() => {
+            Self::Computed(value, _) | Self::Share(value) | Self::Hours(value)
+                if value.fits_double() =>
+            {
                 value.to_f64().into()
             }
             _ => self.in_full().into(),

@@ -2,6 +2,7 @@
 
 use itertools::Itertools;
 
+use super::prose::capitalised;
 use crate::code::Flip;
 use crate::{Code, Example};
 
@@ -21,14 +22,6 @@ fn named(flips: &[Flip], one: &str, several: &str) -> String {
         ..=MOST_NAMED => format!("the {several} at {} and {last}", positions.join(", ")),
         count => format!("{count} {several}"),
     }
-}
-
-fn capitalised(text: &str) -> String {
-    let mut characters = text.chars();
-    characters
-        .next()
-        .map(|first| first.to_uppercase().chain(characters).collect())
-        .unwrap_or_default()
 }
 
 pub(crate) fn why_it_passed(code: &Code, example: &Example) -> String {

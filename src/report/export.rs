@@ -3,9 +3,10 @@
 use std::io;
 use std::path::PathBuf;
 
+use super::columns_file::columns_text;
 use super::figure_data::figure_table;
 use super::file::{Destination, IfExists};
-use super::svg::figure_svg;
+use super::svg::{SvgOptions, figure_svg};
 use super::table::Format;
 use crate::Result;
 use crate::error::{quoted, reject};
@@ -14,12 +15,17 @@ use crate::figure::Figure;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum FileKind {
     Svg,
+    Columns,
     Data(Format),
 }
 
 impl FileKind {
-    pub const ALL: [(&str, Self); 3] =
-        [("svg", Self::Svg), ("csv", Self::Data(Format::Csv)), ("json", Self::Data(Format::Json))];
+    pub const ALL: [(&str, Self); 4] = [
+        ("svg", Self::Svg),
+        ("csv", Self::Data(Format::Csv)),
+        ("json", Self::Data(Format::Json)),
+        ("dat", Self::Columns),
+    ];
 }
 
 /// A file to write, whose ending says what goes in it.
@@ -27,18 +33,29 @@ impl FileKind {
 pub(crate) struct Export {
     pub path: PathBuf,
     kind: FileKind,
+    svg: SvgOptions,
 }
 
 impl Export {
     pub fn to(path: PathBuf) -> Result<Self> {
         let ending = path.extension().unwrap_or_default();
         match FileKind::ALL.iter().find(|(name, _)| ending.eq_ignore_ascii_case(name)) {
-            Some(&(_, kind)) => Ok(Self { path, kind }),
+            Some(&(_, kind)) => Ok(Self { path, kind, svg: SvgOptions::default() }),
             None => reject!(
-                "{} must end in .svg, .csv or .json, as in figure.svg",
+                "{} must end in .svg, .csv, .json or .dat, as in figure.svg",
                 quoted(&path.to_string_lossy())
             ),
         }
+    }
+
+    pub fn with_svg_options(self, svg: SvgOptions) -> Result<Self> {
+        if self.kind != FileKind::Svg && svg != SvgOptions::default() {
+            reject!(
+                "--size and --bare are for a figure, and {} does not end in .svg",
+                self.shown()
+            );
+        }
+        Ok(Self { svg, ..self })
     }
 
     /// The path as it may appear in a message.
@@ -59,7 +76,8 @@ impl Export {
     ) -> io::Result<()> {
         let mut bytes: Vec<u8> = Vec::new();
         match self.kind {
-            FileKind::Svg => bytes = figure_svg(figure, caption).into_bytes(),
+            FileKind::Svg => bytes = figure_svg(figure, caption, self.svg).into_bytes(),
+            FileKind::Columns => bytes = columns_text(figure).into_bytes(),
             FileKind::Data(format) => figure_table(figure).write(format, &mut bytes)?,
         }
         Destination::open(&self.path)?.write(&bytes, if_exists)

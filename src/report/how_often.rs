@@ -18,7 +18,7 @@ const UNITS: [(&str, f64); 8] = [
 ];
 
 /// In two digits, which `round` makes of a number from 10 to 100.
-fn time_text(hours: Real, round: fn(f64) -> f64) -> String {
+pub(super) fn time_text(hours: Real, round: fn(f64) -> f64) -> String {
     const LONGEST_IN_WORDS: f64 = 1e15 * HOURS_A_YEAR;
     if hours > Real::new(LONGEST_IN_WORDS) {
         let years = hours.times(1.0 / HOURS_A_YEAR);

@@ -6,11 +6,13 @@ use serde_json::{Value as Json, json};
 
 use super::cell::Cell;
 use super::polynomial::polynomial_text;
-use super::safety::{evidence_text, excess_text, holds_text};
+use super::prose::wrap;
+use super::safety::{evidence_text, excess_text, holds_text, proper_text};
+use super::units::{known_text, share_text};
 use crate::code::{Fact, Receiver, family_of, notations};
 use crate::compute::Facts;
 use crate::num::{counted, p_text};
-use crate::{Holds, Real, Safety};
+use crate::{Holds, Link, Real, Safety};
 
 /// In digits while that is short, else as a power of two or rounded.
 fn size_text(size: &BigUint) -> String {
@@ -35,6 +37,92 @@ pub(crate) fn correctable_text(facts: &Facts) -> String {
         0 => "nothing".to_owned(),
         errors => counted(errors, "error"),
     }
+}
+
+/// Each line's name, padded, and its text. A long text goes on under itself.
+pub(crate) fn fact_rows(
+    facts: &[Fact],
+    width: usize,
+    plain: impl Fn(&str) -> String,
+) -> Vec<[String; 2]> {
+    let name_width = facts.iter().map(|fact| fact.name.chars().count() + 2).max().unwrap_or(0);
+    let mut rows: Vec<[String; 2]> = Vec::new();
+    for fact in facts {
+        let mut name = fact.name;
+        for text in wrap(&plain(&fact.text), width - name_width) {
+            rows.push([format!("{:name_width$}", std::mem::take(&mut name)), text]);
+        }
+    }
+    rows
+}
+
+/// What a person who is choosing a code needs, with each term explained.
+pub(crate) fn main_facts(facts: &Facts) -> Vec<Fact> {
+    let Link { code, channel } = &facts.link;
+    let (data, checks) =
+        (counted(code.information_bits(), "data bit"), counted(code.check_bits(), "check bit"));
+    let mut lines = vec![
+        Fact::new("code", format!("{}, on the {}", code.title(), channel.title())),
+        Fact::new("size", format!("{data} and {checks}, {} in all", code.length())),
+    ];
+    lines.extend(facts.min_distance.map(|distance| {
+        Fact::new(
+            "distance",
+            format!("{distance}, the fewest flips that turn one codeword into another"),
+        )
+    }));
+    lines.extend(facts.first_missed().map(|(flips, share)| {
+        let fewer = if flips > 1 && facts.missed[..flips].iter().all(Option::is_some) {
+            ", and none of fewer"
+        } else {
+            ""
+        };
+        Fact::new(
+            "lets through",
+            format!("{} of the errors of {}{fewer}", share_text(share), counted(flips, "flip")),
+        )
+    }));
+    let values = facts
+        .benchmarks
+        .iter()
+        .take(3)
+        .map(|point| format!("{} at p = {}", known_text(point.value.into(), 4), point.p));
+    let meaning = "P_ue is the chance that a wrong word is accepted, and p that a bit goes wrong";
+    lines.extend(
+        (!facts.benchmarks.is_empty())
+            .then(|| Fact::new("P_ue", format!("{}. {meaning}.", values.format(", ")))),
+    );
+    lines.push(match &facts.safety {
+        Ok(safety) => {
+            let (worst, at) = (safety.worst.scientific(4), p_text(safety.worst_at, 3));
+            Fact::new("worst P_ue", format!("{worst} at p = {at}, the highest for any p up to 1/2"))
+        }
+        Err(why) => Fact::new("worst P_ue", format!("unknown: {why}")),
+    });
+    lines.extend(facts.safety.iter().map(|safety| {
+        Fact::new(
+            "proper",
+            format!(
+                "{}. A code is proper if P_ue never falls as p rises to 1/2.",
+                proper_text(safety)
+            ),
+        )
+    }));
+    lines.extend(receiver_lines(facts));
+    lines.push(Fact::new("name", &facts.link));
+    lines
+}
+
+fn receiver_lines(facts: &Facts) -> [Fact; 2] {
+    let receiver = match facts.link.code.receiver() {
+        Receiver::Detecting => "only detects: it rejects every word that fails the check".into(),
+        Receiver::Correcting(errors) => {
+            let errors =
+                if errors == 1 { "one error".into() } else { format!("up to {errors} errors") };
+            format!("corrects {errors}; P_ue is the chance that it delivers a wrong word")
+        }
+    };
+    [Fact::new("can correct", correctable_text(facts)), Fact::new("receiver", receiver)]
 }
 
 pub(crate) fn fact_lines(facts: &Facts, detail: Detail) -> Vec<Fact> {
@@ -65,18 +153,7 @@ pub(crate) fn fact_lines(facts: &Facts, detail: Detail) -> Vec<Fact> {
         Fact::new("min distance", distance),
         Fact::new("first weights", first_weights),
     ];
-    let receiver = match code.receiver() {
-        Receiver::Detecting => "only detects: it rejects every word that fails the check".into(),
-        Receiver::Correcting(errors) => {
-            let errors =
-                if errors == 1 { "one error".into() } else { format!("up to {errors} errors") };
-            format!("corrects {errors}; P_ue is the chance that it delivers a wrong word")
-        }
-    };
-    lines.extend([
-        Fact::new("can correct", correctable_text(facts)),
-        Fact::new("receiver", receiver),
-    ]);
+    lines.extend(receiver_lines(facts));
     lines.extend(facts.terms.iter().map(|terms| Fact::new("P_ue", polynomial_text(terms))));
     lines.extend((family_of(code.family()).facts)(code));
     match &facts.safety {

@@ -143,6 +143,14 @@ impl Look {
         if self.ascii { lowered(&text) } else { text }
     }
 
+    /// The same for text that is printed, and not drawn. A user's own letters stay as they are.
+    pub fn plain(self, text: &str) -> String {
+        let replaced = |sign: char| {
+            Some(to_ascii(sign)).filter(|&plain| self.ascii && plain != '?').unwrap_or(sign)
+        };
+        self.text(text).chars().map(replaced).collect()
+    }
+
     /// The last step of drawing. Doing it here makes the whole screen 7-bit, typed text included.
     pub fn finish(self, buffer: &mut Buffer) {
         for cell in buffer.content.iter_mut().filter(|cell| self.ascii && !cell.symbol().is_ascii())

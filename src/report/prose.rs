@@ -13,6 +13,14 @@ pub(crate) fn printable(text: &str) -> String {
     text.chars().map(spelled).collect()
 }
 
+pub(super) fn capitalised(text: &str) -> String {
+    let mut characters = text.chars();
+    characters
+        .next()
+        .map(|first| first.to_uppercase().chain(characters).collect())
+        .unwrap_or_default()
+}
+
 /// The longest start of `text` that fits `width` columns.
 fn head(text: &str, width: usize) -> &str {
     let mut used = 0;
@@ -28,7 +36,14 @@ fn head(text: &str, width: usize) -> &str {
 /// Breaks `text` at spaces into lines of at most `width` columns. A longer word is broken too.
 pub(crate) fn wrap(text: &str, width: usize) -> Vec<String> {
     let mut lines: Vec<String> = Vec::new();
-    for mut word in text.split(' ') {
+    // An equation such as `p = 0.001` stays on one line.
+    let is_break = |&(place, _): &(usize, &str)| {
+        !text[..place].ends_with(" =") && !text[place + 1..].starts_with("= ")
+    };
+    let ends = text.match_indices(' ').filter(is_break).map(|(place, _)| place).chain([text.len()]);
+    let mut start = 0;
+    for end in ends {
+        let mut word = &text[std::mem::replace(&mut start, end + 1)..end];
         if let Some(line) = lines.last_mut().filter(|line| line.width() + 1 + word.width() <= width)
         {
             *line += &format!(" {word}");

@@ -6,17 +6,25 @@ use itertools::Itertools;
 use serde_json::Value as Json;
 use unicode_width::UnicodeWidthStr;
 
+use super::brief::{BriefTable, Page};
 use super::cell::Cell;
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, clap::ValueEnum)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
 pub(crate) enum Format {
+    /// The answer first, and a narrow table; for people, so its layout may change
+    Brief,
     /// Aligned columns, rounded for reading
-    #[default]
     Table,
     /// Every digit
     Csv,
     /// Every digit; big integers are strings
     Json,
+}
+
+impl Format {
+    pub fn is_for_reading(self) -> bool {
+        matches!(self, Self::Brief | Self::Table)
+    }
 }
 
 #[derive(Clone, Debug)]
@@ -52,6 +60,16 @@ impl RowWriter {
 
     pub fn write(&mut self, rows: &[Vec<Cell>], out: &mut dyn Write) -> io::Result<()> {
         match self.format {
+            // What all rows share goes in the heading, so each instalment is a table of its own.
+            Format::Brief if rows.is_empty() => {}
+            Format::Brief => {
+                let gap = if self.rows_written > 0 { "\n" } else { "" };
+                write!(
+                    out,
+                    "{gap}{}",
+                    BriefTable::of(&self.columns, rows).text(Page::of_output())
+                )?;
+            }
             Format::Table => self.write_aligned(rows, out)?,
             Format::Csv => self.write_csv(rows, out)?,
             Format::Json => self.write_json(rows, out)?,

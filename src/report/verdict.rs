@@ -1,7 +1,10 @@
 //! The words that say which code is lowest: at one p, and across a range.
 
-use super::units::{factor_text, known_text, least_factor_text};
-use crate::compute::{Conclusion, Crossing, Finding, LEVEL_WITHIN, Lead, LeadRange, Verdict};
+use super::units::{factor_text, known_text, least_factor_text, ratio_text};
+use crate::Real;
+use crate::compute::{
+    Conclusion, Crossing, Finding, Known, LEVEL_WITHIN, Lead, LeadRange, Verdict,
+};
 use crate::num::{round_to_digits, shortest};
 use crate::study::Study;
 
@@ -70,11 +73,50 @@ impl VerdictText {
     }
 }
 
-pub(super) fn level_text() -> String {
+/// A phrase as plain text, with each code's `name`.
+pub(super) fn spelled(phrase: &Phrase, name: impl Fn(usize) -> String) -> String {
+    let text = |part: &Part| match part {
+        Part::Code(place) => name(*place),
+        Part::Words(words) => words.clone(),
+    };
+    phrase.iter().map(text).collect()
+}
+
+/// How a value stands against that of `other`: `47× lower than …`, `within 1% of …`.
+pub(super) fn gain_text(own: Known, others: Known, other: &str) -> String {
+    const OWN: usize = 0;
+    let direction = |best: usize| if best == OWN { "lower" } else { "higher" };
+    match Verdict::of([own, others].into_iter().enumerate()).map(|verdict| verdict.finding) {
+        Some(Finding::Lower { best, factor, .. }) => {
+            format!("{}× {} than {other}", factor_text(factor), direction(best))
+        }
+        Some(Finding::AtLeastLower { best, factor, .. }) => {
+            format!("at least {}× {} than {other}", least_factor_text(factor), direction(best))
+        }
+        Some(Finding::Perfect(best, _)) => {
+            format!("{} than the {} of {other}", direction(best), known_text(others, 4))
+        }
+        Some(Finding::Level(_)) => format!("{} of {other}", level_text()),
+        Some(Finding::Equal(_)) => format!("equal to {other}"),
+        Some(Finding::Undecided(_) | Finding::Alone(_)) | None => {
+            format!("not told apart from {other}")
+        }
+    }
+}
+
+/// A table's cell for a value over the best one.
+pub(super) fn against_best_text(value: Known, best: Known) -> String {
+    match value.quotient(best, Real::ZERO) {
+        Known::Exact(ratio) => ratio_text(ratio),
+        _ => "-".to_owned(),
+    }
+}
+
+fn level_text() -> String {
     format!("within {}%", 100.0 * LEVEL_WITHIN)
 }
 
-fn finding_phrase(verdict: &Verdict) -> Phrase {
+pub(super) fn finding_phrase(verdict: &Verdict) -> Phrase {
     let among_many = |words: &'static str| if verdict.compared > 2 { words } else { "" };
     match verdict.finding {
         Finding::Alone(only) => phrase![only.place, " has P_ue = ", known_text(only.value, 5)],

@@ -19,6 +19,8 @@ enum Named {
 pub(crate) struct TypedLinks {
     named: Vec<Named>,
     default_channel: Channel,
+    /// Whether some name has no channel of its own.
+    pub takes_default_channel: bool,
     pub notes: Vec<ReadingNote>,
 }
 
@@ -107,7 +109,7 @@ pub(crate) fn read_links_over(
     let mut named: Vec<Named> = Vec::new();
     let mut notes: Vec<ReadingNote> = Vec::new();
     let mut has_z_channel_family = false;
-    let mut lacks_a_channel = false;
+    let mut takes_default_channel = false;
     let mut corrects = false;
     for name in names.iter().map(AsRef::as_ref) {
         let (one, reading) = read_one(name, default_channel, data_bits)
@@ -117,14 +119,19 @@ pub(crate) fn read_links_over(
         notes.extend(reading.notes.into_iter().map(ReadingNote::Remark));
         has_z_channel_family |=
             matches!(reading.code.family(), Family::Vt | Family::ConstantinRao | Family::Berger);
-        if reading.channel.or(channel).is_none() {
-            lacks_a_channel = true;
+        if reading.channel.is_none() {
+            takes_default_channel = true;
             corrects |= reading.code.receiver() != Receiver::Detecting;
         }
     }
     // Whoever names a code that was made for the Z-channel knows of that channel.
-    if lacks_a_channel && !has_z_channel_family {
+    if takes_default_channel && channel.is_none() && !has_z_channel_family {
         notes.push(ReadingNote::AssumedZ { corrects });
     }
-    Ok(TypedLinks { named, default_channel, notes: notes.into_iter().unique().collect() })
+    Ok(TypedLinks {
+        named,
+        default_channel,
+        takes_default_channel,
+        notes: notes.into_iter().unique().collect(),
+    })
 }

@@ -206,7 +206,14 @@ fn every_command_has_help_with_examples() {
         "man",
     ];
     let pages = commands.map(|name| stdout(&format!("{name} -h")).replace(".exe", ""));
-    assert!(pages.iter().all(|page| page.contains("Examples:\n  vtpue-tui")));
+    assert!(
+        pages.iter().all(|page| page.contains("\n  vtpue-tui") && page.lines().count() <= 40),
+        "{pages:?}"
+    );
+    assert!(
+        stdout("--help").contains("--length-range")
+            && stdout("paper --help").contains("fig9   Simulated")
+    );
     insta::assert_snapshot!("help", pages[..3].join("\n"));
     let (manual, completions) = (stdout("man"), stdout("completions bash"));
     assert!(

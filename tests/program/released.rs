@@ -75,9 +75,12 @@ fn every_command_has_its_flags() {
         ("plot", format!("output format width height ascii {view} {run}")),
     ];
     for (command, flags) in commands {
-        let help = stdout(&format!("{command} -h"));
+        let help = stdout(&format!("{command} --help"));
         for flag in flags.split(' ') {
-            assert!(help.contains(&format!(" --{flag} ")), "{command} --{flag}");
+            assert!(
+                help.split_whitespace().any(|word| word == format!("--{flag}")),
+                "{command} --{flag}"
+            );
         }
     }
 }
@@ -115,9 +118,12 @@ fn the_later_commands_and_flags_are_there() {
         ("man", "help"),
     ];
     for (command, flags) in commands {
-        let help = stdout(&format!("{command} -h"));
+        let help = stdout(&format!("{command} --help"));
         for flag in flags.split(' ') {
-            assert!(help.contains(&format!(" --{flag} ")), "{command} --{flag}");
+            assert!(
+                help.split_whitespace().any(|word| word == format!("--{flag}")),
+                "{command} --{flag}"
+            );
         }
     }
 }

@@ -208,7 +208,7 @@ fn a_frame_rate_gives_the_time_between_wrong_frames() {
     );
     let row = &json(&format!("{arguments} 100/s"))[0];
     assert!((number(&row["per_hour"]) / number(&row["pue"]) / 360_000.0 - 1.0).abs() < 1e-15);
-    for same in ["6000/min", "360k/h", "100Hz", "'0.1 kHz'"] {
+    for same in ["100", "6000/min", "360k/h", "100Hz", "'0.1 kHz'"] {
         assert!(
             (number(&json(&format!("{arguments} {same}"))[0]["hours_between"])
                 * number(&row["per_hour"])
@@ -217,7 +217,7 @@ fn a_frame_rate_gives_the_time_between_wrong_frames() {
                 < 1e-14
         );
     }
-    assert_eq!(run(&format!("{arguments} 100")).status.code(), Some(2));
+    assert_eq!(run(&format!("{arguments} 100/day")).status.code(), Some(2));
 }
 
 #[test]

@@ -1,5 +1,7 @@
 //! The best of all CRC polynomials up to some width, for one frame, channel and p.
 
+use itertools::Itertools;
+
 use crate::channel::{Memoryless, Symmetry};
 use crate::code::{Crc, Polynomial, Receiver, crc_code};
 use crate::exact::curve::Curve;
@@ -69,11 +71,28 @@ impl Question {
     }
 }
 
-/// A value above this is worse than `count` of these, and ties with none of those.
-fn beaten_above(limits: &[(Polynomial, Enclosure)], count: usize) -> Real {
-    let mut highs: Vec<Real> = limits.iter().map(|(_, limits)| limits.high()).collect();
-    let (_, last, _) = highs.select_nth_unstable_by(count.min(limits.len()) - 1, Real::total_cmp);
-    last.times(1.0 + 100.0 * Curve::RESOLUTION)
+/// Polynomials that are closer than this share may have one row.
+pub(crate) const ALIKE_WITHIN: f64 = 0.001;
+
+/// How many of the best polynomials are wanted.
+#[derive(Clone, Copy)]
+pub(crate) enum Wanted {
+    Polynomials(usize),
+    /// This many groups, each of the polynomials within `ALIKE_WITHIN` of its best.
+    Groups(usize),
+}
+
+/// A value above this is worse than all the wanted ones, and ties with none of those.
+fn beaten_above(limits: &[(Polynomial, Enclosure)], wanted: Wanted) -> Real {
+    let highs = limits.iter().map(|(_, limits)| limits.high()).sorted_by(Real::total_cmp);
+    let last = match wanted {
+        Wanted::Polynomials(count) => highs.take(count).next_back(),
+        Wanted::Groups(count) => {
+            let firsts = highs.dedup_by(|first, later| *later <= first.times(1.0 + ALIKE_WITHIN));
+            firsts.take(count).last().map(|first| first.times(1.0 + ALIKE_WITHIN))
+        }
+    };
+    last.unwrap_or(Real::ZERO).times(1.0 + 100.0 * Curve::RESOLUTION)
 }
 
 pub(crate) struct Search {
@@ -83,14 +102,14 @@ pub(crate) struct Search {
     pub all: Vec<Enclosure>,
 }
 
-/// Finds every polynomial that is among the best `count`, or ties with one.
-/// A polynomial is dropped only when `count` others are proved lower.
+/// Finds every polynomial that is among the `wanted` best, or ties with one.
+/// A polynomial is dropped only when enough others are proved lower.
 pub(crate) fn best_polynomials(
     widest: usize,
     data_bits: usize,
     channel: Channel,
     p: Probability,
-    count: usize,
+    wanted: Wanted,
     progress: &Progress,
 ) -> Result<Search> {
     let question = Question { data_bits, channel: channel.within_bursts(), p };
@@ -115,8 +134,9 @@ pub(crate) fn best_polynomials(
 
     // The likeliest go first, since their exact values rule out most of the others.
     limits.sort_by(|(_, a), (_, b)| a.low().total_cmp(&b.low()));
-    let mut cut = beaten_above(&limits, count);
-    for start in (0..limits.len()).step_by(ROUND) {
+    let mut cut = beaten_above(&limits, wanted);
+    let mut start = 0;
+    loop {
         let round = limits[start..]
             .iter()
             .take(ROUND)
@@ -132,7 +152,8 @@ pub(crate) fn best_polynomials(
         for ((_, limits), value) in limits[start..].iter_mut().zip(values) {
             *limits = Enclosure::Exact(value);
         }
-        cut = beaten_above(&limits, count);
+        start += round;
+        cut = beaten_above(&limits, wanted);
     }
 
     let mut best: Vec<(Polynomial, Real)> = Vec::new();
@@ -169,7 +190,9 @@ mod tests {
                 );
                 values.push(value);
             }
-            let search = best_polynomials(10, data_bits, channel, p, 5, &progress).unwrap();
+            let search =
+                best_polynomials(10, data_bits, channel, p, Wanted::Polynomials(5), &progress)
+                    .unwrap();
             let mut best: Vec<Real> = search.best.iter().map(|&(_, value)| value).collect();
             values.sort_by(Real::total_cmp);
             best.sort_by(Real::total_cmp);

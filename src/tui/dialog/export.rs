@@ -10,7 +10,7 @@ const FILE: &str = "file";
 const FORMAT: &str = "format";
 
 pub(super) fn form() -> Form {
-    let hint = "end it in .svg for the figure, or in .csv or .json for its data";
+    let hint = "end it in .svg for the figure, or in .csv, .json or .dat for its data";
     let endings = FileKind::ALL.map(|(ending, _)| ending);
     Form::new(
         "Export the view",

@@ -131,7 +131,8 @@ impl<'a> TableBuilder<'a> {
             return;
         }
         let share = |facts: &Facts, flips: usize| facts.missed.get(flips - 1).copied().flatten();
-        let fewest = self.known().filter_map(first_missed).min().unwrap_or(1);
+        let fewest =
+            self.known().filter_map(Facts::first_missed).map(|(flips, _)| flips).min().unwrap_or(1);
         self.heading(Rank::Essential, "Errors that get through");
         for flips in (fewest.max(2) - 1..).take(FLIP_ROWS) {
             let rank = if flips == fewest { Rank::Essential } else { Rank::OtherFlips };
@@ -158,12 +159,6 @@ impl<'a> TableBuilder<'a> {
             });
         }
     }
-}
-
-/// The fewest errors that the code is known to miss.
-fn first_missed(facts: &Facts) -> Option<usize> {
-    let is_missed = |share: &Option<Real>| share.is_some_and(|share| !share.is_zero());
-    facts.missed.iter().position(is_missed).map(|index| index + 1)
 }
 
 /// The selected code and those whose P_ue at the cursor is nearest to its own, in the list's order.

@@ -13,7 +13,9 @@ use crate::Frame;
 use crate::code::Fact;
 use crate::error::quoted;
 use crate::num::p_text;
-use crate::report::{Detail, Ink, Look, cut, fact_lines, known_text, placing_text, wrap};
+use crate::report::{
+    Detail, Ink, Look, cut, fact_lines, fact_rows, known_text, placing_text, wrap,
+};
 use crate::study::{Entry, Source, figure_presets};
 use crate::tui::dialog::{
     CommandList, Dialog, ExampleList, Form, MethodList, Page, RankingList, RankingRow,
@@ -211,15 +213,11 @@ fn example_sheet(list: &ExampleList, app: &App, room: Room) -> Sheet {
 }
 
 fn fact_sheet(title: &str, facts: &[Fact], room: Room) -> Sheet {
-    let name_width = facts.iter().map(|fact| fact.name.len() + 2).max().unwrap_or(0);
-    let mut lines: Vec<Line> = Vec::new();
-    for fact in facts {
-        let mut name = fact.name;
-        for text in wrap(&room.look.text(&fact.text), room.width - name_width) {
-            let name = format!("{:name_width$}", std::mem::take(&mut name));
-            lines.push(Line::from(vec![room.look.span(name, Ink::Label), text.into()]));
-        }
-    }
+    let rows = fact_rows(facts, room.width, |text| room.look.text(text));
+    let lines = rows
+        .into_iter()
+        .map(|[name, text]| Line::from(vec![room.look.span(name, Ink::Label), text.into()]))
+        .collect();
     Sheet {
         title: title.to_owned(),
         keys: vec!["↑ ↓ scroll", "Esc close"],

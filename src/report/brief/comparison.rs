@@ -1,0 +1,127 @@
+//! Which code to take, what it gains, and the codes that it was ranked against.
+
+use itertools::Itertools;
+
+use super::page::Page;
+use super::table::{BriefTable, DIGITS};
+use crate::assess::ALIKE_WITHIN;
+use crate::compute::{Finding, Known, Verdict};
+use crate::num::{counted, p_text};
+use crate::report::cell::Cell;
+use crate::report::units::known_text;
+use crate::report::verdict::{against_best_text, gain_text};
+use crate::{Enclosure, Probability, Standing};
+
+pub(crate) struct Comparison<'a> {
+    /// Such as `Best of 3 codes`.
+    pub subject: String,
+    pub p: Probability,
+    /// Lowest first, and at least one.
+    pub standings: &'a [Standing],
+    /// How many of them get a row.
+    pub rows: usize,
+    /// The title and the value of the best CRC that has a name.
+    pub best_named: Option<(String, Enclosure)>,
+    /// What else the reader must know to trust the answer.
+    pub remarks: Vec<String>,
+}
+
+impl Comparison<'_> {
+    fn title(&self, standing: &Standing) -> String {
+        let is_shared = self.standings.iter().all(|other| other.channel == standing.channel);
+        if is_shared {
+            standing.title.clone()
+        } else {
+            format!("{} {}", standing.title, standing.channel.label())
+        }
+    }
+
+    fn answer(&self) -> String {
+        let best = &self.standings[0];
+        let is_different = |other: &&Standing| match best.value.exact().zip(other.value.exact()) {
+            Some((best, other)) => other > best.times(1.0 + ALIKE_WITHIN),
+            None => true,
+        };
+        let gain =
+            |value: Enclosure, other: String| gain_text(best.value.into(), value.into(), &other);
+        let next = self.standings[1..].iter().find(is_different);
+        let is_named_best = self.best_named.as_ref().is_some_and(|(title, _)| *title == best.title);
+        let named = self.best_named.as_ref().filter(|_| !is_named_best);
+        let are_equal = |a: Enclosure, b: Enclosure| {
+            let verdict = Verdict::of([a, b].map(Known::from).into_iter().enumerate());
+            verdict.is_some_and(|verdict| matches!(verdict.finding, Finding::Equal(_)))
+        };
+        let gains: Vec<String> = match (next, named) {
+            (Some(next), Some((title, value))) if are_equal(next.value, *value) => {
+                vec![gain(
+                    *value,
+                    format!("{title}, the next different code and the best CRC with a name"),
+                )]
+            }
+            _ => {
+                let over_next = next.map(|next| {
+                    gain(next.value, format!("{}, the next different code", self.title(next)))
+                });
+                let over_named = named.map(|(title, value)| {
+                    gain(*value, format!("{title}, the best CRC with a name"))
+                });
+                over_next.into_iter().chain(over_named).collect()
+            }
+        };
+        let mut answer =
+            format!("{}, with P_ue = {}.", self.title(best), known_text(best.value.into(), DIGITS));
+        if !gains.is_empty() {
+            answer += &format!(" That is {}.", gains.join(", and "));
+        }
+        if is_named_best {
+            answer += " No other CRC with a name is lower.";
+        }
+        if best.alike > 0 || self.standings.get(1).is_some_and(|second| !is_different(&second)) {
+            answer += &format!(" Others below are within {}% of it.", 100.0 * ALIKE_WITHIN);
+        }
+        answer
+    }
+
+    fn table(&self) -> BriefTable {
+        let shown = &self.standings[..self.rows.min(self.standings.len())];
+        let best = Known::from(shown[0].value);
+        let mut table = BriefTable::default();
+        let titles = shown.iter().map(|standing| Cell::Text(self.title(standing))).collect_vec();
+        table.add_cells("code", &titles.iter().collect_vec());
+        let mut add = |label: &str, cell: &dyn Fn(&Standing) -> String| {
+            table.add_values(label, shown.iter().map(cell))
+        };
+        add("data bits", &|standing| standing.information_bits.to_string());
+        add("check bits", &|standing| (standing.length - standing.information_bits).to_string());
+        add("distance", &|standing| {
+            standing.min_distance.map_or("-".to_owned(), |distance| distance.to_string())
+        });
+        add("P_ue", &|standing| known_text(standing.value.into(), DIGITS));
+        if shown.len() > 1 && !shown[0].value.high().is_zero() {
+            add("÷ best", &|standing| against_best_text(standing.value.into(), best));
+        }
+        add("worst, p ≤ ½", &|standing| {
+            standing.safety.map_or("unknown".to_owned(), |safety| safety.worst.scientific(DIGITS))
+        });
+        table.move_shared_to_heading();
+        for (row, standing) in shown.iter().enumerate().filter(|(_, standing)| standing.alike > 0) {
+            let more = counted(standing.alike, "more polynomial");
+            table.add_remark(row, format!("and {more} within {}%", 100.0 * ALIKE_WITHIN));
+        }
+        table
+    }
+
+    pub fn text(&self, page: Page) -> String {
+        let on = match self.standings.iter().map(|standing| standing.channel).all_equal_value() {
+            Ok(channel) => format!("on the {}", channel.title()),
+            Err(_) => "on different channels".to_owned(),
+        };
+        let mut text =
+            page.paragraph(&format!("{}, {on} at p = {}:", self.subject, p_text(self.p, DIGITS)));
+        text += &page.paragraph(&self.answer());
+        for remark in &self.remarks {
+            text += &page.paragraph(&format!("{}.", crate::report::prose::capitalised(remark)));
+        }
+        format!("{text}\n{}", self.table().text(page))
+    }
+}

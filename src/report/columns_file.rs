@@ -1,0 +1,78 @@
+//! A figure's curves as plain columns under one header line, which gnuplot and pgfplots read.
+
+use itertools::Itertools;
+
+use crate::figure::{Column, Figure, Trace, Value};
+use crate::num::shortest;
+use crate::study::Source;
+use crate::{Method, Real};
+
+/// Both programs skip it, and break a line there.
+const MISSING: &str = "nan";
+
+struct DataColumn {
+    name: String,
+    cells: Vec<String>,
+}
+
+/// Letters, digits, points and hyphens, which neither program reads as markup.
+fn column_name(trace: &Trace) -> String {
+    let method =
+        (trace.source != Source::Computed(Method::Exact)).then(|| trace.source.to_string());
+    let at = trace.fixed_p.filter(|_| trace.source == Source::Simulated).map(|p| format!("p{p}"));
+    let lost = trace.ones_lost.map(|j| format!("j{j}"));
+    let words = [trace.link.to_string()].into_iter().chain(method).chain(at).chain(lost).join("-");
+    words
+        .split(|c: char| !c.is_ascii_alphanumeric() && c != '.')
+        .filter(|part| !part.is_empty())
+        .join("-")
+}
+
+fn cells(trace: &Trace, cell: impl Fn(&Value) -> Option<String>) -> Vec<String> {
+    let with_gap =
+        |value: &Value| value.follows_gap.then_some(None).into_iter().chain([cell(value)]);
+    trace.values.iter().flat_map(with_gap).map(|cell| cell.unwrap_or(MISSING.to_owned())).collect()
+}
+
+/// Curves with the same values of x share that column. Any other curve follows a column of its own x.
+pub(super) fn columns_text(figure: &Figure) -> String {
+    let x_name = figure.columns.iter().find_map(|column| match column {
+        Column::X(name) | Column::WholeX(name) => Some(*name),
+        _ => None,
+    });
+    let x_of = |trace: &&Trace| cells(trace, |value| Some(shortest(value.x)));
+    let traces = figure.traces.iter().filter(|trace| !trace.values.is_empty()).collect_vec();
+    let mut columns: Vec<DataColumn> = Vec::new();
+    for x in traces.iter().map(x_of).unique() {
+        columns.push(DataColumn { name: x_name.unwrap_or("events").to_owned(), cells: x.clone() });
+        for trace in traces.iter().filter(|trace| x_of(trace) == x) {
+            let name = column_name(trace);
+            let mut add = |ending: &str, value: &dyn Fn(&Value) -> Option<Real>| {
+                let cells = cells(trace, |own| Some(value(own)?.to_string()));
+                columns.push(DataColumn { name: format!("{name}{ending}"), cells });
+            };
+            add("", &|value| Some(value.y));
+            if trace.values.iter().any(|value| value.interval.is_some()) {
+                add("-low", &|value| Some(value.interval?[0]));
+                add("-high", &|value| Some(value.interval?[1]));
+            }
+        }
+    }
+    let numbered = |(index, column): (usize, &DataColumn)| match columns[..index]
+        .iter()
+        .filter(|earlier| earlier.name == column.name)
+        .count()
+    {
+        0 => column.name.clone(),
+        earlier => format!("{}.{}", column.name, earlier + 1),
+    };
+    let mut text = columns.iter().enumerate().map(numbered).join(" ") + "\n";
+    for row in 0..columns.iter().map(|column| column.cells.len()).max().unwrap_or(0) {
+        text += &columns
+            .iter()
+            .map(|column| column.cells.get(row).map_or(MISSING, String::as_str))
+            .join(" ");
+        text += "\n";
+    }
+    text
+}
