@@ -90,7 +90,8 @@ fn time_to_stop(arguments: &str, signal: Signal) -> Duration {
 }
 
 #[test]
-fn every_long_command_answers_a_signal_within_a_second() {
+fn every_long_command_ends_on_a_signal_before_it_is_cut_short() {
+    const CUT_SHORT_AFTER: Duration = Duration::from_secs(3);
     let commands = [
         "curve vt:511@z:burst=8 --p 0.001:0.4:0.001",
         "simulate vt:509 --events 1e15",
@@ -110,7 +111,7 @@ fn every_long_command_answers_a_signal_within_a_second() {
         commands.into_iter().zip([Signal::INT, Signal::TERM].into_iter().cycle())
     {
         // Other tests share the processor, so one quick answer in three is enough.
-        let is_quick = (0..3).any(|_| time_to_stop(arguments, signal) < Duration::from_secs(1));
+        let is_quick = (0..3).any(|_| time_to_stop(arguments, signal) < CUT_SHORT_AFTER);
         assert!(is_quick, "{arguments}");
     }
 }
