@@ -150,6 +150,12 @@ fn each_tools_file_gives_its_code_its_warning_or_its_refusal() {
         ("two_plain.txt", "may part two matrices; the rows above it give (n, k) = (7, 4)"),
         ("first_block_lost.txt", "columns 1 to 13 are missing"),
         ("matlab.mat", "writematrix"),
+        ("built_from_parts.m", "line 2: 'H = [P eye(3)]' may build or change the matrix"),
+        ("stacked.py", "numpy.savetxt"),
+        ("beside_identity.tex", "line 5: '\\middle| I_3' makes the matrix a part of a formula"),
+        ("edited_later.m", "line 2: 'H(1,2) = 0' may build or change the matrix"),
+        ("sliced.py", "line 1: the code around this list may change it"),
+        ("negated.m", "line 1: the code around this list may change it"),
     ];
     let mut table = csv::Reader::from_path(folder.join("expected.csv")).unwrap();
     for row in table.records().map(Result::unwrap) {

@@ -6,17 +6,18 @@
 
 use itertools::Itertools;
 
-use super::lines::{Line, lines};
+use super::lines::{Line, Text};
+use super::outside::Outside;
 use crate::code::matrix::sparse::{Column, MAX_COLUMNS, Matrix};
 use crate::{Error, Result};
 
 /// The lines from the first that has only numbers. Those before it are a title.
-fn body(text: &str) -> impl Iterator<Item = Line<'_>> + Clone {
-    lines(text).skip_while(|line| line.text.contains(char::is_alphabetic))
+fn body<'a>(text: &Text<'a>) -> impl Iterator<Item = Line<'a>> + Clone {
+    text.lines().skip_while(|line| line.text.contains(char::is_alphabetic))
 }
 
 /// Whether it starts with two lines of two numbers, as no matrix of plain rows does.
-pub(super) fn is_alist(text: &str) -> bool {
+pub(super) fn is_alist(text: &Text) -> bool {
     let pair = |line: Line| line.integers().filter(|numbers| numbers.len() == 2);
     match body(text).map(pair).next_tuple() {
         Some((Some(shape), Some(_))) => {
@@ -97,10 +98,15 @@ impl<'a, I: Iterator<Item = Line<'a>>> Reader<'a, I> {
 
 /// What may follow the lists: the number of information bits, and the position of each.
 fn check_ending<'a>(
-    rest: impl Iterator<Item = Line<'a>>,
+    rest: impl Iterator<Item = Line<'a>> + Clone,
     rows: usize,
     columns: usize,
 ) -> Result<()> {
+    let mut outside = Outside::default();
+    let is_numbers = |line: &Line| {
+        line.text.bytes().all(|byte| byte.is_ascii_digit() || b" \t,;\"".contains(&byte))
+    };
+    rest.clone().filter(|line| !is_numbers(line)).try_for_each(|line| outside.pass(line))?;
     let mut rest = rest.filter_map(|line| Some((line, line.integers()?)));
     let Some((line, count)) = rest.find(|(_, numbers)| numbers.iter().any(|&number| number > 0))
     else {
@@ -118,7 +124,7 @@ fn check_ending<'a>(
     }
 }
 
-pub(super) fn read(text: &str) -> Result<Matrix> {
+pub(super) fn read(text: &Text) -> Result<Matrix> {
     let mut reader = Reader { lines: body(text), line: Line::FIRST };
     let shape = reader.next_line("its shape")?;
     let (columns, rows) = (shape[0], shape[1]);

@@ -1,6 +1,6 @@
 //! Files that we know and do not read, with the way to save each as text.
 
-use super::lines::{Line, all_lines, lines};
+use super::lines::{Line, Text};
 use crate::Result;
 use crate::error::reject;
 
@@ -82,20 +82,26 @@ fn is_sparse_entry(line: Line) -> bool {
     place.split(',').count() == 2 && value.trim_start().starts_with(['1', '-', 'T'])
 }
 
-pub(super) fn check_text(text: &str) -> Result<()> {
-    if text.contains('\0') {
+pub(super) fn check_text(text: &Text) -> Result<()> {
+    if text.whole.contains('\0') {
         reject!("it is not a text file, nor a NumPy .npy file; save the matrix as rows of 0 and 1");
     }
-    if let Some(line) = lines(text).find(|line| has_verilog_number(line.text)) {
+    if has_verilog_number(text.whole)
+        && let Some(line) = text.lines().find(|line| has_verilog_number(line.text))
+    {
         return Err(line.fault("these are Verilog masks, which this program does not read; write each mask as a row of 0 and 1, and add a column for each check bit"));
     }
     let is_sparse_octave = |line: &Line| line.text.starts_with("# type: sparse");
-    let first_entry = lines(text).take(5).find(|&line| is_sparse_entry(line));
-    if let Some(line) = first_entry.or_else(|| all_lines(text).take(5).find(is_sparse_octave)) {
+    let first_entry = text.lines().take(5).find(|&line| is_sparse_entry(line));
+    if let Some(line) = first_entry.or_else(|| text.head().find(is_sparse_octave)) {
         return Err(line.fault("this is the printout of a sparse matrix; save it with all its zeros, from full(H) or H.toarray()"));
     }
-    match all_lines(text).filter(|line| line.text.starts_with("# name:")).nth(1) {
-        Some(line) => Err(line.fault("the file names two matrices; keep one matrix in it")),
+    let mut names = text.whole.match_indices("# name:").map(|(place, _)| place);
+    match names.nth(1) {
+        Some(second) => reject!(
+            "line {}: the file names two matrices; keep one matrix in it",
+            text.whole[..second].matches('\n').count() + 1
+        ),
         None => Ok(()),
     }
 }

@@ -3,7 +3,7 @@
 use itertools::Itertools;
 
 use super::cells::{is_digits, words};
-use super::lines::{Line, all_lines};
+use super::lines::{Line, Text};
 use crate::Result;
 use crate::code::matrix::sparse::Matrix;
 
@@ -68,6 +68,20 @@ impl Columns {
     }
 }
 
+/// Whether a line above the rows is a header of names, such as `a b c` or `,x1,x2`, and no title.
+pub(super) fn names_columns(line: Line) -> bool {
+    let is_name =
+        |word: &str| word.chars().count() == 1 || word.ends_with(|c: char| c.is_ascii_digit());
+    let is_from_a_sheet = line.text.contains([',', ';', '\t']) && !line.text.contains(' ');
+    is_from_a_sheet || words(line.text.trim_start_matches("Unnamed:")).skip(1).all(is_name)
+}
+
+/// Whether a line starts as `0 1 2` or `1 2 3` does. With words after that, it may or may not be a header.
+pub(super) fn starts_by_counting(line: Line) -> bool {
+    let first_words = words(line.text).take(3).collect_vec();
+    first_words == ["0", "1", "2"] || first_words == ["1", "2", "3"]
+}
+
 pub(super) fn starts_with_empty_cell(line: Line) -> bool {
     line.leading_tabs > 0 || line.text.trim_start_matches(['"', ' ']).starts_with([',', ';'])
 }
@@ -96,8 +110,8 @@ impl<'a> StatedShape<'a> {
     }
 
     /// Octave's comments `# rows: 3` and `# columns: 7`.
-    pub fn of_comments(text: &'a str) -> Option<Self> {
-        all_lines(text).take(8).tuple_windows().find_map(|(line, next)| {
+    pub fn of_comments(text: &Text<'a>) -> Option<Self> {
+        text.head().tuple_windows().find_map(|(line, next)| {
             let rows = line.text.strip_prefix("# rows: ")?.parse().ok()?;
             let columns = next.text.strip_prefix("# columns: ")?.parse().ok()?;
             Some(Self { line, numbers: [rows, columns] })

@@ -1,26 +1,97 @@
 //! A LaTeX matrix, array or table: cells with `&` between them, and rows that end in `\\`.
 
-use super::lines::{Line, lines};
+use super::lines::{Line, Text};
+use super::outside::{Outside, code_refusal};
 use super::rows::{EMPTY_CELLS, MatrixFile, Rows, SECOND_MATRIX};
 use crate::Result;
-use crate::error::reject;
+use crate::error::{quoted, reject};
 
 /// What draws lines and space, and holds no cell.
 const DECORATIONS: [&str; 6] =
     ["\\hline", "\\hdashline", "\\toprule", "\\midrule", "\\bottomrule", "$"];
 
-/// What follows the opening of a matrix on this line, and the columns' alignment.
-fn after_opening(text: &str) -> Option<&str> {
-    text.split("\\begin{").skip(1).zip(text.match_indices("\\begin{")).find_map(
-        |(piece, (place, _))| {
-            let (name, _) = piece.split_once('}')?;
-            let is_matrix = ["matrix", "array", "tabular"]
-                .iter()
-                .any(|kind| name.to_lowercase().contains(kind));
-            let (_, rest) = text[place..].split_once('}').filter(|_| is_matrix)?;
-            Some(without_group(without_group(rest, ['[', ']']), ['{', '}']))
-        },
-    )
+/// What sets a formula or a table, and says nothing about the matrix. Longer ones come first.
+const FRAMES: [&str; 19] = [
+    "\\left[",
+    "\\left(",
+    "\\right]",
+    "\\right)",
+    "\\displaystyle",
+    "\\centering",
+    "\\nonumber",
+    "\\qquad",
+    "\\quad",
+    "\\small",
+    "\\[",
+    "\\]",
+    "\\(",
+    "\\)",
+    "\\\\",
+    "\\,",
+    "\\;",
+    "$",
+    "&",
+];
+/// The same, for commands that have an argument.
+const FRAMING_COMMANDS: [&str; 8] = [
+    "\\begin",
+    "\\end",
+    "\\label",
+    "\\tag",
+    "\\caption",
+    "\\section",
+    "\\documentclass",
+    "\\usepackage",
+];
+
+/// What stands before the opening of a matrix on this line, and what follows its columns' alignment.
+fn split_at_opening(text: &str) -> Option<(&str, &str)> {
+    const LONGEST_NAME: usize = 20;
+    text.match_indices("\\begin{").find_map(|(place, opening)| {
+        let inside = &text[place + opening.len()..];
+        let (name, rest) =
+            inside.split_at(inside.bytes().take(LONGEST_NAME).position(|byte| byte == b'}')?);
+        let is_matrix =
+            ["matrix", "array", "tabular"].iter().any(|kind| name.to_lowercase().contains(kind));
+        (is_matrix && !name.contains("eqn")).then(|| {
+            (&text[..place], without_group(without_group(&rest[1..], ['[', ']']), ['{', '}']))
+        })
+    })
+}
+
+fn without_frames(text: &str) -> String {
+    let mut rest = FRAMES.iter().fold(text.to_owned(), |rest, frame| rest.replace(frame, " "));
+    for command in FRAMING_COMMANDS {
+        while let Some((before, arguments)) = rest.split_once(command) {
+            let after = without_group(without_group(arguments, ['[', ']']), ['{', '}']);
+            rest = format!("{before} {}", without_group(after, ['[', ']']));
+        }
+    }
+    rest
+}
+
+/// Text outside the matrix may frame it, name it as `H =` does, or be a sentence.
+fn pass_over<'a>(line: Line<'a>, is_above: bool, outside: &mut Outside<'a>) -> Result<()> {
+    const LONGEST: usize = 2000;
+    let rest =
+        if line.text.len() > LONGEST { line.text.to_owned() } else { without_frames(line.text) };
+    let rest = rest.trim_matches([' ', '.', ',']);
+    let is_name =
+        rest.strip_suffix('=').is_some_and(|name| !name.contains(['=', '^', '\'', '|', '+']));
+    let first_word = rest.split([' ', ',', ':', '-']).next().unwrap_or_default();
+    let is_sentence = first_word.len() >= 3 && first_word.chars().all(char::is_alphabetic);
+    if rest.is_empty() || (is_above && is_name) {
+        outside.pass_heading(line)
+    } else if is_sentence {
+        outside.pass(line)
+    } else if rest.starts_with('^') {
+        Err(line.fault("this matrix is transposed or raised to a power; write out the result"))
+    } else {
+        Err(line.fault(code_refusal(format_args!(
+            "{} makes the matrix a part of a formula",
+            quoted(rest)
+        ))))
+    }
 }
 
 /// `text` without the bracketed argument that it may start with.
@@ -38,8 +109,9 @@ fn without_group(text: &str, [open, close]: [char; 2]) -> &str {
     text
 }
 
-pub(super) fn is_latex(text: &str) -> bool {
-    text.contains("\\begin{") && lines(text).any(|line| after_opening(line.text).is_some())
+pub(super) fn is_latex(text: &Text) -> bool {
+    text.whole.contains("\\begin{")
+        && text.lines().any(|line| split_at_opening(line.text).is_some())
 }
 
 #[derive(Default)]
@@ -81,10 +153,19 @@ impl Reader {
     }
 }
 
-pub(super) fn read(text: &str) -> Result<MatrixFile> {
-    let mut rest = lines(text);
-    let opening = rest.find_map(|line| Some(Line { text: after_opening(line.text)?, ..line }));
-    let mut line = opening.unwrap_or(Line::FIRST);
+pub(super) fn read(text: &Text) -> Result<MatrixFile> {
+    let mut rest = text.lines();
+    let mut outside = Outside::default();
+    let mut line = Line::FIRST;
+    for above in rest.by_ref() {
+        let opening = split_at_opening(above.text);
+        let before = opening.map_or(above.text, |(before, _)| before);
+        pass_over(Line { text: before, ..above }, true, &mut outside)?;
+        if let Some((_, cells)) = opening {
+            line = Line { text: cells, ..above };
+            break;
+        }
+    }
     let mut reader = Reader::default();
     let after = loop {
         let closing = line.text.split_once("\\end{");
@@ -92,18 +173,19 @@ pub(super) fn read(text: &str) -> Result<MatrixFile> {
             .take(closing.map_or(line.text, |(cells, _)| cells))
             .map_err(|cause| line.fault(cause))?;
         match closing {
-            Some((_, after)) => break Line { text: after, ..line },
+            Some((_, end)) => {
+                break Line { text: end.split_once('}').unwrap_or_default().1, ..line };
+            }
             None => line = rest.next().ok_or_else(|| line.fault("the file ends before \\end"))?,
         }
     };
     reader.end_row().map_err(|cause| line.fault(cause))?;
-    if after.text.contains('^') {
-        return Err(
-            line.fault("this matrix is transposed or raised to a power; write out the result")
-        );
+    for below in [after].into_iter().chain(rest) {
+        if split_at_opening(below.text).is_some() {
+            return Err(below.fault(SECOND_MATRIX));
+        }
+        pass_over(below, false, &mut outside)?;
     }
-    match [after].into_iter().chain(rest).find(|line| after_opening(line.text).is_some()) {
-        Some(second) => Err(second.fault(SECOND_MATRIX)),
-        None => Ok(reader.rows.finish()),
-    }
+    outside.check_no_row(reader.rows.matrix.columns())?;
+    Ok(reader.rows.finish())
 }

@@ -4,18 +4,20 @@
 //! A matrix is a list of lists; or one list in which `;` or a line's end parts the rows; or one flat
 //! list of a stated shape; or a list for each row, with no brackets around them all.
 
-use super::cells::{is_bits, is_bracket, is_digits, is_prose, is_rule, is_separator, words};
+use super::brackets::{List, OPENING};
+use super::cells::{is_bits, is_bracket, is_digits, is_rule, is_separator, spelled_cell, words};
 use super::header::StatedShape;
-use super::lines::{Line, lines};
-use super::rows::{EMPTY_CELLS, MatrixFile, Rows, SECOND_MATRIX};
-use super::surroundings;
+use super::lines::{Line, Text};
+use super::outside::{Outside, after_prompt, open_brackets};
+use super::rows::{MatrixFile, Rows, SECOND_MATRIX};
+use super::surroundings::{self, Surroundings};
 use crate::Result;
 use crate::error::{quoted, reject};
 
-const OPENING: [char; 3] = ['[', '(', '{'];
-const CLOSING: [char; 3] = [']', ')', '}'];
-/// No language nests a matrix more deeply.
-const MOST_DEPTH: usize = 4;
+/// A constructor's call takes no more lines than this on either side of its list.
+const MOST_LINES_OF_A_CALL: usize = 8;
+/// Twice the rows of the largest generator matrix. The limit keeps a refusal quick.
+const MOST_LISTS: usize = 1 << 17;
 /// A list is told from a bracket in a title by this many characters.
 const CHARACTERS_LOOKED_AT: usize = 300;
 
@@ -24,6 +26,9 @@ fn starts_like_cells(text: impl Iterator<Item = char>) -> bool {
     let text: String = text.take(CHARACTERS_LOOKED_AT).collect();
     let inner =
         text.trim_start_matches(|c: char| OPENING.contains(&c) || c.is_whitespace() || c == '.');
+    if spelled_cell(inner).is_some() {
+        return true;
+    }
     let (first_list, after) = inner.split_once(is_bracket).unwrap_or((inner, ""));
     let is_nested = text.trim_start().starts_with(OPENING);
     let has_next_list = after.trim_start_matches(is_separator).starts_with(OPENING);
@@ -51,232 +56,167 @@ fn list_start<'a>(text: &'a str, later: impl Iterator<Item = Line<'a>> + Clone) 
     text.match_indices(OPENING).take(MOST_TRIED).find(is_start).map(|(place, _)| place)
 }
 
-pub(super) fn has_list(text: &str) -> bool {
+pub(super) fn has_list(text: &Text) -> bool {
     /// Titles are never longer, and a table need not be searched to its end.
     const LINES_SEARCHED: usize = 1000;
-    let mut rest = lines(text);
+    let mut rest = text.lines();
     (0..LINES_SEARCHED)
         .any(|_| rest.next().is_some_and(|line| list_start(line.text, rest.clone()).is_some()))
-}
-
-/// One outermost list, while it is read.
-struct List<'r> {
-    rows: &'r mut Rows,
-    /// The closing brackets that are due, the innermost last.
-    open: Vec<char>,
-    /// The depth at which the cells stand.
-    cell_depth: Option<usize>,
-    /// Whether the list around the rows has closed.
-    has_ended: bool,
-    /// With a stated shape, a flat list is cut into rows of this length.
-    row_length: Option<usize>,
-    /// Whether a comma has come since the last cell or bracket.
-    follows_comma: bool,
-}
-
-impl List<'_> {
-    fn is_flat(&self) -> bool {
-        self.open.len() == 1
-    }
-
-    fn take_word(&mut self, word: &str) -> Result<()> {
-        // Rust writes a word before each bracket.
-        if word.is_empty() || word == "vec!" {
-            return Ok(());
-        }
-        self.rows.push_word(word)?;
-        if self.has_ended {
-            reject!("{SECOND_MATRIX}");
-        }
-        if *self.cell_depth.get_or_insert(self.open.len()) != self.open.len() {
-            reject!(
-                "{} stands at another depth of brackets than the cells before it",
-                quoted(word)
-            );
-        }
-        self.follows_comma = false;
-        if self.is_flat() && Some(self.rows.open_cells()) == self.row_length {
-            self.rows.end_row()?;
-        }
-        Ok(())
-    }
-
-    fn take_mark(&mut self, mark: char, after_word: &str) -> Result<()> {
-        if let Some(kind) = OPENING.iter().position(|&bracket| bracket == mark) {
-            if self.open.len() == MOST_DEPTH {
-                reject!("these brackets are nested too deeply for a matrix");
-            }
-            self.open.push(CLOSING[kind]);
-            self.follows_comma = true;
-        } else if CLOSING.contains(&mark) {
-            if self.open.pop() != Some(mark) {
-                reject!("this {mark} does not match its opening bracket");
-            }
-            self.has_ended |= self.cell_depth.is_some_and(|depth| self.open.len() + 1 < depth);
-            self.follows_comma = false;
-            self.rows.end_row()?;
-        } else if mark == ',' && std::mem::replace(&mut self.follows_comma, true) {
-            reject!("{EMPTY_CELLS}");
-        } else if mark == ';'
-            || (matches!(mark, ',' | '"' | '\'') && self.rows.is_whole_row(after_word))
-        {
-            self.rows.end_row()?;
-        }
-        Ok(())
-    }
-
-    /// Returns what follows the list, if it closes on this line.
-    fn take_line<'a>(&mut self, text: &'a str) -> Result<Option<&'a str>> {
-        let is_continued = text.ends_with("...") && self.open.len() <= 1 && !text.starts_with("[[");
-        let mut rest = if is_continued { text.trim_end_matches("...") } else { text };
-        while !rest.is_empty() {
-            if let Some((_, after)) =
-                rest.strip_prefix("/*").and_then(|comment| comment.split_once("*/"))
-            {
-                rest = after;
-                continue;
-            }
-            let (word, after) = rest
-                .split_at(rest.find(|c| is_separator(c) || is_bracket(c)).unwrap_or(rest.len()));
-            self.take_word(word)?;
-            let Some(mark) = after.chars().next() else { break };
-            self.take_mark(mark, word)?;
-            rest = &after[mark.len_utf8()..];
-            if self.open.is_empty() {
-                return Ok(Some(rest));
-            }
-        }
-        // NumPy and JSON wrap a row within its own brackets.
-        if self.is_flat() && !is_continued && self.row_length.is_none() {
-            self.rows.end_row()?;
-        }
-        Ok(None)
-    }
 }
 
 /// The lists of a file, and the text between them.
 #[derive(Default)]
 struct Reader<'a> {
     rows: Rows,
-    warnings: Vec<String>,
+    outside: Outside<'a>,
     stated_shape: Option<StatedShape<'a>>,
-    /// The letters in front of the first list, which every further row must have too.
-    label: Option<String>,
+    /// The lines of a call whose list is still to come.
+    call: Vec<Line<'a>>,
+    /// What stands in front of the first list. Any further row must have the same letters there.
+    first_label: Option<&'a str>,
     /// Whether the matrix is whole, so that no further list can be one of its rows.
     has_ended: bool,
+    /// The lines that only part the rows.
+    rules: usize,
 }
 
 impl<'a> Reader<'a> {
-    /// A line, or the rest of one, that has no list.
+    /// A line that has no list.
     fn take_other(&mut self, line: Line<'a>) -> Result<()> {
         let is_started = self.rows.matrix.row_count() > 0;
-        let is_punctuation = line.text.chars().all(|c| is_bracket(c) || is_separator(c));
-        if is_rule(line.text) || is_punctuation {
+        let is_punctuation =
+            line.text.chars().all(|c| is_bracket(c) || is_separator(c) && c != '\'');
+        if !is_started && (open_brackets(line.text) > 0 || !self.call.is_empty()) {
+            self.call.push(line);
+            let is_open = self.call.iter().map(|line| open_brackets(line.text)).sum::<isize>() > 0;
+            if !is_open || self.call.len() > MOST_LINES_OF_A_CALL {
+                self.call.drain(..).try_for_each(|line| self.outside.pass(line))?;
+            }
+        } else if is_rule(line.text) || is_punctuation {
             self.rows.pass(line);
-        } else if is_prose(line.text) || line.text.contains([':', '=']) {
-            self.has_ended |= is_started;
-        } else if let Some(shape) = StatedShape::of_numbers(line).filter(|_| !is_started) {
+            self.rules += 1;
+            if self.rules > MOST_LISTS {
+                return Err(
+                    line.fault("too many lines hold no row; keep only the matrix in the file")
+                );
+            }
+        } else if let Some(shape) =
+            StatedShape::of_numbers(line).filter(|_| !is_started && self.stated_shape.is_none())
+        {
             self.stated_shape = Some(shape);
+        } else if words(line.text).all(|word| is_bits(word.trim_matches(is_bracket))) {
+            let stray = quoted(line.text);
+            return Err(line.fault(format_args!("{stray} stands outside the matrix's brackets")));
+        } else if !is_started
+            && after_prompt(line.text).is_some()
+            && !line.text.ends_with(['.', '\\'])
+        {
+            self.outside.pass_heading(line)?;
         } else {
-            reject!("{} stands outside the matrix's brackets", quoted(line.text));
+            self.outside.pass(line)?;
+            self.has_ended |= is_started;
         }
         Ok(())
     }
 
-    /// Reads the list that opens at `start`. Returns the line on which it closes, cut to start at the
-    /// next list if one follows there.
+    fn check_is_next_row(&mut self, label: &'a str) -> Result<()> {
+        if self.rows.matrix.row_count() == MOST_LISTS {
+            reject!("it has more than {MOST_LISTS} lists, and that is the most");
+        }
+        let Some(first) = self.first_label else {
+            self.first_label = Some(label);
+            return Ok(());
+        };
+        let letters = |text: &str| text.replace(|c: char| !c.is_alphabetic(), "");
+        let is_assigned_again =
+            label.contains('=') && label.trim_matches([';', ' ']) == first.trim();
+        let has_other_label = !letters(label).is_empty() && letters(label) != letters(first);
+        if self.has_ended || is_assigned_again || has_other_label {
+            reject!("{SECOND_MATRIX}");
+        }
+        Ok(())
+    }
+
+    /// Reads the list that opens at `start`. Returns the line on which it closes, cut to start after
+    /// it, if another list follows there.
     fn take_list(
         &mut self,
         line: Line<'a>,
         start: usize,
         later: &mut (impl Iterator<Item = Line<'a>> + Clone),
     ) -> Result<Option<Line<'a>>> {
-        let before = &line.text[..start];
-        let stated = surroundings::read(before, "").map_err(|cause| line.fault(cause))?.shape;
+        let (label, cells) = line.text.split_at(start);
+        self.check_is_next_row(label).map_err(|cause| line.fault(cause))?;
+        let before: String = self.call.drain(..).map(|line| line.text).chain([label]).collect();
         let rows_before = self.rows.matrix.row_count();
-        let label: String = before.chars().filter(|c| c.is_alphabetic()).collect();
-        let has_other_label =
-            *self.label.get_or_insert(label.clone()) != label && !label.is_empty();
-        if self.has_ended || has_other_label {
-            return Err(line.fault(SECOND_MATRIX));
-        }
-        // NumPy's shape comes after the list, and its cells must be cut as they are read.
-        let closing_line =
-            || [line].into_iter().chain(later.clone()).find(|line| line.text.contains(']'));
-        let reshaped =
-            || surroundings::read("", closing_line()?.text.rsplit_once(']')?.1).ok()?.shape;
-        let row_length = stated.or_else(reshaped).map(|[_, columns]| columns);
+        let row_length =
+            (rows_before == 0).then(|| stated_row_length(&before, line, later.clone()));
 
         self.rows.start_row_on(line);
-        let mut list = List {
-            rows: &mut self.rows,
-            open: Vec::new(),
-            cell_depth: None,
-            has_ended: false,
-            row_length,
-            follows_comma: false,
-        };
-        let mut last = Line { text: &line.text[start..], ..line };
+        let mut list = List::new(&mut self.rows, row_length.flatten());
+        let mut last = Line { text: cells, ..line };
         let after = loop {
-            match list.take_line(last.text).map_err(|cause| last.fault(cause))? {
-                Some(after) => break after,
-                None => {
-                    last =
-                        later.next().ok_or_else(|| last.fault("the file ends inside a bracket"))?
-                }
+            if let Some(after) = list.take_line(last.text).map_err(|cause| last.fault(cause))? {
+                break after;
             }
+            last = later.next().ok_or_else(|| last.fault("the file ends inside a bracket"))?;
         };
-        let is_one_row =
-            list.cell_depth == Some(1) && self.rows.matrix.row_count() == rows_before + 1;
+        let is_one_row = !list.is_nested() && self.rows.matrix.row_count() == rows_before + 1;
         if !is_one_row && rows_before > 0 {
             return Err(line.fault(SECOND_MATRIX));
         }
         self.has_ended = !is_one_row;
         self.rows.pass(last);
-        if list_start(after, later.clone()).is_some() {
-            return Ok(Some(Line { text: after, ..last }));
+
+        let has_next = list_start(after, later.clone()).is_some();
+        let mut rest = if has_next { String::new() } else { after.to_owned() };
+        for _ in 0..MOST_LINES_OF_A_CALL {
+            if open_brackets(&before) + open_brackets(&rest) > 0 && !has_next {
+                rest.extend(later.next().map(|line| line.text));
+            }
         }
-        self.check_surroundings(before, after).map_err(|cause| last.fault(cause))?;
-        Ok(None)
+        // The fault is on the first line, unless the statement is sound up to the list.
+        let faulty = || if surroundings::read(&before, "").is_ok() { last } else { line };
+        self.take_surroundings(&before, &rest).map_err(|cause| faulty().fault(cause))?;
+        Ok(has_next.then_some(Line { text: after, ..last }))
     }
 
-    fn check_surroundings(&mut self, before: &str, after: &str) -> Result<()> {
-        let is_bare_word =
-            |word: &str| is_bits(word.trim_matches(is_bracket)) && word.contains(['0', '1']);
-        let strays = words(before).next_back().into_iter().chain(words(after).next());
-        if let Some(stray) =
-            strays.into_iter().find(|word| is_bare_word(word) && !before.contains('('))
-        {
-            reject!("{} stands outside the matrix's brackets", quoted(stray));
-        }
+    fn take_surroundings(&mut self, before: &str, after: &str) -> Result<()> {
         let around = surroundings::read(before, after)?;
-        let (rows, columns) = (self.rows.matrix.row_count(), self.rows.matrix.columns());
-        if let Some([stated_rows, stated_columns]) =
-            around.shape.filter(|&shape| shape != [rows, columns])
-        {
-            reject!(
-                "the shape is given as {stated_rows} by {stated_columns}, but the list is {rows} by {columns}"
-            );
-        }
-        if self.warnings.is_empty() {
-            self.warnings.extend(around.warning);
-        }
+        around.check_shape(self.rows.matrix.row_count(), self.rows.matrix.columns())?;
+        self.outside.matrix_name = around.name.or(self.outside.matrix_name.take());
         Ok(())
     }
 }
 
-pub(super) fn read(text: &str) -> Result<MatrixFile> {
+/// NumPy's shape comes after the list, but the cells must be cut into rows as they are read.
+fn stated_row_length<'a>(
+    before: &str,
+    line: Line<'a>,
+    later: impl Iterator<Item = Line<'a>>,
+) -> Option<usize> {
+    let length_in = |after: &str| {
+        surroundings::read(before, after).ok().as_ref().and_then(Surroundings::row_length)
+    };
+    length_in("").or_else(|| {
+        let closing = [line].into_iter().chain(later).find(|line| line.text.contains(']'))?;
+        length_in(closing.text.rsplit_once(']')?.1)
+    })
+}
+
+pub(super) fn read(text: &Text) -> Result<MatrixFile> {
     let mut reader = Reader::default();
-    let mut later = lines(text);
+    let mut later = text.lines();
     let mut unfinished: Option<Line> = None;
     while let Some(line) = unfinished.take().or_else(|| later.next()) {
         match list_start(line.text, later.clone()) {
             Some(start) => unfinished = reader.take_list(line, start, &mut later)?,
-            None => reader.take_other(line).map_err(|cause| line.fault(cause))?,
+            None => reader.take_other(line)?,
         }
     }
     if let Some(shape) = reader.stated_shape {
         shape.check(&reader.rows.matrix)?;
     }
-    Ok(MatrixFile { warnings: reader.warnings, ..reader.rows.finish() })
+    reader.outside.check_no_row(reader.rows.matrix.columns())?;
+    Ok(reader.rows.finish())
 }

@@ -4,21 +4,18 @@
 use itertools::Itertools;
 
 use super::cells::read_cell;
-use super::lines::{Line, all_lines, lines};
+use super::lines::{Line, Text};
 use crate::Result;
 use crate::code::matrix::sparse::{Column, MAX_COLUMNS, Matrix, Place};
 use crate::error::reject;
 
-fn banner(text: &str) -> Option<Line<'_>> {
-    let first = all_lines(text).find(|line| !line.text.is_empty())?;
-    first
-        .text
-        .get(..14)
-        .is_some_and(|start| start.eq_ignore_ascii_case("%%MatrixMarket"))
-        .then_some(first)
+fn banner<'a>(text: &Text<'a>) -> Option<Line<'a>> {
+    text.head().find(|line| {
+        line.text.get(..14).is_some_and(|start| start.eq_ignore_ascii_case("%%MatrixMarket"))
+    })
 }
 
-pub(super) fn is_market(text: &str) -> bool {
+pub(super) fn is_market(text: &Text) -> bool {
     banner(text).is_some()
 }
 
@@ -67,7 +64,7 @@ impl Entries {
     }
 }
 
-pub(super) fn read(text: &str) -> Result<Matrix> {
+pub(super) fn read(text: &Text) -> Result<Matrix> {
     let banner = banner(text).unwrap_or(Line::FIRST);
     let lower = banner.text.chars().take(100).collect::<String>().to_ascii_lowercase();
     let Some((
@@ -82,7 +79,7 @@ pub(super) fn read(text: &str) -> Result<Matrix> {
             .fault("only a general or symmetric matrix, as coordinates or an array, can be read"));
     };
     let (is_array, is_symmetric) = (layout == "array", symmetry == "symmetric");
-    let mut body = lines(text);
+    let mut body = text.lines();
     let sizes = body.next().unwrap_or(banner);
     let (rows, columns, count) = match (sizes.integers().as_deref(), is_array) {
         (Some(&[rows, columns, ..]), _) if rows.max(columns) > MAX_COLUMNS => {

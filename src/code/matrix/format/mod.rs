@@ -1,7 +1,10 @@
 //! The formats of matrix files. `recognise.rs` says which one a file has, and each has a reader that
-//! accounts for everything in the file or refuses it with the line.
+//! accounts for everything in the file or refuses it with the line. `outside.rs` decides what may
+//! stand on the other lines.
 
 mod alist;
+mod brackets;
+mod by_columns;
 mod cells;
 mod foreign;
 mod header;
@@ -10,6 +13,8 @@ mod lines;
 mod list;
 mod market;
 mod npy;
+mod outside;
+mod pretty;
 mod recognise;
 mod rows;
 mod surroundings;

@@ -57,6 +57,14 @@ fn one_of(dtype: &DType) -> Option<Vec<u8>> {
     Some(bytes)
 }
 
+/// The bytes of −0.0, or none if the type has no such number.
+fn negative_zero_of(dtype: &DType) -> Vec<u8> {
+    let DType::Plain(kind) = dtype else { return Vec::new() };
+    let size = if kind.type_char() == TypeChar::Float { kind.size_field() } else { 0 };
+    let sign_byte = if kind.endianness() == Endianness::Big { 0 } else { size.saturating_sub(1) };
+    (0..size).map(|byte| if byte == sign_byte { 0x80 } else { 0 }).collect()
+}
+
 pub(super) fn read(bytes: &[u8]) -> Result<Matrix> {
     check_header(bytes)?;
     let mut data = bytes;
@@ -73,6 +81,7 @@ pub(super) fn read(bytes: &[u8]) -> Result<Matrix> {
     if columns == 0 || Some(data.len()) != (rows * columns).checked_mul(one.len()) {
         return Err(damaged(format_args!("its size is not that of {rows} by {columns} cells")));
     }
+    let negative_zero = negative_zero_of(&header.dtype());
     let mut matrix = Matrix::with_columns(columns)?;
     let mut bits: Vec<bool> = Vec::with_capacity(MAX_COLUMNS);
     for row in 0..rows {
@@ -84,7 +93,7 @@ pub(super) fn read(bytes: &[u8]) -> Result<Matrix> {
                 column * rows + row
             };
             let cell = &data[place * one.len()..][..one.len()];
-            if cell != one && cell.iter().any(|&byte| byte != 0) {
+            if cell != one && cell != negative_zero && cell.iter().any(|&byte| byte != 0) {
                 reject!(
                     "it has a value other than 0 or 1 in row {}, column {}",
                     row + 1,

@@ -4,8 +4,9 @@ use std::borrow::Cow;
 
 use encoding_rs::{UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
+use super::lines::Text;
 use super::rows::MatrixFile;
-use super::{alist, foreign, latex, list, market, npy, table};
+use super::{alist, by_columns, foreign, latex, list, market, npy, pretty, table};
 use crate::Result;
 use crate::error::reject;
 
@@ -22,10 +23,16 @@ fn decode(bytes: &[u8]) -> Cow<'_, str> {
     text
 }
 
-fn read_text(text: &str) -> Result<MatrixFile> {
+fn read_text(text: &Text) -> Result<MatrixFile> {
     foreign::check_text(text)?;
     if market::is_market(text) {
         market::read(text).map(MatrixFile::from)
+    } else if by_columns::is_from_octave(text) {
+        by_columns::read_octave(text).map(MatrixFile::from)
+    } else if by_columns::is_from_r(text) {
+        by_columns::read_r(text).map(MatrixFile::from)
+    } else if pretty::is_pretty(text) {
+        pretty::read(text)
     } else if latex::is_latex(text) {
         latex::read(text)
     } else if alist::is_alist(text) {
@@ -39,8 +46,11 @@ fn read_text(text: &str) -> Result<MatrixFile> {
 
 pub(in crate::code) fn read_matrix(bytes: &[u8]) -> Result<MatrixFile> {
     foreign::check_bytes(bytes)?;
-    let file =
-        if npy::is_npy(bytes) { npy::read(bytes)?.into() } else { read_text(&decode(bytes))? };
+    let file = if npy::is_npy(bytes) {
+        npy::read(bytes)?.into()
+    } else {
+        read_text(&Text::new(&decode(bytes)))?
+    };
     if file.matrix.row_count() == 0 {
         reject!("it has no rows of 0 and 1");
     }

@@ -1,70 +1,179 @@
-//! The source code around a list of cells, such as `H = matrix(GF(2), 3, 7, ` and `.reshape(3, 7)`.
+//! The statement around a list of cells, such as `H = matrix(GF(2), 3, 7, ` and `)`. It may only name
+//! the matrix, and give its type and shape.
 
 use itertools::Itertools;
 
+use super::outside::{after_prompt, check_statements, code_refusal, is_name_character};
 use crate::Result;
 use crate::error::{quoted, reject};
 
-/// Names that only say what type a matrix has.
-const HARMLESS: &str = "np numpy sp scipy sympy galois torch tf pd array asarray ndarray matrix matrixform matrixspace \
-    kmatrixspace tensor constant dataframe sparse csr csc coo gf finitefield zmod integers z zz one logical double single \
-    bool boolean bitmatrix int uint float long char byte t dtype astype order new vec mod immutablematrix ans out";
+/// The constructors and types, without their sizes in bits.
+const HARMLESS_NAMES: &str = "np numpy sp scipy sympy galois torch tf pd array asarray ndarray matrix \
+    matrixform matrixspace kmatrixspace tensor constant dataframe sparse csr csc coo logical double \
+    single bool boolean bitmatrix int uint float long char byte astype new vec immutablematrix \
+    print disp display";
 
-/// Names that change which cell goes where, in ways that differ between languages.
-const REARRANGING: [&str; 8] =
-    ["transpose", "transposed", "transposedmat", "reshape", "nrow", "ncol", "byrow", "partition"];
+/// What says that the cells are bits, or how they are stored. Each is without spaces.
+const HARMLESS_PHRASES: [&str; 22] = [
+    "one(gf(2))*",
+    "*one(gf(2))",
+    "z(2)^0*",
+    "*z(2)^0",
+    "z(2)*",
+    "*z(2)",
+    "gf(2)",
+    "gf2",
+    "finitefield(2)",
+    "integers(2)",
+    "zmod(2)",
+    "f2,",
+    "zz,",
+    "dtype=",
+    "order=2",
+    "sparse=true",
+    "sparse=false",
+    "copy=true",
+    "[]",
+    "::",
+    "vec!",
+    "array!",
+];
 
-/// What the code around a list says about it.
+const REARRANGING: [&str; 5] = ["transpose", "reshape", "nrow", "ncol", "partition"];
+
+/// What the statement says about its list.
 #[derive(Default)]
 pub(super) struct Surroundings {
-    /// The numbers of rows and of columns.
-    pub shape: Option<[usize; 2]>,
-    pub warning: Option<String>,
+    pub name: Option<String>,
+    /// The numbers of rows and of columns, or one of them, or none.
+    pub sizes: Vec<usize>,
 }
 
-/// The numbers that stand alone, and not in a name or as the 2 of `GF(2)`.
-fn numbers(code: &str) -> Vec<usize> {
-    let code = code.replace("(2)", "");
-    code.split(|c: char| !c.is_alphanumeric() && c != '_')
-        .filter_map(|word| word.parse().ok())
-        .collect()
+impl Surroundings {
+    /// The length of the rows that a flat list is cut into.
+    pub fn row_length(&self) -> Option<usize> {
+        self.sizes.get(1).copied()
+    }
+
+    pub fn check_shape(&self, rows: usize, columns: usize) -> Result<()> {
+        let fits = match self.sizes[..] {
+            [] => true,
+            [size] => size == rows || size == columns,
+            _ => self.sizes == [rows, columns],
+        };
+        if !fits {
+            let stated = self.sizes.iter().join(" by ");
+            reject!("the shape is given as {stated}, but the list is {rows} by {columns}");
+        }
+        Ok(())
+    }
 }
 
-/// `before` and `after` are the rest of the lines on which the list starts and ends.
+fn names_in(code: &str) -> impl DoubleEndedIterator<Item = &str> {
+    code.split(|c| !is_name_character(c)).filter(|name| !name.is_empty())
+}
+
+fn numbers_in(code: &str) -> Vec<usize> {
+    names_in(code).filter_map(|word| word.parse().ok()).collect()
+}
+
+fn is_harmless_name(name: &str) -> bool {
+    let is_known = |part: &str| {
+        let stem = part.trim_end_matches(|c: char| c.is_ascii_digit());
+        stem.is_empty() || HARMLESS_NAMES.split_whitespace().any(|known| known == stem)
+    };
+    name.trim_end_matches("_t").split('_').all(is_known)
+}
+
+fn without_phrases(code: &str) -> String {
+    let compact = code.to_lowercase().replace("new ", "new.").split_whitespace().join("");
+    HARMLESS_PHRASES.iter().fold(compact, |code, phrase| code.replace(phrase, ","))
+}
+
+/// What stands left of the `=`: a name with its type, or a label. An index there would assign a part.
+fn read_declaration(declaration: &str) -> Option<Surroundings> {
+    let (head, brackets) =
+        declaration.split_at(declaration.find(['[', '(']).unwrap_or(declaration.len()));
+    let is_typed =
+        head.split_whitespace().count() > 1 || head.contains(':') || brackets.starts_with("[]");
+    let has_operator = declaration.contains(['=', '~', '!', '^', '@', '|', '+'])
+        || declaration.ends_with(['-', '*', '/', '&', '<', '>', '.']);
+    if has_operator || !(brackets.is_empty() || is_typed) {
+        return None;
+    }
+    let name = names_in(head.split(':').next()?).next_back().map(str::to_owned);
+    let is_c_array = brackets.starts_with('[') && !head.contains(':');
+    let sizes = Some(numbers_in(brackets)).filter(|sizes| is_c_array && sizes.len() == 2);
+    Some(Surroundings { name, sizes: sizes.unwrap_or_default() })
+}
+
+/// The sizes in a call of known constructors, which `call` opens and `rest` closes.
+fn read_call(call: &str, rest: &str) -> Option<Vec<usize>> {
+    let (mut call, mut rest) = (without_phrases(call), without_phrases(rest));
+    if call.contains("mod(") && rest.contains(",2)") {
+        (call, rest) = (call.replacen("mod(", "(", 1), rest.replacen(",2)", ")", 1));
+    }
+    // NumPy's method fills the rows first, which the functions of MATLAB and Julia do not.
+    let mut sizes = numbers_in(&call);
+    for opening in [".reshape((", ".reshape(", "shape=("] {
+        let Some((before, shape)) = rest.split_once(opening) else { continue };
+        let (shape, after) = shape.split_once(&")".repeat(opening.matches('(').count()))?;
+        shape.chars().all(|c| c.is_ascii_digit() || c == ',').then_some(())?;
+        sizes.extend(numbers_in(shape));
+        rest = format!("{before}{after}");
+    }
+    // A type's name may be quoted. Any other quote transposes.
+    let pieces = rest.split(['"', '\'']).collect_vec();
+    let are_types =
+        pieces.iter().skip(1).step_by(2).all(|piece| piece.starts_with(char::is_alphabetic));
+    let rest = (are_types && pieces.len() % 2 == 1).then(|| pieces.concat())?;
+    let has_only = |code: &str, marks: &str| {
+        code.chars().all(|c| is_name_character(c) || marks.contains(c))
+            && names_in(code).all(is_harmless_name)
+    };
+    let is_known = has_only(&call.replace(")!", ")"), "(),.")
+        && has_only(&rest.replace("astype(", ","), "),.")
+        && numbers_in(&rest).is_empty();
+    is_known.then_some(sizes)
+}
+
+/// `before` and `after` are the rest of the statement in which the list stands, and of its lines.
 pub(super) fn read(before: &str, after: &str) -> Result<Surroundings> {
     const LONGEST: usize = 1000;
+    let before = after_prompt(before).unwrap_or(before).trim();
+    if before.is_empty() && after.trim_matches([',', ';', ' ']).is_empty() {
+        return Ok(Surroundings::default());
+    }
     if before.len().max(after.len()) > LONGEST {
         reject!("a long text stands beside the matrix; keep only the matrix in the file");
     }
-    let (declaration, call) = before.rsplit_once(['=', ':']).unwrap_or(("", before));
-    // The other members of a JSON object are no code.
-    let after = after.split('"').next().unwrap_or_default();
-    // NumPy's method fills the rows first, which the functions of MATLAB and Julia do not.
-    let (after, reshaped) = after.split_once(".reshape(").unwrap_or((after, ""));
-    let code = format!("{call} {after} {reshaped}").to_lowercase();
-    let names =
-        code.split(|c: char| !c.is_alphabetic()).filter(|name| !name.is_empty()).collect_vec();
-    let is_transposed = after.trim_start_matches([')', '.']).starts_with('\'')
-        || code.contains(".t ")
-        || code.contains(".t)")
-        || call.trim().starts_with("t(");
-    if is_transposed
-        || reshaped.contains("order")
-        || names.iter().any(|name| REARRANGING.contains(name))
-    {
-        reject!(
-            "the code around this list transposes or reshapes it; run that code, and save the matrix that it prints"
-        );
+    // A member of a JSON object, whose other members are no code.
+    let is_member =
+        before.strip_suffix(':').is_some_and(|key| key.trim_end().ends_with(['"', '\'']));
+    if is_member && after.trim_start().chars().next().is_none_or(|c| ",}".contains(c)) {
+        return Ok(Surroundings::default());
     }
-    let sizes = declaration.split('[').skip(1).filter_map(|size| size.split(']').next()).join(" ");
-    let shape = [reshaped, call, &sizes].into_iter().find_map(|code| numbers(code).try_into().ok());
-    let is_harmless = |name: &&str| HARMLESS.split(' ').contains(name);
-    let has_unknown_code = !names.iter().all(is_harmless) || after.contains(['+', '-']);
-    let warning = has_unknown_code.then(|| {
-        format!(
-            "only the list is read, and not the code around it, {}",
-            quoted(&format!("{} … {}", call.trim(), after.trim()))
-        )
-    });
-    Ok(Surroundings { shape, warning })
+    // Rust writes a `;` in an array's type.
+    let (earlier, own) = before
+        .rsplit_once(';')
+        .filter(|(_, own)| !own.contains(']') || own.contains('['))
+        .unwrap_or(("", before));
+    check_statements(earlier, None)?;
+    let own = own.replace(":=", "=").replace("<-", "=");
+    let label = || own.rsplit_once(": ").or(own.strip_suffix(':').map(|label| (label, "")));
+    let (declaration, call) = own.split_once('=').or_else(label).unwrap_or(("", &own));
+    let (rest, later) = after.split_once(';').unwrap_or((after, ""));
+
+    let shown = quoted(format!("{own} … {}", rest.trim()).trim());
+    let (Some(declared), Some(sizes)) =
+        (read_declaration(declaration.trim()), read_call(call, rest))
+    else {
+        let code = format!("{call}{rest}").to_lowercase();
+        let is_rearranged = REARRANGING.iter().any(|name| code.contains(name))
+            || rest.trim_start_matches([')', '.']).starts_with(['\'', 'T']);
+        let effect = if is_rearranged { "transposes or reshapes it" } else { "may change it" };
+        return Err(code_refusal(format_args!("the code around this list {effect}, in {shown}")));
+    };
+    check_statements(later, declared.name.as_deref())?;
+    Ok(if sizes.is_empty() { declared } else { Surroundings { sizes, ..declared } })
 }

@@ -5,9 +5,12 @@
 
 use itertools::Itertools;
 
-use super::cells::{cell, is_bits, is_prose, is_rule, is_separator, words};
-use super::header::{Columns, StatedShape, starts_with_empty_cell};
-use super::lines::{Line, lines};
+use super::cells::{before_remark, cell, is_bits, is_prose, is_rule, is_separator, words};
+use super::header::{
+    Columns, StatedShape, names_columns, starts_by_counting, starts_with_empty_cell,
+};
+use super::lines::{Line, Text};
+use super::outside::Outside;
 use super::rows::{EMPTY_CELLS, MatrixFile, Rows, SECOND_MATRIX};
 use crate::Result;
 use crate::code::matrix::sparse::Matrix;
@@ -26,27 +29,35 @@ enum Kind<'a> {
 }
 
 /// Each line that is not blank, with what it is.
-fn classified(text: &str) -> impl Iterator<Item = (Line<'_>, Kind<'_>)> + Clone {
-    lines(text).scan(None, |counted_from, line| {
-        let labelled = line.text.rsplit_once(['=', ':']).map(|(_, cells)| cells.trim());
-        let is_row = |cells: &&str| {
-            words(cells).count() >= 3 || words(cells).next().is_some_and(|word| word.len() >= 6)
-        };
-        let kind = if is_rule(line.text) {
-            Kind::Rule
-        } else if let Some(columns) = Columns::of(line, counted_from) {
-            Kind::Header(columns)
-        } else if let Some(cells) =
-            labelled.filter(|cells| is_row(cells) && !is_prose(cells) && words(cells).any(is_bits))
-        {
-            Kind::Row(cells)
-        } else if labelled.is_some() || is_prose(line.text) {
-            Kind::Title
-        } else {
-            Kind::Row(line.text)
-        };
-        Some((line, kind))
+fn classified<'a>(text: &Text<'a>) -> impl Iterator<Item = (Line<'a>, Kind<'a>)> + Clone {
+    text.lines().scan(None, |counted_from, line| {
+        let header = Columns::of(line, counted_from).map(Kind::Header);
+        Some((line, header.unwrap_or_else(|| kind_of(line.text))))
     })
+}
+
+fn kind_of(text: &str) -> Kind<'_> {
+    if text.bytes().all(|byte| matches!(byte, b'0' | b'1' | b' ' | b',' | b'\t' | b'.')) {
+        return Kind::Row(text);
+    }
+    let labelled = text.rsplit_once(['=', ':']);
+    let is_labelled_row = |(label, cells): &(&str, &str)| {
+        let is_long =
+            words(cells).count() >= 3 || words(cells).next().is_some_and(|word| word.len() >= 6);
+        let is_label = label.matches(['0', '1']).count() < 6;
+        is_long && is_label && !is_prose(cells) && words(cells).any(is_bits)
+    };
+    if is_rule(text) {
+        Kind::Rule
+    } else if let Some(cells) = before_remark(text) {
+        Kind::Row(cells)
+    } else if let Some((_, cells)) = labelled.filter(is_labelled_row) {
+        Kind::Row(before_remark(cells.trim()).unwrap_or(cells.trim()))
+    } else if labelled.is_some() || is_prose(text) {
+        Kind::Title
+    } else {
+        Kind::Row(text)
+    }
 }
 
 /// A row's first cell, and the rest. R's `[1,]` is one cell, and a name in quotes too.
@@ -118,6 +129,7 @@ struct Table<'a> {
     /// The last title, which may name the columns.
     title: Option<Line<'a>>,
     stated_shape: Option<StatedShape<'a>>,
+    outside: Outside<'a>,
     has_ended: bool,
 }
 
@@ -127,7 +139,10 @@ impl<'a> Table<'a> {
         let cells = words(first_row).count();
         match (self.header, self.title) {
             (Some((_, columns)), _) => columns.has_corner || cells > columns.count,
-            (None, Some(names)) => {
+            (None, Some(names)) if names.text.trim_start_matches('"').starts_with([',', ';']) => {
+                true
+            }
+            (None, Some(names)) if names_columns(names) => {
                 let corner = words(names.text).next().unwrap_or_default().to_ascii_lowercase();
                 let is_named_index =
                     ["index", "unnamed:", "row", "check"].contains(&corner.as_str());
@@ -135,7 +150,7 @@ impl<'a> Table<'a> {
                 (names_count + 1 == cells && (cells > 4 || starts_with_empty_cell(names)))
                     || (is_named_index && names_count >= cells)
             }
-            (None, None) => false,
+            (None, _) => false,
         }
     }
 
@@ -236,13 +251,11 @@ fn has_empty_cells(row: &str) -> bool {
 }
 
 fn take_cells(row: &str, rows: &mut Rows) -> Result<()> {
-    let (row, is_continued) = row.strip_suffix(" ...").map_or((row, false), |row| (row, true));
     if has_empty_cells(row) {
         reject!("{EMPTY_CELLS}");
     }
     if let Some(mut cells) = decimal_comma_cells(row) {
-        cells.try_for_each(|word| rows.push_word(word))?;
-        return rows.end_row();
+        return cells.try_for_each(|word| rows.push_word(word));
     }
     let rows_end_at_semicolons =
         row.contains(';') && row.split(';').any(|part| words(part).nth(1).is_some());
@@ -254,7 +267,7 @@ fn take_cells(row: &str, rows: &mut Rows) -> Result<()> {
             rows.end_row()?;
         }
     }
-    if is_continued { Ok(()) } else { rows.end_row() }
+    Ok(())
 }
 
 impl Block<'_> {
@@ -268,17 +281,19 @@ impl Block<'_> {
             self.rows.start_row_on(line);
         }
         self.rows.pass(line);
-        // pandas ends the first row of a block with a backslash in some versions.
-        let row = row.trim_end_matches([' ', '\\']);
+        // GAP goes on in the next line after a backslash. pandas, which has a header, does not.
+        let is_continued = row.ends_with(" ...") || (row.ends_with('\\') && self.header.is_none());
+        let row = row.trim_end_matches(" ...").trim_end_matches([' ', '\\']);
         let cells = if self.has_index { split_first_cell(row).1 } else { row };
         if self.has_index && cells.starts_with([',', ';', '\t']) {
             reject!("{EMPTY_CELLS}");
         }
-        take_cells(cells, &mut self.rows)
+        take_cells(cells, &mut self.rows)?;
+        if is_continued { Ok(()) } else { self.rows.end_row() }
     }
 }
 
-pub(super) fn read(text: &str) -> Result<MatrixFile> {
+pub(super) fn read(text: &Text) -> Result<MatrixFile> {
     let mut table = Table { stated_shape: StatedShape::of_comments(text), ..Table::default() };
     let mut rest = classified(text);
     let mut from_here = rest.clone();
@@ -286,11 +301,20 @@ pub(super) fn read(text: &str) -> Result<MatrixFile> {
         let is_at_start = table.block.is_none() && table.finished.is_empty();
         match kind {
             Kind::Rule => table.block.iter_mut().for_each(|block| block.rows.pass(line)),
+            Kind::Title if is_at_start && starts_by_counting(line) => {
+                return Err(line.fault(
+                    "it numbers the columns and then goes on with words; delete the words",
+                ));
+            }
             Kind::Title if is_at_start => {
                 table.stated_shape = StatedShape::of_title(line).or(table.stated_shape);
                 table.title = Some(line);
+                table.outside.pass_heading(line)?;
             }
-            Kind::Title => table.has_ended = true,
+            Kind::Title => {
+                table.has_ended = true;
+                table.outside.pass(line)?;
+            }
             Kind::Header(_) | Kind::Row(_) if table.has_ended => {
                 return Err(line.fault(SECOND_MATRIX));
             }
@@ -304,6 +328,7 @@ pub(super) fn read(text: &str) -> Result<MatrixFile> {
             Kind::Row(_)
                 if is_at_start
                     && table.header.is_none()
+                    && table.stated_shape.is_none()
                     && let Some(shape) = StatedShape::of_numbers(line) =>
             {
                 table.stated_shape = Some(shape);
@@ -322,7 +347,7 @@ pub(super) fn read(text: &str) -> Result<MatrixFile> {
         }
         from_here = rest.clone();
     }
-    let last = || lines(text).last().unwrap_or(Line::FIRST);
+    let last = || text.lines().next_back().unwrap_or(Line::FIRST);
     if table.header.is_some()
         || table.block.as_ref().is_some_and(|block| block.rows.open_cells() > 0)
     {
@@ -333,6 +358,7 @@ pub(super) fn read(text: &str) -> Result<MatrixFile> {
     if let Some(shape) = table.stated_shape {
         shape.check(&table.file.matrix)?;
     }
+    table.outside.check_no_row(table.file.matrix.columns())?;
     table.file.warnings.dedup();
     Ok(table.file)
 }

@@ -5,7 +5,7 @@ use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
 
 use super::read_matrix;
-use crate::code::matrix::{Matrix, MatrixKind, doubts, reduce_generator, reduce_parity_checks};
+use crate::code::matrix::{Matrix, reduce_generator, reduce_parity_checks};
 
 fn matrix_in(bytes: &[u8]) -> crate::Result<Matrix> {
     read_matrix(bytes).map(|file| file.matrix)
@@ -52,6 +52,14 @@ fn npy(rows: &Rows, kind: &str, one: &[u8], is_fortran: bool) -> Vec<u8> {
         bytes.extend(one.iter().map(|byte| byte * u8::from(bit)));
     }
     bytes
+}
+
+fn pretty(rows: &Rows, columns: std::ops::Range<usize>) -> String {
+    let part: Rows = rows.iter().map(|row| row[columns.clone()].to_vec()).collect();
+    let body = format!("⎢{}⎥", rows_with(&part, ["0", "1"], "  ", "⎥\n⎢   ⎥\n⎢"));
+    let (top, bottom) = body.rsplit_once('\n').unwrap();
+    let top = top.replacen('⎢', "⎡", 1).replacen('⎥', "⎤", 1);
+    format!("{top}\n{}", bottom.replace('⎢', "⎣").replace('⎥', "⎦"))
 }
 
 /// Formats with a header, an index, a stated shape or code around the cells.
@@ -125,6 +133,31 @@ fn framed_printouts(rows: &Rows) -> Vec<String> {
             entries("")
         ),
         format!("%%MatrixMarket matrix array real general\n{height} {width}\n{by_column}"),
+        format!(
+            "import numpy as np\nn = 7\nH = np.array(\n  [[{}]],\n  dtype='uint8',\n)\nprint(H.shape)",
+            plain(", ", "],\n [")
+        ),
+        format!(
+            "/* old:\n1 1 1\n*/\nlet h: [[u8; {width}]; {height}] = [[{}]];",
+            plain(", ", "], [")
+        ),
+        format!("H := [[{}]] * One(GF(2));;\nDisplay(H);", plain(",", "],[")),
+        format!("[[{}]]", rows_with(rows, ["np.int64(0)", "np.int64(1)"], ", ", "], [")),
+        format!("[ [ {} ] ]", rows_with(rows, ["0*Z(2)", "Z(2)^0"], ", ", " ],\n  [ ")),
+        rows_with(rows, [" .", " 1"], "", "\n")
+            .lines()
+            .map(|row| format!("{}\\\n{}", &row[..4], &row[4..]))
+            .join("\n"),
+        format!("# name: H\n# type: bool matrix\n# ndims: 2\n {height} {width}\n{by_column}"),
+        format!(
+            "H <- structure(c({}L), dim = c({height}L, \n{width}L))",
+            by_column.replace('\n', "L, ")
+        ),
+        pretty(rows, 0..width),
+        pretty(rows, 0..2).replace(['⎤', '⎥', '⎦'], " ↪")
+            + "\n\n"
+            + &pretty(rows, 2..width).replace(['⎡', '⎢', '⎣'], "↪ "),
+        format!("[{}]", plain("  ", "]\n[     ]\n[")),
         alist(rows, true).split('\n').take(4 + width).join("\n"),
         format!("{}\n# Positions:\n2\n0 1", alist(rows, true)),
     ]
@@ -157,7 +190,7 @@ fn bare_printouts(rows: &Rows) -> Vec<String> {
             plain(", ", "\n\n")
         ),
         format!("{} {}\n{}", rows.len(), rows[0].len(), plain(" ", "\n")),
-        format!("sep=;\nc0;c1;c2;c3\n\"{}\"", plain("\";\"", "\"\n\"")),
+        format!("sep=;\nc{}\n\"{}\"", (0..rows[0].len()).join(";c"), plain("\";\"", "\"\n\"")),
         format!("[[{}]]", plain(" ", "]\n [")),
         format!("H = np.array([[{}]], dtype=uint8)", plain(",\n ", "],\n [")),
         format!("{{\"H\": [[{}]]}}", plain(",", "],[")),
@@ -193,6 +226,60 @@ fn checksum(labels: &[u32], word: u32) -> u32 {
         .fold(0, |sum, position| sum ^ labels[position])
 }
 
+const WORDS: &[&str] = &[
+    "my", "check", "row", "index", "parity", "matrix", "of", "Hamming", "(7,4)", "code:", "first",
+];
+const STATEMENTS: &[&str] = &[
+    "H(1,2) = 0;",
+    "H[0][1] ^= 1",
+    "H = H';",
+    "H = [H eye(3)];",
+    "H = np.hstack([H, np.eye(3)])",
+    "H.reverse()",
+    "del H[0]",
+    "H <- t(H)",
+    "H += 1",
+    "G = 1 - H",
+    "H.swap_rows(0, 1)",
+    "print(H); H = H.T",
+    "H := Transpose(H);",
+    "for row in H: row.pop()",
+    "H'",
+    "~H",
+    "H.T",
+    "H * 2",
+    "AddRow(~H, 1, 1, 2);",
+    ">> H(:, 1) = []",
+];
+const OPERATIONS: &[(&str, &str)] = &[
+    ("~", ""),
+    ("!", ""),
+    ("-", ""),
+    ("1 - ", ""),
+    ("not(", ")"),
+    ("fliplr(", ")"),
+    ("t(", ")"),
+    ("G * ", ""),
+    ("", "'"),
+    ("", ".T"),
+    ("", "[:, 1:]"),
+    ("", "[1]"),
+    ("", "(1, :)"),
+    ("", " * 2"),
+    ("", " ^ 1"),
+    ("", " == 0"),
+    ("", " @ G"),
+    ("", " %*% G"),
+    ("", " + eye(3)"),
+    ("", ".tolist()[1:]"),
+    ("[", " eye(3)]"),
+    ("np.roll(", ", 1)"),
+    ("matrix(GF(3), ", ")"),
+    ("np.array(\n", "\n).T"),
+    ("~ ...\n", ""),
+    ("", " ...\n + 1"),
+];
+
 proptest! {
     #![proptest_config(Config { rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Config::with_cases(300) })]
 
@@ -204,7 +291,8 @@ proptest! {
         }
         for text in printouts(&rows) {
             prop_assert_eq!(&matrix_in(text.as_bytes()), &expected, "{}", text);
-            for marked in [format!("\u{feff}{text}"), text] {
+            // Without a byte-order mark, only an ASCII character at the start shows UTF-16.
+            for marked in [format!("\u{feff}{text}"), text.replacen('⎡', " ⎡", 1)] {
                 let little: Vec<u8> = marked.encode_utf16().flat_map(u16::to_le_bytes).collect();
                 let big: Vec<u8> = marked.encode_utf16().flat_map(u16::to_be_bytes).collect();
                 for bytes in [little, big, marked.into_bytes()] {
@@ -228,7 +316,7 @@ proptest! {
 
     /// No format can tell a 0 from a 1, but each can tell a cell that is neither, or is gone.
     #[test]
-    fn a_spoilt_or_lost_cell_gives_the_same_matrix_a_warning_or_a_refusal(rows in matrices(), place: prop::sample::Index, slip in "[2-9lO]?") {
+    fn a_spoilt_or_lost_cell_gives_the_same_matrix_or_a_refusal_or_is_warned_of(rows in matrices(), place: prop::sample::Index, slip in "[2-9lO]?") {
         let expected = Matrix::from_rows(&rows).unwrap();
         for text in printouts(&rows) {
             let is_alone = |start: usize| {
@@ -243,7 +331,46 @@ proptest! {
             let start = *place.get(&cells);
             let damaged = format!("{}{slip}{}", &text[..start], &text[start + 1..]);
             if let Ok(file) = read_matrix(damaged.as_bytes()) {
-                prop_assert!(file.matrix == expected || !doubts(&file, MatrixKind::ParityCheck, false).is_empty(), "{}", damaged);
+                // A slip can make a row or a column count 0, 1, 2, and the warning must say just that.
+                let is_warned_of = file.warnings.iter().any(|warning| warning.contains("numbers") && warning.contains("not for bits"));
+                prop_assert!(file.matrix == expected || is_warned_of, "{}", damaged);
+            }
+        }
+    }
+
+    #[test]
+    fn a_title_a_comment_or_a_remark_gives_the_same_matrix_or_a_refusal(rows in matrices(), place: prop::sample::Index, words in prop::collection::vec(prop::sample::select(WORDS), 1..10)) {
+        let (expected, words) = (Matrix::from_rows(&rows).unwrap(), words.join(" "));
+        for text in printouts(&rows) {
+            let ends = text.match_indices(['\r', '\n']).map(|(end, _)| end).chain([text.len()]).collect_vec();
+            let (before, after) = text.split_at(*place.get(&ends));
+            let ending = if text.contains('\n') { '\n' } else { '\r' };
+            for changed in [format!("{words}{ending}{text}"), format!("{text}{ending}{words}"), format!("{before} {words}{after}"), format!("{before} # {words}{after}")] {
+                prop_assert!(matrix_in(changed.as_bytes()).ok().is_none_or(|matrix| matrix == expected), "{}", changed);
+            }
+        }
+    }
+
+    #[test]
+    fn an_operator_an_index_or_a_further_statement_is_refused(rows in matrices(), statement in prop::sample::select(STATEMENTS), (before, after) in prop::sample::select(OPERATIONS)) {
+        for text in printouts(&rows) {
+            let ending = if text.contains('\n') { '\n' } else { '\r' };
+            let longer = format!("{text}{ending}{statement}");
+            prop_assert!(matrix_in(longer.as_bytes()).is_err(), "{}", longer);
+        }
+        let cells = |between_cells, between_rows| rows_with(&rows, ["0", "1"], between_cells, between_rows);
+        let literals = [
+            format!("[{}]", cells(" ", "; ")),
+            format!("[[{}]]", cells(", ", "],\n [")),
+            format!("np.array([[{}]], dtype=int)", cells(", ", "], [")),
+            format!("{{{{{}}}}}", cells(", ", "}, {")),
+            format!("\\begin{{bmatrix}}{}\\end{{bmatrix}}", cells(" & ", " \\\\\n")),
+            format!("structure(c({}), dim = c({}L, {}L))", cells(", ", ", "), rows[0].len(), rows.len()),
+        ];
+        for literal in literals {
+            prop_assert!(matrix_in(format!("H = {literal}").as_bytes()).is_ok(), "{}", literal);
+            for changed in [format!("H = {before}{literal}{after}"), format!("H = {literal}; {statement}")] {
+                prop_assert!(matrix_in(changed.as_bytes()).is_err(), "{}", changed);
             }
         }
     }
