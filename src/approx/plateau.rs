@@ -11,11 +11,11 @@ pub(crate) fn check_plateau(code: &Code, channel: Channel) -> Result<()> {
         (Receiver::Correcting(_), ..) => {
             unsupported!("it is derived for a receiver that only detects")
         }
-        (_, Structure::Counting, Symmetry::OneSided | Symmetry::Uneven) => {
+        (_, Structure::Berger, Symmetry::OneSided | Symmetry::Uneven) => {
             unsupported!("a Berger code's curve has no flat middle on this channel")
         }
         (Receiver::Detecting, Structure::WholeGroup { .. } | Structure::Linear, _)
-        | (Receiver::Detecting, Structure::Counting, Symmetry::Even) => Ok(()),
+        | (Receiver::Detecting, Structure::Berger, Symmetry::Even) => Ok(()),
     }
 }
 

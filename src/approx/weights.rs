@@ -36,7 +36,7 @@ fn summed(
             let inside = j > margin && i - j > margin;
             let count =
                 if inside { weights[i] * weights[j] * share } else { edge(i, j, weights[i]) };
-            terms.push(Term { struck: j, spared: i - j, count });
+            terms.push(Term { flipped: j, spared: i - j, count });
         }
     }
     Ok(Curve::from_terms(terms.into_iter(), &analysis.size()))

@@ -101,10 +101,14 @@ impl Channel {
 
     /// The same channel, for whatever needs its errors to be independent.
     pub(crate) fn memoryless(self) -> Result<Memoryless> {
-        if self.bursts().is_some() {
-            unsupported!("it is derived for independent errors, not for bursts");
+        match self {
+            Self::Bursty(_) if self.bursts().is_some() => {
+                unsupported!("it is derived for independent errors, not for bursts")
+            }
+            Self::Z | Self::Symmetric | Self::Asymmetric(_) | Self::Bursty(_) => {
+                Ok(self.within_bursts())
+            }
         }
-        Ok(self.within_bursts())
     }
 
     /// Whether it is memoryless, and has this symmetry.

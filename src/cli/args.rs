@@ -3,7 +3,7 @@
 use clap::{Arg, CommandFactory, Parser, Subcommand};
 use itertools::Itertools;
 
-use super::{
+use super::command::{
     compare, curve, encode, examples, explore, info, outcomes, paper, plot, profile, simulate,
     spectrum,
 };

@@ -5,11 +5,12 @@ use std::io::{self, ErrorKind};
 use std::process::ExitCode;
 
 use super::args::{Cli, Command};
-use super::interrupt::Signalled;
-use super::{
-    compare, completions, console, curve, encode, examples, explore, info, manual, outcomes, paper,
-    plot, profile, simulate, spectrum, usage,
+use super::command::{
+    compare, completions, curve, encode, examples, explore, info, manual, outcomes, paper, plot,
+    profile, simulate, spectrum,
 };
+use super::interrupt::Signalled;
+use super::{console, usage};
 use crate::Error;
 
 /// Runs the program on its arguments, and returns its exit status.

@@ -57,7 +57,7 @@ pub(crate) enum Structure {
     /// A binary linear code or a coset of one. The group is Z_2^r, and each unit vector is a label.
     Linear,
     /// Berger's: the data bits have the label 1, and the check bits 1, 2, 4, … in Z_(2^r).
-    Counting,
+    Berger,
 }
 
 /// What the receiver does with a word whose checksum is wrong.
@@ -289,12 +289,12 @@ impl Code {
     /// Whether it is a Berger code whose check holds the whole count. No word of one can lose ones and
     /// become another.
     pub(crate) fn is_full_berger(&self) -> bool {
-        self.structure() == Structure::Counting && self.information_bits() >> self.check_bits() == 0
+        self.structure() == Structure::Berger && self.information_bits() >> self.check_bits() == 0
     }
 
     /// Whether it is a binary linear code or a coset of one, whatever its structure is called.
     pub(crate) fn is_linear_code(&self) -> bool {
-        self.adds_by_xor() && self.structure() != Structure::Counting
+        self.adds_by_xor() && self.structure() != Structure::Berger
     }
 
     /// Whether checksums add by XOR, so that what an error does to them is the same for every word.

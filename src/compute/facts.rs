@@ -64,7 +64,7 @@ fn first_weights(analysis: &Analysis, progress: &Progress) -> Result<Vec<WeightC
             analysis.error_weights(WEIGHTS_SEARCHED, progress)?
         }
         // Which errors pass depends on the word sent, so such counts would mislead.
-        Structure::Counting => Vec::new(),
+        Structure::Berger => Vec::new(),
     };
     let present = counts.into_iter().enumerate().skip(1).filter(|(_, count)| !count.is_zero());
     Ok(present.take(FIRST_WEIGHTS).map(|(weight, count)| WeightCount { weight, count }).collect())
@@ -98,7 +98,7 @@ impl Facts {
         let by_distance = self.min_distance.map_or(0, |distance| (distance - 1) / 2);
         match self.link.code.structure() {
             Structure::Linear => by_distance,
-            Structure::WholeGroup { .. } | Structure::Counting => usize::from(self.corrects_a_loss),
+            Structure::WholeGroup { .. } | Structure::Berger => usize::from(self.corrects_a_loss),
         }
     }
 

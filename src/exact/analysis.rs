@@ -10,10 +10,10 @@ use super::cached::Cached;
 use super::crc::searched_distance;
 use super::engine::{Engine, check_spectrum, choose, is_quick};
 use super::enumerate::enumerated_spectrum;
-use super::linear::{self, ParityChecks, Shell, is_smaller_than_its_dual};
+use super::linear::{self, DualWeightCount, ParityChecks, is_smaller_than_its_dual};
 use super::walk;
 use super::whole_group::{self, is_long};
-use super::{Curve, PartialCurve, Spectrum, counting};
+use super::{Curve, PartialCurve, Spectrum, berger};
 use crate::channel::Memoryless;
 use crate::code::{Element, Receiver, Structure};
 use crate::error::{reject, unsupported};
@@ -25,7 +25,7 @@ pub struct Analysis {
     code: Code,
     spectrum: Cached<Arc<Spectrum>>,
     distance_pairs: Cached<Arc<[BigUint]>>,
-    shells: Cached<Arc<[Shell]>>,
+    dual_weights: Cached<Arc<[DualWeightCount]>>,
     /// Curves whose set-up is the costly part, by channel.
     counted_curves: Mutex<HashMap<Memoryless, Arc<Cached<PartialCurve>>>>,
 }
@@ -37,7 +37,7 @@ impl Analysis {
             code,
             spectrum: Cached::default(),
             distance_pairs: Cached::default(),
-            shells: Cached::default(),
+            dual_weights: Cached::default(),
             counted_curves: Mutex::default(),
         }
     }
@@ -51,7 +51,7 @@ impl Analysis {
     pub fn size(&self) -> BigUint {
         match self.code.structure() {
             Structure::WholeGroup { .. } => whole_group::whole_group_size(&self.code),
-            Structure::Linear | Structure::Counting => {
+            Structure::Linear | Structure::Berger => {
                 BigUint::from(1u8) << self.code.information_bits()
             }
         }
@@ -97,13 +97,20 @@ impl Analysis {
             Engine::LongOneSided => whole_group::long_one_sided_curve(code),
             Engine::LongSymmetric => whole_group::long_symmetric_curve(code),
             Engine::LongAsymmetric => whole_group::long_asymmetric_curve(code, channel),
-            Engine::DualWeights | Engine::CorrectingDualWeights => {
-                linear::symmetric_curve(code.length(), &self.shells(progress)?, code.receiver())
-            }
+            Engine::DualWeights | Engine::CorrectingDualWeights => linear::symmetric_curve(
+                code.length(),
+                &self.dual_weights(progress)?,
+                code.receiver(),
+            ),
             Engine::DualPairs => {
                 let checks = ParityChecks::of(code);
                 return self.counted(channel, || {
-                    linear::dual_pairs_curve(&checks, || self.shells(progress), channel, progress)
+                    linear::dual_pairs_curve(
+                        &checks,
+                        || self.dual_weights(progress),
+                        channel,
+                        progress,
+                    )
                 });
             }
             Engine::WordPairs => {
@@ -111,7 +118,7 @@ impl Analysis {
                     Ok(linear::word_pairs_curve(code, channel, progress)?.into())
                 });
             }
-            Engine::DataWeights => counting::counting_curve(code, channel),
+            Engine::DataWeights => berger::berger_curve(code, channel),
             Engine::CorrectingWalk => {
                 let undetected = self.spectrum(progress)?.curve(|_, _| true);
                 let miscorrected = walk::walked_miscorrected(code, size());
@@ -169,7 +176,7 @@ impl Analysis {
         check_spectrum(&self.code)?;
         let compute = match self.code.structure() {
             Structure::WholeGroup { .. } => whole_group::lattice_spectrum,
-            Structure::Linear | Structure::Counting => enumerated_spectrum,
+            Structure::Linear | Structure::Berger => enumerated_spectrum,
         };
         self.spectrum.get(|| compute(&self.code, progress).map(Arc::new))
     }
@@ -192,7 +199,7 @@ impl Analysis {
     /// The least Hamming distance between two codewords; `None` if there is just one.
     pub fn min_distance(&self, progress: &Progress) -> Result<Option<usize>> {
         let code = &self.code;
-        if let Some(crc) = code.crc().filter(|_| !is_quick(code) && !self.shells.is_ready())
+        if let Some(crc) = code.crc().filter(|_| !is_quick(code) && !self.dual_weights.is_ready())
             && let Some(distance) =
                 searched_distance(crc.polynomial, code.information_bits(), progress)?
         {
@@ -200,7 +207,7 @@ impl Analysis {
         }
         let counts: Arc<[BigUint]> = match code.structure() {
             // One changed bit never passes, but two data bits can swap, or a lone one and its check.
-            Structure::Counting => return Ok(Some(2)),
+            Structure::Berger => return Ok(Some(2)),
             Structure::WholeGroup { .. } if !is_long(code) => self.distance_pairs(progress)?,
             // Singleton's bound; a long code holds two words that differ by its lightest error.
             Structure::WholeGroup { .. } | Structure::Linear => {
@@ -217,9 +224,9 @@ impl Analysis {
             Structure::WholeGroup { .. } if is_long(code) => {
                 Some(whole_group::long_dual_distance(code))
             }
-            Structure::Counting => counting::counting_dual_distance(code),
+            Structure::Berger => berger::berger_dual_distance(code),
             Structure::Linear if !is_smaller_than_its_dual(code) => {
-                self.shells(progress)?.get(1).map(|shell| shell.weight)
+                self.dual_weights(progress)?.get(1).map(|class| class.weight)
             }
             Structure::WholeGroup { .. } | Structure::Linear => {
                 let pairs = self.distance_pairs(progress)?;
@@ -229,8 +236,9 @@ impl Analysis {
         })
     }
 
-    pub(super) fn shells(&self, progress: &Progress) -> Result<Arc<[Shell]>> {
-        self.shells.get(|| Ok(linear::shells(&ParityChecks::of(&self.code), progress)?.into()))
+    pub(super) fn dual_weights(&self, progress: &Progress) -> Result<Arc<[DualWeightCount]>> {
+        self.dual_weights
+            .get(|| Ok(linear::dual_weights(&ParityChecks::of(&self.code), progress)?.into()))
     }
 
     /// The number of ordered pairs of codewords at each distance.
@@ -238,7 +246,7 @@ impl Analysis {
         let code = &self.code;
         self.distance_pairs.get(|| match code.structure() {
             Structure::WholeGroup { .. } => Ok(whole_group::distance_pairs(code, progress)?.into()),
-            Structure::Counting => unsupported!("a Berger code has no distance distribution here"),
+            Structure::Berger => unsupported!("a Berger code has no distance distribution here"),
             Structure::Linear => {
                 let errors = self.error_weights(code.length(), progress)?;
                 Ok(errors.into_iter().map(|errors| errors << code.information_bits()).collect())
@@ -259,13 +267,16 @@ impl Analysis {
             Structure::WholeGroup { .. } => {
                 whole_group::whole_group_weights(code.group(), target, 1, last)
             }
-            Structure::Counting => counting::counting_weights(code, target, last),
+            Structure::Berger => berger::berger_weights(code, target, last),
             Structure::Linear if is_smaller_than_its_dual(code) => {
                 linear::listed_weights(code, target, last)
             }
-            Structure::Linear => {
-                linear::coset_weights(&self.shells(progress)?, code.length(), last, target != 0)
-            }
+            Structure::Linear => linear::coset_weights(
+                &self.dual_weights(progress)?,
+                code.length(),
+                last,
+                target != 0,
+            ),
         })
     }
 }

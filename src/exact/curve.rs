@@ -7,10 +7,10 @@ use num_bigint::BigUint;
 
 use crate::{Probability, Real};
 
-/// `count` · p^`struck` · q^`spared`
+/// `count` · p^`flipped` · q^`spared`
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Term {
-    pub struck: usize,
+    pub flipped: usize,
     pub spared: usize,
     pub count: Real,
 }
@@ -31,11 +31,11 @@ impl Curve {
     pub(crate) fn from_terms(terms: impl Iterator<Item = Term>, size: &BigUint) -> Self {
         let size = Real::from(size);
         let terms: Vec<Term> = terms.filter(|term| !term.count.is_zero()).collect();
-        let degree = terms.iter().map(|term| term.struck.max(term.spared)).max().unwrap_or(0);
+        let degree = terms.iter().map(|term| term.flipped.max(term.spared)).max().unwrap_or(0);
         Self::new(move |p| {
-            let struck = Real::new(p.get()).powers(degree);
+            let flipped = Real::new(p.get()).powers(degree);
             let spared = Real::new(1.0 - p.get()).powers(degree);
-            let factors = |term: &Term| [term.count, struck[term.struck], spared[term.spared]];
+            let factors = |term: &Term| [term.count, flipped[term.flipped], spared[term.spared]];
             Real::sum_of_products(terms.iter().map(factors)) / size
         })
     }
@@ -43,7 +43,7 @@ impl Curve {
     /// The symmetric channel's curve, from the number of ordered pairs of words at each distance.
     pub(crate) fn from_distances(pairs: &[BigUint]) -> Self {
         let length = pairs.len() - 1;
-        let term = |j: usize| Term { struck: j, spared: length - j, count: Real::from(&pairs[j]) };
+        let term = |j: usize| Term { flipped: j, spared: length - j, count: Real::from(&pairs[j]) };
         Self::from_terms((1..=length).map(term), &pairs[0])
     }
 

@@ -5,7 +5,7 @@
 
 use std::sync::Arc;
 
-use super::linear::Shell;
+use super::linear::DualWeightCount;
 use crate::channel::Symmetry;
 use crate::code::Receiver;
 use crate::{Analysis, Channel, Probability, Progress, Real, Result};
@@ -16,7 +16,7 @@ const MARGIN: f64 = 1e-8;
 pub(crate) struct DualSlope {
     length: usize,
     check_bits: usize,
-    shells: Arc<[Shell]>,
+    dual_weights: Arc<[DualWeightCount]>,
 }
 
 impl DualSlope {
@@ -29,18 +29,18 @@ impl DualSlope {
         if !applies {
             return Ok(None);
         }
-        let shells = analysis.shells(progress)?;
-        Ok(Some(Self { length: code.length(), check_bits: code.check_bits(), shells }))
+        let dual_weights = analysis.dual_weights(progress)?;
+        Ok(Some(Self { length: code.length(), check_bits: code.check_bits(), dual_weights }))
     }
 
     /// 2^−r Σ_{i≥1} B_i · `factor`(i) · (1 − 2p)^(i−1)
     fn dual_sum(&self, p: Probability, factor: impl Fn(f64) -> f64) -> Real {
         let bias = Real::new(1.0 - 2.0 * p.get());
-        let term = |shell: &Shell| {
-            let count = shell.words as f64 * factor(shell.weight as f64);
-            bias.pow(shell.weight as u64 - 1).times(count)
+        let term = |class: &DualWeightCount| {
+            let count = class.words as f64 * factor(class.weight as f64);
+            bias.pow(class.weight as u64 - 1).times(count)
         };
-        self.shells[1..].iter().map(term).sum::<Real>()
+        self.dual_weights[1..].iter().map(term).sum::<Real>()
             * Real::scaled(1.0, -(self.check_bits as i64))
     }
 

@@ -48,7 +48,7 @@ pub(super) enum Engine {
 /// an answer.
 pub(super) fn choose(code: &Code, channel: Channel) -> Result<Engine> {
     use Receiver::{Correcting, Detecting};
-    use Structure::{Counting, Linear, WholeGroup};
+    use Structure::{Berger, Linear, WholeGroup};
     use Symmetry::{Even, OneSided, Uneven};
     check_receiver(code, channel)?;
     if let Some(bursts) = channel.bursts() {
@@ -70,7 +70,7 @@ pub(super) fn choose(code: &Code, channel: Channel) -> Result<Engine> {
         (Detecting, Linear, Even) if is_smaller_than_its_dual(code) => Engine::Distances,
         (Detecting, Linear, Even) => Engine::DualWeights,
 
-        (Detecting, Counting, OneSided | Even | Uneven) => Engine::DataWeights,
+        (Detecting, Berger, OneSided | Even | Uneven) => Engine::DataWeights,
 
         (Correcting(_), WholeGroup { .. }, OneSided) if is_long(code) => Engine::CorrectingLong,
         (Correcting(_), WholeGroup { .. }, OneSided) => Engine::CorrectingWalk,
@@ -81,7 +81,7 @@ pub(super) fn choose(code: &Code, channel: Channel) -> Result<Engine> {
         (Correcting(_), WholeGroup { .. } | Linear, Even) => Engine::CorrectingDualWeights,
         (Correcting(_), Linear, OneSided | Uneven)
         | (Correcting(_), WholeGroup { .. }, Uneven)
-        | (Correcting(_), Counting, OneSided | Even | Uneven) => unsupported!(
+        | (Correcting(_), Berger, OneSided | Even | Uneven) => unsupported!(
             "on the Z-channel only VT, Constantin-Rao and full Hamming codes have an exact curve when they correct"
         ),
     })
@@ -116,7 +116,7 @@ pub(super) fn choose_counting(code: &Code, channel: Channel) -> Option<Counting>
     let has_narrow_dual = is_linear && code.check_bits() <= MAX_QUICK_CHECK_BITS;
     match (code.receiver(), code.structure(), channel.symmetry()) {
         (_, _, Symmetry::Uneven) | (Receiver::Correcting(_), _, Symmetry::OneSided) => None,
-        (_, Structure::Counting, Symmetry::Even) => None,
+        (_, Structure::Berger, Symmetry::Even) => None,
         (_, _, Symmetry::Even) if is_linear => Some(Counting::ErrorWeights),
         (_, _, Symmetry::Even) => Some(Counting::Distances),
         (_, Structure::Linear | Structure::WholeGroup { .. }, Symmetry::OneSided)
@@ -140,17 +140,17 @@ pub(crate) fn check_spectrum(code: &Code) -> Result<()> {
         Structure::WholeGroup { .. } if length > MAX_SPECTRUM_LENGTH => unsupported!(
             "the integer spectrum stops at length {MAX_SPECTRUM_LENGTH}, and {code} has length {length}"
         ),
-        Structure::Linear | Structure::Counting if check_enumerable(code).is_err() => unsupported!(
+        Structure::Linear | Structure::Berger if check_enumerable(code).is_err() => unsupported!(
             "{code} is too long to enumerate, and only VT, Constantin-Rao and full Hamming codes have a formula for the spectrum"
         ),
-        Structure::WholeGroup { .. } | Structure::Linear | Structure::Counting => Ok(()),
+        Structure::WholeGroup { .. } | Structure::Linear | Structure::Berger => Ok(()),
     }
 }
 
 /// Whether the code's curve is set up in a fraction of a second.
 pub(crate) fn is_quick(code: &Code) -> bool {
     match code.structure() {
-        Structure::WholeGroup { .. } | Structure::Counting => true,
+        Structure::WholeGroup { .. } | Structure::Berger => true,
         Structure::Linear => code.check_bits() <= MAX_QUICK_CHECK_BITS || has_few_words(code),
     }
 }

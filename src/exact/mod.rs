@@ -1,10 +1,10 @@
 //! Exact results. `docs/methods.md` derives the formulas.
 
 mod analysis;
+mod berger;
 mod cached;
 mod chances;
-mod counting;
-mod counts;
+mod coefficients;
 mod crc;
 mod curve;
 mod dual_slope;

@@ -45,8 +45,11 @@ impl Spectrum {
     pub(crate) fn curve(&self, keep: impl Fn(usize, usize) -> bool) -> Curve {
         let size: BigUint = self.rows.iter().map(|row| &row[0]).sum();
         let errors = self.entries().filter(|&(i, j, _)| j > 0 && keep(i, j));
-        let terms =
-            errors.map(|(i, j, count)| Term { struck: j, spared: i - j, count: Real::from(count) });
+        let terms = errors.map(|(i, j, count)| Term {
+            flipped: j,
+            spared: i - j,
+            count: Real::from(count),
+        });
         Curve::from_terms(terms, &size)
     }
 }

@@ -1,7 +1,7 @@
 //! Each exact method against another that shares no formula with it, where both can run.
 
 use super::linear::{
-    PairSum, ParityChecks, dual_pairs_curve, shells, symmetric_curve, word_pairs_curve,
+    PairSum, ParityChecks, dual_pairs_curve, dual_weights, symmetric_curve, word_pairs_curve,
 };
 use super::walk::{walked_miscorrected, walked_undetected};
 use super::whole_group::{
@@ -25,7 +25,7 @@ fn asymmetric(ratio: f64) -> Memoryless {
 
 fn with_all_pairs(code: &Code, channel: Memoryless) -> Curve {
     let (checks, progress) = (ParityChecks::of(code), Progress::default());
-    let mut sum = PairSum::new(&checks, &shells(&checks, &progress).unwrap(), channel);
+    let mut sum = PairSum::new(&checks, &dual_weights(&checks, &progress).unwrap(), channel);
     assert!(sum.complete(&checks, &progress).unwrap());
     Curve::new(move |p| sum.value(p))
 }
@@ -82,11 +82,11 @@ fn closed_forms_meet_the_dual_sums_of_long_hamming_codes() {
     let progress = Progress::default();
     for code in ["hamming:255", "hamming:4095", "hamming:65535"].map(code) {
         let checks = ParityChecks::of(&code);
-        let shells = shells(&checks, &progress).unwrap();
+        let dual_weights = dual_weights(&checks, &progress).unwrap();
         assert_same_curve(&long_one_sided_curve(&code), &with_all_pairs(&code, Memoryless::Z), "z");
         assert_same_curve(
             &long_symmetric_curve(&code),
-            &symmetric_curve(code.length(), &shells, Receiver::Detecting),
+            &symmetric_curve(code.length(), &dual_weights, Receiver::Detecting),
             "bsc",
         );
     }
@@ -110,10 +110,10 @@ fn dual_sums_meet_enumeration() {
     ];
     for code in names.map(code) {
         let checks = ParityChecks::of(&code);
-        let shells = shells(&checks, &progress).unwrap();
+        let dual_weights = dual_weights(&checks, &progress).unwrap();
         let curves = [
             with_all_pairs(&code, Memoryless::Z),
-            symmetric_curve(code.length(), &shells, Receiver::Detecting),
+            symmetric_curve(code.length(), &dual_weights, Receiver::Detecting),
         ];
         for (curve, channel) in curves.iter().zip(CHANNELS) {
             assert_same_curve(
@@ -242,8 +242,8 @@ fn wide_duals_meet_the_pairs_of_their_few_words() {
     for code in names.map(code) {
         for channel in [Memoryless::Z, asymmetric(0.2), asymmetric(0.95)] {
             let checks = ParityChecks::of(&code);
-            let own_shells = || Ok(shells(&checks, &progress)?.into());
-            let ours = dual_pairs_curve(&checks, own_shells, channel, &progress).unwrap();
+            let own_classes = || Ok(dual_weights(&checks, &progress)?.into());
+            let ours = dual_pairs_curve(&checks, own_classes, channel, &progress).unwrap();
             let listed = word_pairs_curve(&code, channel, &progress).unwrap();
             assert_same_at_a_few(ours.whole().unwrap(), &listed, &format!("{code}@{channel:?}"));
         }
@@ -261,8 +261,11 @@ fn the_limits_of_the_bound_hold_the_counted_value() {
         ] {
             let code = code(&format!("{name}:data={data_bits}"));
             let (checks, counted) = (ParityChecks::of(&code), with_all_pairs(&code, channel));
-            let bounded =
-                PairSum::new(&checks, &shells(&checks, &Progress::default()).unwrap(), channel);
+            let bounded = PairSum::new(
+                &checks,
+                &dual_weights(&checks, &Progress::default()).unwrap(),
+                channel,
+            );
             for p in [1e-9, 0.01, 0.2, 0.5, 0.8, 0.999, 1.0].map(Probability::clamped) {
                 let (limits, value) = (bounded.enclosure(p), counted.at(p));
                 assert!(

@@ -28,14 +28,14 @@ impl Estimate {
     /// # Precision
     /// Each limit is off by less than 1e-4 of the interval's width.
     pub(super) fn new(events: u64, trials: u128, ends_on_event: bool) -> Self {
-        let (hits, misses) = (u128::from(events), trials - u128::from(events));
+        let (successes, failures) = (u128::from(events), trials - u128::from(events));
         Self {
-            value: hits as f64 / trials as f64,
-            low: if hits == 0 { 0.0 } else { beta_quantile(hits, misses + 1, false) },
-            high: if misses == 0 {
+            value: successes as f64 / trials as f64,
+            low: if successes == 0 { 0.0 } else { beta_quantile(successes, failures + 1, false) },
+            high: if failures == 0 {
                 1.0
             } else {
-                beta_quantile(hits + u128::from(!ends_on_event), misses, true)
+                beta_quantile(successes + u128::from(!ends_on_event), failures, true)
             },
         }
     }
@@ -52,18 +52,18 @@ fn beta_quantile(a: u128, b: u128, upper: bool) -> f64 {
     }
 }
 
-/// The x at which fewer than `hits` successes in `trials` have the chance `level`, by bisection.
-fn summed_quantile(hits: u32, trials: f64, level: f64) -> f64 {
+/// The x at which fewer than these `successes` in `trials` have the chance `level`, by bisection.
+fn summed_quantile(successes: u32, trials: f64, level: f64) -> f64 {
     let fewer = |x: f64| {
         let odds = x / (1.0 - x);
         let mut term = (trials * (-x).ln_1p()).exp();
-        (0..hits).map(f64::from).fold(0.0, |sum, k| {
+        (0..successes).map(f64::from).fold(0.0, |sum, k| {
             let sum = sum + term;
             term *= (trials - k) / (k + 1.0) * odds;
             sum
         })
     };
-    let (mut low, mut high) = (0.0, ((2.0 * f64::from(hits) + 4.0) / trials).min(1.0));
+    let (mut low, mut high) = (0.0, ((2.0 * f64::from(successes) + 4.0) / trials).min(1.0));
     for _ in 0..60 {
         let middle = (low + high) / 2.0;
         if fewer(middle) > level { low = middle } else { high = middle }

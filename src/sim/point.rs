@@ -8,7 +8,7 @@ use rand_xoshiro::SplitMix64;
 
 use super::circuit::{Codec, check_table_size};
 use super::kernel::{
-    Block, BurstLaw, Flips, LEAST_LOOKED_UP_GROUP, Path, Sieve, Task, WantedExamples,
+    Block, BurstLaw, Flips, LEAST_LOOKED_UP_GROUP, Path, Prefilter, Task, WantedExamples,
 };
 use super::settings::Settings;
 use crate::channel::{Memoryless, Symmetry};
@@ -31,9 +31,9 @@ struct Compiled {
     /// Stands for the link in the seeds of its streams.
     identity: u64,
     codec: Codec,
-    sieve: Sieve,
-    /// No event has fewer strikes.
-    least_strikes: usize,
+    prefilter: Prefilter,
+    /// No event has fewer hits.
+    least_hits: usize,
     /// For the look-up path, which needs a large group and a receiver that detects.
     flips: Option<Arc<Flips>>,
     /// For display and forecasts only.
@@ -75,9 +75,9 @@ impl Simulator {
             Err(_) => None,
         };
         let distance = analysis.min_distance(progress)?.unwrap_or(2);
-        let least_strikes = match code.receiver() {
+        let least_hits = match code.receiver() {
             Receiver::Detecting
-                if code.structure() == Structure::Counting && channel.is(Symmetry::OneSided) =>
+                if code.structure() == Structure::Berger && channel.is(Symmetry::OneSided) =>
             {
                 least_losses(analysis, progress)?
             }
@@ -98,19 +98,19 @@ impl Simulator {
         Ok(Self(Arc::new(Compiled {
             identity: mixed(code.identity().into_iter().chain(of_channel)),
             flips: may_look_up
-                .then(|| Arc::new(Flips::new(code, channel, &codec.labels, least_strikes))),
-            sieve: Sieve::new(code, channel, &codec.labels, distance),
+                .then(|| Arc::new(Flips::new(code, channel, &codec.labels, least_hits))),
+            prefilter: Prefilter::new(code, channel, &codec.labels, distance),
             link,
             channel,
             codec,
-            least_strikes,
+            least_hits,
             exact,
         })))
     }
 
     /// The point at `p`.
     pub fn point(&self, p: Probability) -> Point {
-        let Compiled { link, channel, codec, sieve, least_strikes, flips, exact, .. } = &*self.0;
+        let Compiled { link, channel, codec, prefilter, least_hits, flips, exact, .. } = &*self.0;
         let gets_zeros = p.get() == 1.0 && channel.symmetry() == Symmetry::OneSided;
         let delivers_zeros = || {
             link.code.target() == 0
@@ -127,9 +127,9 @@ impl Simulator {
         let path = match (bursts, flips) {
             (Some(bursts), _) => Path::Bursts(BurstLaw::new(length, bursts, p)),
             (None, Some(flips)) => {
-                Path::choose(length, p, *least_strikes, sieve).or_lookup(flips, p, sieve)
+                Path::choose(length, p, *least_hits, prefilter).or_lookup(flips, p, prefilter)
             }
-            (None, None) => Path::choose(length, p, *least_strikes, sieve),
+            (None, None) => Path::choose(length, p, *least_hits, prefilter),
         };
         Point { simulator: self.clone(), p, path, exact: known.and_then(Enclosure::exact) }
     }
@@ -194,11 +194,11 @@ impl Point {
         if let Some(exact) = self.exact {
             return exact;
         }
-        let Compiled { link, least_strikes, .. } = &*self.simulator.0;
+        let Compiled { link, least_hits, .. } = &*self.simulator.0;
         let length = link.code.length() as f64;
         let losses = Real::new(self.p.get()).times(length / 2.0);
         let enough =
-            (1..=*least_strikes).fold(Real::ONE, |chance, k| chance * losses.times(1.0 / k as f64));
+            (1..=*least_hits).fold(Real::ONE, |chance, k| chance * losses.times(1.0 / k as f64));
         let enough = if let Path::Bursts(law) = &self.path { Real::new(law.share) } else { enough };
         let corrected = 1..=link.code.receiver().errors();
         let checksums_taken: f64 = corrected.map(|errors| length / 2.0 / errors as f64).product();
@@ -207,7 +207,7 @@ impl Point {
     }
 
     pub(crate) fn modelled_seconds_per_trial(&self) -> f64 {
-        self.path.seconds_per_trial(self.link().code.length(), &self.simulator.0.sieve)
+        self.path.seconds_per_trial(self.link().code.length(), &self.simulator.0.prefilter)
     }
 
     /// The first undetected errors that `tally` counted, up to [`Settings::examples`] of them. They
@@ -266,10 +266,10 @@ impl Point {
         settings: &Settings,
         examples: WantedExamples,
     ) -> Block {
-        let Compiled { link, channel, identity, codec, sieve, .. } = &*self.simulator.0;
+        let Compiled { link, channel, identity, codec, prefilter, .. } = &*self.simulator.0;
         settings.kernel.run(&Task {
             codec,
-            sieve,
+            prefilter,
             channel: *channel,
             p: self.p,
             path: &self.path,
@@ -330,7 +330,7 @@ mod tests {
             let curve = Analysis::new(code).exact(channel, &Progress::default()).unwrap();
             let [high, low] = [1e-20, 1e-21].map(|p| curve.at(Probability::clamped(p)));
             let power_of_p = (high / low).log10().round() as usize;
-            assert_eq!(simulator(name).0.least_strikes, power_of_p, "{name}");
+            assert_eq!(simulator(name).0.least_hits, power_of_p, "{name}");
         }
     }
 }

@@ -36,9 +36,9 @@ fn assert_code_is(name: &str, length: u32, holds: impl Fn(u32) -> bool) {
         // Counting first keeps the rounding of the sum far below the tolerance.
         let mut counts = [[0.0; 16]; 16];
         for (x, y) in pairs().filter(|(x, y)| channel == Channel::Symmetric || y & !x == 0) {
-            let (exposed, struck) =
+            let (exposed, flipped) =
                 (if channel == Channel::Z { x.count_ones() } else { length }, (x ^ y).count_ones());
-            counts[struck as usize][(exposed - struck) as usize] += 1.0;
+            counts[flipped as usize][(exposed - flipped) as usize] += 1.0;
         }
         let curve = analysis.exact(channel, &progress).unwrap();
         for p in VALUES_OF_P {

@@ -7,7 +7,7 @@ use super::catalogue::{Lookup, look_up, stated_width};
 use super::parameters::Crc;
 use super::polynomial::{MAX_WIDTH, Polynomial};
 use super::readings::{PolynomialReading, TypedPolynomial, read_polynomial, register_value};
-use crate::code::fields::{Fields, NameError, NameResult, SUBJECT, number_in, reject_field};
+use crate::code::name::{Fields, NameError, NameResult, SUBJECT, number_in, reject_field};
 
 /// The options that were given, whatever the polynomial turns out to be.
 pub(in crate::code) struct CrcOptions {

@@ -2,7 +2,7 @@
 
 use super::polynomial::{MAX_WIDTH, Polynomial};
 use crate::Result;
-use crate::code::fields::number_in;
+use crate::code::name::number_in;
 use crate::error::{quoted, reject};
 use crate::num::{bit_length, plain_mathematics};
 

@@ -7,10 +7,9 @@ use super::linear::{check_room, linear_code};
 use crate::Result;
 use crate::code::crc::{MAX_WIDTH, Polynomial};
 use crate::code::definition::{Code, Family};
-use crate::code::fields::{
-    Dimensions, Fields, NameError, NameResult, SUBJECT, number_in, reject_field,
+use crate::code::name::{
+    Dimensions, Fields, NameError, NameResult, SUBJECT, Title, number_in, reject_field,
 };
-use crate::code::title::Title;
 use crate::error::reject;
 use crate::num::{bit_length, counted};
 

@@ -2,8 +2,8 @@
 
 use super::entry::{DATA_AS_SUBJECT, FamilyEntry, FieldKind, FormField, FormLayout, FormValues};
 use crate::code::definition::{Code, Definition, Family, Labels, Structure};
-use crate::code::fields::{Dimensions, Fields, NameResult, data_size, number_in, reject_field};
 use crate::code::group::{Element, Group};
+use crate::code::name::{Dimensions, Fields, NameResult, data_size, number_in, reject_field};
 use crate::num::bit_length;
 
 const MAX_DATA_BITS: usize = 1024;
@@ -76,7 +76,7 @@ fn over(data_bits: usize, most_checks: Option<usize>) -> Option<Code> {
             source: None,
         },
         target: (data_bits % (1 << bits)) as Element,
-        structure: Structure::Counting,
+        structure: Structure::Berger,
     }))
 }
 

@@ -5,8 +5,8 @@ use super::entry::{
 };
 use crate::Result;
 use crate::code::definition::{Code, Definition, Family, Labels, MAX_LENGTH, Structure};
-use crate::code::fields::{Fields, NameResult, SUBJECT, number_in};
 use crate::code::group::{Element, Group};
+use crate::code::name::{Fields, NameResult, SUBJECT, number_in};
 use crate::error::reject;
 
 const MAX_ORDER: usize = MAX_LENGTH + 1;

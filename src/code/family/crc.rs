@@ -3,11 +3,10 @@
 use super::entry::{DATA_BITS, Fact, FamilyEntry, FieldKind, FormField, FormLayout, FormValues};
 use crate::code::crc::{Crc, CrcOptions, MAX_WIDTH, is_in_catalogue, notations};
 use crate::code::definition::{Code, Definition, Family, Labels, Structure};
-use crate::code::fields::{
-    Fields, NameError, NameResult, SUBJECT, data_size, number_in, reject_field,
-};
 use crate::code::group::Group;
-use crate::code::title::Title;
+use crate::code::name::{
+    Fields, NameError, NameResult, SUBJECT, Title, data_size, number_in, reject_field,
+};
 
 pub(crate) const MAX_CRC_DATA_BITS: usize = 1 << 20;
 

@@ -1,8 +1,7 @@
 //! What a family supplies.
 
 use crate::code::definition::{Code, Family};
-use crate::code::fields::{Fields, NameResult, SUBJECT};
-use crate::code::title::Title;
+use crate::code::name::{Fields, NameResult, SUBJECT, Title};
 use crate::num::bit_length;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -4,8 +4,8 @@ use super::entry::FamilyEntry;
 use super::linear::{check_room, with_parity_bit};
 use crate::Result;
 use crate::code::definition::{Code, Definition, Family, Labels, Origin, Structure};
-use crate::code::fields::NameError;
 use crate::code::group::Group;
+use crate::code::name::NameError;
 use crate::error::reject;
 
 /// The longest code that has a listed column for each position.

@@ -4,7 +4,7 @@ use super::entry::{FamilyEntry, FormField, FormLayout, FormValues, LENGTH};
 use super::linear::{linear_code, with_parity_bit};
 use crate::code::crc::Polynomial;
 use crate::code::definition::{Code, Family};
-use crate::code::fields::{Dimensions, Fields, NameResult, SUBJECT, reject_field};
+use crate::code::name::{Dimensions, Fields, NameResult, SUBJECT, reject_field};
 
 /// x^11 + x^10 + x^6 + x^5 + x^4 + x^2 + 1
 const GENERATOR: u64 = 0xc75;

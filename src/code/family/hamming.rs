@@ -3,8 +3,8 @@
 use super::entry::{Direction, FamilyEntry, FormLayout, FormValues, LENGTH, length_for};
 use super::secded;
 use crate::code::definition::{Code, Definition, Family, Labels, MAX_LENGTH, Structure};
-use crate::code::fields::{Dimensions, Fields, NameResult, SUBJECT, number_in, reject_field};
 use crate::code::group::Group;
+use crate::code::name::{Dimensions, Fields, NameResult, SUBJECT, number_in, reject_field};
 use crate::num::{bit_length, counted};
 
 const MIN_LENGTH: usize = 3;

@@ -6,12 +6,12 @@ use super::entry::{FamilyEntry, FieldKind, FormField, FormLayout, FormValues};
 use super::linear::check_columns;
 use crate::Result;
 use crate::code::definition::{Code, Definition, Family, Labels, MatrixSource, Origin, Structure};
-use crate::code::fields::{Fields, NameError, NameResult, SUBJECT, reject_field};
 use crate::code::group::Group;
 use crate::code::matrix::{
     Matrix, MatrixKind, doubts, offer_transposed, read_matrix, reduce_generator,
     reduce_parity_checks,
 };
+use crate::code::name::{Fields, NameError, NameResult, SUBJECT, reject_field};
 use crate::error::{quoted, reject};
 
 /// A longer name gives way to a title that only describes the code.

@@ -12,13 +12,13 @@ mod linear;
 mod matrix;
 mod parity_grid;
 mod reed_muller;
+mod registry;
 mod repetition;
 mod secded;
-mod table;
 mod vt;
 
 pub(crate) use crc::{MAX_CRC_DATA_BITS, crc_code};
 pub(crate) use entry::{BY_NAME, Direction, Fact, FamilyEntry, FieldKind, FormLayout};
 pub use matrix::MatrixCode;
 pub(crate) use matrix::{MatrixOptions, code_in_file, typed_rows};
-pub(crate) use table::{FAMILIES, family_of};
+pub(crate) use registry::{FAMILIES, family_of};

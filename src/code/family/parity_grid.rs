@@ -5,8 +5,8 @@ use super::entry::{FamilyEntry, FieldKind, FormField, FormLayout, FormValues};
 use super::linear::{check_columns, check_room, linear_code};
 use crate::Result;
 use crate::code::definition::{Code, Family};
-use crate::code::fields::{Fields, NameResult, SUBJECT, number_in, reject_field};
 use crate::code::group::Element;
+use crate::code::name::{Fields, NameResult, SUBJECT, number_in, reject_field};
 use crate::error::reject;
 
 pub(super) const ENTRY: FamilyEntry = FamilyEntry {

@@ -8,8 +8,8 @@ use super::linear::{check_columns, check_room, linear_code};
 use crate::Result;
 use crate::code::crc::MAX_WIDTH;
 use crate::code::definition::{Code, Family};
-use crate::code::fields::{Dimensions, Fields, NameResult, SUBJECT, number_in, reject_field};
 use crate::code::matrix::{Matrix, reduce_parity_checks};
+use crate::code::name::{Dimensions, Fields, NameResult, SUBJECT, number_in, reject_field};
 use crate::error::reject;
 
 const MOST_VARIABLES: usize = 16;

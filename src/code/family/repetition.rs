@@ -4,8 +4,8 @@ use super::entry::{FamilyEntry, FormField, FormLayout, FormValues, LENGTH};
 use super::linear::linear_code;
 use crate::code::crc::MAX_WIDTH;
 use crate::code::definition::{Code, Family};
-use crate::code::fields::{Dimensions, Fields, NameResult, SUBJECT, reject_field};
 use crate::code::group::Element;
+use crate::code::name::{Dimensions, Fields, NameResult, SUBJECT, reject_field};
 
 pub(super) const ENTRY: FamilyEntry = FamilyEntry {
     forms: &[FORM],

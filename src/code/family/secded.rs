@@ -3,8 +3,8 @@
 use super::entry::{DATA_AS_SUBJECT, FamilyEntry, FormLayout, FormValues, length_for};
 use super::linear::with_parity_bit;
 use crate::code::definition::{Code, Definition, Family, Labels, Structure};
-use crate::code::fields::{Dimensions, Fields, NameResult, SUBJECT, data_size, reject_field};
 use crate::code::group::{Element, Group};
+use crate::code::name::{Dimensions, Fields, NameResult, SUBJECT, data_size, reject_field};
 use crate::num::bit_length;
 
 const MAX_DATA_BITS: usize = 32_752;

@@ -4,11 +4,10 @@ use super::entry::{
     Direction, FamilyEntry, FormLayout, FormValues, G, LENGTH, length_for, stepped_target,
 };
 use crate::code::definition::{Code, Definition, Family, Labels, MAX_LENGTH, Structure};
-use crate::code::fields::{
-    Dimensions, Fields, NameError, NameResult, SUBJECT, number_in, reject_field,
-};
 use crate::code::group::{Element, Group};
-use crate::code::title::Title;
+use crate::code::name::{
+    Dimensions, Fields, NameError, NameResult, SUBJECT, Title, number_in, reject_field,
+};
 use crate::num::counted;
 
 const MIN_LENGTH: usize = 2;

@@ -6,7 +6,7 @@ use crate::channel::{Memoryless, Symmetry};
 use crate::code::{Crc, Polynomial, Receiver, crc_code};
 use crate::exact::curve::Curve;
 use crate::exact::linear::{
-    PairSum, ParityChecks, Shell, shells, symmetric_curve, word_pairs_curve,
+    DualWeightCount, PairSum, ParityChecks, dual_weights, symmetric_curve, word_pairs_curve,
 };
 use crate::{Analysis, Channel, Enclosure, Probability, Progress, Real, Result};
 
@@ -32,15 +32,15 @@ impl Question {
     /// What the dual's weights alone say of P_ue.
     fn bounds(self, polynomial: Polynomial, progress: &Progress) -> Result<Enclosure> {
         let checks = self.checks(polynomial);
-        let shells = shells(&checks, progress)?;
+        let dual_weights = dual_weights(&checks, progress)?;
         if self.channel.symmetry() == Symmetry::Even {
             return Ok(Enclosure::Exact(
-                symmetric_curve(checks.length(), &shells, Receiver::Detecting).at(self.p),
+                symmetric_curve(checks.length(), &dual_weights, Receiver::Detecting).at(self.p),
             ));
         }
-        Ok(match PairSum::new(&checks, &shells, self.channel).enclosure(self.p) {
+        Ok(match PairSum::new(&checks, &dual_weights, self.channel).enclosure(self.p) {
             Enclosure::Between { low, high } => {
-                let floor = self.floor(checks.length(), &shells);
+                let floor = self.floor(checks.length(), &dual_weights);
                 Enclosure::Between { low: if floor > low { floor } else { low }, high }
             }
             exact => exact,
@@ -49,10 +49,10 @@ impl Question {
 
     /// Σ A_w x^w q^(n−w), with x = (p + p′)/2. The positions of a codeword all flip with at least the
     /// chance x^w, as fair bits would, and each other position is spared with at least q.
-    fn floor(self, length: usize, shells: &[Shell]) -> Real {
+    fn floor(self, length: usize, dual_weights: &[DualWeightCount]) -> Real {
         let flips = self.p.get() * (1.0 + self.channel.rise_ratio().get()) / 2.0;
         let both = flips + (1.0 - self.p.get());
-        let symmetric = symmetric_curve(length, shells, Receiver::Detecting);
+        let symmetric = symmetric_curve(length, dual_weights, Receiver::Detecting);
         // A little less, for its own roundings.
         (symmetric.at(Probability::clamped(flips / both)) * Real::new(both).pow(length as u64))
             .times(1.0 - 1e-6)
@@ -65,7 +65,7 @@ impl Question {
             return Ok(word_pairs_curve(&code, self.channel, progress)?.at(self.p));
         }
         let checks = self.checks(polynomial);
-        let mut sum = PairSum::new(&checks, &shells(&checks, progress)?, self.channel);
+        let mut sum = PairSum::new(&checks, &dual_weights(&checks, progress)?, self.channel);
         sum.complete(&checks, progress)?;
         Ok(sum.enclosure(self.p).low())
     }

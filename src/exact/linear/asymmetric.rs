@@ -3,10 +3,10 @@
 use std::sync::Arc;
 
 use super::checks::ParityChecks;
-use super::dual::shells;
+use super::dual_weights::dual_weights;
 use super::pair_sum::PairSum;
 use super::pairs::MAX_PAIRED_CHECK_BITS;
-use super::shell::Shell;
+use super::weight_count::DualWeightCount;
 use crate::channel::Memoryless;
 use crate::exact::curve::Curve;
 use crate::{PartialCurve, Probability, Progress, Real, Result};
@@ -16,10 +16,10 @@ pub(in crate::exact) const MAX_QUICK_CHECK_BITS: usize = 16;
 /// The bound is tried at separate values of p, so there it must hold with this much to spare.
 const MARGIN: f64 = 0.5;
 
-/// `own_shells` gives the weights of the whole dual, which are not always needed.
+/// `own_classes` gives the weights of the whole dual, which are not always needed.
 pub(in crate::exact) fn dual_pairs_curve(
     checks: &ParityChecks,
-    own_shells: impl FnOnce() -> Result<Arc<[Shell]>>,
+    own_classes: impl FnOnce() -> Result<Arc<[DualWeightCount]>>,
     channel: Memoryless,
     progress: &Progress,
 ) -> Result<PartialCurve> {
@@ -27,7 +27,7 @@ pub(in crate::exact) fn dual_pairs_curve(
     if is_wide && let Some(curve) = curve_by_summands(checks, channel, progress)? {
         return Ok(curve.into());
     }
-    let mut sum = PairSum::new(checks, &own_shells()?, channel);
+    let mut sum = PairSum::new(checks, &own_classes()?, channel);
     let is_exact = (is_wide && is_bound_tight(&sum, progress)?)
         || (checks.bits <= MAX_PAIRED_CHECK_BITS && sum.complete(checks, progress)?);
     Ok(if is_exact {
@@ -63,7 +63,7 @@ fn curve_by_summands(
     }
     let mut sums: Vec<PairSum> = Vec::new();
     for part in &parts {
-        let mut sum = PairSum::new(part, &shells(part, progress)?, channel);
+        let mut sum = PairSum::new(part, &dual_weights(part, progress)?, channel);
         if !sum.complete(part, progress)? {
             return Ok(None);
         }

@@ -1,8 +1,8 @@
 //! The weights of any linear code's dual, counted block by block from a transform.
 
 use super::checks::ParityChecks;
-use super::shell::Shell;
 use super::transform::{Lane, Row, Transform};
+use super::weight_count::DualWeightCount;
 use crate::code::Element;
 use crate::num::bit_length;
 use crate::{Progress, Result};
@@ -29,16 +29,22 @@ struct Census<L> {
     block: Vec<Row<L>>,
 }
 
-/// The non-empty shells of the dual code, lightest first.
-pub(super) fn transformed_shells(checks: &ParityChecks, progress: &Progress) -> Result<Vec<Shell>> {
+/// The non-empty weight classes of the dual code, lightest first.
+pub(super) fn transformed_classes(
+    checks: &ParityChecks,
+    progress: &Progress,
+) -> Result<Vec<DualWeightCount>> {
     if 2 * checks.length() <= u16::MAX.into() {
-        shells_in_lanes::<u16>(checks, progress)
+        classes_in_lanes::<u16>(checks, progress)
     } else {
-        shells_in_lanes::<u32>(checks, progress)
+        classes_in_lanes::<u32>(checks, progress)
     }
 }
 
-fn shells_in_lanes<L: Lane>(checks: &ParityChecks, progress: &Progress) -> Result<Vec<Shell>> {
+fn classes_in_lanes<L: Lane>(
+    checks: &ParityChecks,
+    progress: &Progress,
+) -> Result<Vec<DualWeightCount>> {
     let length = checks.length();
     let wanted_bits =
         (bit_length(length as u64) + BITS_OVER_LENGTH).clamp(BLOCK_BITS, MAX_BLOCK_BITS);
@@ -55,14 +61,14 @@ fn shells_in_lanes<L: Lane>(checks: &ParityChecks, progress: &Progress) -> Resul
         count_weights(&census.block, 1 << block_bits, counts);
         Ok(())
     })?;
-    let shell = |weight: usize| {
+    let class = |weight: usize| {
         let total =
             |counts: &[u32]| i64::from(counts[2 * weight]) + i64::from(counts[2 * weight + 1]);
         let plus: i64 = parts.iter().map(|part| total(&part.plus)).sum();
         let minus: i64 = parts.iter().map(|part| total(&part.minus)).sum();
-        Shell { weight, words: plus + minus, signed: plus - minus }
+        DualWeightCount { weight, words: plus + minus, signed: plus - minus }
     };
-    Ok((0..=length).map(shell).filter(|shell| shell.words > 0).collect())
+    Ok((0..=length).map(class).filter(|class| class.words > 0).collect())
 }
 
 fn count_weights<L: Lane>(block: &[Row<L>], words: usize, counts: &mut [u32]) {
@@ -105,7 +111,7 @@ fn labels_with_target_on_top(checks: &ParityChecks) -> Vec<Element> {
 }
 
 /// The weight of each dual word, for a dual that fits in memory.
-pub(super) fn dual_weights(checks: &ParityChecks) -> Vec<u32> {
+pub(super) fn weight_of_each_word(checks: &ParityChecks) -> Vec<u32> {
     let transform = Transform::<u32>::new(checks.labels.clone(), checks.bits);
     let mut rows = transform.empty_block();
     transform.weigh(0, &mut rows);

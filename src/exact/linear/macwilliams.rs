@@ -2,18 +2,20 @@
 
 use num_bigint::{BigInt, BigUint};
 
-use super::shell::Shell;
+use super::weight_count::DualWeightCount;
 
 /// The words of each weight up to `last`: in the code's own coset if `signed`, else in coset 0.
 pub(in crate::exact) fn coset_weights(
-    shells: &[Shell],
+    dual_weights: &[DualWeightCount],
     length: usize,
     last: usize,
     signed: bool,
 ) -> Vec<BigUint> {
-    let dual_size: i64 = shells.iter().map(|shell| shell.words).sum();
-    let count = |shell: &Shell| BigInt::from(if signed { shell.signed } else { shell.words });
-    let sums = macwilliams(length, last, shells.iter().map(|shell| (shell.weight, count(shell))));
+    let dual_size: i64 = dual_weights.iter().map(|class| class.words).sum();
+    let count =
+        |class: &DualWeightCount| BigInt::from(if signed { class.signed } else { class.words });
+    let sums =
+        macwilliams(length, last, dual_weights.iter().map(|class| (class.weight, count(class))));
     sums.into_iter().map(|sum| sum >> dual_size.ilog2()).collect()
 }
 

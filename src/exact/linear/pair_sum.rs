@@ -8,7 +8,7 @@ use num_bigint::BigInt;
 
 use super::checks::ParityChecks;
 use super::pairs::{ShellPair, disjoint_pairs};
-use super::shell::Shell;
+use super::weight_count::DualWeightCount;
 use crate::channel::Memoryless;
 use crate::exact::chances::Chances;
 use crate::exact::polynomial::CountPolynomial;
@@ -24,7 +24,7 @@ pub(in crate::exact) struct PairSum {
     bits: usize,
     holds_zero: bool,
     channel: Memoryless,
-    shells: Vec<Shell>,
+    dual_weights: Vec<DualWeightCount>,
     /// All the pairs, or only those in which one word is 0.
     pairs: Vec<ShellPair>,
     has_all_pairs: bool,
@@ -32,21 +32,25 @@ pub(in crate::exact) struct PairSum {
 
 impl PairSum {
     /// With only the pairs that the dual's weights give.
-    pub fn new(checks: &ParityChecks, shells: &[Shell], channel: Memoryless) -> Self {
-        let indexed = || shells.iter().enumerate();
+    pub fn new(
+        checks: &ParityChecks,
+        dual_weights: &[DualWeightCount],
+        channel: Memoryless,
+    ) -> Self {
+        let indexed = || dual_weights.iter().enumerate();
         let first_zero =
-            indexed().map(|(second, shell)| ShellPair { first: 0, second, signed: shell.words });
-        let second_zero = indexed().skip(1).map(|(first, shell)| ShellPair {
+            indexed().map(|(second, class)| ShellPair { first: 0, second, signed: class.words });
+        let second_zero = indexed().skip(1).map(|(first, class)| ShellPair {
             first,
             second: 0,
-            signed: shell.signed,
+            signed: class.signed,
         });
         Self {
             length: checks.length(),
             bits: checks.bits,
             holds_zero: checks.target == 0,
             channel,
-            shells: shells.to_vec(),
+            dual_weights: dual_weights.to_vec(),
             pairs: first_zero.chain(second_zero).filter(|pair| pair.signed != 0).collect(),
             has_all_pairs: false,
         }
@@ -54,7 +58,7 @@ impl PairSum {
 
     /// Counts the other pairs, unless there are too many. Returns whether it did.
     pub fn complete(&mut self, checks: &ParityChecks, progress: &Progress) -> Result<bool> {
-        if let Some(pairs) = disjoint_pairs(checks, &self.shells, progress)? {
+        if let Some(pairs) = disjoint_pairs(checks, &self.dual_weights, progress)? {
             self.pairs = pairs;
             self.has_all_pairs = true;
         }
@@ -62,10 +66,10 @@ impl PairSum {
     }
 
     fn weights(&self) -> impl DoubleEndedIterator<Item = usize> {
-        self.shells.iter().map(|shell| shell.weight)
+        self.dual_weights.iter().map(|class| class.weight)
     }
 
-    /// The terms of the chance of no error, given each shell's power of δ.
+    /// The terms of the chance of no error, given each weight class's power of δ.
     fn unharmed_terms(
         &self,
         biased: &[Big],
@@ -75,9 +79,9 @@ impl PairSum {
         let free_positions = self.weights().rev().map(|weight| self.length - weight);
         let free = precision.powers(&(&chances.keep + &chances.stay), free_positions);
         let mut terms: Vec<Big> = Vec::new();
-        for ((shell, biased), free) in self.shells.iter().zip(biased).zip(free.iter().rev()) {
+        for ((class, biased), free) in self.dual_weights.iter().zip(biased).zip(free.iter().rev()) {
             terms.push(
-                precision.mul(biased, free).times(shell.signed).shifted(-(self.length as i64)),
+                precision.mul(biased, free).times(class.signed).shifted(-(self.length as i64)),
             );
         }
         terms
@@ -135,13 +139,14 @@ impl PairSum {
         };
         let mut accepted = empty_rows();
         for pair in &self.pairs {
-            let [first, second] = [pair.first, pair.second].map(|shell| self.shells[shell].weight);
+            let [first, second] =
+                [pair.first, pair.second].map(|class| self.dual_weights[class].weight);
             accepted[first + second][first] +=
                 BigInt::from(pair.signed) << (self.length - self.bits);
         }
         let mut unharmed = empty_rows();
-        for shell in &self.shells {
-            unharmed[shell.weight][shell.weight] = shell.signed.into();
+        for class in &self.dual_weights {
+            unharmed[class.weight][class.weight] = class.signed.into();
         }
         let accepted = CountPolynomial::from_rows(accepted, 1);
         let unharmed = CountPolynomial::from_rows(unharmed, 2);
@@ -155,17 +160,18 @@ impl PairSum {
         }
         let Chances { fall, keep, rise, .. } = Chances::rounded(self.channel, p);
         let bias = fall.times(1.0 - self.channel.rise_ratio().get());
-        let weighed =
-            |base: Real, shell: &Shell| base.pow(shell.weight as u64).times(shell.words as f64);
-        let mut partners = self.shells[1..].iter().peekable();
+        let weighed = |base: Real, class: &DualWeightCount| {
+            base.pow(class.weight as u64).times(class.words as f64)
+        };
+        let mut partners = self.dual_weights[1..].iter().peekable();
         let (mut spared, mut total) = (Real::ZERO, Real::ZERO);
-        for shell in self.shells[1..].iter().rev() {
+        for class in self.dual_weights[1..].iter().rev() {
             while let Some(partner) =
-                partners.next_if(|partner| shell.weight + partner.weight <= self.length)
+                partners.next_if(|partner| class.weight + partner.weight <= self.length)
             {
                 spared = spared + weighed((keep - rise).abs(), partner);
             }
-            total = total + weighed(bias, shell) * spared;
+            total = total + weighed(bias, class) * spared;
         }
         // A little more, for its own roundings.
         total * Real::scaled(1.0 + 1e-6, -(self.bits as i64))

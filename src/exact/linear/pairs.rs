@@ -9,9 +9,9 @@ use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 use itertools::Itertools;
 use multiversion::multiversion;
 
-use super::census::dual_weights;
+use super::census::weight_of_each_word;
 use super::checks::{ParityChecks, is_odd};
-use super::shell::Shell;
+use super::weight_count::DualWeightCount;
 use crate::code::Element;
 use crate::{Progress, Result};
 
@@ -23,10 +23,10 @@ const PROBES: usize = u64::BITS as usize;
 /// The dual words in one step of the work.
 const BATCH: usize = 1024;
 
-/// The pairs (a, b) from two shells, each counted with the sign of a.
+/// The pairs (a, b) from two weight classes, each counted with the sign of a.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct ShellPair {
-    /// The index of the shell of a.
+    /// The index of the weight class of a.
     pub first: usize,
     pub second: usize,
     pub signed: i64,
@@ -46,13 +46,13 @@ struct Search<'a> {
 /// `None` if there are too many to count.
 pub(super) fn disjoint_pairs(
     checks: &ParityChecks,
-    shells: &[Shell],
+    dual_weights: &[DualWeightCount],
     progress: &Progress,
 ) -> Result<Option<Vec<ShellPair>>> {
     let search = Search {
         checks,
         basis: basis_on(&probes(checks)),
-        weights: dual_weights(checks),
+        weights: weight_of_each_word(checks),
         candidates_seen: AtomicU64::new(0),
     };
     let mut members: Vec<Vec<Element>> = vec![Vec::new(); checks.length() + 1];
@@ -65,12 +65,12 @@ pub(super) fn disjoint_pairs(
         return Ok(None);
     }
 
-    let shell_of = |weight: usize| shells.partition_point(|shell| shell.weight < weight);
+    let class_of = |weight: usize| dual_weights.partition_point(|class| class.weight < weight);
     let mut totals: BTreeMap<(usize, usize), i64> = BTreeMap::new();
     for (batch, partners) in batches.iter().zip(found) {
-        let first = shell_of(search.weights[batch[0] as usize] as usize);
+        let first = class_of(search.weights[batch[0] as usize] as usize);
         for (weight, signed) in partners {
-            *totals.entry((first, shell_of(weight))).or_default() += signed;
+            *totals.entry((first, class_of(weight))).or_default() += signed;
         }
     }
     let pairs =

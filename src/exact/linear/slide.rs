@@ -9,8 +9,8 @@ use num_integer::Integer;
 
 use super::checks::ParityChecks;
 use super::register::{ENTERS, LEAP_STEPS, LEAVES, NEGATIVE, Register, STEP_BITS, STRIDE_STEPS};
-use super::shell::Shell;
-use super::stretches::{Stretch, Stretches};
+use super::segments::{Segment, Segments};
+use super::weight_count::DualWeightCount;
 use crate::code::Polynomial;
 use crate::{Progress, Result};
 
@@ -97,17 +97,17 @@ impl Slide {
     }
 
     #[inline(always)]
-    fn follow(&self, stretch: Stretch, pages: &mut Pages) {
-        let mut word = stretch.first;
+    fn follow(&self, segment: Segment, pages: &mut Pages) {
+        let mut word = segment.first;
         let mut weight = self.register.weight(word);
-        for _ in 0..stretch.steps / LEAP_STEPS as u64 {
+        for _ in 0..segment.steps / LEAP_STEPS as u64 {
             let leap = self.register.leap(word);
             let moves =
                 leap.strides.iter().map(|&shown| self.strides[usize::from(shown) % STRIDES]);
             weight = self.count(pages, weight, moves);
             word = leap.reached;
         }
-        let last_moves = (0..stretch.steps % LEAP_STEPS as u64).map(|_| {
+        let last_moves = (0..segment.steps % LEAP_STEPS as u64).map(|_| {
             let (shown, reached) = self.register.step(word);
             word = reached;
             self.steps[usize::from(shown)]
@@ -116,17 +116,21 @@ impl Slide {
     }
 
     /// The words that a page has counted.
-    fn shells(&self, number: usize, page: &Page) -> Vec<Shell> {
-        let mut shells = Vec::new();
+    fn dual_weights(&self, number: usize, page: &Page) -> Vec<DualWeightCount> {
+        let mut dual_weights = Vec::new();
         for (place, &count) in page.iter().enumerate().filter(|&(_, &count)| count > 0) {
             let (row, cluster) = place.div_rem(&self.clusters.len());
             let lightest = number * PAGE_WEIGHTS + row - LEAP_STEPS;
             let words = i64::from(count);
             for &(above, sign) in &self.clusters[cluster] {
-                shells.push(Shell { weight: lightest + above, words, signed: sign * words });
+                dual_weights.push(DualWeightCount {
+                    weight: lightest + above,
+                    words,
+                    signed: sign * words,
+                });
             }
         }
-        Shell::merged(shells)
+        DualWeightCount::merged(dual_weights)
     }
 }
 
@@ -147,25 +151,25 @@ impl Pages {
 
 // A closure written in here would not be inlined.
 #[multiversion(targets("x86_64+avx2+popcnt"))]
-fn follow(slide: &Slide, stretch: Stretch, pages: &mut Pages) {
-    slide.follow(stretch, pages);
+fn follow(slide: &Slide, segment: Segment, pages: &mut Pages) {
+    slide.follow(segment, pages);
 }
 
-/// The shells of the words that these stretches of the polynomial's dual pass.
-pub(super) fn slid_shells(
+/// The weight classes of the words that these segments of the polynomial's dual pass.
+pub(super) fn slid_classes(
     polynomial: Polynomial,
     checks: &ParityChecks,
-    stretches: &Stretches,
+    segments: &Segments,
     progress: &Progress,
-) -> Result<Vec<Shell>> {
+) -> Result<Vec<DualWeightCount>> {
     let slide = Slide::new(polynomial, checks);
-    let parts = progress.fold(stretches.count(), Pages::default, |pages, index| {
-        follow(&slide, stretches.get(index), pages);
+    let parts = progress.fold(segments.count(), Pages::default, |pages, index| {
+        follow(&slide, segments.get(index), pages);
         Ok(())
     })?;
-    let mut shells: Vec<Shell> = Vec::new();
+    let mut dual_weights: Vec<DualWeightCount> = Vec::new();
     for (number, page) in parts.iter().flat_map(|Pages(pages)| pages.iter().enumerate()) {
-        shells.extend(page.iter().flat_map(|page| slide.shells(number, page)));
+        dual_weights.extend(page.iter().flat_map(|page| slide.dual_weights(number, page)));
     }
-    Ok(Shell::merged(shells))
+    Ok(DualWeightCount::merged(dual_weights))
 }

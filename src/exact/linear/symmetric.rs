@@ -3,7 +3,7 @@
 use num_bigint::{BigInt, BigUint};
 
 use super::macwilliams::krawtchouk;
-use super::shell::Shell;
+use super::weight_count::DualWeightCount;
 use crate::Real;
 use crate::channel::Memoryless;
 use crate::code::Receiver;
@@ -18,16 +18,16 @@ use crate::num::{Big, binomial, sum_cancelling};
 /// so it is taken in as many bits as each p needs.
 pub(in crate::exact) fn symmetric_curve(
     length: usize,
-    shells: &[Shell],
+    dual_weights: &[DualWeightCount],
     receiver: Receiver,
 ) -> Curve {
     let corrected = receiver.errors();
-    let check_bits = i64::from(shells.iter().map(|shell| shell.words).sum::<i64>().ilog2());
-    let weights: Vec<usize> = shells.iter().map(|shell| shell.weight).collect();
-    let count = |shell: &Shell| {
-        krawtchouk(length, shell.weight, shell.words.into(), corrected).into_iter().sum()
+    let check_bits = i64::from(dual_weights.iter().map(|class| class.words).sum::<i64>().ilog2());
+    let weights: Vec<usize> = dual_weights.iter().map(|class| class.weight).collect();
+    let count = |class: &DualWeightCount| {
+        krawtchouk(length, class.weight, class.words.into(), corrected).into_iter().sum()
     };
-    let counts: Vec<BigInt> = shells.iter().map(count).collect();
+    let counts: Vec<BigInt> = dual_weights.iter().map(count).collect();
     let with_all_flipped =
         |(weight, count): (&usize, &BigInt)| if weight % 2 == 0 { count.clone() } else { -count };
     let at_one = Real::of_signed(

@@ -2,8 +2,10 @@
 
 use multiversion::multiversion;
 
+use super::checksum_pairs::{
+    MOST_ELEMENTS, Number, Positions, SAFE_IN_DOUBLES, Table, Weighed, total,
+};
 use super::syndromes::undetected_syndrome;
-use super::table::{MOST_ELEMENTS, Number, Positions, SAFE_IN_DOUBLES, Table};
 use super::words::Words;
 use crate::channel::{Bursts, Chain, Symmetry};
 use crate::code::Receiver;
@@ -81,19 +83,6 @@ fn change_state<T: Number>(good: &mut [T], bad: &mut [T], chain: Chain<T>) {
         (*good, *bad) = chain.next(*good, *bad);
     }
 }
-
-/// By halves, so that rounding does not build up.
-pub(super) fn total<T: Number>(cells: &[T]) -> T {
-    if cells.len() <= 64 {
-        return cells.iter().fold(T::ZERO, |sum, &cell| sum + cell);
-    }
-    let (left, right) = cells.split_at(cells.len() / 2);
-    total(left) + total(right)
-}
-
-/// The weight of the undetected errors, and that of everything. The second would be 1 but for
-/// rounding, which builds up alike in both, and so drops out of their ratio.
-pub(super) type Weighed<T> = [T; 2];
 
 /// Over all words of fair bits. `halved` are the chances in the good state and the bad, times 1/2.
 fn undetected_pair<T: Number>(

@@ -1,6 +1,6 @@
 //! Short whole-group codes on a channel whose errors are independent.
 
-use super::table::{Number, Positions, SAFE_IN_DOUBLES, Table, advance};
+use super::checksum_pairs::{Number, Positions, SAFE_IN_DOUBLES, Table, advance};
 use super::words::Words;
 use crate::channel::Memoryless;
 use crate::exact::chances::Chances;

@@ -1,9 +1,9 @@
 //! Walks along a word, one position at a time, over all its checksums. No term is negative.
 
 mod bursts;
+mod checksum_pairs;
 mod memoryless;
 mod syndromes;
-mod table;
 mod words;
 
 pub(super) use bursts::{burst_curve, check_burst_walk};

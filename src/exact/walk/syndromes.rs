@@ -2,8 +2,7 @@
 
 use multiversion::multiversion;
 
-use super::bursts::{Weighed, total};
-use super::table::Number;
+use super::checksum_pairs::{Number, Weighed, total};
 use crate::channel::Chain;
 use crate::code::Element;
 use crate::exact::chances::Chances;

@@ -1,6 +1,6 @@
 //! Every beginning of a word, as sent and as received, weighted by the channel's chances.
 
-use super::table::{Number, Positions, Step, Table, advance};
+use super::checksum_pairs::{Number, Positions, Step, Table, advance};
 use crate::exact::chances::Chances;
 
 /// Words that are still unharmed, or still all zeros on one side, are kept apart, so that nothing has

@@ -1,5 +1,6 @@
 //! The views, a file each.
 
+mod by_view;
 mod convergence;
 mod error;
 mod length;
@@ -7,6 +8,5 @@ mod overlay;
 mod ratio;
 mod spectrum;
 mod split;
-mod table;
 
-pub(crate) use table::{BIT_ORDER_NOTE, figure_of, useful_views, variable_of};
+pub(crate) use by_view::{BIT_ORDER_NOTE, figure_of, useful_views, variable_of};

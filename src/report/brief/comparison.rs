@@ -2,8 +2,8 @@
 
 use itertools::Itertools;
 
+use super::fitted_table::{BriefTable, DIGITS};
 use super::page::Page;
-use super::table::{BriefTable, DIGITS};
 use crate::assess::ALIKE_WITHIN;
 use crate::compute::{Finding, Known, Verdict};
 use crate::num::{counted, p_text};

@@ -2,8 +2,8 @@
 
 use itertools::Itertools;
 
+use super::fitted_table::{BriefTable, DIGITS};
 use super::page::Page;
-use super::table::{BriefTable, DIGITS};
 use crate::compute::{CurvePoint, Known, Verdict};
 use crate::num::p_text;
 use crate::report::cell::Cell;

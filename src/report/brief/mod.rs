@@ -2,10 +2,10 @@
 
 mod comparison;
 mod curves;
+mod fitted_table;
 mod page;
-mod table;
 
 pub(crate) use comparison::Comparison;
 pub(crate) use curves::{Series, curves_text};
+pub(crate) use fitted_table::BriefTable;
 pub(crate) use page::Page;
-pub(crate) use table::BriefTable;

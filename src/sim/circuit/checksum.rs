@@ -36,12 +36,12 @@ pub(super) struct Checksum<'a> {
     most: Vec<u64>,
 }
 
-/// Each factor's index, with the place of its field in a pattern.
+/// Each factor's index, with the shift of its field in a pattern.
 fn fields(group: &Group) -> impl Iterator<Item = (usize, usize)> {
     group
         .factors()
         .iter()
-        .scan(0, |place, factor| Some(std::mem::replace(place, *place + factor.bits())))
+        .scan(0, |shift, factor| Some(std::mem::replace(shift, *shift + factor.bits())))
         .enumerate()
 }
 
@@ -54,7 +54,7 @@ impl<'a> Checksum<'a> {
         Self {
             group,
             digit_bits: bits.div_ceil(bits.div_ceil(widest)),
-            lowest_bits: fields(group).map(|(_, place)| 1 << place).sum(),
+            lowest_bits: fields(group).map(|(_, shift)| 1 << shift).sum(),
             waiting: BTreeMap::new(),
             crowded: BTreeSet::new(),
             most: vec![0; group.factors().len()],
@@ -63,7 +63,7 @@ impl<'a> Checksum<'a> {
 
     fn pattern(&self, label: Element) -> u64 {
         fields(self.group)
-            .map(|(index, place)| u64::from(self.group.factors()[index].digit(label)) << place)
+            .map(|(index, shift)| u64::from(self.group.factors()[index].digit(label)) << shift)
             .sum()
     }
 
@@ -80,8 +80,8 @@ impl<'a> Checksum<'a> {
             *most += u64::from(factor.digit(label));
         }
         let pattern = self.pattern(label);
-        for place in (0..self.group.check_bits()).step_by(self.digit_bits) {
-            let digit = pattern & ((1 << self.digit_bits) - 1) << place;
+        for shift in (0..self.group.check_bits()).step_by(self.digit_bits) {
+            let digit = pattern & ((1 << self.digit_bits) - 1) << shift;
             self.push(wire, Worth { pattern: digit, doublings: 0 });
         }
     }
@@ -140,9 +140,9 @@ impl<'a> Checksum<'a> {
     /// The factor and power of two of each bit of `worth`, but for those that are 0 in the group.
     fn columns(&self, worth: Worth) -> impl Iterator<Item = (usize, usize)> + use<'a> {
         let group = self.group;
-        fields(group).flat_map(move |(index, place)| {
+        fields(group).flat_map(move |(index, shift)| {
             let factor = group.factors()[index];
-            let set = (0..factor.bits()).filter(move |bit| worth.pattern >> (place + bit) & 1 == 1);
+            let set = (0..factor.bits()).filter(move |bit| worth.pattern >> (shift + bit) & 1 == 1);
             set.map(move |bit| (index, bit + worth.doublings))
                 .filter(move |(_, power)| !(1u64 << power).is_multiple_of(factor.modulus.into()))
         })

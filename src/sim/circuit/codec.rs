@@ -23,10 +23,9 @@ pub(in crate::sim) struct Codec {
     /// the check fails; and for a decoder, the bits of the whole checksum.
     pub checker: Program,
     pub decoder: Option<Decoder>,
-    /// In the order that the kernels take them: the information bits, and then the check bits. A
-    /// position's index in that order is its *place*.
+    /// In the order that the kernels take them: the information bits, and then the check bits.
     pub labels: Vec<Element>,
-    /// The position in the word of each place.
+    /// The position in the word of each of those.
     pub positions: Vec<usize>,
     pub check_bits: usize,
     pub without_zero: bool,

@@ -15,7 +15,7 @@ const MOST_PATTERNS: usize = 1 << 22;
 /// Up to this many check bits, the table has a slot for every checksum.
 const MOST_INDEXED_BITS: usize = 22;
 
-/// Where a pattern's places stand in the list of all places.
+/// Where a pattern stands in the list of all patterns' positions.
 #[derive(Clone, Copy, Debug, Default)]
 struct Entry {
     start: u32,
@@ -34,7 +34,7 @@ pub(in crate::sim) struct Decoder {
     pub errors: usize,
     /// By the checksum's bits, as the checker puts them out.
     table: Table,
-    places: Vec<u32>,
+    indices: Vec<u32>,
 }
 
 /// Says at once if the code's table would be too large.
@@ -58,7 +58,7 @@ fn packed(code: &Code, checksum: Element) -> u32 {
 }
 
 impl Decoder {
-    /// `labels` are in the order of their places.
+    /// `labels` are in the order that the kernels send.
     pub fn new(code: &Code, labels: &[Element]) -> Self {
         let errors = code.receiver().errors();
         let mut table = match code.check_bits() {
@@ -66,22 +66,22 @@ impl Decoder {
             _ => Table::Hashed(HashMap::new()),
         };
         let adds_by_xor = code.adds_by_xor();
-        let mut places: Vec<u32> = Vec::new();
+        let mut indices: Vec<u32> = Vec::new();
         for pattern in (1..=errors).flat_map(|count| (0..labels.len() as u32).combinations(count)) {
-            let lost = pattern.iter().map(|&place| labels[place as usize]);
+            let lost = pattern.iter().map(|&index| labels[index as usize]);
             let checksum = if adds_by_xor {
                 lost.fold(code.target(), |sum, label| sum ^ label)
             } else {
                 packed(code, lost.fold(code.target(), |sum, label| code.group().sub(sum, label)))
             };
-            let entry = Entry { start: places.len() as u32, count: pattern.len() as u32 };
+            let entry = Entry { start: indices.len() as u32, count: pattern.len() as u32 };
             match &mut table {
                 Table::Indexed(entries) => entries[checksum as usize] = entry,
                 Table::Hashed(entries) => drop(entries.insert(checksum, entry)),
             }
-            places.extend(pattern);
+            indices.extend(pattern);
         }
-        Self { errors, table, places }
+        Self { errors, table, indices }
     }
 
     /// A bit for each of the `checksums` that has suspects.
@@ -99,11 +99,11 @@ impl Decoder {
         }
     }
 
-    /// The places whose lost ones would have given this checksum. None for a codeword, or where
+    /// The positions whose lost ones would have given this checksum. None for a codeword, or where
     /// too many would be needed.
     #[inline(always)]
     pub fn suspects(&self, checksum: u32) -> &[u32] {
         let entry = self.entry(checksum);
-        &self.places[entry.start as usize..][..entry.count as usize]
+        &self.indices[entry.start as usize..][..entry.count as usize]
     }
 }

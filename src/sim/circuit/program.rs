@@ -100,7 +100,7 @@ impl Allocator {
     }
 
     /// The gate's slots, unless nothing reads its outputs.
-    fn place(&mut self, gate: &Gate) -> Option<Vec<Slot>> {
+    fn allocate(&mut self, gate: &Gate) -> Option<Vec<Slot>> {
         let outputs: Vec<Slot> = gate.outputs().map(|wire| self.write(wire)).collect();
         if outputs.iter().all(|&slot| slot == SINK_SLOT) {
             return None;
@@ -111,7 +111,7 @@ impl Allocator {
     fn lay_out(&mut self, stage: &Stage) -> ProgramStage {
         let mut runs: Vec<GateRun> = Vec::new();
         for gate in stage.gates.iter().rev() {
-            let Some(slots) = self.place(gate) else { continue };
+            let Some(slots) = self.allocate(gate) else { continue };
             if runs.last().is_none_or(|run| run.kind != gate.kind) {
                 runs.push(GateRun { kind: gate.kind, offsets: Vec::new() });
             }
@@ -123,7 +123,7 @@ impl Allocator {
         for run in &mut runs {
             run.offsets.reverse();
         }
-        // Even an input that no gate reads needs a slot of its own, for the channel to strike.
+        // Even an input that no gate reads needs a slot of its own, for the channel to hit.
         let inputs = stage.inputs.iter().map(|&wire| offset(self.read(wire))).collect();
         for &wire in &stage.inputs {
             self.write(wire);

@@ -1,11 +1,8 @@
 //! One batch: draw 512 codewords, send them through the channel, and see what the receiver delivers.
 
-use super::bank::Bank;
 use super::batch_channel::BatchChannel;
-use super::lanes::Lanes;
 use super::noise::Noise;
-use super::plane::{LANES, Plane, apart};
-use super::positions::{Positions, RECEIVED, SENT};
+use super::vector::{CircuitRunner, LANES, Lanes, Plane, Positions, RECEIVED, SENT, apart};
 use crate::Example;
 use crate::channel::{Memoryless, Symmetry};
 use crate::sim::circuit::{Codec, Decoder, STAGE};
@@ -21,12 +18,12 @@ pub(super) struct Outcome<P> {
 
 pub(super) struct Transmitter<'a, P> {
     codec: &'a Codec,
-    /// Whether a strike can flip a 0.
+    /// Whether a hit can flip a 0.
     pub exposes_zeros: bool,
     /// The sent and the received information bits go through one program side by side.
-    sums: Bank<'a, P, 2>,
-    encoder: Bank<'a, P, 1>,
-    checker: Bank<'a, P, 1>,
+    sums: CircuitRunner<'a, P, 2>,
+    encoder: CircuitRunner<'a, P, 1>,
+    checker: CircuitRunner<'a, P, 1>,
     channel: BatchChannel<P>,
     values: Vec<P>,
     check_bits: Vec<[P; 2]>,
@@ -38,9 +35,9 @@ impl<'a, P: Plane> Transmitter<'a, P> {
         Self {
             codec,
             exposes_zeros: channel.symmetry() != Symmetry::OneSided,
-            sums: Bank::new(&codec.sum),
-            encoder: Bank::new(&codec.encoder),
-            checker: Bank::new(&codec.checker),
+            sums: CircuitRunner::new(&codec.sum),
+            encoder: CircuitRunner::new(&codec.encoder),
+            checker: CircuitRunner::new(&codec.checker),
             channel: BatchChannel::new(codec, channel, records),
             values: Vec::new(),
             check_bits: vec![[P::ZEROS; 2]; codec.check_bits],
@@ -75,8 +72,8 @@ impl<'a, P: Plane> Transmitter<'a, P> {
 
     /// One bit of the last batch, as sent and as received. The batch must have been recorded.
     #[inline(always)]
-    pub fn bit(&self, word: usize, place: u32) -> [bool; 2] {
-        let pair = &self.channel.words[place as usize];
+    pub fn bit(&self, word: usize, index: u32) -> [bool; 2] {
+        let pair = &self.channel.words[index as usize];
         [pair[SENT].has(word), pair[RECEIVED].has(word)]
     }
 
@@ -91,8 +88,8 @@ impl<'a, P: Plane> Transmitter<'a, P> {
         }
         let mut delivered = received.clone();
         if let Some(decoder) = &self.codec.decoder {
-            for &place in decoder.suspects(self.checksums(word / 64)[word % 64]) {
-                delivered[positions[place as usize]] ^= true;
+            for &index in decoder.suspects(self.checksums(word / 64)[word % 64]) {
+                delivered[positions[index as usize]] ^= true;
             }
         }
         Example { sent, received, delivered }
@@ -162,8 +159,8 @@ impl<'a, P: Plane> Transmitter<'a, P> {
                 let Some(last) = suspects.len().checked_sub(1) else { continue };
                 let mut flips = word;
                 let mut restores = !self.channel.more_errors[last].lanes()[lane];
-                for &place in suspects {
-                    let pair = &self.channel.words[place as usize];
+                for &index in suspects {
+                    let pair = &self.channel.words[index as usize];
                     let (sent, received) = (pair[SENT].lanes()[lane], pair[RECEIVED].lanes()[lane]);
                     // On the Z-channel only a 0 can have come from an error.
                     flips &= !received | flippable_ones;

@@ -1,16 +1,14 @@
-//! The channel as one batch of words crosses it. The noise picks positions; this lets a picked 0 rise
+//! The channel as one batch of words crosses it. The noise hits positions; this lets a 0 there rise
 //! only with the asymmetric channel's ratio, and records which words changed.
 
 use super::bernoulli::Digits;
-use super::lanes::Lanes;
 use super::noise::Noise;
-use super::plane::Plane;
-use super::positions::{Positions, RECEIVED, SENT};
+use super::vector::{Lanes, Plane, Positions, RECEIVED, SENT};
 use crate::channel::{Memoryless, Symmetry};
 use crate::sim::circuit::Codec;
 
 pub(super) struct BatchChannel<P> {
-    /// On the asymmetric channel, the chance that a struck 0 does rise.
+    /// On the asymmetric channel, the chance that a 0 that is hit does rise.
     rise_ratio: Option<Digits>,
     keeps_words: bool,
     /// Whether it must look at every position itself.

@@ -4,8 +4,7 @@
 //! it first differs, the number is the smaller just if the probability's digit is 1. So a word's
 //! outcome is the digit of its last round, which is the XOR of the digits' changes up to there.
 
-use super::lanes::Lanes;
-use super::plane::Plane;
+use super::vector::{Lanes, Plane};
 
 /// Each round decides half the words, so 512 of them seldom need more after this many changes.
 const FULL_PLANE_CHANGES: usize = 12;

@@ -5,16 +5,12 @@ use rand::RngExt;
 use rand::distr::{Distribution, Uniform};
 use rand_xoshiro::Xoshiro256PlusPlus;
 
-use super::batch::Transmitter;
 use super::bernoulli::Digits;
-use super::block::{Block, Task};
-use super::gaps::Gaps;
-use super::lanes::Lanes;
 use super::noise::Noise;
-use super::plane::{Plane, WORDS, apart};
-use super::positions::{Positions, RECEIVED, SENT};
+use super::vector::{Lanes, Plane, Positions, RECEIVED, SENT, WORDS, apart};
 use crate::Probability;
 use crate::channel::Bursts;
+use crate::sim::circuit::Codec;
 
 /// Clean words are skipped where a smaller share of words than this meets a burst.
 const SKIP_BELOW: f64 = 0.3;
@@ -62,35 +58,61 @@ impl BurstLaw {
     }
 }
 
-struct BurstNoise<'a, P> {
+pub(super) struct BurstNoise<'a, P> {
+    law: &'a BurstLaw,
     redrawn: Digits,
     bad: Digits,
     density: Digits,
-    /// For each position in the order sent, the words that are picked there. Before those are drawn,
+    /// For each position in the order sent, the words that are hit there. Before those are drawn,
     /// the words whose first burst starts there.
-    picked: Vec<P>,
-    /// The position of each place, and how many places of this batch have been sent.
+    hits: Vec<P>,
+    /// Each position in the kernels' order, and how many of this batch have been sent.
     positions: &'a [usize],
-    places_sent: usize,
-    /// The zeros that flip when picked: none on the Z-channel, else all.
+    bits_sent: usize,
+    /// The zeros that flip when hit: none on the Z-channel, else all.
     exposed_zeros: P,
 }
 
-impl<P: Plane> BurstNoise<'_, P> {
+impl<'a, P: Plane> BurstNoise<'a, P> {
+    pub fn new(law: &'a BurstLaw, codec: &'a Codec, exposes_zeros: bool) -> Self {
+        Self {
+            law,
+            redrawn: Digits::of(law.redrawn),
+            bad: Digits::of(law.bad),
+            density: Digits::of(law.density),
+            hits: vec![P::ZEROS; codec.positions.len()],
+            positions: &codec.positions,
+            bits_sent: 0,
+            exposed_zeros: P::filled(exposes_zeros),
+        }
+    }
+
+    /// Draws the hits of the next batch.
+    #[inline(always)]
+    pub fn draw_batch(&mut self, generator: &mut Xoshiro256PlusPlus, lanes: &mut Lanes<P>) {
+        self.hits.fill(P::ZEROS);
+        if self.law.skips_words() {
+            for (word, start) in draw_starts(self.law, generator).into_iter().enumerate() {
+                self.hits[start as usize].lanes_mut()[word / 64] |= 1 << (word % 64);
+            }
+        }
+        apart!(P, self.draw(P::filled(!self.law.skips_words()), lanes));
+    }
+
     /// The words in `begun` follow the chain from the first bit on, and the others from their start.
     #[inline(always)]
     fn draw(&mut self, mut begun: P, lanes: &mut Lanes<P>) {
         // A copy stays in registers.
         let mut generator = *lanes;
         let mut is_bad = self.bad.draw(begun, &mut generator);
-        for picked in &mut self.picked {
+        for hits in &mut self.hits {
             let redrawn = self.redrawn.draw(begun, &mut generator);
-            is_bad = is_bad & redrawn.inverted() | self.bad.draw(redrawn, &mut generator) | *picked;
-            begun = begun | *picked;
-            *picked = self.density.draw(is_bad, &mut generator);
+            is_bad = is_bad & redrawn.inverted() | self.bad.draw(redrawn, &mut generator) | *hits;
+            begun = begun | *hits;
+            *hits = self.density.draw(is_bad, &mut generator);
         }
         *lanes = generator;
-        self.places_sent = 0;
+        self.bits_sent = 0;
     }
 }
 
@@ -107,12 +129,12 @@ impl<P: Plane> Noise<P> for BurstNoise<'_, P> {
             let pair = positions.pair(index);
             let sent = if DRAWS { generator.draw() } else { pair[SENT] };
             let error =
-                self.picked[self.positions[self.places_sent + index]] & (sent | self.exposed_zeros);
+                self.hits[self.positions[self.bits_sent + index]] & (sent | self.exposed_zeros);
             pair[SENT] = sent;
             pair[RECEIVED] = sent ^ error;
             known = known | error;
         }
-        self.places_sent += positions.count();
+        self.bits_sent += positions.count();
         *lanes = generator;
         known
     }
@@ -125,41 +147,4 @@ fn draw_starts(law: &BurstLaw, generator: &mut Xoshiro256PlusPlus) -> [u32; WORD
     let starts = std::array::from_fn(|_| law.draw_start(&mut own) as u32);
     *generator = own;
     starts
-}
-
-impl Task<'_> {
-    #[inline(always)]
-    pub(super) fn run_bursts<P: Plane>(
-        &self,
-        law: &BurstLaw,
-        mut generator: Xoshiro256PlusPlus,
-        lanes: &mut Lanes<P>,
-    ) -> Block {
-        let mut transmitter = Transmitter::new(self.codec, self.channel, self.examples.most > 0);
-        let mut noise = BurstNoise {
-            redrawn: Digits::of(law.redrawn),
-            bad: Digits::of(law.bad),
-            density: Digits::of(law.density),
-            picked: vec![P::ZEROS; self.codec.positions.len()],
-            positions: &self.codec.positions,
-            places_sent: 0,
-            exposed_zeros: P::filled(transmitter.exposes_zeros),
-        };
-        let mut block = Block::default();
-        for _ in 0..self.size.batches {
-            noise.picked.fill(P::ZEROS);
-            if law.skips_words() {
-                for (word, start) in draw_starts(law, &mut generator).into_iter().enumerate() {
-                    noise.picked[start as usize].lanes_mut()[word / 64] |= 1 << (word % 64);
-                }
-            }
-            apart!(P, noise.draw(P::filled(!law.skips_words()), lanes));
-            let outcome = transmitter.batch(lanes, &mut noise);
-            block.add_batch(&outcome, &transmitter, self.examples);
-        }
-        if law.skips_words() {
-            block.put_back_skipped(Gaps::new(law.share), &mut generator);
-        }
-        block
-    }
 }

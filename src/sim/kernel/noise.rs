@@ -1,10 +1,8 @@
-//! What the ways of striking words have in common.
+//! What the ways of hitting words have in common.
 
-use super::lanes::Lanes;
-use super::plane::Plane;
-use super::positions::Positions;
+use super::vector::{Lanes, Plane, Positions};
 
-/// Where the channel strikes.
+/// Where the channel hits.
 pub(super) trait Noise<P: Plane> {
     /// Writes what is received. With `DRAWS`, it first draws what is sent. It returns the words that
     /// had an error, together with those that are `known` to have had one.

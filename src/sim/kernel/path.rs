@@ -5,11 +5,9 @@
 use std::sync::Arc;
 
 use super::bursts::BurstLaw;
-use super::candidates::Candidates;
-use super::flips::Flips;
-use super::lookup::Lookup;
-use super::plane::WORDS;
-use super::sieve::Sieve;
+use super::lookup::{Flips, Lookup};
+use super::rare::{Candidates, Prefilter};
+use super::vector::WORDS;
 use crate::Probability;
 
 // Roughly nanoseconds. Their ratios are fitted to where the paths cross, for lengths 127 and 509.
@@ -17,10 +15,10 @@ const DENSE_POSITION: f64 = 0.033;
 const SPARSE_POSITION: f64 = 0.022;
 const BURST_POSITION: f64 = 0.08;
 const CANDIDATE: f64 = 8.0;
-const DRAWN_STRIKE: f64 = 9.0;
-const PLACED_STRIKE: f64 = 9.0;
-const PROPOSAL: f64 = 4.0;
-const PROPOSED_FLIP: f64 = 2.0;
+const DRAWN_HIT: f64 = 9.0;
+const PLACED_HIT: f64 = 9.0;
+const LOOKUP_CANDIDATE: f64 = 4.0;
+const LOOKUP_FLIP: f64 = 2.0;
 const COMPLETION: f64 = 60.0;
 /// Keeping a batch's words makes it this many times dearer.
 const RECORDING: f64 = 2.0;
@@ -32,15 +30,15 @@ const BLOCK_NANOSECONDS: f64 = 2e6;
 const MOST_BATCHES: usize = 256;
 /// A rare block ends on a batch that is not full, so it draws candidates for this many batches' time.
 const DRAWING_TO_BUILDING: f64 = 8.0;
-/// The rare path lists the chance of every number of strikes.
-const MOST_MEAN_STRIKES: f64 = 64.0;
+/// The rare path lists the chance of every number of hits.
+const MOST_MEAN_HITS: f64 = 64.0;
 
 /// Smaller groups, which the paper's codes have, never take the look-up path.
 pub(in crate::sim) const LEAST_LOOKED_UP_GROUP: u64 = 1024;
 /// Pairs are tabled only where single flips complete under one sum in this many.
 const PAIRS_FROM: u64 = 8;
 
-/// How a point's strikes are drawn.
+/// How a point's hits are drawn.
 #[derive(Clone, Debug)]
 pub(in crate::sim) enum Path {
     /// Every word is built.
@@ -61,33 +59,33 @@ pub(in crate::sim) struct BlockSize {
     pub candidates: usize,
 }
 
-/// Whether a word has few enough strikes to draw them one by one.
-fn has_few_strikes(length: usize, p: Probability) -> bool {
-    p.get() <= 0.5 && length as f64 * p.get() <= MOST_MEAN_STRIKES
+/// Whether a word has few enough hits to draw them one by one.
+fn has_few_hits(length: usize, p: Probability) -> bool {
+    p.get() <= 0.5 && length as f64 * p.get() <= MOST_MEAN_HITS
 }
 
 impl Path {
-    /// The faster path for words of this length, in which no event has fewer than `least` strikes.
-    pub fn choose(length: usize, p: Probability, least: usize, sieve: &Sieve) -> Self {
-        if !has_few_strikes(length, p) {
+    /// The faster path for words of this length, in which no event has fewer than `least` hits.
+    pub fn choose(length: usize, p: Probability, least: usize, prefilter: &Prefilter) -> Self {
+        if !has_few_hits(length, p) {
             return Self::Plain;
         }
         let rare = Self::rare(length, p, least);
-        let is_faster =
-            rare.seconds_per_trial(length, sieve) < Self::Plain.seconds_per_trial(length, sieve);
+        let is_faster = rare.seconds_per_trial(length, prefilter)
+            < Self::Plain.seconds_per_trial(length, prefilter);
         if is_faster { rare } else { Self::Plain }
     }
 
     /// The look-up path, where that is faster than this one.
-    pub fn or_lookup(self, flips: &Arc<Flips>, p: Probability, sieve: &Sieve) -> Self {
+    pub fn or_lookup(self, flips: &Arc<Flips>, p: Probability, prefilter: &Prefilter) -> Self {
         let (length, order) = (flips.length, flips.group.order());
-        if p.get() == 0.0 || !has_few_strikes(length, p) {
+        if p.get() == 0.0 || !has_few_hits(length, p) {
             return self;
         }
         let most_looked_up = if order > PAIRS_FROM * flips.changes.len() as u64 { 2 } else { 1 };
         let lookups =
             (1..=most_looked_up).filter_map(|looked_up| Lookup::new(flips, looked_up, p.get()));
-        let cost = |path: &Self| path.seconds_per_trial(length, sieve);
+        let cost = |path: &Self| path.seconds_per_trial(length, prefilter);
         lookups
             .map(Self::Lookup)
             .fold(self, |best, path| if cost(&path) < cost(&best) { path } else { best })
@@ -113,26 +111,24 @@ impl Path {
         }
     }
 
-    fn nanoseconds_to_build(&self, length: usize, strikes: f64) -> f64 {
+    fn nanoseconds_to_build(&self, length: usize, hits: f64) -> f64 {
         let positions = length as f64 + CODEC_POSITIONS;
         match self {
             Self::Plain => DENSE_POSITION * positions,
             Self::Bursts(law) if law.skips_words() => BURST_POSITION * positions + CANDIDATE,
             Self::Bursts(_) => BURST_POSITION * positions,
             Self::Lookup(lookup) if lookup.depends_on_word() => {
-                RECORDING * SPARSE_POSITION * positions + PLACED_STRIKE * strikes
+                RECORDING * SPARSE_POSITION * positions + PLACED_HIT * hits
             }
-            Self::Rare(_) | Self::Lookup(_) => {
-                SPARSE_POSITION * positions + PLACED_STRIKE * strikes
-            }
+            Self::Rare(_) | Self::Lookup(_) => SPARSE_POSITION * positions + PLACED_HIT * hits,
         }
     }
 
-    pub fn seconds_per_trial(&self, length: usize, sieve: &Sieve) -> f64 {
-        let per_candidate = |strikes: usize| {
+    pub fn seconds_per_trial(&self, length: usize, prefilter: &Prefilter) -> f64 {
+        let per_candidate = |hits: usize| {
             let building =
-                sieve.share_passed(strikes) * self.nanoseconds_to_build(length, strikes as f64);
-            CANDIDATE + DRAWN_STRIKE * strikes as f64 + building
+                prefilter.share_passed(hits) * self.nanoseconds_to_build(length, hits as f64);
+            CANDIDATE + DRAWN_HIT * hits as f64 + building
         };
         1e-9 * match self {
             Self::Bursts(law) if law.skips_words() => {
@@ -143,8 +139,8 @@ impl Path {
             Self::Lookup(lookup) => {
                 let building = COMPLETION + self.nanoseconds_to_build(length, lookup.mean_drawn);
                 lookup.share
-                    * (PROPOSAL
-                        + PROPOSED_FLIP * lookup.mean_drawn
+                    * (LOOKUP_CANDIDATE
+                        + LOOKUP_FLIP * lookup.mean_drawn
                         + lookup.share_found() * building)
             }
         }
@@ -152,17 +148,17 @@ impl Path {
 
     /// Blocks start small, for points that need few trials, and grow to their full size.
     pub fn block_size(&self, length: usize, index: u64) -> BlockSize {
-        let strikes = match self {
+        let hits = match self {
             Self::Plain | Self::Bursts(_) => 0.0,
-            Self::Rare(candidates) => candidates.mean(|strikes| strikes as f64),
+            Self::Rare(candidates) => candidates.mean(|hits| hits as f64),
             Self::Lookup(lookup) => lookup.mean_drawn,
         };
-        let batch = WORDS as f64 * self.nanoseconds_to_build(length, strikes);
+        let batch = WORDS as f64 * self.nanoseconds_to_build(length, hits);
         let growth: usize = 1 << (index / 2).min(16);
         let drawing = BLOCK_NANOSECONDS.min(batch * growth as f64).max(DRAWING_TO_BUILDING * batch);
         let candidate = match self {
-            Self::Lookup(_) => PROPOSAL + PROPOSED_FLIP * strikes,
-            Self::Plain | Self::Rare(_) | Self::Bursts(_) => CANDIDATE + DRAWN_STRIKE * strikes,
+            Self::Lookup(_) => LOOKUP_CANDIDATE + LOOKUP_FLIP * hits,
+            Self::Plain | Self::Rare(_) | Self::Bursts(_) => CANDIDATE + DRAWN_HIT * hits,
         };
         BlockSize {
             batches: ((BLOCK_NANOSECONDS / batch) as usize).clamp(1, MOST_BATCHES).min(growth),

@@ -8,14 +8,12 @@ use rand_xoshiro::{SplitMix64, Xoshiro256PlusPlus};
 
 use super::batch::Transmitter;
 use super::bernoulli::Digits;
-use super::dense::Dense;
-use super::lanes::Lanes;
+use super::dense::{BitBuffer, Dense};
 use super::noise::Noise;
 use super::path::BlockSize;
-use super::plane::{Bits, LANES, Plane, WORDS};
-use super::portable::Portable;
-use super::positions::{Positions, RECEIVED, SENT};
-use super::reserve::Reserve;
+use super::vector::{
+    Bits, LANES, Lanes, Plane, Portable, Positions, RECEIVED, SENT, VectorWork, WORDS,
+};
 use super::*;
 use crate::channel::Memoryless;
 use crate::sim::circuit::Codec;
@@ -72,19 +70,19 @@ fn digits_are_the_whole_double() {
 }
 
 #[test]
-fn strikes_have_the_unrounded_probability_and_are_independent() {
+fn hits_have_the_unrounded_probability_and_are_independent() {
     // Rounding to 16 bits would turn the first into 0 and move the second by 30σ.
     let values = [5e-6, 2.3e-5, 0.3, 0.5, 0.71875, 0.9999, 1.0];
     // Where zeros are safe, so many ones make nearly every stage run short of quick bits.
     for (p, exposes_zeros) in values.into_iter().cartesian_product([false, true]) {
         let (mut noise, mut lanes) = (Dense::new(p, exposes_zeros), lanes(1));
-        let (mut struck, mut pairs) = (0, 0);
+        let (mut hit, mut pairs) = (0, 0);
         for _ in 0..10_000 {
             let mut slots = [[Portable::ONES; 2]; 32];
             let mut positions = Positions::consecutive(0, &mut slots);
             noise.send::<false>(&mut positions, Portable::ZEROS, &mut lanes);
             let planes = slots.map(|pair| pair[RECEIVED].inverted());
-            struck += planes.iter().map(|&plane| ones(plane)).sum::<u64>();
+            hit += planes.iter().map(|&plane| ones(plane)).sum::<u64>();
             pairs += planes
                 .iter()
                 .map(|&plane| {
@@ -93,17 +91,17 @@ fn strikes_have_the_unrounded_probability_and_are_independent() {
                 .sum::<u64>();
         }
         let positions = (10_000 * 32 * WORDS) as f64;
-        assert_binomial(struck as f64, positions, p, "strikes");
+        assert_binomial(hit as f64, positions, p, "hits");
         assert_binomial(pairs as f64, positions / 2.0, p * p, "neighbours");
     }
 }
 
 #[test]
 fn a_quick_deal_runs_short_just_when_it_must_and_a_sure_one_never() {
-    let mut reserve = Reserve::new(Digits::of(0.5));
-    // At this p a plane of the reserve is one draw, inverted.
+    let mut buffer = BitBuffer::new(Digits::of(0.5));
+    // At this p a plane of the buffer is one draw, inverted.
     let supply = lanes(3).draw().inverted();
-    reserve.top_up(1, &mut lanes(3));
+    buffer.top_up(1, &mut lanes(3));
     let mut generator = Xoshiro256PlusPlus::seed_from_u64(4);
     for count in (0..200).chain([WORDS]) {
         let words = rand::seq::index::sample(&mut generator, WORDS, count).into_iter().sorted();
@@ -112,14 +110,14 @@ fn a_quick_deal_runs_short_just_when_it_must_and_a_sure_one_never() {
             open.lanes_mut()[word / 64] |= 1 << (word % 64);
             expected.lanes_mut()[word / 64] |= u64::from(supply.has(index)) << (word % 64);
         }
-        let mut dealer = reserve.dealer();
-        dealer.deal_surely(&open, &mut sure);
-        assert_eq!((sure.lanes(), dealer.next), (expected.lanes(), count.div_ceil(8)), "{count}");
+        let mut reader = buffer.reader();
+        reader.deal_surely(&open, &mut sure);
+        assert_eq!((sure.lanes(), reader.next), (expected.lanes(), count.div_ceil(8)), "{count}");
         if count < WORDS {
-            let mut dealer = reserve.dealer();
-            dealer.deal_quickly(&open, &mut quick);
-            assert_eq!(dealer.ran_short(), count > 63, "{count}");
-            assert!(dealer.ran_short() || quick.lanes() == expected.lanes(), "{count}");
+            let mut reader = buffer.reader();
+            reader.deal_quickly(&open, &mut quick);
+            assert_eq!(reader.ran_short(), count > 63, "{count}");
+            assert!(reader.ran_short() || quick.lanes() == expected.lanes(), "{count}");
         }
     }
 }
@@ -301,11 +299,11 @@ fn with_both_paths(batches: usize, check: impl Fn(&str, [Task; 2], f64)) {
         let rare = Path::rare(code.length(), p, if codec.decoder.is_some() { 2 } else { distance });
         let exact = analysis.exact(channel, &progress).unwrap().at(p).to_f64();
         let channel = channel.memoryless().unwrap();
-        let sieve = &Sieve::trying(32, &code, channel, &codec.labels, distance);
+        let prefilter = &Prefilter::trying(32, &code, channel, &codec.labels, distance);
         let size = BlockSize { batches, candidates: batches * WORDS / 2 };
         let task = Task {
             codec,
-            sieve,
+            prefilter,
             channel,
             p,
             path: &Path::Plain,

@@ -15,10 +15,10 @@ mod market;
 mod npy;
 mod outside;
 mod pretty;
+mod printed_rows;
 mod recognise;
 mod rows;
 mod surroundings;
-mod table;
 
 #[cfg(test)]
 mod tests;

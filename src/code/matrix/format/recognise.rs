@@ -6,7 +6,7 @@ use encoding_rs::{UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
 use super::lines::Text;
 use super::rows::MatrixFile;
-use super::{alist, by_columns, foreign, latex, list, market, npy, pretty, table};
+use super::{alist, by_columns, foreign, latex, list, market, npy, pretty, printed_rows};
 use crate::Result;
 use crate::error::reject;
 
@@ -40,7 +40,7 @@ fn read_text(text: &Text) -> Result<MatrixFile> {
     } else if list::has_list(text) {
         list::read(text)
     } else {
-        table::read(text)
+        printed_rows::read(text)
     }
 }
 

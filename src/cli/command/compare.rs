@@ -1,0 +1,266 @@
+//! `compare`: codes in order of P_ue, or the best ones for a frame.
+
+use crate::cli::advice::instead_of_exact;
+use crate::cli::closing::{Scope, closing_notes};
+use crate::cli::console::{FewNotes, note_all, print_table, print_text};
+use crate::cli::interrupt::Interrupt;
+use crate::cli::options::{ChannelOption, FormatOption, ThreadsOption, parse_size};
+use crate::cli::sweep::sweep;
+use crate::cli::watch::with_progress;
+use crate::code::{MAX_CRC_DATA_BITS, MAX_WIDTH, Receiver, data_size};
+use crate::error::{quoted, unsupported};
+use crate::exact::{MAX_COUNTED_LENGTH, Wanted};
+use crate::figure::BIT_ORDER_NOTE;
+use crate::num::{counted, p_text};
+use crate::report::{
+    Cell, Comparison, Format, Page, Table, bounds_note, placing_text, proper_text,
+};
+use crate::study::{read_links, read_links_over};
+use crate::{
+    Analysis, Channel, Code, Error, Frame, Holds, Link, Method, Probability, Progress, Real,
+    Result, Standing,
+};
+
+const COLUMNS: [&str; 10] = [
+    "code",
+    "channel",
+    "length",
+    "information_bits",
+    "min_distance",
+    "p",
+    "pue",
+    "worst_pue",
+    "worst_p",
+    "proper",
+];
+/// The rows of a brief ranking, besides the best of each family.
+const BRIEF_TOP: usize = 5;
+/// Among more codes than this, a proof is tried only up to `QUICKLY_PROVED_LENGTH`.
+const MANY_CODES: usize = 200;
+const QUICKLY_PROVED_LENGTH: usize = 127;
+
+#[derive(Debug, clap::Args)]
+pub(crate) struct Args {
+    /// Codes or ranges, such as vt:127 or vt:20:g=0..20; with --data, they are ranked among the best
+    #[arg(value_name = "CODE", required_unless_present_any = ["data", "checks"])]
+    names: Vec<String>,
+    /// Find the codes for a frame with this much data, in bits or as 8B
+    #[arg(long, value_name = "K", requires = "checks", value_parser = |text: &str| data_size(text, MAX_CRC_DATA_BITS).map_err(|cause| cause.within(quoted(text))))]
+    data: Option<usize>,
+    /// The check bits that such a frame has room for
+    #[arg(long, value_name = "R", requires = "data", value_parser = |text: &str| parse_size(text, "check bits", MAX_WIDTH))]
+    checks: Option<usize>,
+    /// The value of p to rank by
+    #[arg(short, long, value_name = "P", default_value = "0.001", allow_hyphen_values = true)]
+    p: Probability,
+    /// How many rows to print [default: all; for a frame 10, or 5 in brief]
+    #[arg(long, value_name = "N", value_parser = |text: &str| parse_size(text, "rows", 1_000_000))]
+    top: Option<usize>,
+    #[command(flatten)]
+    channel: ChannelOption,
+    #[command(flatten)]
+    output: FormatOption,
+    #[command(flatten)]
+    threads: ThreadsOption,
+}
+
+pub(crate) fn run(args: &Args) -> anyhow::Result<()> {
+    args.threads.apply();
+    match args.data.zip(args.checks) {
+        Some((data_bits, check_bits)) => rank_for_frame(args, data_bits, check_bits),
+        None => rank_named(args),
+    }
+}
+
+fn rank_for_frame(args: &Args, data_bits: usize, check_bits: usize) -> anyhow::Result<()> {
+    let typed =
+        read_links_over(&args.names, args.channel.channel, Some(data_bits)).map_err(Error::from)?;
+    if typed.count() > MANY_CODES {
+        return Err(Error::Input(format!(
+            "a frame's ranking takes at most {MANY_CODES} codes of your own"
+        ))
+        .into());
+    }
+    let mut notes: Vec<String> = typed.notes.iter().map(ToString::to_string).collect();
+    let own: Vec<Link> = typed.links().collect();
+    let channel =
+        own.first().map_or(args.channel.channel.unwrap_or(Channel::Z), |link| link.channel);
+    for link in &own {
+        check_exact(link)?;
+        if link.channel != channel {
+            return Err(Error::Input("a frame crosses one channel, so give its codes the same one, as with --channel bsc".to_owned()).into());
+        }
+        let code = &link.code;
+        if code.information_bits() != data_bits || code.check_bits() > check_bits {
+            let (data, checks) = (code.information_bits(), counted(code.check_bits(), "check bit"));
+            notes.push(format!(
+                "{code} has {data} data and {checks}, so it does not fit this frame"
+            ));
+        }
+        if code.receiver() != Receiver::Detecting {
+            notes.push(format!("{code} corrects, and the other candidates only detect"));
+        }
+    }
+    if args.channel.channel.is_none() && own.is_empty() {
+        notes.push("this is on the Z-channel, where only ones are lost; for bits that flip both ways, as published tables assume, add --channel bsc".to_owned());
+    }
+    let frame = Frame::new(data_bits, check_bits, channel, args.p);
+    let own: Vec<Code> = own.into_iter().map(|link| link.code).collect();
+    let is_brief = args.output.format() == Format::Brief;
+    let wanted = if is_brief {
+        // The answer names the next different code, so it needs two groups.
+        Wanted::Groups(args.top.unwrap_or(BRIEF_TOP).max(2))
+    } else {
+        note_all(notes.drain(..).chain(frame.slowness_note().map(String::from)));
+        Wanted::Polynomials(args.top.unwrap_or(Frame::USUAL_TOP))
+    };
+    let ranking =
+        with_progress("comparing the candidates", |progress| frame.rank(&own, wanted, progress))?;
+    let placings = ranking.placings.iter().map(|&placing| placing_text(&ranking, placing));
+    if is_brief {
+        let comparison = Comparison {
+            subject: format!(
+                "Best for {} and up to {}",
+                counted(data_bits, "data bit"),
+                counted(check_bits, "check bit")
+            ),
+            p: args.p,
+            standings: &ranking.standings,
+            rows: usize::MAX,
+            best_named: ranking.best_named_value.clone(),
+            remarks: ranking.gap.iter().cloned().chain(placings).collect(),
+        };
+        return print_brief(comparison, notes);
+    }
+    print_standings(&ranking.standings, args)?;
+    note_all(placings);
+    note_all(&ranking.notes);
+    note_all(closing_notes(&ranking.standings, Scope::Shown));
+    Ok(())
+}
+
+/// What bears on the answer stands in it, so that a few of the `notes` are enough.
+fn print_brief(mut comparison: Comparison, mut notes: Vec<String>) -> anyhow::Result<()> {
+    const MOST_NOTES: usize = 2;
+    let best = &comparison.standings[0];
+    if comparison.standings.len() > 1
+        && comparison.standings.iter().any(|standing| standing.order_matters)
+    {
+        comparison.remarks.push(BIT_ORDER_NOTE.to_owned());
+    }
+    if let Some(safety) = best.safety.filter(|safety| safety.excess > Real::ONE) {
+        let (worst, at) = (safety.worst.scientific(4), p_text(safety.worst_at, 3));
+        notes.push(format!(
+            "{} reaches {worst} at p = {at}, over twice its value at p = 0.5",
+            best.title
+        ));
+    }
+    print_text(&comparison.text(Page::of_output()))?;
+    note_all(notes.iter().take(MOST_NOTES));
+    Ok(())
+}
+
+fn check_exact(link: &Link) -> Result<()> {
+    match Method::Exact.check(&link.code, link.channel) {
+        Err(why) => unsupported!("{link} cannot be ranked: {why}{}", instead_of_exact(link)),
+        Ok(()) => Ok(()),
+    }
+}
+
+fn rank_named(args: &Args) -> anyhow::Result<()> {
+    let typed = read_links(&args.names, args.channel.channel).map_err(Error::from)?;
+    let is_brief = args.output.format() == Format::Brief;
+    note_all(typed.notes.iter().filter(|_| !is_brief));
+    for link in typed.links() {
+        check_exact(&link)?;
+    }
+    let interrupt = Interrupt::listen()?;
+    let mut standings: Vec<Standing> = Vec::new();
+    let skips_proof = |length: usize| {
+        typed.count() > MANY_CODES
+            && (QUICKLY_PROVED_LENGTH + 1..=MAX_COUNTED_LENGTH).contains(&length)
+    };
+    let work = |link: &Link, analysis: &Analysis, progress: &Progress| {
+        Standing::with_effort(
+            analysis,
+            link.channel,
+            args.p,
+            !skips_proof(link.code.length()),
+            progress,
+        )
+    };
+    let outcome = sweep(&typed, 1, &interrupt, work, |standing| {
+        standings.push(standing);
+        Ok(())
+    });
+    if outcome.is_err() && standings.is_empty() {
+        return interrupt.conclude(outcome);
+    }
+    let mut closing: Vec<String> = Vec::new();
+    if standings.len() < typed.count() {
+        closing.push(format!(
+            "only the first {} of {} codes were compared",
+            standings.len(),
+            typed.count()
+        ));
+    }
+    if is_brief {
+        let subject = format!("Best of {}", counted(standings.len(), "code"));
+        let ranked = Standing::ranked(standings);
+        let ranked = if typed.has_range() { Standing::folded(ranked) } else { ranked };
+        let rows = args.top.unwrap_or(usize::MAX);
+        let comparison = Comparison {
+            subject,
+            p: args.p,
+            standings: &ranked,
+            rows,
+            best_named: None,
+            remarks: closing,
+        };
+        let printed =
+            print_brief(comparison, typed.notes.iter().map(ToString::to_string).collect());
+        return interrupt.conclude(outcome.and(printed));
+    }
+    closing.extend(closing_notes(
+        &standings,
+        if args.names.len() == 1 { Scope::OneName } else { Scope::Named },
+    ));
+    if standings.iter().any(|standing| skips_proof(standing.length)) {
+        closing.push(format!(
+        "to save time, no proof was tried above length {QUICKLY_PROVED_LENGTH}; compare at most {MANY_CODES} codes to have them"
+    ));
+    }
+    let mut ranked = Standing::ranked(standings);
+    ranked.truncate(args.top.unwrap_or(usize::MAX));
+    let printed = print_standings(&ranked, args);
+    note_all(closing);
+    interrupt.conclude(outcome.and(printed))
+}
+
+fn print_standings(standings: &[Standing], args: &Args) -> anyhow::Result<()> {
+    let mut notes = FewNotes::default();
+    let mut rows: Vec<Vec<Cell>> = Vec::new();
+    for standing in standings {
+        if let Some(note) = bounds_note(standing.link_name(), args.p, standing.value) {
+            notes.note(format_args!("{note}, and is ranked by the upper one"));
+        }
+        let safety = standing.safety;
+        rows.push(vec![
+            Cell::text(&standing.name),
+            Cell::text(standing.channel),
+            Cell::count(standing.length),
+            Cell::count(standing.information_bits),
+            standing.min_distance.map(Cell::count).into(),
+            Cell::p(args.p),
+            standing.value.exact().map(Cell::exact).into(),
+            safety.map(|safety| Cell::exact(safety.worst)).into(),
+            safety.map(|safety| Cell::p(safety.worst_at)).into(),
+            safety
+                .map(|safety| Cell::Flag(safety.proper != Holds::No, proper_text(&safety)))
+                .into(),
+        ]);
+    }
+    print_table(Table { columns: COLUMNS.to_vec(), rows }, args.output.format())?;
+    note_all(standings.iter().any(|standing| standing.order_matters).then_some(BIT_ORDER_NOTE));
+    Ok(())
+}

@@ -1,0 +1,128 @@
+//! `plot`: a study's figure, without the explorer.
+
+use anyhow::Context;
+
+use crate::cli::console::{note, note_all, print, print_table};
+use crate::cli::interrupt::Interrupt;
+use crate::cli::options::{ChannelOption, FileOptions, FormatOption, SimulationOptions};
+use crate::cli::runner::Runner;
+use crate::cli::view_options::ViewOptions;
+use crate::cli::watch::with_progress;
+use crate::compute::{AllFindings, Evaluator, SharedAnalyses, questions};
+use crate::figure::{Figure, Purpose, figure_of};
+use crate::report::{Export, Format, IfExists, Look, figure_table, figure_text};
+use crate::study::{Source, Study, View};
+use crate::{Error, Method, Point};
+
+#[derive(Debug, clap::Args)]
+pub(crate) struct Args {
+    /// Up to 12 codes, such as vt:127 or hamming:127@bsc; `vtpue-tui --help` lists the forms
+    #[arg(value_name = "CODE", required = true)]
+    names: Vec<String>,
+    #[command(flatten)]
+    channel: ChannelOption,
+    #[command(flatten)]
+    file: FileOptions,
+    #[command(flatten)]
+    printed: FormatOption,
+    /// The columns of a text plot
+    #[arg(long, value_name = "N", default_value = "80", value_parser = clap::value_parser!(u16).range(30..=1000))]
+    width: u16,
+    /// The rows of a text plot, without its legend
+    #[arg(long, value_name = "N", default_value = "20", value_parser = clap::value_parser!(u16).range(6..=500))]
+    height: u16,
+    /// Draw in 7-bit ASCII
+    #[arg(long)]
+    ascii: bool,
+    #[command(flatten)]
+    view: ViewOptions,
+    #[command(flatten)]
+    simulation: SimulationOptions,
+}
+
+/// Computes and simulates all that the study shows.
+fn complete(study: &Study) -> anyhow::Result<Figure> {
+    let mut findings = AllFindings::new();
+    let mut points: Vec<Point> = Vec::new();
+    let mut analyses = SharedAnalyses::default();
+    let mut evaluators: Vec<Evaluator> =
+        study.entries.iter().map(|entry| Evaluator::new(&entry.link, &mut analyses)).collect();
+    for (entry, evaluator) in study.entries.iter().zip(&mut evaluators) {
+        let found = findings.entry(entry.link.clone()).or_default();
+        with_progress(&entry.link, |progress| {
+            for question in questions(study, entry) {
+                while !found.answers(&question) {
+                    found.record(evaluator.answer(&question, progress));
+                }
+            }
+        });
+        if let Some(prepared) = found.points(&study.grid) {
+            points.extend(prepared.clone()?);
+        }
+    }
+    if !points.is_empty() {
+        let interrupt = Interrupt::listen()?;
+        let all = Runner::start(&study.settings, &interrupt)?.collect(&points);
+        let all = interrupt.conclude(all)?;
+        note(format_args!("simulated with --seed {}", study.settings.seed));
+        for simulated in all {
+            findings.entry(simulated.point.link().clone()).or_default().simulated.push(simulated);
+        }
+    }
+    let figure = figure_of(study, &findings, Purpose::Export);
+    if figure.traces.is_empty() {
+        let why = if figure.notes.is_empty() {
+            "every code is hidden".to_owned()
+        } else {
+            figure.notes.join("; ")
+        };
+        return Err(Error::Unsupported(format!(
+            "there is nothing to draw: {why}; choose other series with --method"
+        ))
+        .into());
+    }
+    Ok(figure)
+}
+
+pub(crate) fn write_figure(
+    study: &Study,
+    export: &Export,
+    caption: Option<&str>,
+) -> anyhow::Result<()> {
+    let failure = || format!("cannot write {}", export.shown());
+    // A bad path should fail before the long work, and Ctrl-C during it leave no draft behind.
+    export.check_writable().with_context(failure)?;
+    let figure = complete(study)?;
+    note_all(&figure.notes);
+    export.write(&figure, caption, IfExists::Replace).with_context(failure)
+}
+
+/// Prints the figure's data as CSV or JSON.
+pub(crate) fn print_data(study: &Study, format: Format) -> anyhow::Result<()> {
+    let figure = complete(study)?;
+    note_all(&figure.notes);
+    print_table(figure_table(&figure), format)
+}
+
+pub(crate) fn run(args: &Args) -> anyhow::Result<()> {
+    let source = match args.view.view() {
+        Some(View::Convergence) => Source::Simulated,
+        _ => Source::Computed(Method::Exact),
+    };
+    let empty = Study::new(Vec::new(), args.simulation.settings());
+    let study = args.view.study(empty, args.channel.read(&args.names)?.links(), &[source])?;
+    note_all(args.view.doubt());
+    match (&args.file.export()?, args.printed.format()) {
+        (Some(export), _) => write_figure(&study, export, None),
+        (None, Format::Brief | Format::Table) => {
+            let text = figure_text(
+                complete(&study)?,
+                args.width,
+                args.height,
+                Look::from_environment(args.ascii),
+            );
+            print(|out| out.write_all(text.as_bytes()))
+        }
+        (None, format) => print_data(&study, format),
+    }
+}
