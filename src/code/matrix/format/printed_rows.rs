@@ -94,6 +94,7 @@ impl FirstCells {
                 .parse::<usize>()
                 .ok()
                 .filter(|_| first.len() < 2 || !first.starts_with('0'))
+                .or(cell(first).map(usize::from))
         };
         let counts_from = |start: usize| {
             firsts.clone().zip(start..).all(|(first, row)| first.and_then(number) == Some(row))
