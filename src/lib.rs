@@ -2,7 +2,7 @@
 //! and of CRCs, SECDED, Berger, Constantin-Rao and any binary linear code of up to 32 checks, on
 //! the Z-channel, the binary symmetric channel and those between.
 //!
-//! Parse a [`Code`] from its name, or make one with [`Code::from_parity_checks`]. An [`Analysis`]
+//! Make a [`Code`] from numbers, as [`Code::vt`] does, or parse it from its name. An [`Analysis`]
 //! gives its exact results, a [`Method`] any of the bounds and approximations of Baldi, Chiaraluce
 //! and Kløve (arXiv:0712.2245), and a [`Simulator`] the points that [`simulate`] or a live [`Run`]
 //! estimates by Monte Carlo.
@@ -16,7 +16,7 @@
 //! | what becomes of a damaged word? | [`Analysis::outcomes`], [`Analysis::outcomes_of_errors`], [`Analysis::outcomes_of_bursts`] |
 //! | how often an hour? | [`FrameRate`] |
 //! | what does an undetected error look like? | [`Point::examples`] |
-//! | the code in a matrix file | [`Code::from_matrix_file`] |
+//! | the code in a matrix file | [`Code::read_matrix`] |
 //! | fewer threads | [`limit_threads`] |
 //!
 //! Whatever takes a [`Progress`] fails with [`Error::Cancelled`] once that is cancelled. The default
@@ -24,9 +24,9 @@
 //!
 //! ```
 //! use std::ops::ControlFlow;
-//! use vtpue_tui::{Analysis, Channel, Probability, Progress, Settings, Simulator, simulate};
+//! use vtpue_tui::{Analysis, Channel, Code, Probability, Progress, Settings, Simulator, simulate};
 //!
-//! let analysis = Analysis::new("vt:127".parse()?);
+//! let analysis = Analysis::new(Code::vt(127, 0)?);
 //! let (p, progress) = (Probability::new(0.05)?, Progress::default());
 //!
 //! let exact = analysis.exact(Channel::Z, &progress)?.at(p);
@@ -38,9 +38,6 @@
 //! assert!(tallies[0].sigmas_from(exact).is_some_and(|sigmas| sigmas.abs() < 5.0));
 //! # Ok::<(), vtpue_tui::Error>(())
 //! ```
-
-// Some crate-private helpers serve only the program.
-#![cfg_attr(not(feature = "program"), allow(dead_code, unused_imports))]
 
 mod approx;
 mod assess;
@@ -73,7 +70,7 @@ mod tui;
 
 pub use assess::{Evidence, Frame, Holds, Method, Placing, Ranking, Safety, Standing};
 pub use channel::{Bursts, Channel, RiseRatio};
-pub use code::{Code, Family, Link, MatrixCode, MatrixKind};
+pub use code::{Code, Family, Link, MatrixCode, MatrixKind, MatrixLayout};
 pub use error::{Error, Result};
 pub use exact::{
     Analysis, Curve, DistanceProfile, DistanceStep, Enclosure, Outcomes, PartialCurve, Shares,
@@ -89,5 +86,5 @@ pub use sim::{
     simulate,
 };
 
-#[cfg(test)]
+#[cfg(all(test, feature = "program"))]
 mod conformance;

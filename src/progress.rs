@@ -1,7 +1,8 @@
 //! Watching and cancelling a long computation from another thread.
 
-use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering::Relaxed};
+use std::sync::{Arc, Mutex, PoisonError};
+use std::time::{Duration, Instant};
 
 use crate::{Error, Result, pool};
 
@@ -14,6 +15,7 @@ struct State {
     cancelled: Arc<AtomicBool>,
     done: AtomicUsize,
     total: AtomicUsize,
+    started: Mutex<Option<Instant>>,
 }
 
 impl Progress {
@@ -26,6 +28,37 @@ impl Progress {
     pub fn fraction(&self) -> Option<f64> {
         let (done, total) = (self.0.done.load(Relaxed), self.0.total.load(Relaxed));
         (done < total).then(|| done as f64 / total as f64)
+    }
+
+    /// How much longer the current stage will take, going by its speed so far. There is no forecast
+    /// in a stage's first half second.
+    pub fn time_left(&self) -> Option<Duration> {
+        const MEASURED_OVER: Duration = Duration::from_millis(500);
+        let started = (*self.0.started.lock().unwrap_or_else(PoisonError::into_inner))?;
+        let done =
+            self.fraction().filter(|&done| done > 0.0 && started.elapsed() > MEASURED_OVER)?;
+        Some(started.elapsed().mul_f64((1.0 - done) / done))
+    }
+
+    fn begin_stage(&self, total: usize) {
+        *self.0.started.lock().unwrap_or_else(PoisonError::into_inner) = Some(Instant::now());
+        self.0.done.store(0, Relaxed);
+        self.0.total.store(total, Relaxed);
+    }
+
+    /// Runs a stage whose steps each take the whole pool, and differ in `cost`.
+    pub(crate) fn in_turn<I, T>(
+        &self,
+        items: Vec<I>,
+        cost: impl Fn(&I) -> usize,
+        step: impl Fn(I, &Self) -> Result<T>,
+    ) -> Result<Vec<T>> {
+        self.begin_stage(items.iter().map(&cost).sum());
+        let counted_step = |item: I| {
+            let cost = cost(&item);
+            step(item, &self.for_substages()).inspect(|_| _ = self.0.done.fetch_add(cost, Relaxed))
+        };
+        items.into_iter().map(counted_step).collect()
     }
 
     /// A handle for the stages inside a step. It is cancelled with this one, and counts apart.
@@ -45,8 +78,7 @@ impl Progress {
         start: impl Fn() -> S + Sync,
         step: impl Fn(&mut S, usize) -> Result<()> + Sync,
     ) -> Result<Vec<S>> {
-        self.0.done.store(0, Relaxed);
-        self.0.total.store(count, Relaxed);
+        self.begin_stage(count);
         let states = pool::fold(count, start, |state, index| {
             self.check()?;
             step(state, index)?;
@@ -70,5 +102,25 @@ impl Progress {
         let mut numbered: Vec<(usize, T)> = parts.into_iter().flatten().collect();
         numbered.sort_by_key(|&(index, _)| index);
         Ok(numbered.into_iter().map(|(_, result)| result).collect())
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_forecast_is_the_time_so_far_scaled_by_the_work_left() {
+        let progress = Progress::default();
+        let forecasts = progress.in_turn(
+            vec![1, 3],
+            |&cost| cost,
+            |_, _| {
+                let started = Instant::now() - Duration::from_secs(10);
+                *progress.0.started.lock().unwrap() = Some(started);
+                Ok(progress.time_left().map(|left| left.as_secs() / 10))
+            },
+        );
+        assert_eq!(forecasts, Ok(vec![None, Some(3)]));
     }
 }

@@ -6,12 +6,12 @@ use super::ranking::Frame;
 use super::standing::lowest_first;
 use crate::channel::Symmetry;
 use crate::code::{Crc, FAMILIES, Polynomial, catalogue, crc_code};
-use crate::exact::{Wanted, best_polynomials, check_exact, is_searchable_under_bursts};
+use crate::exact::{Wanted, best_polynomials, check_exact, is_quick, is_searchable_under_bursts};
 use crate::num::counted;
 use crate::{Analysis, Code, Enclosure, Error, Progress, Result};
 
 /// Every polynomial is tried up to this width. One more bit is four times the work.
-pub(super) const MOST_SEARCHED_BITS: usize = 16;
+const MOST_SEARCHED_BITS: usize = 16;
 
 pub(super) struct Candidate {
     pub analysis: Analysis,
@@ -142,11 +142,9 @@ impl Field {
             let has_value = |code: &Code| {
                 check_exact(code, frame.channel).map_err(|why| refusals.push(why)).is_ok()
             };
-            codes
-                .into_iter()
-                .filter(has_value)
-                .map(|code| Candidate::new(code, frame, progress))
-                .collect()
+            let codes = codes.into_iter().filter(has_value).collect_vec();
+            let cost = |code: &Code| if is_quick(code) { 0 } else { code.group().order() as usize };
+            progress.in_turn(codes, cost, |code, inner| Candidate::new(code, frame, inner))
         };
         let mut candidates = with_values(family_codes(frame))?;
         let fitting = catalogue().iter().filter(|crc| crc.polynomial.width() <= frame.check_bits);

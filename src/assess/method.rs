@@ -5,6 +5,8 @@ use std::str::FromStr;
 
 use strum::{EnumIter, IntoEnumIterator};
 
+#[cfg(feature = "program")]
+use crate::PartialCurve;
 use crate::approx::{
     bound_curve, check_plateau, heuristic_curve, hybrid_curve, plateau, weights_curve,
 };
@@ -13,7 +15,7 @@ use crate::code::Receiver;
 use crate::error::{quoted, reject, unsupported};
 use crate::exact::{check_enumerable, check_exact, check_spectrum, enumerated_curve};
 use crate::spelling::did_you_mean;
-use crate::{Analysis, Channel, Code, Curve, Error, PartialCurve, Progress, Result};
+use crate::{Analysis, Channel, Code, Curve, Error, Progress, Result};
 
 /// A way of computing P_ue. `docs/methods.md` gives each formula.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, EnumIter)]
@@ -115,6 +117,7 @@ impl Method {
     }
 
     /// The same, but an exact curve may have only bounds at some p.
+    #[cfg(feature = "program")]
     pub(crate) fn partial_curve(
         self,
         analysis: &Analysis,
@@ -127,6 +130,7 @@ impl Method {
         }
     }
 
+    #[cfg(feature = "program")]
     pub(crate) fn description(self) -> &'static str {
         match self {
             Self::Exact => "to 12 digits, at any length",

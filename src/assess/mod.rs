@@ -8,8 +8,10 @@ mod standing;
 
 pub use method::Method;
 pub use ranking::{Frame, Placing, Ranking};
+#[cfg(feature = "program")]
 pub(crate) use safety::SAMPLED_POINTS;
 pub use safety::{Evidence, Holds, Safety};
 pub use standing::Standing;
 
+#[cfg(feature = "program")]
 pub(crate) use crate::exact::ALIKE_WITHIN;

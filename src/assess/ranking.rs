@@ -4,9 +4,8 @@ use std::collections::HashMap;
 
 use itertools::Itertools;
 
-use super::field::{Candidate, Field, MOST_SEARCHED_BITS};
+use super::field::{Candidate, Field};
 use super::standing::{Standing, fold_alike, lowest_first};
-use crate::channel::Symmetry;
 use crate::code::{Crc, MAX_CRC_DATA_BITS, MAX_WIDTH, catalogue};
 use crate::error::reject;
 use crate::exact::Wanted;
@@ -29,6 +28,7 @@ pub struct Frame {
 /// The best codes for a [`Frame`].
 #[derive(Clone, Debug)]
 #[non_exhaustive]
+#[cfg_attr(not(feature = "program"), expect(dead_code))]
 pub struct Ranking {
     /// Lowest P_ue first.
     pub standings: Vec<Standing>,
@@ -60,27 +60,12 @@ pub struct Placing {
 }
 
 impl Frame {
+    #[cfg(feature = "program")]
     pub(crate) const USUAL_TOP: usize = 10;
 
     /// Computes nothing yet.
     pub fn new(data_bits: usize, check_bits: usize, channel: Channel, p: Probability) -> Self {
         Self { data_bits, check_bits, channel, p }
-    }
-
-    /// What to say before a ranking that may take over ten seconds on two cores.
-    pub(crate) fn slowness_note(self) -> Option<&'static str> {
-        let Self { data_bits, check_bits, channel, p } = self;
-        let needs_pairs = !channel.is(Symmetry::Even);
-        let is_slow = match check_bits {
-            _ if channel.bursts().is_some() => check_bits >= 7 || data_bits >= 1000,
-            // The dual of each catalogue CRC has 2^r words, and a short frame needs their pairs too.
-            28.. => true,
-            22.. => needs_pairs && data_bits < 500,
-            // At a large p the bounds rule out few polynomials of a short frame.
-            15.. if needs_pairs && (9..24).contains(&data_bits) && p.get() > 0.05 => true,
-            _ => data_bits << check_bits.min(MOST_SEARCHED_BITS) >= 4000 << MOST_SEARCHED_BITS,
-        };
-        is_slow.then_some("this search may take over ten seconds, and up to minutes")
     }
 
     /// The `top` codes, and after them the best of each family that is not among those. A code may use
@@ -219,30 +204,4 @@ fn namesakes(crc: &Crc) -> Option<String> {
     let names = others.map(Crc::name).join(", ");
     (!names.is_empty())
         .then(|| format!("{} is also the polynomial of {names}", crc.polynomial.normal()))
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn searches_that_are_known_to_be_slow_say_so_and_quick_ones_do_not() {
-        let warns = |data_bits, check_bits, channel: &str| {
-            Frame::new(data_bits, check_bits, channel.parse().unwrap(), Probability::clamped(1e-3))
-                .slowness_note()
-                .is_some()
-        };
-        assert!(
-            warns(32, 24, "z")
-                && warns(512, 32, "bsc")
-                && warns(100_000, 16, "z")
-                && warns(64, 8, "z:burst=8")
-        );
-        assert!(
-            !warns(32, 24, "bsc")
-                && !warns(16, 16, "z")
-                && !warns(256, 16, "z")
-                && !warns(239, 8, "z")
-        );
-    }
 }

@@ -7,6 +7,7 @@ use crate::{Analysis, Channel, Curve, Enclosure, Link, Probability, Progress, Re
 /// One code's line in a comparison. It holds the code by name, since a comparison may have very many.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
+#[cfg_attr(not(feature = "program"), expect(dead_code))]
 pub struct Standing {
     /// The code's canonical name.
     pub name: String,
@@ -63,6 +64,7 @@ impl Standing {
     }
 
     /// Ranked ones, with near-equal CRCs in one row.
+    #[cfg(feature = "program")]
     pub(crate) fn folded(ranked: Vec<Self>) -> Vec<Self> {
         let crc = |standing: &Self| {
             standing
@@ -106,6 +108,7 @@ impl Standing {
         })
     }
 
+    #[cfg(feature = "program")]
     pub(crate) fn link_name(&self) -> String {
         format!("{}@{}", self.name, self.channel)
     }

@@ -10,8 +10,7 @@ use crate::error::{quoted, reject};
 use crate::num::parse_count;
 
 use crate::report::{Export, Format, SvgOptions};
-use crate::sim::{fresh_seed, parse_events, parse_seconds, parse_seed};
-use crate::study::{TypedLinks, read_links};
+use crate::study::{TypedLinks, fresh_seed, parse_events, parse_seconds, parse_seed, read_links};
 use crate::{Channel, Grid, Kernel, Link, Result, Settings, limit_threads};
 
 const MAX_THREADS: usize = 1024;

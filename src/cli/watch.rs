@@ -8,6 +8,7 @@ use std::time::Duration;
 use indicatif::{ProgressBar, ProgressStyle};
 
 use crate::Progress;
+use crate::report::forecast_text;
 
 const TICK: Duration = Duration::from_millis(50);
 const STEPS: u64 = 1000;
@@ -70,7 +71,7 @@ pub(super) fn with_progress<T>(subject: impl Display, work: impl FnOnce(&Progres
     let (progress, subject) = (Progress::default(), subject.to_string());
     let tick = || {
         if let Some(fraction) = progress.fraction() {
-            show_progress(Some(fraction), subject.clone());
+            show_progress(Some(fraction), subject.clone() + &forecast_text(&progress));
         }
     };
     watched(tick, || work(&progress))

@@ -92,24 +92,6 @@ impl Receiver {
     }
 }
 
-/// What a list of labels was made from, where its name alone does not say.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub(super) enum Origin {
-    Matrix(MatrixSource),
-    Extension(Code),
-}
-
-/// How a matrix was named.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub(super) struct MatrixSource {
-    /// A path, or `rows=…`.
-    pub subject: String,
-    /// A bit for each row, or nothing.
-    pub coset: String,
-    /// Whether the file has a row for each bit.
-    pub is_transposed: bool,
-}
-
 /// The labels, from the first position sent to the last.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(super) enum Labels {
@@ -121,7 +103,8 @@ pub(super) enum Labels {
         labels: Vec<Element>,
         /// The positions of the check bits that have the labels 1, 2, 4, …
         checks: Vec<usize>,
-        source: Option<Origin>,
+        /// The code that this one extends by a parity bit.
+        extends: Option<Code>,
     },
 }
 
@@ -138,7 +121,7 @@ pub(super) struct Definition {
     pub structure: Structure,
 }
 
-/// A binary block code, made by parsing its name.
+/// A binary block code, made from numbers or by parsing its name.
 ///
 /// ```
 /// let code: vtpue_tui::Code = " VT:20:G=1 ".parse()?;
@@ -216,6 +199,11 @@ impl Code {
         self.receiver
     }
 
+    /// The most errors that its receiver corrects; 0 if it only detects.
+    pub fn corrected_errors(&self) -> usize {
+        self.receiver.errors()
+    }
+
     /// The family that the code's name chose.
     pub fn family(&self) -> Family {
         self.definition.family
@@ -236,7 +224,8 @@ impl Code {
         self.length() - self.check_bits()
     }
 
-    pub(crate) fn check_bits(&self) -> usize {
+    /// The bits that a word has besides its information bits.
+    pub fn check_bits(&self) -> usize {
         self.group().check_bits()
     }
 
@@ -245,7 +234,7 @@ impl Code {
     }
 
     /// The checksum of every codeword, which the paper calls g.
-    pub(crate) fn target(&self) -> Element {
+    pub fn target(&self) -> u32 {
         self.definition.target
     }
 
@@ -271,18 +260,11 @@ impl Code {
         }
     }
 
-    pub(super) fn matrix_source(&self) -> Option<&MatrixSource> {
-        match &self.definition.labels {
-            Labels::Listed { source: Some(Origin::Matrix(source)), .. } => Some(source),
-            Labels::InOrder | Labels::PowersOfX(_) | Labels::Listed { .. } => None,
-        }
-    }
-
     /// The code that this one is, without its last bit, if it was made by `extended`.
-    pub(super) fn extends(&self) -> Option<&Self> {
+    pub(crate) fn extends(&self) -> Option<&Self> {
         match &self.definition.labels {
-            Labels::Listed { source: Some(Origin::Extension(inner)), .. } => Some(inner),
-            Labels::InOrder | Labels::PowersOfX(_) | Labels::Listed { .. } => None,
+            Labels::Listed { extends, .. } => extends.as_ref(),
+            Labels::InOrder | Labels::PowersOfX(_) => None,
         }
     }
 
@@ -305,10 +287,10 @@ impl Code {
 
     /// Numbers that stand for this code and no other. A matrix goes by its contents, not its path.
     pub(crate) fn identity(&self) -> Vec<u64> {
-        if self.extends().unwrap_or(self).matrix_source().is_none() {
+        if !matches!(self.extends().unwrap_or(self).family(), Family::Matrix | Family::Generator) {
             return self.to_string().bytes().map(u64::from).collect();
         }
-        let corrects = self.receiver().errors() as Element;
+        let corrects = self.corrected_errors() as Element;
         self.labels().into_iter().chain([self.target(), corrects]).map(u64::from).collect()
     }
 

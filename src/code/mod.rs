@@ -1,7 +1,7 @@
 //! What a code is. Each position carries a label in a finite abelian group, and a word belongs to
 //! the code when the labels of its ones add up to a target.
 
-mod arithmetic;
+mod constructors;
 mod crc;
 mod definition;
 mod encode;
@@ -10,23 +10,24 @@ mod group;
 mod link;
 mod matrix;
 mod name;
-mod relatives;
 
-pub(crate) use arithmetic::Flip;
-pub(crate) use crc::{Crc, MAX_WIDTH, Polynomial, catalogue, notations, search_catalogue};
+pub(crate) use crc::{Crc, MAX_WIDTH, Polynomial, catalogue};
+#[cfg(feature = "program")]
+pub(crate) use crc::{notations, search_catalogue};
 pub use definition::{Code, Family};
 pub(crate) use definition::{Receiver, Structure};
 pub use family::MatrixCode;
+#[cfg(feature = "program")]
 pub(crate) use family::{
-    BY_NAME, Direction, FAMILIES, Fact, FieldKind, FormLayout, MAX_CRC_DATA_BITS, MatrixOptions,
-    code_in_file, crc_code, family_of, typed_rows,
+    Direction, Fact, FamilyEntry, MatrixOptions, code_in_file, family_of, typed_rows,
 };
+pub(crate) use family::{FAMILIES, MAX_CRC_DATA_BITS, crc_code};
 pub(crate) use group::{Element, Factor, Group};
 pub use link::Link;
 pub(crate) use link::check_receiver;
-pub use matrix::MatrixKind;
+pub use matrix::{MatrixKind, MatrixLayout};
+pub(crate) use name::NameError;
+#[cfg(feature = "program")]
 pub(crate) use name::{
-    Ending, NameError, NameResult, Reading, completions, data_size, read_crc, read_name,
-    read_name_over,
+    Ending, NameResult, Reading, SUBJECT, completions, data_size, read_name, read_name_over,
 };
-pub(crate) use relatives::{rival, step_length, step_target, with_length};

@@ -6,9 +6,8 @@ use std::time::{Duration, Instant};
 use itertools::Itertools;
 
 use super::question::LengthCurve;
-use crate::code::with_length;
 use crate::exact::is_quick;
-use crate::study::LengthRange;
+use crate::study::{LengthRange, with_length};
 use crate::{Analysis, Enclosure, Link, PartialCurve, Probability, Progress};
 
 /// What is done is handed over this often.

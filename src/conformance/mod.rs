@@ -7,24 +7,42 @@ use std::ops::ControlFlow;
 use itertools::Itertools;
 
 use crate::channel::{Memoryless, Symmetry};
-use crate::code::{
-    Direction, FAMILIES, Receiver, Structure, family_of, rival, step_length, step_target,
-    with_length,
-};
+use crate::code::{Direction, FAMILIES, Receiver, Structure};
+use crate::study::{rival, step_length, step_target, with_length};
 use crate::{
-    Analysis, Code, Link, Point, Probability, Progress, Settings, Simulator, Stop, Tally, simulate,
+    Analysis, Code, Family, Link, Point, Probability, Progress, Settings, Simulator, Stop, Tally,
+    simulate,
 };
 
 const CHANNELS: [&str; 6] = ["z", "bsc", "bac=0", "bac=0.03", "bac=0.8", "bac=1"];
 /// A ratio of 0 or 1 runs the kernels of the channel that it equals, and a small one takes long.
 const SIMULATED_CHANNELS: [&str; 3] = ["z", "bsc", "bac=0.3"];
 
-pub(crate) fn short_codes() -> Vec<Code> {
+const LONGEST_LISTED: usize = 16;
+/// The families that have no code short enough to list, and the test that covers each.
+const COVERED_ELSEWHERE: [(Family, &str); 1] = [(Family::Golay, "curves_are_the_reference_values")];
+
+pub(crate) fn all_codes() -> Vec<Code> {
     let names = FAMILIES.iter().flat_map(|family| {
         if family.short_codes.is_empty() { family.examples } else { family.short_codes }
     });
-    // The Golay codes are too long to list here, and are tested against reference values.
-    names.map(|name| name.parse::<Code>().unwrap()).filter(|code| code.length() <= 16).collect()
+    names.map(|name| name.parse().unwrap()).collect()
+}
+
+pub(crate) fn short_codes() -> Vec<Code> {
+    all_codes().into_iter().filter(|code| code.length() <= LONGEST_LISTED).collect()
+}
+
+#[test]
+fn every_family_is_listed_or_names_its_test() {
+    let library_tests = include_str!("../../tests/library/textbook.rs");
+    for code in all_codes().into_iter().filter(|code| code.length() > LONGEST_LISTED) {
+        let test = COVERED_ELSEWHERE.iter().find(|(family, _)| *family == code.family());
+        assert!(
+            test.is_some_and(|(_, test)| library_tests.contains(&format!("fn {test}("))),
+            "{code}"
+        );
+    }
 }
 
 /// Every code on every channel, with each receiver that it can have there.
@@ -62,7 +80,7 @@ fn transition(sent: u32, received: u32, length: usize, channel: Memoryless, p: f
 /// Each received word for which the receiver delivers a codeword, and that codeword.
 fn deliveries(link: &Link) -> Vec<(u32, u32)> {
     let words = codewords(&link.code);
-    let corrected = link.code.receiver().errors();
+    let corrected = link.code.corrected_errors();
     let patterns = (0..1u32 << link.code.length())
         .filter(|pattern| pattern.count_ones() as usize <= corrected);
     let mut deliveries: Vec<(u32, u32)> = Vec::new();
@@ -190,13 +208,9 @@ fn every_name_and_title_parses_back() {
 }
 
 #[test]
-fn names_forms_and_neighbours_lead_back_to_the_family() {
-    for code in short_codes() {
+fn names_and_neighbours_lead_back_to_the_family() {
+    for code in all_codes() {
         assert_eq!(code.to_string().parse(), Ok(code.clone()));
-        let form = (family_of(code.family()).form_values)(&code);
-        let value_of =
-            |label: &str| form.values.iter().find(|(other, _)| *other == label).unwrap().1.as_str();
-        assert_eq!(form.layout.name(value_of).parse(), Ok(code.clone()));
         assert_eq!(with_length(&code, code.length()), Some(code.clone()));
         assert!(rival(&code).is_some_and(|rival| rival.family() != code.family()), "{code}");
         for direction in [Direction::Down, Direction::Up] {
@@ -260,7 +274,10 @@ fn every_example_is_an_undetected_error_by_the_definition() {
                 assert!(received & !sent == 0 || link.channel.rise_ratio().get() > 0.0, "{link}");
                 assert!(
                     link.code
-                        .arithmetic(&crate::code::Flip::between(&example.sent, &example.delivered))
+                        .arithmetic(&crate::report::Flip::between(
+                            &example.sent,
+                            &example.delivered
+                        ))
                         .cancels
                 );
             }

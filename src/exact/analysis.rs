@@ -11,9 +11,8 @@ use super::crc::searched_distance;
 use super::engine::{Engine, check_spectrum, choose, is_quick};
 use super::enumerate::enumerated_spectrum;
 use super::linear::{self, DualWeightCount, ParityChecks, is_smaller_than_its_dual};
-use super::walk;
 use super::whole_group::{self, is_long};
-use super::{Curve, PartialCurve, Spectrum, berger};
+use super::{Curve, PartialCurve, Spectrum, berger, walk};
 use crate::channel::Memoryless;
 use crate::code::{Element, Receiver, Structure};
 use crate::error::{reject, unsupported};
@@ -127,7 +126,7 @@ impl Analysis {
             Engine::CorrectingLong => whole_group::long_correcting_curve(code),
             Engine::CorrectingWeights => {
                 let weights = self.error_weights(code.length(), progress)?;
-                linear::correcting_curve_from_weights(&weights, code.receiver().errors())
+                linear::correcting_curve_from_weights(&weights, code.corrected_errors())
             }
         };
         Ok(curve.into())
@@ -136,7 +135,7 @@ impl Analysis {
     /// Fails if the receiver is set to correct more errors than the code's distance allows. A single
     /// error was checked with the code's name, and needs no distance.
     pub(crate) fn check_correctable(&self, progress: &Progress) -> Result<()> {
-        if self.code.receiver().errors() > 1 {
+        if self.code.corrected_errors() > 1 {
             self.check_correction(progress)?;
         }
         Ok(())
@@ -148,7 +147,7 @@ impl Analysis {
         let distance = self.min_distance(progress)?.unwrap_or(1);
         // A VT code corrects one lost 1, although its distance is 2.
         let most = ((distance - 1) / 2).max(1);
-        if self.code.receiver().errors() > most {
+        if self.code.corrected_errors() > most {
             let plain = self.code.detecting();
             let errors = if most == 1 { "error" } else { "errors" };
             reject!(

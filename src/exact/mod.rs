@@ -11,6 +11,7 @@ mod dual_slope;
 mod enclosure;
 mod engine;
 mod enumerate;
+#[cfg(feature = "program")]
 mod explicit;
 mod linear;
 mod outcomes;
@@ -28,14 +29,21 @@ pub use curve::Curve;
 pub(crate) use curve::Term;
 pub(crate) use dual_slope::DualSlope;
 pub use enclosure::{Enclosure, PartialCurve};
-pub(crate) use engine::{MAX_COUNTED_LENGTH, check_exact, check_spectrum, is_quick};
-pub(crate) use enumerate::{check_enumerable, enumerated_curve, enumerated_spectrum};
+#[cfg(feature = "program")]
+pub(crate) use engine::MAX_COUNTED_LENGTH;
+pub(crate) use engine::{check_exact, check_spectrum, is_quick};
+#[cfg(feature = "program")]
+pub(crate) use enumerate::enumerated_spectrum;
+pub(crate) use enumerate::{check_enumerable, enumerated_curve};
+#[cfg(feature = "program")]
 pub(crate) use explicit::explicit_counts;
 pub use outcomes::{Outcomes, Shares};
 pub(crate) use polynomial::{CountPolynomial, Sign};
 pub(crate) use spectrum::MAX_SPECTRUM_LENGTH;
 pub use spectrum::Spectrum;
-pub(crate) use terms::{Terms, written_terms};
+#[cfg(feature = "program")]
+pub(crate) use terms::Terms;
+pub(crate) use terms::written_terms;
 pub(crate) use walk::{is_quick_under_bursts, is_searchable_under_bursts};
 pub(crate) use whole_group::balanced_losses;
 

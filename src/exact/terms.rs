@@ -39,7 +39,7 @@ fn codewords(code: &Code) -> Vec<u32> {
 }
 
 fn deliveries(code: &Code, words: &[u32], symmetry: Symmetry) -> Vec<Delivery> {
-    let corrected = code.receiver().errors();
+    let corrected = code.corrected_errors();
     let patterns =
         (0..1u32 << code.length()).filter(|pattern| pattern.count_ones() as usize <= corrected);
     let pairs = patterns.cartesian_product(words);

@@ -28,10 +28,15 @@ pub struct FrameRate {
 }
 
 impl FrameRate {
+    /// The frames in an hour.
+    pub fn per_hour(self) -> f64 {
+        let (_, in_an_hour) = UNITS[self.unit];
+        self.count * in_an_hour
+    }
+
     /// The mean number of wrong frames that are delivered in an hour.
     pub fn wrong_per_hour(self, pue: Real) -> Real {
-        let (_, per_hour) = UNITS[self.unit];
-        pue.times(self.count * per_hour)
+        pue.times(self.per_hour())
     }
 
     /// The mean time between wrong frames; `None` if there are none.

@@ -2,8 +2,8 @@
 
 use itertools::Itertools;
 
+use super::arithmetic::Flip;
 use super::prose::capitalised;
-use crate::code::Flip;
 use crate::{Code, Example};
 
 /// A sentence names at most this many positions.

@@ -3,8 +3,8 @@
 use super::cell::Cell;
 use super::table::Table;
 use crate::Code;
-use crate::code::with_length;
 use crate::figure::{Column, Figure, Trace, Value};
+use crate::study::with_length;
 
 fn name(column: Column) -> &'static str {
     match column {

@@ -1,46 +1,9 @@
 //! P_ue as a time between wrong frames. It states a rate, and never that a design meets a standard.
 
+use super::time::time_text;
 use crate::compute::Known;
-use crate::num::{p_text, round_to_digits, shortest};
+use crate::num::p_text;
 use crate::{FrameRate, Probability, Real};
-
-const HOURS_A_YEAR: f64 = 8766.0;
-/// Each unit and its hours, the longest first.
-const UNITS: [(&str, f64); 8] = [
-    ("trillion years", 1e12 * HOURS_A_YEAR),
-    ("billion years", 1e9 * HOURS_A_YEAR),
-    ("million years", 1e6 * HOURS_A_YEAR),
-    ("years", HOURS_A_YEAR),
-    ("days", 24.0),
-    ("hours", 1.0),
-    ("minutes", 1.0 / 60.0),
-    ("seconds", 1.0 / 3600.0),
-];
-
-/// In two digits, which `round` makes of a number from 10 to 100.
-pub(super) fn time_text(hours: Real, round: fn(f64) -> f64) -> String {
-    const LONGEST_IN_WORDS: f64 = 1e15 * HOURS_A_YEAR;
-    if hours > Real::new(LONGEST_IN_WORDS) {
-        let years = hours.times(1.0 / HOURS_A_YEAR);
-        let exponent = years.log10().floor();
-        let digits = round(10f64.powf(years.log10() - exponent + 1.0));
-        return if digits < 100.0 {
-            format!("{:.1}e{exponent} years", digits / 10.0)
-        } else {
-            format!("1.0e{} years", exponent + 1.0)
-        };
-    }
-    let hours = hours.to_f64();
-    let (unit, length) = UNITS
-        .into_iter()
-        .find(|(_, length)| hours >= 1.5 * length)
-        .unwrap_or(UNITS[UNITS.len() - 1]);
-    let last_place = 10f64.powf((hours / length).log10().floor() - 1.0);
-    format!(
-        "{} {unit}",
-        shortest(round_to_digits(round(hours / length / last_place) * last_place, 2))
-    )
-}
 
 /// Such as `once in 6 hours`. There is none if no frame is ever wrong.
 fn frequency_text(frames: FrameRate, pue: Known) -> Option<String> {
@@ -83,6 +46,7 @@ pub(crate) fn how_often_text(
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::report::time::HOURS_A_YEAR;
 
     #[test]
     fn a_bound_is_never_overstated_and_zero_is_never() {

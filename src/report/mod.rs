@@ -1,15 +1,17 @@
 //! Results as people and programs read them: tables, CSV, JSON, text plots and SVG.
 
+mod arithmetic;
 mod brief;
 mod cell;
 mod columns_file;
 mod example;
 mod example_words;
 mod export;
+mod facts;
+mod facts_json;
 mod figure_data;
 mod file;
 mod how_often;
-mod info;
 mod locale;
 mod look;
 mod polynomial;
@@ -19,18 +21,22 @@ mod safety;
 mod svg;
 mod table;
 mod text_plot;
+mod time;
 mod units;
 mod verdict;
 
+#[cfg(test)]
+pub(crate) use arithmetic::Flip;
 pub(crate) use brief::{BriefTable, Comparison, Page, Series, curves_text};
 pub(crate) use cell::Cell;
 pub(crate) use example::{bit_string, why_it_passed, would_it_catch};
 pub(crate) use example_words::word_bands;
 pub(crate) use export::{Export, FileKind};
+pub(crate) use facts::{Detail, Topic, fact_lines, fact_rows, main_facts};
+pub(crate) use facts_json::facts_json;
 pub(crate) use figure_data::figure_table;
 pub(crate) use file::IfExists;
 pub(crate) use how_often::how_often_text;
-pub(crate) use info::{Detail, correctable_text, fact_lines, fact_rows, facts_json, main_facts};
 pub(crate) use look::{Ink, Look, symbol};
 pub(crate) use prose::{cut, printable, wrap};
 pub(crate) use ranking::placing_text;
@@ -38,5 +44,6 @@ pub(crate) use safety::{excess_text, proper_text};
 pub(crate) use svg::SvgOptions;
 pub(crate) use table::{Format, RowWriter, Table};
 pub(crate) use text_plot::{Captions, Legend, PlotArea, draw_figure, draw_small_plot, figure_text};
-pub(crate) use units::{bounds_note, duration_text, known_text, rate_text, share_text};
+pub(crate) use time::{duration_text, forecast_text};
+pub(crate) use units::{bounds_note, known_text, rate_text, share_text};
 pub(crate) use verdict::{Part, Phrase, VerdictText};

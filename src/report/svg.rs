@@ -4,8 +4,7 @@ use itertools::Itertools;
 
 use super::prose::wrap;
 use crate::figure::{Dot, Figure, Frame, Mark, MarkKind, Place, Stroke, Trace, ticks};
-use crate::study::Scale;
-use crate::study::Source;
+use crate::study::{Scale, Source};
 
 const USUAL_WIDTH: f64 = 760.0;
 /// A smaller figure is drawn at this width, and scaled down.

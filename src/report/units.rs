@@ -85,17 +85,6 @@ pub(crate) fn rate_text(words_per_second: f64) -> String {
     format!("{} {prefix}words/s", round_to_digits(words_per_second / scale, 3))
 }
 
-pub(crate) fn duration_text(seconds: f64) -> String {
-    const UNITS: [(f64, &str); 4] =
-        [(31_557_600.0, "years"), (86_400.0, "days"), (3600.0, "h"), (60.0, "min")];
-    let (length, unit) =
-        UNITS.into_iter().find(|(length, _)| seconds >= 2.0 * length).unwrap_or((1.0, "s"));
-    match seconds / length {
-        count if count < 1e4 => format!("{:.0} {unit}", count.ceil()),
-        count => format!("{count:.0e} {unit}"),
-    }
-}
-
 /// What to say in place of a value that is not known exactly.
 pub(crate) fn bounds_note(link: impl Display, p: Probability, value: Enclosure) -> Option<String> {
     let bounds =

@@ -13,13 +13,14 @@ mod settings;
 mod tally;
 
 pub use estimate::Estimate;
+#[cfg(feature = "program")]
 pub(crate) use estimate::Z_95;
 pub use example::Example;
 pub use kernel::Kernel;
 pub use point::{Point, Simulator};
 pub use run::{Run, simulate};
+#[cfg(feature = "program")]
 pub(crate) use schedule::watched_share;
 pub use schedule::{Pace, PointId, Report};
 pub use settings::Settings;
-pub(crate) use settings::{fresh_seed, parse_events, parse_seconds, parse_seed};
 pub use tally::{Stop, Tally};

@@ -108,6 +108,11 @@ impl Simulator {
         })))
     }
 
+    /// The code and the channel.
+    pub fn link(&self) -> &Link {
+        &self.0.link
+    }
+
     /// The point at `p`.
     pub fn point(&self, p: Probability) -> Point {
         let Compiled { link, channel, codec, prefilter, least_hits, flips, exact, .. } = &*self.0;
@@ -165,6 +170,7 @@ impl Point {
         self.path.skips_words()
     }
 
+    #[cfg(feature = "program")]
     pub(crate) fn path_name(&self) -> Option<&'static str> {
         self.path.name()
     }
@@ -200,7 +206,7 @@ impl Point {
         let enough =
             (1..=*least_hits).fold(Real::ONE, |chance, k| chance * losses.times(1.0 / k as f64));
         let enough = if let Path::Bursts(law) = &self.path { Real::new(law.share) } else { enough };
-        let corrected = 1..=link.code.receiver().errors();
+        let corrected = 1..=link.code.corrected_errors();
         let checksums_taken: f64 = corrected.map(|errors| length / 2.0 / errors as f64).product();
         (if enough < Real::ONE { enough } else { Real::ONE })
             .times(checksums_taken / link.code.group().order() as f64)

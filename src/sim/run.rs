@@ -1,5 +1,6 @@
 //! The thread pool, and the handle that steers it.
 
+use std::fmt;
 use std::ops::ControlFlow;
 use std::sync::mpsc::{Receiver, sync_channel};
 use std::sync::{Arc, Condvar, Mutex, MutexGuard, PoisonError};
@@ -16,6 +17,12 @@ use crate::{Error, Result};
 struct Shared {
     schedule: Mutex<Schedule>,
     wake: Condvar,
+}
+
+impl fmt::Debug for Shared {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Shared").finish_non_exhaustive()
+    }
 }
 
 impl Shared {
@@ -53,6 +60,7 @@ impl Shared {
 }
 
 /// A running pool, which streams [`Report`]s over a channel. Dropping it ends the work.
+#[derive(Debug)]
 pub struct Run {
     shared: Arc<Shared>,
     _pool: ThreadPool,
@@ -89,6 +97,16 @@ impl Run {
         let for_workers = shared.clone();
         pool.spawn_broadcast(move |_| for_workers.work());
         Ok((Self { shared, _pool: pool }, reports))
+    }
+
+    /// The settings that it was started with.
+    pub fn settings(&self) -> Settings {
+        self.shared.lock().settings
+    }
+
+    /// Its present pace.
+    pub fn pace(&self) -> Pace {
+        self.shared.lock().pace
     }
 
     fn steer<T>(&self, change: impl FnOnce(&mut Schedule) -> T) -> T {

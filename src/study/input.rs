@@ -80,7 +80,7 @@ fn correction_note(code: &Code) -> Result<Option<ReadingNote>> {
         return Ok(None);
     }
     let most = Analysis::new(code.clone()).check_correction(&Progress::default())?;
-    Ok((code.receiver().errors() == 1 && most > 1)
+    Ok((code.corrected_errors() == 1 && most > 1)
         .then(|| ReadingNote::CouldCorrectMore { name: code.to_string(), most }))
 }
 

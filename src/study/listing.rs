@@ -1,11 +1,10 @@
 //! Changes to a study's list of codes.
 
 use super::{Entry, MAX_ENTRIES, Study};
-use crate::Bursts;
-use crate::code::Direction;
-use crate::code::{check_receiver, with_length};
+use crate::code::{Direction, check_receiver};
 use crate::error::reject;
-use crate::{Channel, Link, Result};
+use crate::study::with_length;
+use crate::{Bursts, Channel, Link, Result};
 
 const DETECT_FIRST: &str = "First press C until the receivers detect only";
 

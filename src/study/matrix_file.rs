@@ -42,6 +42,7 @@ impl<'a> FileName<'a> {
                 None if part.eq_ignore_ascii_case("transposed") && !name.is_transposed => {
                     name.is_transposed = true
                 }
+                _ if name.ending.take_option(part) => {}
                 _ => return None,
             }
         }

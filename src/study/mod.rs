@@ -11,7 +11,9 @@ mod paper;
 mod plan;
 mod range;
 mod reading_note;
+mod relatives;
 mod reopen;
+mod run_settings;
 mod scale;
 mod view;
 
@@ -23,8 +25,10 @@ pub(crate) use paper::{PublishedCell, figure_presets, published_table};
 pub(crate) use plan::Study;
 pub(crate) use range::PRange;
 
+pub(crate) use relatives::{rival, step_length, step_target, with_length};
 #[cfg(test)]
 pub(crate) use reopen::reopening_arguments;
 pub(crate) use reopen::{reopening_command, shell_word};
+pub(crate) use run_settings::{fresh_seed, parse_events, parse_seconds, parse_seed};
 pub(crate) use scale::{Scale, YRange, round_step};
 pub(crate) use view::{OnesLost, View};

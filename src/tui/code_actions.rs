@@ -4,9 +4,9 @@ use itertools::Itertools;
 
 use super::action::CodeAction;
 use super::state::App;
-use crate::code::{Direction, rival, step_length, step_target};
+use crate::code::Direction;
 use crate::error::reject;
-use crate::study::Study;
+use crate::study::{Study, rival, step_length, step_target};
 use crate::{Channel, Code, Result};
 
 pub(super) fn change_codes(app: &mut App, action: CodeAction) -> Result<()> {
@@ -95,7 +95,7 @@ fn step_ratio(study: &mut Study, direction: Direction) -> Result<Vec<String>> {
 /// The errors that all receivers correct after one more step: one more, while all codes can, and then none.
 fn next_correction(app: &App) -> Result<usize> {
     let links = || app.study.entries.iter().map(|entry| &entry.link);
-    let Ok(present) = links().map(|link| link.code.receiver().errors()).all_equal_value() else {
+    let Ok(present) = links().map(|link| link.code.corrected_errors()).all_equal_value() else {
         return Ok(0);
     };
     if present == 0 {

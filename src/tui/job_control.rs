@@ -3,8 +3,7 @@
 //! SIGTSTP is blocked and waited for, and has no handler. Once the terminal is given back, it is let
 //! through to its default action, which the system skips where no shell could resume the process.
 
-use std::io;
-use std::thread;
+use std::{io, thread};
 
 use nix::sys::signal::{SigSet, Signal, raise};
 use signal_hook::consts::{SIGCONT, SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGWINCH};

@@ -12,8 +12,7 @@ use crate::code::Direction;
 use crate::compute::Conclusion;
 use crate::error::reject;
 use crate::figure::{Variable, useful_views, variable_of};
-use crate::sim::fresh_seed;
-use crate::study::{Source, Study, View};
+use crate::study::{Source, Study, View, fresh_seed};
 
 pub(super) fn act(app: &mut App, action: Action) {
     if let Err(refusal) = try_action(app, action) {

@@ -97,3 +97,20 @@ fn random_text_is_refused_or_reads_back_the_same() {
     }
     assert!(accepted > 100, "{accepted}");
 }
+
+#[test]
+fn codes_from_numbers_are_those_of_their_names() {
+    use vtpue_tui::Code;
+    for (made, name) in [
+        (Code::vt(20, 1), "vt:20:g=1"),
+        (Code::hamming(127), "hamming:127"),
+        (Code::secded(64), "SECDED(72,64)"),
+        (Code::berger(7), "Berger(10,7)"),
+        (Code::bch(63, 2), "BCH(63,51)"),
+        (Code::crc_with_polynomial(0b1011, 4), "crc:x^3+x+1:data=4"),
+        (Code::named_crc("CRC-16/MODBUS", 64), "CRC-16/MODBUS:bytes=8"),
+    ] {
+        assert_eq!(made.unwrap(), name.parse().unwrap());
+    }
+    assert!(Code::vt(20, 21).is_err() && Code::hamming(2).is_err());
+}

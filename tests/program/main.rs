@@ -6,6 +6,7 @@ mod choosing;
 mod commands;
 #[cfg(unix)]
 mod completions;
+mod docs;
 mod figures;
 mod matrices;
 mod notes;

@@ -111,7 +111,7 @@ fn rank_for_frame(args: &Args, data_bits: usize, check_bits: usize) -> anyhow::R
         // The answer names the next different code, so it needs two groups.
         Wanted::Groups(args.top.unwrap_or(BRIEF_TOP).max(2))
     } else {
-        note_all(notes.drain(..).chain(frame.slowness_note().map(String::from)));
+        note_all(notes.drain(..));
         Wanted::Polynomials(args.top.unwrap_or(Frame::USUAL_TOP))
     };
     let ranking =

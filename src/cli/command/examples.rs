@@ -13,7 +13,7 @@ use crate::cli::runner::Runner;
 use crate::compute::SimulatedPoint;
 use crate::num::p_text;
 use crate::report::{Cell, Format, Page, bit_string, why_it_passed, word_bands};
-use crate::sim::{fresh_seed, parse_seconds, parse_seed};
+use crate::study::{fresh_seed, parse_seconds, parse_seed};
 use crate::{Example, Grid, Point, Progress, Settings, Stop};
 
 const COLUMNS: [&str; 8] =

@@ -9,10 +9,10 @@ use crate::cli::console::{Rows, note, note_all};
 use crate::cli::interrupt::Interrupt;
 use crate::cli::options::{FormatOption, ThreadsOption};
 use crate::cli::watch::{show_progress, watched};
-use crate::code::read_crc;
-
+use crate::code::{Reading, read_name_over};
+use crate::error::quoted;
 use crate::report::Cell;
-use crate::sim::parse_seconds;
+use crate::study::parse_seconds;
 use crate::{DistanceProfile, DistanceStep, Error, Progress};
 
 #[derive(Debug, clap::Args)]
@@ -40,7 +40,16 @@ fn row(step: &DistanceStep, next: Option<&DistanceStep>) -> Vec<Cell> {
 
 pub(crate) fn run(args: &Args) -> anyhow::Result<()> {
     args.threads.apply();
-    let (code, notes) = read_crc(&args.name)?;
+    const ANY_DATA_BITS: usize = 64;
+    let Reading { code, notes, .. } =
+        read_name_over(&args.name, Some(ANY_DATA_BITS)).map_err(Error::from)?;
+    if code.crc().is_none() {
+        let name = quoted(&args.name);
+        return Err(Error::Input(format!(
+            "{name} is not a CRC; `compare` with a range gives the distances of other codes"
+        ))
+        .into());
+    }
     note_all(notes);
     let (interrupt, progress, start) = (Interrupt::listen()?, Progress::default(), Instant::now());
     let searched = AtomicU64::new(0);

@@ -2,7 +2,7 @@
 
 use itertools::Itertools;
 
-use super::entry::{Fact, FamilyEntry, FieldKind, FormField, FormLayout, FormValues, LENGTH};
+use super::entry::{Fact, FamilyEntry};
 use super::linear::{check_room, linear_code};
 use crate::Result;
 use crate::code::crc::{MAX_WIDTH, Polynomial};
@@ -28,14 +28,6 @@ pub(super) const ENTRY: FamilyEntry = FamilyEntry {
     #[cfg(test)]
     short_codes: &["bch:7:t=1", "bch:12:t=2", "bch:13:t=3"],
     respell,
-    forms: &[FORM],
-    form_values: |code| FormValues {
-        layout: &FORM,
-        values: vec![
-            (LENGTH.label, code.length().to_string()),
-            (ERRORS.label, designed_errors(code).to_string()),
-        ],
-    },
     with_length: |code, length| build(length, designed_errors(code)).ok(),
     step_length: |code, direction| {
         // Past 2^m − 1 the check grows, and the next few lengths may have no room for data.
@@ -51,16 +43,6 @@ pub(super) const ENTRY: FamilyEntry = FamilyEntry {
     },
     ..FamilyEntry::new("bch", "BCH, designed for t errors", &["bch:63:t=2", "BCH(63,51)"], parse)
 };
-
-const ERRORS: FormField = FormField {
-    label: "t",
-    key: "t",
-    kind: FieldKind::Text,
-    default: "2",
-    hint: "the errors that the code is designed to correct",
-};
-const FORM: FormLayout =
-    FormLayout { title: "BCH", start: "bch", fields: &[LENGTH, ERRORS], end: "" };
 
 /// The exponents of the generator's roots: 1 to 2t, and their doubles modulo 2^m − 1.
 fn roots(field_bits: usize, errors: usize) -> Vec<usize> {

@@ -1,6 +1,6 @@
 //! Berger's codes: the data bits, and then their number of zeros in binary.
 
-use super::entry::{DATA_AS_SUBJECT, FamilyEntry, FieldKind, FormField, FormLayout, FormValues};
+use super::entry::FamilyEntry;
 use crate::code::definition::{Code, Definition, Family, Labels, Structure};
 use crate::code::group::{Element, Group};
 use crate::code::name::{Dimensions, Fields, NameResult, data_size, number_in, reject_field};
@@ -11,15 +11,10 @@ const MAX_DATA_BITS: usize = 1024;
 pub(super) const ENTRY: FamilyEntry = FamilyEntry {
     #[cfg(test)]
     short_codes: &["berger:7", "berger:4", "berger:9:check=2", "berger:6:check=1", "berger:1"],
-
     respell: |title| title.as_name(&["boselin"], "berger"),
-    forms: &[FORM],
-    form_values,
     with_length,
     step_length: |code, direction| over(direction.step(code.information_bits()), short_check(code)),
-
     rival: Family::Vt,
-
     over_data: |data_bits, _| over(data_bits, None),
     ..FamilyEntry::new(
         "berger",
@@ -27,20 +22,6 @@ pub(super) const ENTRY: FamilyEntry = FamilyEntry {
         &["berger:239", "berger:64:check=3"],
         parse,
     )
-};
-
-const CHECK_BITS: FormField = FormField {
-    label: "check bits",
-    key: "check",
-    kind: FieldKind::Optional,
-    default: "",
-    hint: "nothing for the whole count, or fewer bits to keep its lowest",
-};
-const FORM: FormLayout = FormLayout {
-    title: "Berger",
-    start: "berger",
-    fields: &[DATA_AS_SUBJECT, CHECK_BITS],
-    end: "",
 };
 
 fn full_check(data_bits: usize) -> usize {
@@ -73,7 +54,7 @@ fn over(data_bits: usize, most_checks: Option<usize>) -> Option<Code> {
         labels: Labels::Listed {
             labels,
             checks: (data_bits..length).rev().collect(),
-            source: None,
+            extends: None,
         },
         target: (data_bits % (1 << bits)) as Element,
         structure: Structure::Berger,
@@ -99,15 +80,6 @@ fn parse(fields: &mut Fields) -> NameResult<Code> {
         reject_field!("check", "the length and check= disagree");
     }
     Ok(over(data_bits, given.or(from_length)).expect("the data bits are in range"))
-}
-
-fn form_values(code: &Code) -> FormValues {
-    let check_bits = short_check(code).map(|bits| bits.to_string()).unwrap_or_default();
-    let data_bits = code.information_bits().to_string();
-    FormValues {
-        layout: &FORM,
-        values: vec![(DATA_AS_SUBJECT.label, data_bits), (CHECK_BITS.label, check_bits)],
-    }
 }
 
 fn with_length(code: &Code, length: usize) -> Option<Code> {

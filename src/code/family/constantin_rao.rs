@@ -1,12 +1,10 @@
 //! Constantin-Rao codes: the VT construction over any finite abelian group.
 
-use super::entry::{
-    Direction, FamilyEntry, FieldKind, FormField, FormLayout, FormValues, G, stepped_target,
-};
+use super::entry::{Direction, FamilyEntry, stepped_target};
 use crate::Result;
 use crate::code::definition::{Code, Definition, Family, Labels, MAX_LENGTH, Structure};
 use crate::code::group::{Element, Group};
-use crate::code::name::{Fields, NameResult, SUBJECT, number_in};
+use crate::code::name::{Fields, NameResult, number_in};
 use crate::error::reject;
 
 const MAX_ORDER: usize = MAX_LENGTH + 1;
@@ -14,29 +12,15 @@ const MAX_ORDER: usize = MAX_LENGTH + 1;
 pub(super) const ENTRY: FamilyEntry = FamilyEntry {
     #[cfg(test)]
     short_codes: &["cr:3x3", "cr:2x6:g=1.4", "cr:2x2x2:g=1.0.1"],
-
     respell: |title| Some(title.as_name(&["cr", "constantinrao"], "cr")?.replace(',', ":")),
-    forms: &[FORM],
-    form_values,
     with_length,
     step_length,
     step_target: |code, direction| {
         Some(build(code.group().clone(), stepped_target(code, direction)))
     },
-
     nearest_to_length: |length| Some(build(group_of(&[length as u32 + 1]).ok()?, 0)),
     ..FamilyEntry::new("cr", "Constantin-Rao", &["cr:3x3x3", "cr:3x9:g=1.4"], parse)
 };
-
-const GROUP: FormField = FormField {
-    label: "group",
-    key: SUBJECT,
-    kind: FieldKind::Text,
-    default: "3x3x3",
-    hint: "the orders of its cyclic factors, as in 3x9",
-};
-const FORM: FormLayout =
-    FormLayout { title: "Constantin-Rao", start: "cr", fields: &[GROUP, G], end: "" };
 
 fn build(group: Group, target: Element) -> Code {
     let g_after = |separator: char| match target {
@@ -88,14 +72,6 @@ fn parse_element(text: &str, moduli: &[u32]) -> Result<Element> {
         element = element * modulus + digit as Element;
     }
     Ok(element)
-}
-
-fn form_values(code: &Code) -> FormValues {
-    let g = match code.target() {
-        0 => "0".to_owned(),
-        target => code.group().element_name(target),
-    };
-    FormValues { layout: &FORM, values: vec![(GROUP.label, code.group().name()), (G.label, g)] }
 }
 
 /// The order of the group without its last factor, which is the one that grows and shrinks.

@@ -1,27 +1,20 @@
 //! Cyclic redundancy checks: frames of data bits followed by their check bits.
 
-use super::entry::{DATA_BITS, Fact, FamilyEntry, FieldKind, FormField, FormLayout, FormValues};
+use super::entry::{Fact, FamilyEntry};
 use crate::code::crc::{Crc, CrcOptions, MAX_WIDTH, is_in_catalogue, notations};
 use crate::code::definition::{Code, Definition, Family, Labels, Structure};
 use crate::code::group::Group;
-use crate::code::name::{
-    Fields, NameError, NameResult, SUBJECT, Title, data_size, number_in, reject_field,
-};
+use crate::code::name::{Fields, NameError, NameResult, Title, data_size, number_in, reject_field};
 
 pub(crate) const MAX_CRC_DATA_BITS: usize = 1 << 20;
 
 pub(super) const ENTRY: FamilyEntry = FamilyEntry {
     #[cfg(test)]
     short_codes: &["crc:CRC-5/USB:data=6", "crc:x^3+x+1:data=8", "crc:x+1:data=7:xorout=0x1"],
-
     respell,
-    forms: &[CATALOGUE_FORM, POLYNOMIAL_FORM],
-    form_values,
     with_length: |code, length| crc_code(code.crc()?, length.checked_sub(code.check_bits())?),
     step_length: |code, direction| crc_code(code.crc()?, direction.step(code.information_bits())),
-
     rival: Family::Vt,
-
     facts: |code| code.crc().map(|crc| facts(crc, code.target())).unwrap_or_default(),
     ..FamilyEntry::new(
         "crc",
@@ -29,44 +22,6 @@ pub(super) const ENTRY: FamilyEntry = FamilyEntry {
         &["crc:CRC-16/IBM-3740:data=48", "crc:0x1021:width=16:data=48"],
         parse,
     )
-};
-
-const SEARCH: FormField = FormField {
-    label: "search",
-    key: SUBJECT,
-    kind: FieldKind::Catalogue,
-    default: "",
-    hint: "type part of a name",
-};
-const POLYNOMIAL: FormField = FormField {
-    label: "polynomial",
-    key: SUBJECT,
-    kind: FieldKind::Text,
-    default: "0x1021",
-    hint: "0x1021, koopman=0x8810, reversed=0x8408 or x^16+x^12+x^5+1",
-};
-const WIDTH: FormField =
-    optional("width", "16", "the number of check bits; only normal notation needs it");
-const INIT: FormField = optional("init", "0x0", "the register's first value");
-const XOROUT: FormField = optional("xorout", "0x0", "added to the check bits at the end");
-const REFIN: FormField = FormField { kind: FieldKind::Flag, ..optional("refin", "no", "") };
-const REFOUT: FormField = FormField { kind: FieldKind::Flag, ..optional("refout", "no", "") };
-
-const fn optional(key: &'static str, default: &'static str, hint: &'static str) -> FormField {
-    FormField { label: key, key, kind: FieldKind::Optional, default, hint }
-}
-
-const CATALOGUE_FORM: FormLayout = FormLayout {
-    title: "CRC from the catalogue",
-    start: "crc",
-    fields: &[SEARCH, DATA_BITS],
-    end: "",
-};
-const POLYNOMIAL_FORM: FormLayout = FormLayout {
-    title: "CRC by polynomial",
-    start: "crc",
-    fields: &[POLYNOMIAL, WIDTH, DATA_BITS, INIT, XOROUT, REFIN, REFOUT],
-    end: "",
 };
 
 /// The frame of this CRC over `data_bits` bits, if that is not too few or too many.
@@ -197,23 +152,6 @@ fn frame_sizes(arguments: &str) -> Option<(usize, usize)> {
         (second, first.checked_sub(second)?)
     };
     (width <= MAX_WIDTH).then_some((data_bits, width))
-}
-
-fn form_values(code: &Code) -> FormValues {
-    let mut values = vec![(DATA_BITS.label, code.information_bits().to_string())];
-    let Some(crc) = code.crc() else { return FormValues { layout: &POLYNOMIAL_FORM, values } };
-    let yes_or_no = |set: bool| if set { "yes" } else { "no" }.to_owned();
-    values.extend([
-        (SEARCH.label, crc.catalogue_name.clone().unwrap_or_default()),
-        (POLYNOMIAL.label, crc.polynomial.normal()),
-        (WIDTH.label, crc.polynomial.width().to_string()),
-        (INIT.label, crc.polynomial.hex(crc.init)),
-        (XOROUT.label, crc.polynomial.hex(crc.xorout)),
-        (REFIN.label, yes_or_no(crc.refin)),
-        (REFOUT.label, yes_or_no(crc.refout)),
-    ]);
-    let layout = if crc.catalogue_name.is_some() { &CATALOGUE_FORM } else { &POLYNOMIAL_FORM };
-    FormValues { layout, values }
 }
 
 fn facts(crc: &Crc, remainder: u32) -> Vec<Fact> {

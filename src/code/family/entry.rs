@@ -1,10 +1,11 @@
 //! What a family supplies.
 
 use crate::code::definition::{Code, Family};
-use crate::code::name::{Fields, NameResult, SUBJECT, Title};
+use crate::code::name::{Fields, NameResult, Title};
 use crate::num::bit_length;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(not(feature = "program"), expect(dead_code))]
 pub(crate) enum Direction {
     Down,
     Up,
@@ -20,8 +21,9 @@ impl Direction {
     }
 }
 
-/// A family's row in the table. It feeds the parser, the help, the explorer's form, the stepping
-/// keys and the conformance test.
+/// A family's row in the table. It feeds the parser, the help, the stepping keys and
+/// the conformance test.
+#[cfg_attr(not(feature = "program"), expect(dead_code))]
 pub(crate) struct FamilyEntry {
     /// What its names start with.
     pub prefix: &'static str,
@@ -40,8 +42,6 @@ pub(crate) struct FamilyEntry {
     pub parse: fn(&mut Fields) -> NameResult<Code>,
     /// Its name in the common grammar, for a title or nickname that is its own.
     pub respell: fn(&Title) -> Option<String>,
-    pub forms: &'static [FormLayout],
-    pub form_values: fn(&Code) -> FormValues,
     /// The code of the same kind that has this length.
     pub with_length: fn(&Code, usize) -> Option<Code>,
     /// The next longer or shorter code.
@@ -77,8 +77,6 @@ impl FamilyEntry {
             claims: |_| true,
             parse,
             respell: |_| None,
-            forms: &[],
-            form_values: by_name,
             with_length: |code, length| (length == code.length()).then(|| code.detecting()),
             step_length: |_, _| None,
             step_target: |_, _| None,
@@ -88,21 +86,6 @@ impl FamilyEntry {
             facts: |_| Vec::new(),
         }
     }
-}
-
-const CODE: FormField = FormField {
-    label: "code",
-    key: SUBJECT,
-    kind: FieldKind::Text,
-    default: "vt:127",
-    hint: "any name of a code",
-};
-/// The form of a code that has no fields of its own.
-pub(crate) const BY_NAME: FormLayout =
-    FormLayout { title: "any, by name", start: "", fields: &[CODE], end: "" };
-
-pub(super) fn by_name(code: &Code) -> FormValues {
-    FormValues { layout: &BY_NAME, values: vec![(CODE.label, code.detecting().to_string())] }
 }
 
 /// A named line of `info`.
@@ -117,99 +100,6 @@ impl Fact {
         Self { name, text: text.to_string() }
     }
 }
-
-/// One way of filling in a code. Its name is `start`, the part of each field, and `end`.
-pub(crate) struct FormLayout {
-    pub title: &'static str,
-    pub start: &'static str,
-    pub fields: &'static [FormField],
-    pub end: &'static str,
-}
-
-#[derive(Clone, Copy)]
-pub(crate) struct FormField {
-    /// Families whose sizes have one label pass the size on to each other.
-    pub label: &'static str,
-    /// The option of the name that it gives.
-    pub key: &'static str,
-    pub kind: FieldKind,
-    pub default: &'static str,
-    pub hint: &'static str,
-}
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum FieldKind {
-    Text,
-    /// Left out of the name while it is empty or 0.
-    Optional,
-    /// `yes` or `no`.
-    Flag,
-    /// A name from the CRC catalogue.
-    Catalogue,
-}
-
-/// A code as its family's form shows it.
-pub(crate) struct FormValues {
-    pub layout: &'static FormLayout,
-    /// Each label, and its text.
-    pub values: Vec<(&'static str, String)>,
-}
-
-impl FormLayout {
-    /// The label of the field that a bare number is meant for.
-    pub fn size_label(&self) -> &'static str {
-        let data_bits = self.fields.iter().find(|field| field.key == DATA_BITS.key);
-        data_bits.unwrap_or(&self.fields[0]).label
-    }
-
-    /// The name that the fields spell, given the text under each label.
-    pub fn name<'a>(&self, value_of: impl Fn(&str) -> &'a str) -> String {
-        let mut name = self.start.to_owned();
-        for field in self.fields {
-            name += &field.part(value_of(field.label));
-        }
-        name.trim_start_matches(':').to_owned() + self.end
-    }
-}
-
-impl FormField {
-    fn part(&self, value: &str) -> String {
-        let is_zero = value.trim_start_matches("0x").chars().all(|digit| digit == '0');
-        match self.kind {
-            FieldKind::Flag if value == "yes" => format!(":{}", self.key),
-            FieldKind::Flag => String::new(),
-            FieldKind::Optional if is_zero => String::new(),
-            _ if self.key.is_empty() => format!(":{value}"),
-            _ => format!(":{}={value}", self.key),
-        }
-    }
-}
-
-pub(super) const LENGTH: FormField = FormField {
-    label: "length",
-    key: SUBJECT,
-    kind: FieldKind::Text,
-    default: "127",
-    hint: "the bits in a word, check bits included",
-};
-
-pub(super) const G: FormField = FormField {
-    label: "g",
-    key: "g",
-    kind: FieldKind::Optional,
-    default: "0",
-    hint: "the checksum of every word; in a group like 3x9, as in 1.4",
-};
-
-pub(super) const DATA_BITS: FormField = FormField {
-    label: "data bits",
-    key: "data",
-    kind: FieldKind::Text,
-    default: "48",
-    hint: "the bits that the check covers; or bytes, as in 8B",
-};
-
-pub(super) const DATA_AS_SUBJECT: FormField = FormField { key: SUBJECT, ..DATA_BITS };
 
 /// The element after or before the code's g, going round.
 pub(super) fn stepped_target(code: &Code, direction: Direction) -> u32 {

@@ -1,9 +1,9 @@
 //! Any linear code with an overall parity bit at its end, as `:extended` after its name says.
 
 use super::entry::FamilyEntry;
-use super::linear::{check_room, with_parity_bit};
+use super::linear::{check_columns, check_room, with_parity_bit};
 use crate::Result;
-use crate::code::definition::{Code, Definition, Family, Labels, Origin, Structure};
+use crate::code::definition::{Code, Definition, Family, Labels, Structure};
 use crate::code::group::Group;
 use crate::code::name::NameError;
 use crate::error::reject;
@@ -18,6 +18,7 @@ pub(super) const ENTRY: FamilyEntry = FamilyEntry {
         "crc:CRC-5/USB:data=5:extended",
         "matrix:rows=10110,00011:g=10:extended",
     ],
+    facts: check_columns,
     ..FamilyEntry::new(
         "extended",
         "any linear code and a parity bit",
@@ -72,7 +73,7 @@ impl Code {
             labels: Labels::Listed {
                 labels: with_parity_bit(inner.labels(), bits),
                 checks,
-                source: Some(Origin::Extension(inner)),
+                extends: Some(inner),
             },
             structure: Structure::Linear,
         }))

@@ -1,6 +1,6 @@
 //! The binary Golay code, and its extension by a parity bit.
 
-use super::entry::{FamilyEntry, FormField, FormLayout, FormValues, LENGTH};
+use super::entry::FamilyEntry;
 use super::linear::{linear_code, with_parity_bit};
 use crate::code::crc::Polynomial;
 use crate::code::definition::{Code, Family};
@@ -13,11 +13,6 @@ const CYCLIC_LENGTH: usize = 23;
 
 pub(super) const ENTRY: FamilyEntry = FamilyEntry {
     respell: |title| title.as_name(&["extendedgolay"], "golay").map(|name| name + ":lengthened"),
-    forms: &[FORM],
-    form_values: |code| FormValues {
-        layout: &FORM,
-        values: vec![(OWN_LENGTH.label, code.length().to_string())],
-    },
     with_length: |_, length| of_length(length),
     step_length: |code, direction| of_length(direction.step(code.length())),
     over_data: |data_bits, most_checks| {
@@ -25,10 +20,6 @@ pub(super) const ENTRY: FamilyEntry = FamilyEntry {
     },
     ..FamilyEntry::new("golay", "Golay", &["golay:23", "golay:24"], parse)
 };
-
-const OWN_LENGTH: FormField = FormField { label: "23 or 24", default: "23", ..LENGTH };
-const FORM: FormLayout =
-    FormLayout { title: "Golay", start: "golay", fields: &[OWN_LENGTH], end: "" };
 
 fn of_length(length: usize) -> Option<Code> {
     let generator = Polynomial::new(GENERATOR)?;

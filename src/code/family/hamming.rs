@@ -1,6 +1,6 @@
 //! Hamming codes: the positions of the ones, written in binary, XOR to 0.
 
-use super::entry::{Direction, FamilyEntry, FormLayout, FormValues, LENGTH, length_for};
+use super::entry::{Direction, FamilyEntry, length_for};
 use super::secded;
 use crate::code::definition::{Code, Definition, Family, Labels, MAX_LENGTH, Structure};
 use crate::code::group::Group;
@@ -15,14 +15,8 @@ pub(super) const ENTRY: FamilyEntry = FamilyEntry {
     #[cfg(test)]
     short_codes: &["hamming:7", "hamming:10", "hamming:5"],
     respell: |title| Some(title.as_name(&["shortenedhamming"], "hamming")? + ":shortened"),
-    forms: &[FORM],
-    form_values: |code| FormValues {
-        layout: &FORM,
-        values: vec![(LENGTH.label, code.length().to_string())],
-    },
     with_length: |_, length| of_length(length),
     step_length,
-
     rival: Family::Vt,
     nearest_to_length,
     over_data: |data_bits, _| of_length(length_for(data_bits)),
@@ -33,9 +27,6 @@ pub(super) const ENTRY: FamilyEntry = FamilyEntry {
         parse,
     )
 };
-
-const FORM: FormLayout =
-    FormLayout { title: "Hamming", start: "hamming", fields: &[LENGTH], end: "" };
 
 fn is_full(length: usize) -> bool {
     (length + 1).is_power_of_two()

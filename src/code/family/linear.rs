@@ -39,7 +39,7 @@ pub(super) fn linear_code(
         title,
         length: columns.len(),
         group: Group::binary(bits),
-        labels: Labels::Listed { labels: columns, checks, source: None },
+        labels: Labels::Listed { labels: columns, checks, extends: None },
         target: 0,
         structure: Structure::Linear,
     })

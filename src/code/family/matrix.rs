@@ -2,13 +2,13 @@
 
 use itertools::Itertools;
 
-use super::entry::{FamilyEntry, FieldKind, FormField, FormLayout, FormValues};
+use super::entry::FamilyEntry;
 use super::linear::check_columns;
 use crate::Result;
-use crate::code::definition::{Code, Definition, Family, Labels, MatrixSource, Origin, Structure};
+use crate::code::definition::{Code, Definition, Family, Labels, Structure};
 use crate::code::group::Group;
 use crate::code::matrix::{
-    Matrix, MatrixKind, doubts, offer_transposed, read_matrix, reduce_generator,
+    Matrix, MatrixKind, MatrixLayout, doubts, offer_transposed, read_matrix, reduce_generator,
     reduce_parity_checks,
 };
 use crate::code::name::{Fields, NameError, NameResult, SUBJECT, reject_field};
@@ -25,9 +25,6 @@ pub(super) const ENTRY: FamilyEntry = FamilyEntry {
         "matrix:rows=10110,00011:g=10",
     ],
     reads_files: true,
-
-    forms: &[PARITY_FORM],
-    form_values,
     facts: check_columns,
     ..FamilyEntry::new(
         "matrix",
@@ -47,42 +44,7 @@ pub(super) const GENERATOR_ENTRY: FamilyEntry = FamilyEntry {
         "generator:rows=111100,001111,101011",
     ],
     parse: |fields| parse(fields, MatrixKind::Generator),
-    forms: &[GENERATOR_FORM],
     ..ENTRY
-};
-
-const ROWS: FormField = FormField {
-    label: "matrix",
-    key: SUBJECT,
-    kind: FieldKind::Text,
-    default: "rows=1101100,1011010,0111001",
-    hint: "a file's path, or rows= and the rows with commas between",
-};
-const COSET: FormField = FormField {
-    label: "coset",
-    key: "g",
-    kind: FieldKind::Optional,
-    default: "",
-    hint: "nothing, or one bit for each row",
-};
-const TRANSPOSED: FormField = FormField {
-    label: "transposed",
-    key: "transposed",
-    kind: FieldKind::Flag,
-    default: "no",
-    hint: "",
-};
-const PARITY_FORM: FormLayout = FormLayout {
-    title: "parity-check matrix",
-    start: "matrix",
-    fields: &[ROWS, TRANSPOSED, COSET],
-    end: "",
-};
-const GENERATOR_FORM: FormLayout = FormLayout {
-    title: "generator matrix",
-    start: "generator",
-    fields: &[ROWS, TRANSPOSED],
-    end: "",
 };
 
 /// How to read a matrix.
@@ -136,22 +98,26 @@ fn subject_of(file: Option<&str>) -> String {
 fn matrix_code(matrix: &Matrix, options: MatrixOptions) -> Result<MatrixCode> {
     let MatrixOptions { kind, file, coset, is_transposed } = options;
     let bits = parse_coset(coset, matrix, kind)?;
-    let (reduced, family, layout) = match kind {
-        MatrixKind::ParityCheck => {
-            (reduce_parity_checks(matrix, &bits)?, Family::Matrix, &PARITY_FORM)
-        }
-        MatrixKind::Generator => (reduce_generator(matrix)?, Family::Generator, &GENERATOR_FORM),
+    let (reduced, family, prefix, meaning) = match kind {
+        MatrixKind::ParityCheck => (
+            reduce_parity_checks(matrix, &bits)?,
+            Family::Matrix,
+            ENTRY.prefix,
+            "parity-check matrix",
+        ),
+        MatrixKind::Generator => (
+            reduce_generator(matrix)?,
+            Family::Generator,
+            GENERATOR_ENTRY.prefix,
+            "generator matrix",
+        ),
     };
-    let source = MatrixSource {
-        subject: file
-            .map_or_else(|| format!("rows={}", matrix.rows_in_digits().join(",")), String::from),
-        coset: coset.filter(|_| bits.contains(&true)).unwrap_or_default().to_owned(),
-        // Typed rows are named as they stand after it.
-        is_transposed: is_transposed && file.is_some(),
-    };
-    let values = source_values(&source);
-    let name = layout
-        .name(|label| values.iter().find(|(own, _)| *own == label).map_or("", |(_, value)| value));
+    let subject =
+        file.map_or_else(|| format!("rows={}", matrix.rows_in_digits().join(",")), String::from);
+    // Typed rows are named as they stand after it.
+    let transposed = if is_transposed && file.is_some() { ":transposed" } else { "" };
+    let coset = coset.filter(|_| bits.contains(&true)).map(|bits| format!(":g={bits}"));
+    let name = format!("{prefix}:{subject}{transposed}{}", coset.unwrap_or_default());
     let length = matrix.columns();
     let data_bits = length - reduced.checks.len();
     let title = if name.len() <= LONGEST_TITLE && !name.contains(char::is_control) {
@@ -177,8 +143,7 @@ fn matrix_code(matrix: &Matrix, options: MatrixOptions) -> Result<MatrixCode> {
         rows => format!("{rows} rows"),
     };
     let note = format!(
-        "{what} is a {} of {rows} and {length} columns: (n, k) = ({length}, {data_bits}){dropped}",
-        layout.title
+        "{what} is a {meaning} of {rows} and {length} columns: (n, k) = ({length}, {data_bits}){dropped}"
     );
     let code = Code::new(Definition {
         family,
@@ -186,11 +151,7 @@ fn matrix_code(matrix: &Matrix, options: MatrixOptions) -> Result<MatrixCode> {
         title,
         length,
         group: Group::binary(reduced.checks.len()),
-        labels: Labels::Listed {
-            labels: reduced.labels,
-            checks: reduced.checks,
-            source: Some(Origin::Matrix(source)),
-        },
+        labels: Labels::Listed { labels: reduced.labels, checks: reduced.checks, extends: None },
         target: reduced.target,
         structure: Structure::Linear,
     });
@@ -222,7 +183,7 @@ fn parse(fields: &mut Fields, kind: MatrixKind) -> NameResult<Code> {
     let Some(rows) = typed_rows(&subject) else {
         reject_field!(
             SUBJECT,
-            "parsing a name opens no file, so give the rows, or pass the file's bytes to Code::from_matrix_file"
+            "parsing a name opens no file, so give the rows, or pass the file's bytes to Code::read_matrix"
         );
     };
     let mut matrix = Matrix::from_digits(rows)?;
@@ -230,30 +191,13 @@ fn parse(fields: &mut Fields, kind: MatrixKind) -> NameResult<Code> {
         matrix = matrix.transposed()?;
     }
     let coset = fields.value("g");
-    parse_coset(coset.as_deref(), &matrix, kind).map_err(NameError::at(COSET.key))?;
+    parse_coset(coset.as_deref(), &matrix, kind).map_err(NameError::at("g"))?;
     let built = matrix_code(
         &matrix,
         MatrixOptions { coset: coset.as_deref(), ..MatrixOptions::plain(kind) },
     )?;
     fields.notes.extend(built.notes);
     Ok(built.code)
-}
-
-fn source_values(source: &MatrixSource) -> Vec<(&'static str, String)> {
-    let is_transposed = if source.is_transposed { "yes" } else { "no" };
-    vec![
-        (ROWS.label, source.subject.clone()),
-        (TRANSPOSED.label, is_transposed.to_owned()),
-        (COSET.label, source.coset.clone()),
-    ]
-}
-
-fn form_values(code: &Code) -> FormValues {
-    let source = code.matrix_source().cloned().unwrap_or_default();
-    FormValues {
-        layout: if code.family() == Family::Generator { &GENERATOR_FORM } else { &PARITY_FORM },
-        values: source_values(&source),
-    }
 }
 
 impl Code {
@@ -274,13 +218,13 @@ impl Code {
             .code)
     }
 
-    /// The code of the matrix in a file, in any format that the program reads. With `is_transposed`,
-    /// the file has a row for each bit.
+    /// The code of the matrix in a file, in any format that the program reads.
     ///
     /// ```
-    /// use vtpue_tui::{Code, MatrixKind};
+    /// use vtpue_tui::{Code, MatrixKind, MatrixLayout};
     ///
-    /// let read = Code::from_matrix_file(b"H = [1 1 0; 0 1 1];", MatrixKind::ParityCheck, false)?;
+    /// let file = b"H = [1 1 0; 0 1 1];";
+    /// let read = Code::read_matrix(file, MatrixKind::ParityCheck, MatrixLayout::ColumnPerBit)?;
     /// assert_eq!((read.code.length(), read.code.information_bits()), (3, 1));
     /// # Ok::<(), vtpue_tui::Error>(())
     /// ```
@@ -288,6 +232,11 @@ impl Code {
     /// # Errors
     /// [`Error::Input`](crate::Error::Input) names the line that cannot be read, or the limit of
     /// [`from_parity_checks`](Self::from_parity_checks) that the matrix breaks.
+    pub fn read_matrix(bytes: &[u8], kind: MatrixKind, layout: MatrixLayout) -> Result<MatrixCode> {
+        Self::from_matrix_file(bytes, kind, layout == MatrixLayout::RowPerBit)
+    }
+
+    /// [`read_matrix`](Self::read_matrix), where `is_transposed` stands for a row for each bit.
     pub fn from_matrix_file(
         bytes: &[u8],
         kind: MatrixKind,

@@ -1,7 +1,7 @@
 //! A grid of data bits with a parity bit for each row, for each column and for the corner. It is
 //! sent row by row.
 
-use super::entry::{FamilyEntry, FieldKind, FormField, FormLayout, FormValues};
+use super::entry::FamilyEntry;
 use super::linear::{check_columns, check_room, linear_code};
 use crate::Result;
 use crate::code::definition::{Code, Family};
@@ -14,11 +14,6 @@ pub(super) const ENTRY: FamilyEntry = FamilyEntry {
     short_codes: &["parity:2x2", "parity:2x3", "parity:1x1"],
     // Any other `parity:` is a single parity bit, which is a CRC.
     claims: |subject| subject.contains(TIMES) && !subject.contains('='),
-    forms: &[FORM],
-    form_values: |code| FormValues {
-        layout: &FORM,
-        values: vec![(GRID.label, format!("{}x{}", rows_of(code), columns_of(code)))],
-    },
     with_length: |code, length| {
         with_rows(code, (length / (columns_of(code) + 1)).checked_sub(1)?)
             .filter(|code| code.length() == length)
@@ -30,15 +25,6 @@ pub(super) const ENTRY: FamilyEntry = FamilyEntry {
 };
 
 const TIMES: [char; 4] = ['x', 'X', '×', '*'];
-const GRID: FormField = FormField {
-    label: "grid",
-    key: SUBJECT,
-    kind: FieldKind::Text,
-    default: "4x4",
-    hint: "the rows and columns of data bits",
-};
-const FORM: FormLayout =
-    FormLayout { title: "row and column parity", start: "parity", fields: &[GRID], end: "" };
 
 fn build(rows: usize, columns: usize) -> Result<Code> {
     if rows == 0 {

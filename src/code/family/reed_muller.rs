@@ -3,7 +3,7 @@
 
 use itertools::Itertools;
 
-use super::entry::{FamilyEntry, FieldKind, FormField, FormLayout, FormValues};
+use super::entry::FamilyEntry;
 use super::linear::{check_columns, check_room, linear_code};
 use crate::Result;
 use crate::code::crc::MAX_WIDTH;
@@ -18,14 +18,6 @@ pub(super) const ENTRY: FamilyEntry = FamilyEntry {
     #[cfg(test)]
     short_codes: &["rm:1:3", "rm:0:3", "rm:1:2"],
     respell: |title| title.as_name(&["reedmuller"], "rm"),
-    forms: &[FORM],
-    form_values: |code| FormValues {
-        layout: &FORM,
-        values: vec![
-            (ORDER.label, order_of(code).to_string()),
-            (VARIABLES.label, variables_of(code).to_string()),
-        ],
-    },
     with_length: |code, length| {
         with_variables(code, length.checked_ilog2()? as usize)
             .filter(|code| code.length() == length)
@@ -35,18 +27,6 @@ pub(super) const ENTRY: FamilyEntry = FamilyEntry {
     facts: check_columns,
     ..FamilyEntry::new("rm", "Reed-Muller, order 2 and length 2^5", &["rm:2:5", "RM(2,5)"], parse)
 };
-
-const ORDER: FormField = FormField {
-    label: "order",
-    key: SUBJECT,
-    kind: FieldKind::Text,
-    default: "2",
-    hint: "the highest degree, below m",
-};
-const VARIABLES: FormField =
-    FormField { label: "m", default: "5", hint: "the length is 2^m", ..ORDER };
-const FORM: FormLayout =
-    FormLayout { title: "Reed-Muller", start: "rm", fields: &[ORDER, VARIABLES], end: "" };
 
 /// The checks are the monomials of the dual code, each as the set of its variables.
 fn checks(order: usize, variables: usize) -> impl Iterator<Item = usize> {

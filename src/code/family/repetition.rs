@@ -1,6 +1,6 @@
 //! One bit, sent several times.
 
-use super::entry::{FamilyEntry, FormField, FormLayout, FormValues, LENGTH};
+use super::entry::FamilyEntry;
 use super::linear::linear_code;
 use crate::code::crc::MAX_WIDTH;
 use crate::code::definition::{Code, Family};
@@ -8,21 +8,11 @@ use crate::code::group::Element;
 use crate::code::name::{Dimensions, Fields, NameResult, SUBJECT, reject_field};
 
 pub(super) const ENTRY: FamilyEntry = FamilyEntry {
-    forms: &[FORM],
-    form_values: |code| FormValues {
-        layout: &FORM,
-        values: vec![(COPIES.label, code.length().to_string())],
-    },
     with_length: |_, length| of_length(length),
     step_length: |code, direction| of_length(direction.step(code.length())),
     over_data: |data_bits, most_checks| of_length(most_checks + 1).filter(|_| data_bits == 1),
     ..FamilyEntry::new("repetition", "one bit, sent five times", &["repetition:5"], parse)
 };
-
-const COPIES: FormField =
-    FormField { label: "copies", default: "5", hint: "how often the bit is sent", ..LENGTH };
-const FORM: FormLayout =
-    FormLayout { title: "repetition", start: "repetition", fields: &[COPIES], end: "" };
 
 fn of_length(length: usize) -> Option<Code> {
     let checks = length.checked_sub(1).filter(|checks| (1..=MAX_WIDTH).contains(checks))?;

@@ -1,6 +1,6 @@
 //! SECDED: a Hamming code and an overall parity bit.
 
-use super::entry::{DATA_AS_SUBJECT, FamilyEntry, FormLayout, FormValues, length_for};
+use super::entry::{FamilyEntry, length_for};
 use super::linear::with_parity_bit;
 use crate::code::definition::{Code, Definition, Family, Labels, Structure};
 use crate::code::group::{Element, Group};
@@ -12,13 +12,7 @@ const MAX_DATA_BITS: usize = 32_752;
 pub(super) const ENTRY: FamilyEntry = FamilyEntry {
     #[cfg(test)]
     short_codes: &["secded:4", "secded:6", "secded:1"],
-
     respell: |title| title.as_name(&["extendedhamming"], "secded"),
-    forms: &[FORM],
-    form_values: |code| FormValues {
-        layout: &FORM,
-        values: vec![(DATA_AS_SUBJECT.label, code.information_bits().to_string())],
-    },
     with_length: |_, length| of_length(length),
     step_length: |code, direction| over(direction.step(code.information_bits())),
     over_data: |data_bits, _| over(data_bits),
@@ -29,9 +23,6 @@ pub(super) const ENTRY: FamilyEntry = FamilyEntry {
         parse,
     )
 };
-
-const FORM: FormLayout =
-    FormLayout { title: "SECDED", start: "secded", fields: &[DATA_AS_SUBJECT], end: "" };
 
 pub(super) fn over(data_bits: usize) -> Option<Code> {
     if !(1..=MAX_DATA_BITS).contains(&data_bits) {
@@ -48,7 +39,7 @@ pub(super) fn over(data_bits: usize) -> Option<Code> {
         title: format!("SECDED({length},{data_bits})"),
         length,
         group: Group::binary(inner_bits + 1),
-        labels: Labels::Listed { labels, checks, source: None },
+        labels: Labels::Listed { labels, checks, extends: None },
         target: 0,
         structure: Structure::Linear,
     }))

@@ -1,8 +1,6 @@
 //! Varshamov-Tenengol'ts codes: Σ m·x_m ≡ g (mod n + 1).
 
-use super::entry::{
-    Direction, FamilyEntry, FormLayout, FormValues, G, LENGTH, length_for, stepped_target,
-};
+use super::entry::{Direction, FamilyEntry, length_for, stepped_target};
 use crate::code::definition::{Code, Definition, Family, Labels, MAX_LENGTH, Structure};
 use crate::code::group::{Element, Group};
 use crate::code::name::{
@@ -15,14 +13,10 @@ const MIN_LENGTH: usize = 2;
 pub(super) const ENTRY: FamilyEntry = FamilyEntry {
     #[cfg(test)]
     short_codes: &["vt:9", "vt:10:g=3", "vt:7:g=4", "vt:8:nonzero"],
-
     respell,
-    forms: &[PLAIN_FORM, NONZERO_FORM],
-    form_values,
     with_length,
     step_length: |code, direction| with_length(code, direction.step(code.length())),
     step_target,
-
     nearest_to_length: |length| Some(build(length.clamp(MIN_LENGTH, MAX_LENGTH), 0, false)),
     over_data: |data_bits, _| {
         Some(length_for(data_bits)).filter(|&n| n <= MAX_LENGTH).map(|n| build(n, 0, false))
@@ -33,15 +27,6 @@ pub(super) const ENTRY: FamilyEntry = FamilyEntry {
         &["vt:127", "vt:20:g=1", "vt:20:nonzero"],
         parse,
     )
-};
-
-const PLAIN_FORM: FormLayout =
-    FormLayout { title: "VT", start: "vt", fields: &[LENGTH, G], end: "" };
-const NONZERO_FORM: FormLayout = FormLayout {
-    title: "VT without the zero word",
-    start: "vt",
-    fields: &[LENGTH],
-    end: ":nonzero",
 };
 
 fn build(length: usize, g: Element, without_zero: bool) -> Code {
@@ -95,16 +80,6 @@ fn respell(title: &Title) -> Option<String> {
     let g = if g.is_empty() { String::new() } else { format!(":g={g}") };
     let nonzero = if title.head.ends_with(['\'', '′', '’']) { ":nonzero" } else { "" };
     Some(format!("vt:{length}{g}{nonzero}{}", title.options))
-}
-
-fn form_values(code: &Code) -> FormValues {
-    FormValues {
-        layout: if code.excludes_zero() { &NONZERO_FORM } else { &PLAIN_FORM },
-        values: vec![
-            (LENGTH.label, code.length().to_string()),
-            (G.label, code.target().to_string()),
-        ],
-    }
 }
 
 fn with_length(code: &Code, length: usize) -> Option<Code> {

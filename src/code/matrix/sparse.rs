@@ -28,6 +28,15 @@ pub enum MatrixKind {
     Generator,
 }
 
+/// Which way round a file holds its matrix.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum MatrixLayout {
+    /// As in the textbooks: a column for each bit of a word.
+    ColumnPerBit,
+    /// Transposed: a row for each bit.
+    RowPerBit,
+}
+
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Matrix {
     columns: usize,

@@ -1,6 +1,7 @@
 //! What may follow any code: `:extended`, `:correct=2` and `@bsc` in a name, or `extended`,
 //! `correcting 2` and `BSC` in a title.
 
+use super::fields::{Fields, NameResult, reject_field};
 use crate::code::{Code, Receiver};
 use crate::{Channel, Result};
 
@@ -18,31 +19,17 @@ fn last_word(text: &str, separator: char) -> Option<(&str, String)> {
     Some((before.trim_end(), last.replace(' ', "").to_ascii_lowercase()))
 }
 
-/// The errors that `correct=` stands for.
-pub(super) fn corrected_errors(text: &str) -> Option<usize> {
-    match text {
-        "true" | "yes" => Some(1),
-        "false" | "no" => Some(0),
-        number => number.parse().ok(),
-    }
-}
-
-/// The text before a receiver, and the errors that it corrects.
+/// The text before a title's receiver, and the errors that it corrects.
 fn split_receiver(text: &str) -> Option<(&str, usize)> {
     let is_correcting = |word: &str| ["correcting", "corr."].contains(&word);
-    let in_name = || match last_word(text, ':')? {
-        (before, word) if word == "correct" => Some((before, 1)),
-        (before, word) => Some((before, corrected_errors(word.strip_prefix("correct=")?)?)),
-    };
-    let in_title = || match last_word(text, ' ')? {
+    match last_word(text, ' ')? {
         (before, word) if is_correcting(&word) => Some((before, 1)),
         (before, word) if ["detecting", "det."].contains(&word.as_str()) => Some((before, 0)),
         (before, number) => {
             let (before, _) = last_word(before, ' ').filter(|(_, word)| is_correcting(word))?;
             Some((before, number.parse().ok()?))
         }
-    };
-    in_name().or_else(in_title)
+    }
 }
 
 impl<'a> Ending<'a> {
@@ -53,7 +40,7 @@ impl<'a> Ending<'a> {
         // People put the parts in any order.
         while ending
             .take_receiver()
-            .or_else(|| ending.take_extension())
+            .or_else(|| ending.take_last_option())
             .or_else(|| ending.take_channel())
             .is_some()
         {}
@@ -67,13 +54,43 @@ impl<'a> Ending<'a> {
         Some(())
     }
 
-    fn take_extension(&mut self) -> Option<()> {
-        let mut last_words =
-            [':', ' '].into_iter().filter_map(|separator| last_word(self.code, separator));
-        let (before, _) = last_words.find(|(_, word)| word == "extended" && !self.is_extended)?;
-        self.code = before;
-        self.is_extended = true;
+    fn take_last_option(&mut self) -> Option<()> {
+        let in_title = last_word(self.code, ' ').filter(|(_, word)| word == "extended");
+        let mut last_words = last_word(self.code, ':').into_iter().chain(in_title);
+        (self.code, _) = last_words.find(|(_, word)| self.take_option(word))?;
         Some(())
+    }
+
+    /// Returns whether `option` belongs to an ending, and is the first of its kind.
+    pub fn take_option(&mut self, option: &str) -> bool {
+        let option = option.replace(' ', "").to_ascii_lowercase();
+        let (key, value) = option.split_once('=').unwrap_or((&option, "true"));
+        let number: Option<usize> = match value {
+            "true" | "yes" => Some(1),
+            "false" | "no" => Some(0),
+            digits => digits.parse().ok(),
+        };
+        match (key, number) {
+            ("correct", Some(errors)) if self.receiver.is_none() => {
+                self.receiver = Some(Receiver::correcting_up_to(errors))
+            }
+            ("extended", Some(flag @ 0..=1)) if !self.is_extended => self.is_extended = flag == 1,
+            _ => return false,
+        }
+        true
+    }
+
+    /// Takes the parts that stand among a code's own options.
+    pub(super) fn take_among(&mut self, fields: &mut Fields) -> NameResult<()> {
+        fields.offer(&["extended", "correct"], |option| self.take_option(option));
+        if self.receiver.is_none() && fields.value("correct").is_some() {
+            reject_field!(
+                "correct",
+                "correct= takes the number of errors to correct, as in correct=2"
+            );
+        }
+        fields.ending = self.as_text();
+        Ok(())
     }
 
     fn take_channel(&mut self) -> Option<()> {
@@ -94,7 +111,7 @@ impl<'a> Ending<'a> {
         code.correcting_up_to(self.receiver.map_or(0, Receiver::errors))
     }
 
-    pub(super) fn as_text(&self) -> String {
+    fn as_text(&self) -> String {
         let extension = if self.is_extended { ":extended" } else { "" };
         let channel = self.channel.map(|channel| format!("@{channel}")).unwrap_or_default();
         format!("{extension}{}{channel}", self.receiver.map(Receiver::option).unwrap_or_default())

@@ -116,6 +116,12 @@ impl Fields {
         value_of(&self.options.remove(index))
     }
 
+    /// Removes the options that another parser, which knows these `keys`, takes.
+    pub(crate) fn offer(&mut self, keys: &[&'static str], mut takes: impl FnMut(&str) -> bool) {
+        self.known_keys.extend(keys);
+        self.options.retain(|option| !takes(option));
+    }
+
     /// The next part, if it is a bare number.
     pub(crate) fn number(&mut self) -> Option<String> {
         let is_number = self.options.first()?.bytes().all(|byte| byte.is_ascii_digit());

@@ -1,5 +1,6 @@
 //! From text to a code, or to a code on a channel. No file is ever opened.
 
+#[cfg(feature = "program")]
 mod completion;
 mod ending;
 mod fields;
@@ -8,22 +9,23 @@ mod uncovered;
 
 use std::str::FromStr;
 
+#[cfg(feature = "program")]
 pub(crate) use completion::completions;
 pub(crate) use ending::Ending;
-use ending::corrected_errors;
-pub(super) use fields::{Dimensions, Fields, SUBJECT, number_in, reject_field};
-pub(crate) use fields::{NameError, NameResult, data_size};
+pub(super) use fields::{Dimensions, Fields, number_in, reject_field};
+pub(crate) use fields::{NameError, NameResult, SUBJECT, data_size};
 use itertools::Itertools;
 pub(super) use title::Title;
 use uncovered::check_covered;
 
 use super::family::{FAMILIES, FamilyEntry};
-use super::{Code, Link, Receiver};
+use super::{Code, Link};
 use crate::error::{quoted, reject};
 use crate::spelling::is_slip;
 use crate::{Channel, Error, Result};
 
 /// A name as it was understood.
+#[cfg_attr(not(feature = "program"), expect(dead_code))]
 pub(crate) struct Reading {
     pub code: Code,
     pub channel: Option<Channel>,
@@ -73,18 +75,6 @@ fn unknown_family(text: &str) -> Error {
     })
 }
 
-/// The errors of a `correct` that stands among a code's own options, and not at the end.
-fn inner_correction(fields: &mut Fields) -> NameResult<Option<usize>> {
-    let parse = |text: &str| match corrected_errors(&text.to_ascii_lowercase()) {
-        Some(errors) => Ok(errors),
-        None => reject!("correct= takes the number of errors to correct, as in correct=2"),
-    };
-    match fields.parsed("correct", parse)? {
-        None => Ok(fields.flag("correct")?.map(usize::from)),
-        errors => Ok(errors),
-    }
-}
-
 /// A refusal with the family's examples, where those help.
 fn with_examples(error: NameError, family: &FamilyEntry) -> NameError {
     match error {
@@ -114,11 +104,7 @@ fn read(text: &str, default_data_bits: Option<usize>) -> NameResult<Reading> {
         ));
     }
     let (family, mut fields) = split.ok_or_else(|| unknown_family(ending.code))?;
-    fields.ending = ending.as_text();
-    ending.is_extended |= fields.flag("extended")? == Some(true);
-    if let Some(errors) = inner_correction(&mut fields)? {
-        ending.receiver = Some(Receiver::correcting_up_to(errors));
-    }
+    ending.take_among(&mut fields)?;
     fields.default_data_bits = default_data_bits;
     let code = (family.parse)(&mut fields).map_err(|error| with_examples(error, family))?;
     fields.check_all_taken().map_err(|error| with_examples(error.into(), family))?;
@@ -132,19 +118,6 @@ pub(crate) fn read_name(text: &str) -> NameResult<Reading> {
 /// The same, where a CRC that names no size has these data bits.
 pub(crate) fn read_name_over(text: &str, data_bits: Option<usize>) -> NameResult<Reading> {
     read(text, data_bits).map_err(|cause| cause.within(quoted(text.trim())))
-}
-
-/// A CRC whose name need not give a size, and the notes on how it was read.
-pub(crate) fn read_crc(text: &str) -> Result<(Code, Vec<String>)> {
-    const ANY_DATA_BITS: usize = 64;
-    let reading = read_name_over(text, Some(ANY_DATA_BITS))?;
-    match reading.code.crc() {
-        Some(_) => Ok((reading.code, reading.notes)),
-        None => reject!(
-            "{} is not a CRC; `compare` with a range gives the distances of other codes",
-            quoted(text)
-        ),
-    }
 }
 
 impl FromStr for Code {

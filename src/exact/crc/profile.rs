@@ -3,6 +3,8 @@
 //! One more data bit adds only the errors that span the whole frame, so each length is searched for
 //! those, and only for lighter ones than are known.
 
+use std::fmt;
+
 use multiversion::multiversion;
 
 use super::multiples::Multiples;
@@ -65,6 +67,14 @@ pub struct DistanceProfile {
     work: f64,
 }
 
+impl fmt::Debug for DistanceProfile {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("DistanceProfile")
+            .field("polynomial", &self.polynomial)
+            .finish_non_exhaustive()
+    }
+}
+
 impl DistanceProfile {
     /// For this CRC's polynomial, whatever its own data length is. Nothing is searched yet.
     ///
@@ -89,6 +99,11 @@ impl DistanceProfile {
             multiples: Multiples::new(polynomial),
             work: 0.0,
         }
+    }
+
+    /// The CRC's polynomial, with its highest term.
+    pub fn polynomial(&self) -> u64 {
+        self.polynomial.coefficients()
     }
 
     /// The longest data whose distance is known so far.

@@ -52,7 +52,7 @@ impl Analysis {
     ) -> Result<Shares> {
         let code = self.code();
         Link::checked(code.clone(), channel)?;
-        let (length, corrected) = (code.length(), code.receiver().errors());
+        let (length, corrected) = (code.length(), code.corrected_errors());
         self.check_correctable(progress)?;
         if !(1..=length.min(MOST_ERRORS)).contains(&errors) {
             unsupported!("the errors are counted from 1 to {}", length.min(MOST_ERRORS));

@@ -127,7 +127,7 @@ impl Analysis {
             Ok(channel) => self.error_counts(channel, values, progress)?,
             Err(_) => vec![None; values.len()],
         };
-        let accepted_syndromes = (0..=code.receiver().errors())
+        let accepted_syndromes = (0..=code.corrected_errors())
             .map(|errors| binomial(code.length(), errors))
             .sum::<crate::BigUint>();
         let is_perfect =
@@ -162,7 +162,7 @@ impl Analysis {
         progress: &Progress,
     ) -> Result<Vec<Option<ErrorCount>>> {
         let code = self.code();
-        let (length, corrected) = (code.length(), code.receiver().errors());
+        let (length, corrected) = (code.length(), code.corrected_errors());
         let ratio = channel.rise_ratio().get();
         let of_fair_bits = |p: Probability| {
             ErrorCount::binomial(length, Real::new(p.get()).times((1.0 + ratio) / 2.0), corrected)

@@ -1,12 +1,12 @@
 //! P_ue at the cursor's p, against the length, for each code's family.
 
 use crate::Method;
-use crate::code::{Direction, step_length, with_length};
+use crate::code::Direction;
 use crate::figure::axis::Axis;
 use crate::figure::curves::note_if_zero;
 use crate::figure::model::{Column, Figure, Mark, MarkKind, Stroke, Trace, Variable};
 use crate::figure::scene::{Scene, Shown, ViewEntry};
-use crate::study::{Entry, Scale, Source};
+use crate::study::{Entry, Scale, Source, step_length, with_length};
 
 pub(super) const VIEW: ViewEntry = ViewEntry {
     x: Variable::Length,

@@ -6,8 +6,8 @@ use unicode_width::UnicodeWidthStr;
 use super::page::Page;
 use crate::num::{p_text, round_to_digits, shortest};
 use crate::report::cell::Cell;
-use crate::report::how_often::time_text;
 use crate::report::prose::wrap;
+use crate::report::time::time_text;
 use crate::{Probability, Real};
 
 pub(super) const DIGITS: usize = 4;

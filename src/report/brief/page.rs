@@ -40,7 +40,7 @@ impl Page {
 
     /// Each name, with its text wrapped beside it.
     pub fn facts(self, facts: &[Fact]) -> String {
-        let lines = crate::report::info::fact_rows(facts, self.width.min(WIDEST_PROSE), |text| {
+        let lines = crate::report::facts::fact_rows(facts, self.width.min(WIDEST_PROSE), |text| {
             self.plain(text)
         });
         lines.iter().map(|[name, text]| format!("{name}{text}\n")).join("")

@@ -39,7 +39,7 @@ pub(in crate::sim) struct Decoder {
 
 /// Says at once if the code's table would be too large.
 pub(in crate::sim) fn check_table_size(code: &Code) -> Result<()> {
-    let most = code.receiver().errors().min(code.length()).min(Element::BITS as usize);
+    let most = code.corrected_errors().min(code.length()).min(Element::BITS as usize);
     let patterns: BigUint = (1..=most).map(|errors| binomial(code.length(), errors)).sum();
     // A table that exceeds the checksums is refused for its distance, with the number that works.
     if patterns > MOST_PATTERNS.into() && patterns < code.group().order().into() {
@@ -60,7 +60,7 @@ fn packed(code: &Code, checksum: Element) -> u32 {
 impl Decoder {
     /// `labels` are in the order that the kernels send.
     pub fn new(code: &Code, labels: &[Element]) -> Self {
-        let errors = code.receiver().errors();
+        let errors = code.corrected_errors();
         let mut table = match code.check_bits() {
             bits @ ..=MOST_INDEXED_BITS => Table::Indexed(vec![Entry::default(); 1 << bits]),
             _ => Table::Hashed(HashMap::new()),

@@ -4,8 +4,9 @@ use itertools::Itertools;
 
 use super::channel;
 use super::form::{Control, Fault, Field, Form};
+use super::layouts::{FieldKind, LAYOUTS, Layout};
 use crate::Link;
-use crate::code::{BY_NAME, FAMILIES, FieldKind, FormLayout, NameResult, Receiver, family_of};
+use crate::code::{NameResult, Receiver};
 use crate::study::{Study, TypedLinks};
 
 const NAME: &str = "name";
@@ -15,23 +16,19 @@ const DETECTS: &str = "detects";
 const CORRECTS: &str = "corrects";
 const ERRORS: &str = "up to";
 
-fn layouts() -> impl Iterator<Item = &'static FormLayout> {
-    FAMILIES.iter().flat_map(|family| family.forms).chain([&BY_NAME])
-}
-
-fn layout(form: &Form) -> &'static FormLayout {
-    layouts().find(|layout| layout.title == form.value(FAMILY)).unwrap_or(&FAMILIES[0].forms[0])
+fn layout(form: &Form) -> &'static Layout {
+    LAYOUTS.iter().find(|layout| layout.title == form.value(FAMILY)).unwrap_or(&LAYOUTS[0])
 }
 
 /// Starts from the selected code.
 pub(super) fn form(study: &Study, replacing: Option<usize>) -> Form {
     let hint = "a name such as vt:509, or just a number; or ↓ to fill in the fields";
-    let titles: Vec<&str> = layouts().map(|layout| layout.title).collect();
+    let titles: Vec<&str> = LAYOUTS.iter().map(|layout| layout.title).collect();
     let mut fields = vec![
         Field { control: Control::Name, ..Field::text(NAME, "", hint) },
         Field::choice(FAMILY, &titles),
     ];
-    let all = layouts().flat_map(|layout| layout.fields).unique_by(|field| field.label);
+    let all = LAYOUTS.iter().flat_map(|layout| layout.fields).unique_by(|field| field.label);
     for field in all.sorted_by_key(|field| !field.key.is_empty()) {
         let text = Field::text(field.label, field.default, field.hint);
         fields.push(match field.kind {
@@ -78,10 +75,10 @@ fn change_family(form: &mut Form) {
 }
 
 fn fill_fields(form: &mut Form, link: &Link) {
-    let shown = (family_of(link.code.family()).form_values)(&link.code);
-    form.set(FAMILY, shown.layout.title);
+    let (layout, values) = Layout::of(&link.code);
+    form.set(FAMILY, layout.title);
     reset_fields(form);
-    for (label, value) in shown.values {
+    for (label, value) in values {
         form.set(label, value);
     }
     channel::fill(form, link.channel);
@@ -89,7 +86,7 @@ fn fill_fields(form: &mut Form, link: &Link) {
         RECEIVER,
         if link.code.receiver() == Receiver::Detecting { DETECTS } else { CORRECTS },
     );
-    form.set(ERRORS, link.code.receiver().errors().max(1));
+    form.set(ERRORS, link.code.corrected_errors().max(1));
 }
 
 fn spelled_name(form: &Form) -> String {

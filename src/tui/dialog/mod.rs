@@ -9,6 +9,7 @@ mod example;
 mod export;
 mod form;
 mod frames;
+mod layouts;
 mod length;
 mod methods;
 mod open;

@@ -2,8 +2,7 @@
 
 use super::form::{Fault, Field, Form};
 use crate::Grid;
-use crate::sim::{parse_events, parse_seconds, parse_seed};
-use crate::study::Study;
+use crate::study::{Study, parse_events, parse_seconds, parse_seed};
 
 const EVENTS: &str = "target";
 const GRID: &str = "grid of p";

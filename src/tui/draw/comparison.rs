@@ -8,7 +8,7 @@ use super::titles::glyph;
 use crate::Real;
 use crate::compute::{Facts, exact_reading};
 use crate::num::counted;
-use crate::report::{Ink, Look, correctable_text, cut, share_text};
+use crate::report::{Ink, Look, Topic, cut, share_text};
 use crate::tui::state::App;
 
 const LABEL_WIDTH: usize = 9;
@@ -102,20 +102,18 @@ impl<'a> TableBuilder<'a> {
         self.rows.push_mut(TableRow { rank, label: label.to_owned(), cells, is_decisive: false })
     }
 
+    fn topic(&mut self, rank: Rank, topic: Topic) {
+        self.row(rank, topic.name(), |facts| TableCell::Text(topic.text(facts)));
+    }
+
     fn add_all(&mut self) {
         if !self.known().map(|facts| facts.link.code.length()).all_equal() {
-            self.row(Rank::Length, "length", |facts| TableCell::text(facts.link.code.length()));
+            self.topic(Rank::Length, Topic::Length);
         }
-        self.row(Rank::DataBits, "data bits", |facts| {
-            TableCell::text(facts.link.code.information_bits())
-        });
-        self.row(Rank::CheckBits, "check bits", |facts| {
-            TableCell::text(facts.link.code.check_bits())
-        });
-        self.row(Rank::Essential, "distance", |facts| {
-            facts.min_distance.map_or(TableCell::text("none"), TableCell::text)
-        });
-        self.row(Rank::Correction, "can correct", |facts| TableCell::text(correctable_text(facts)));
+        self.topic(Rank::DataBits, Topic::DataBits);
+        self.topic(Rank::CheckBits, Topic::CheckBits);
+        self.topic(Rank::Essential, Topic::Distance);
+        self.topic(Rank::Correction, Topic::Correction);
         self.add_missed_shares();
         self.heading(Rank::SecondGap, "");
         self.heading(Rank::Worst, "Worst P_ue, for p ≤ ½");

@@ -14,7 +14,7 @@ use crate::code::Fact;
 use crate::error::quoted;
 use crate::num::p_text;
 use crate::report::{
-    Detail, Ink, Look, cut, fact_lines, fact_rows, known_text, placing_text, wrap,
+    Detail, Ink, Look, cut, fact_lines, fact_rows, forecast_text, known_text, placing_text, wrap,
 };
 use crate::study::{Entry, Source, figure_presets};
 use crate::tui::dialog::{
@@ -151,7 +151,7 @@ fn ranking_sheet(list: &RankingList, room: Room) -> Sheet {
         None => vec![format!(
             "Comparing the candidates… {:.0}%{}",
             100.0 * list.progress.fraction().unwrap_or(0.0),
-            list.frame.slowness_note().map(|note| format!("; {note}")).unwrap_or_default()
+            forecast_text(&list.progress)
         )],
         Some(Err(error)) => vec![error.to_string()],
         Some(Ok(ranking)) => ranking.notes.iter().take(1).cloned().collect(),

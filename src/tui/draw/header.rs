@@ -7,8 +7,7 @@ use ratatui::text::Line;
 use super::pen::{Pen, first_fitting};
 use crate::Channel;
 use crate::channel::Symmetry;
-use crate::num::counted;
-use crate::num::{round_to_digits, shortest};
+use crate::num::{counted, round_to_digits, shortest};
 use crate::report::{Ink, Look};
 use crate::study::{Entry, Study};
 use crate::tui::action::{Action, CodeAction, DialogKind};
@@ -74,7 +73,7 @@ fn channel(study: &Study) -> Setting {
 }
 
 fn receiver(study: &Study) -> Setting {
-    let wordings = match shared(study, |entry| entry.link.code.receiver().errors()) {
+    let wordings = match shared(study, |entry| entry.link.code.corrected_errors()) {
         Some(0) => vec!["detect only".to_owned(), "detect".to_owned()],
         Some(errors) => {
             vec![format!("correct {}", counted(errors, "error")), format!("correct {errors}")]

@@ -25,7 +25,7 @@ fn c_steps_through_what_all_codes_can_correct() {
     let steps = |names: &[&str]| {
         let mut explorer = Explorer::open(names);
         explorer.press("S").computed();
-        [(); 4].map(|()| explorer.press("C").app.study.entries[0].link.code.receiver().errors())
+        [(); 4].map(|()| explorer.press("C").app.study.entries[0].link.code.corrected_errors())
     };
     assert_eq!(steps(&["golay:23@bsc"]), [1, 2, 3, 0]);
     assert_eq!(steps(&["golay:23@bsc", "bch:15:t=2@bsc"]), [1, 2, 0, 1]);

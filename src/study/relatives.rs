@@ -1,11 +1,11 @@
 //! Codes next to a given one: longer, shorter, in another coset, or its usual rival.
 
-use super::definition::Code;
-use super::family::{Direction, FamilyEntry, family_of};
+use crate::Code;
+use crate::code::{Direction, FamilyEntry, family_of};
 
 /// `relative` with the receiver that `code` has, if it can have that.
 fn with_receiver_of(code: &Code, relative: Option<Code>) -> Option<Code> {
-    relative?.correcting_up_to(code.receiver().errors()).ok()
+    relative?.correcting_up_to(code.corrected_errors()).ok()
 }
 
 /// The code's relative by its family's rule. That of an extended code is extended too.
@@ -38,7 +38,7 @@ pub(crate) fn rival(code: &Code) -> Option<Code> {
     let rival = family_of(code.family()).rival;
     // VT and Hamming codes correct one error at the most.
     (family_of(rival).nearest_to_length)(code.length())?
-        .correcting_up_to(code.receiver().errors().min(1))
+        .correcting_up_to(code.corrected_errors().min(1))
         .ok()
 }
 

@@ -2,7 +2,8 @@
 
 use itertools::Itertools;
 
-use super::{Code, Element, Family};
+use crate::code::Element;
+use crate::{Code, Family};
 
 /// A sum shows at most this many terms.
 const MOST_TERMS: usize = 8;

@@ -1,18 +1,16 @@
-//! A code's facts, as lines of text and as JSON.
+//! A code's facts, in words: briefly, in full, and beside those of other codes.
 
 use itertools::Itertools;
 use num_bigint::BigUint;
-use serde_json::{Value as Json, json};
 
-use super::cell::Cell;
 use super::polynomial::polynomial_text;
 use super::prose::wrap;
 use super::safety::{evidence_text, excess_text, holds_text, proper_text};
 use super::units::{known_text, share_text};
-use crate::code::{Fact, Receiver, family_of, notations};
+use crate::code::{Fact, Receiver, family_of};
 use crate::compute::Facts;
 use crate::num::{counted, p_text};
-use crate::{Holds, Link, Real, Safety};
+use crate::{Link, Real, Safety};
 
 /// In digits while that is short, else as a power of two or rounded.
 fn size_text(size: &BigUint) -> String {
@@ -30,13 +28,61 @@ pub(crate) enum Detail {
     Full,
 }
 
+/// A fact that every list states in the same words.
+#[derive(Clone, Copy)]
+pub(crate) enum Topic {
+    Length,
+    DataBits,
+    CheckBits,
+    Distance,
+    Correction,
+}
+
+impl Topic {
+    pub fn text(self, facts: &Facts) -> String {
+        let code = &facts.link.code;
+        match self {
+            Self::Length => code.length().to_string(),
+            Self::DataBits => code.information_bits().to_string(),
+            Self::CheckBits => code.check_bits().to_string(),
+            Self::Distance => {
+                facts.min_distance.map_or("none".to_owned(), |flips| flips.to_string())
+            }
+            Self::Correction => correctable_text(facts),
+        }
+    }
+
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Length => "length",
+            Self::DataBits => "data bits",
+            Self::CheckBits => "check bits",
+            Self::Distance => "distance",
+            Self::Correction => "can correct",
+        }
+    }
+}
+
 /// What the code would allow a receiver to put right.
-pub(crate) fn correctable_text(facts: &Facts) -> String {
+fn correctable_text(facts: &Facts) -> String {
     match facts.min_distance.map_or(0, |distance| (distance - 1) / 2) {
         0 if facts.corrects_a_loss => "one 1→0".to_owned(),
         0 => "nothing".to_owned(),
         errors => counted(errors, "error"),
     }
+}
+
+/// The highest P_ue in so many `digits`, with `range` after it, or why it is not known.
+fn worst_line(facts: &Facts, digits: usize, range: &str) -> Fact {
+    let text = match &facts.safety {
+        Ok(safety) => format!(
+            "{} at p = {}, {range}",
+            safety.worst.scientific(digits),
+            p_text(safety.worst_at, 3)
+        ),
+        Err(why) => format!("unknown: {why}"),
+    };
+    Fact::new("worst P_ue", text)
 }
 
 /// Each line's name, padded, and its text. A long text goes on under itself.
@@ -92,13 +138,7 @@ pub(crate) fn main_facts(facts: &Facts) -> Vec<Fact> {
         (!facts.benchmarks.is_empty())
             .then(|| Fact::new("P_ue", format!("{}. {meaning}.", values.format(", ")))),
     );
-    lines.push(match &facts.safety {
-        Ok(safety) => {
-            let (worst, at) = (safety.worst.scientific(4), p_text(safety.worst_at, 3));
-            Fact::new("worst P_ue", format!("{worst} at p = {at}, the highest for any p up to 1/2"))
-        }
-        Err(why) => Fact::new("worst P_ue", format!("unknown: {why}")),
-    });
+    lines.push(worst_line(facts, 4, "the highest for any p up to 1/2"));
     lines.extend(facts.safety.iter().map(|safety| {
         Fact::new(
             "proper",
@@ -122,7 +162,10 @@ fn receiver_lines(facts: &Facts) -> [Fact; 2] {
             format!("corrects {errors}; P_ue is the chance that it delivers a wrong word")
         }
     };
-    [Fact::new("can correct", correctable_text(facts)), Fact::new("receiver", receiver)]
+    [
+        Fact::new(Topic::Correction.name(), Topic::Correction.text(facts)),
+        Fact::new("receiver", receiver),
+    ]
 }
 
 pub(crate) fn fact_lines(facts: &Facts, detail: Detail) -> Vec<Fact> {
@@ -130,10 +173,6 @@ pub(crate) fn fact_lines(facts: &Facts, detail: Detail) -> Vec<Fact> {
     let Facts { link, size, .. } = facts;
     let code = &link.code;
     let size = if size.bits() <= MOST_BITS_IN_DIGITS { size.to_string() } else { size_text(size) };
-    let distance = match facts.min_distance {
-        Some(distance) => distance.to_string(),
-        None => "none: the code has one word".to_owned(),
-    };
     let mut weights =
         facts.first_weights.iter().map(|first| format!("A_{}={}", first.weight, first.count));
     let first_weights = match facts.first_weights[..] {
@@ -150,21 +189,19 @@ pub(crate) fn fact_lines(facts: &Facts, detail: Detail) -> Vec<Fact> {
         ),
         Fact::new("size", size),
         Fact::new("rate", format!("{:.6}", facts.rate)),
-        Fact::new("min distance", distance),
+        Fact::new("min distance", Topic::Distance.text(facts)),
         Fact::new("first weights", first_weights),
     ];
     lines.extend(receiver_lines(facts));
     lines.extend(facts.terms.iter().map(|terms| Fact::new("P_ue", polynomial_text(terms))));
     lines.extend((family_of(code.family()).facts)(code));
-    match &facts.safety {
-        Ok(safety) => {
-            lines.extend(safety_lines(safety));
-            lines.extend(
-                (detail == Detail::Full)
-                    .then(|| Fact::new("decided by", evidence_text(safety.evidence))),
-            );
-        }
-        Err(why) => lines.push(Fact::new("worst P_ue", format!("unknown: {why}"))),
+    lines.push(worst_line(facts, 7, "for p <= 1/2"));
+    if let Ok(safety) = &facts.safety {
+        lines.extend(safety_lines(safety));
+        lines.extend(
+            (detail == Detail::Full)
+                .then(|| Fact::new("decided by", evidence_text(safety.evidence))),
+        );
     }
     lines.extend(facts.dual_distance.map(|distance| Fact::new("dual distance", distance)));
     lines.extend(plateau_lines(facts, detail));
@@ -196,10 +233,8 @@ fn plateau_lines(facts: &Facts, detail: Detail) -> Vec<Fact> {
     lines
 }
 
-fn safety_lines(safety: &Safety) -> [Fact; 4] {
-    let (worst, at) = (safety.worst.scientific(7), p_text(safety.worst_at, 3));
+fn safety_lines(safety: &Safety) -> [Fact; 3] {
     [
-        Fact::new("worst P_ue", format!("{worst} at p = {at}, for p <= 1/2")),
         Fact::new(
             "excess",
             format!("{} (the worst P_ue against the one at p = 1/2)", excess_text(safety.excess)),
@@ -213,49 +248,4 @@ fn safety_lines(safety: &Safety) -> [Fact; 4] {
             format!("{} (does it stay at or under its value there?)", holds_text(safety.good)),
         ),
     ]
-}
-
-/// `weights` are the code's A_0, A_1, …: all of them, or the first.
-pub(crate) fn facts_json(facts: &Facts, weights: &[BigUint]) -> Json {
-    let code = &facts.link.code;
-    let number = |value: Real| Cell::exact(value).json();
-    let safety = facts.safety.as_ref().ok();
-    let flat_region = facts.flat_region.map(|ends| {
-        ends.map(|end| json!({"p": end.p.get(), "exact": end.exact.map(number), "asymptotic": end.asymptotic, "slope_bound": end.slope_bound.map(number)}))
-    });
-    let crc = code.crc().map(|crc| {
-        let hex = |value: u64| crc.polynomial.hex(value);
-        json!({
-            "width": crc.polynomial.width(),
-            "polynomial": notations(crc.polynomial).into_iter().collect::<Json>(),
-            "init": hex(crc.init),
-            "xorout": hex(crc.xorout),
-            "refin": crc.refin,
-            "refout": crc.refout,
-            "coset": hex(code.target().into()),
-        })
-    });
-    json!({
-        "code": code.to_string(),
-        "channel": facts.link.channel.to_string(),
-        "title": code.title(),
-        "length": code.length(),
-        "information_bits": code.information_bits(),
-        "size": facts.size.to_string(),
-        "rate": facts.rate,
-        "min_distance": facts.min_distance,
-        "first_weights": facts.first_weights.iter().map(|first| json!({"weight": first.weight, "count": first.count.to_string()})).collect::<Json>(),
-        "crc": crc,
-        "worst_pue": safety.map(|safety| number(safety.worst)),
-        "worst_p": safety.map(|safety| safety.worst_at.get()),
-        "proper": safety.map(|safety| safety.proper != Holds::No),
-        "good": safety.map(|safety| safety.good != Holds::No),
-        "decided_by": facts.safety.as_ref().map_or_else(ToString::to_string, |safety| evidence_text(safety.evidence)),
-        "plateau": facts.plateau.map(number),
-        "flat_region": flat_region,
-        "dual_distance": facts.dual_distance,
-        "weights_complete": weights.len() > code.length(),
-        "weights": weights.iter().map(ToString::to_string).collect::<Json>(),
-        "excess": safety.map(|safety| number(safety.excess)),
-    })
 }
