@@ -8,7 +8,6 @@ use std::time::Duration;
 use super::console::note_all;
 use crate::error::{quoted, reject};
 use crate::num::parse_count;
-
 use crate::report::{Export, Format, SvgOptions};
 use crate::study::{TypedLinks, fresh_seed, parse_events, parse_seconds, parse_seed, read_links};
 use crate::{Channel, Grid, Kernel, Link, Result, Settings, limit_threads};

@@ -9,10 +9,8 @@ mod known;
 mod lead;
 mod length_sweep;
 mod question;
-
 mod sampling;
 mod simulated;
-
 mod verdict;
 
 pub(crate) use agreement::Agreement;
@@ -22,8 +20,6 @@ pub(crate) use findings::{AllFindings, Findings, exact_reading};
 pub(crate) use known::Known;
 pub(crate) use lead::{Conclusion, Crossing, Lead, LeadRange};
 pub(crate) use question::{Answer, Question, questions};
-
 pub(crate) use sampling::{CurvePoint, points_of, sample_curve};
 pub(crate) use simulated::SimulatedPoint;
-
 pub(crate) use verdict::{Finding, LEVEL_WITHIN, Verdict};

@@ -1,4 +1,4 @@
-//! Every family on every channel, against the definition. A family is tested by being listed.
+//! Every family on every channel, against the definition.
 
 mod bursts;
 
@@ -18,25 +18,28 @@ const CHANNELS: [&str; 6] = ["z", "bsc", "bac=0", "bac=0.03", "bac=0.8", "bac=1"
 /// A ratio of 0 or 1 runs the kernels of the channel that it equals, and a small one takes long.
 const SIMULATED_CHANNELS: [&str; 3] = ["z", "bsc", "bac=0.3"];
 
-const LONGEST_LISTED: usize = 16;
 /// The families that have no code short enough to list, and the test that covers each.
 const COVERED_ELSEWHERE: [(Family, &str); 1] = [(Family::Golay, "curves_are_the_reference_values")];
 
-pub(crate) fn all_codes() -> Vec<Code> {
-    let names = FAMILIES.iter().flat_map(|family| {
-        if family.short_codes.is_empty() { family.examples } else { family.short_codes }
-    });
-    names.map(|name| name.parse().unwrap()).collect()
+/// Codes of every kind that each family has, short enough to list their words.
+pub(crate) fn short_codes() -> Vec<Code> {
+    include_str!("../../tests/data/short_codes.txt")
+        .split_whitespace()
+        .map(|name| name.parse().unwrap())
+        .collect()
 }
 
-pub(crate) fn short_codes() -> Vec<Code> {
-    all_codes().into_iter().filter(|code| code.length() <= LONGEST_LISTED).collect()
+/// Those, and each family's examples.
+pub(crate) fn all_codes() -> Vec<Code> {
+    let examples = FAMILIES.iter().flat_map(|family| family.examples);
+    examples.map(|name| name.parse().unwrap()).chain(short_codes()).collect()
 }
 
 #[test]
 fn every_family_is_listed_or_names_its_test() {
     let library_tests = include_str!("../../tests/library/textbook.rs");
-    for code in all_codes().into_iter().filter(|code| code.length() > LONGEST_LISTED) {
+    let listed = short_codes().iter().map(Code::family).collect_vec();
+    for code in all_codes().into_iter().filter(|code| !listed.contains(&code.family())) {
         let test = COVERED_ELSEWHERE.iter().find(|(family, _)| *family == code.family());
         assert!(
             test.is_some_and(|(_, test)| library_tests.contains(&format!("fn {test}("))),
@@ -201,9 +204,6 @@ fn counts_and_encodings_follow_the_definition() {
 fn every_name_and_title_parses_back() {
     for link in links(&CHANNELS) {
         assert_eq!([link.to_string().parse(), link.title().parse()], [Ok(link.clone()), Ok(link)]);
-    }
-    for example in FAMILIES.iter().flat_map(|family| family.examples) {
-        assert!(example.parse::<Code>().is_ok(), "{example}");
     }
 }
 

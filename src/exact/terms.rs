@@ -4,8 +4,8 @@ use std::collections::BTreeMap;
 
 use itertools::Itertools;
 
+use super::enumerate::words_by_sum;
 use crate::channel::{Memoryless, Symmetry};
-
 use crate::{Code, Progress, Result};
 
 pub(crate) const MAX_WRITTEN_LENGTH: usize = 16;
@@ -25,17 +25,6 @@ pub(crate) struct Terms {
 struct Delivery {
     received: u32,
     delivered: u32,
-}
-
-fn codewords(code: &Code) -> Vec<u32> {
-    let mut sums = vec![0];
-    for label in code.labels() {
-        let with_label = sums.iter().map(|&sum| code.group().add(sum, label)).collect_vec();
-        sums.extend(with_label);
-    }
-    (u32::from(code.excludes_zero())..sums.len() as u32)
-        .filter(|&word| sums[word as usize] == code.target())
-        .collect()
 }
 
 fn deliveries(code: &Code, words: &[u32], symmetry: Symmetry) -> Vec<Delivery> {
@@ -62,7 +51,12 @@ pub(crate) fn written_terms(
     if length > MAX_WRITTEN_LENGTH {
         return Ok(None);
     }
-    let words = codewords(code);
+    let with_checksum =
+        words_by_sum(code.group(), &code.labels()).swap_remove(code.target() as usize);
+    let words = with_checksum[usize::from(code.excludes_zero())..]
+        .iter()
+        .map(|&word| word as u32)
+        .collect_vec();
     let deliveries = deliveries(code, &words, symmetry);
     let by_word = progress.map(words.len(), |index| {
         let sent = words[index];

@@ -24,7 +24,6 @@ pub(crate) use matrix_file::with_home;
 pub(crate) use paper::{PublishedCell, figure_presets, published_table};
 pub(crate) use plan::Study;
 pub(crate) use range::PRange;
-
 pub(crate) use relatives::{rival, step_length, step_target, with_length};
 #[cfg(test)]
 pub(crate) use reopen::reopening_arguments;

@@ -3,7 +3,6 @@
 use crate::cli::console::print;
 use crate::cli::interrupt::Signalled;
 use crate::cli::options::{ChannelOption, SimulationOptions};
-
 use crate::cli::view_options::ViewOptions;
 use crate::report::Look;
 use crate::study::{Entry, Study, read_links, reopening_command};

@@ -25,8 +25,6 @@ const PRIMITIVE: [u64; 14] = [
 const MOST_ERRORS: usize = 15;
 
 pub(super) const ENTRY: FamilyEntry = FamilyEntry {
-    #[cfg(test)]
-    short_codes: &["bch:7:t=1", "bch:12:t=2", "bch:13:t=3"],
     respell,
     with_length: |code, length| build(length, designed_errors(code)).ok(),
     step_length: |code, direction| {

@@ -9,8 +9,6 @@ use crate::num::bit_length;
 const MAX_DATA_BITS: usize = 1024;
 
 pub(super) const ENTRY: FamilyEntry = FamilyEntry {
-    #[cfg(test)]
-    short_codes: &["berger:7", "berger:4", "berger:9:check=2", "berger:6:check=1", "berger:1"],
     respell: |title| title.as_name(&["boselin"], "berger"),
     with_length,
     step_length: |code, direction| over(direction.step(code.information_bits()), short_check(code)),

@@ -10,8 +10,6 @@ use crate::error::reject;
 const MAX_ORDER: usize = MAX_LENGTH + 1;
 
 pub(super) const ENTRY: FamilyEntry = FamilyEntry {
-    #[cfg(test)]
-    short_codes: &["cr:3x3", "cr:2x6:g=1.4", "cr:2x2x2:g=1.0.1"],
     respell: |title| Some(title.as_name(&["cr", "constantinrao"], "cr")?.replace(',', ":")),
     with_length,
     step_length,

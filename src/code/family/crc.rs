@@ -9,8 +9,6 @@ use crate::code::name::{Fields, NameError, NameResult, Title, data_size, number_
 pub(crate) const MAX_CRC_DATA_BITS: usize = 1 << 20;
 
 pub(super) const ENTRY: FamilyEntry = FamilyEntry {
-    #[cfg(test)]
-    short_codes: &["crc:CRC-5/USB:data=6", "crc:x^3+x+1:data=8", "crc:x+1:data=7:xorout=0x1"],
     respell,
     with_length: |code, length| crc_code(code.crc()?, length.checked_sub(code.check_bits())?),
     step_length: |code, direction| crc_code(code.crc()?, direction.step(code.information_bits())),

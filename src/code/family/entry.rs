@@ -21,8 +21,7 @@ impl Direction {
     }
 }
 
-/// A family's row in the table. It feeds the parser, the help, the stepping keys and
-/// the conformance test.
+/// A family's row in the table. It feeds the parser, the help and the stepping keys.
 #[cfg_attr(not(feature = "program"), expect(dead_code))]
 pub(crate) struct FamilyEntry {
     /// What its names start with.
@@ -31,10 +30,6 @@ pub(crate) struct FamilyEntry {
     pub description: &'static str,
     /// Names for the help and for errors, the plainest first.
     pub examples: &'static [&'static str],
-    /// Codes of every kind that it has, short enough for the tests to list their words. Without
-    /// any, the examples serve.
-    #[cfg(test)]
-    pub short_codes: &'static [&'static str],
     /// Whether its subject may be a path, which the program and not the library opens.
     pub reads_files: bool,
     /// Whether a name with its prefix and this subject is its own.
@@ -71,8 +66,6 @@ impl FamilyEntry {
             prefix,
             description,
             examples,
-            #[cfg(test)]
-            short_codes: &[],
             reads_files: false,
             claims: |_| true,
             parse,

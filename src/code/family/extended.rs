@@ -12,12 +12,6 @@ use crate::error::reject;
 const MAX_LENGTH: usize = 1 << 16;
 
 pub(super) const ENTRY: FamilyEntry = FamilyEntry {
-    #[cfg(test)]
-    short_codes: &[
-        "hamming:7:extended",
-        "crc:CRC-5/USB:data=5:extended",
-        "matrix:rows=10110,00011:g=10:extended",
-    ],
     facts: check_columns,
     ..FamilyEntry::new(
         "extended",

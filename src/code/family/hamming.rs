@@ -12,8 +12,6 @@ const MIN_LENGTH: usize = 3;
 const MAX_SHORTENED_LENGTH: usize = 65_535;
 
 pub(super) const ENTRY: FamilyEntry = FamilyEntry {
-    #[cfg(test)]
-    short_codes: &["hamming:7", "hamming:10", "hamming:5"],
     respell: |title| Some(title.as_name(&["shortenedhamming"], "hamming")? + ":shortened"),
     with_length: |_, length| of_length(length),
     step_length,

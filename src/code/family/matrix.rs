@@ -18,12 +18,6 @@ use crate::error::{quoted, reject};
 const LONGEST_TITLE: usize = 56;
 
 pub(super) const ENTRY: FamilyEntry = FamilyEntry {
-    #[cfg(test)]
-    short_codes: &[
-        "matrix:rows=1101100,1011010,0111001:g=101",
-        "matrix:rows=011011010,110001011,101010001,011100110",
-        "matrix:rows=10110,00011:g=10",
-    ],
     reads_files: true,
     facts: check_columns,
     ..FamilyEntry::new(
@@ -38,11 +32,6 @@ pub(super) const GENERATOR_ENTRY: FamilyEntry = FamilyEntry {
     prefix: "generator",
     description: "a generator; or generator:FILE",
     examples: &["generator:rows=1000110,0100101,0010011,0001111"],
-    #[cfg(test)]
-    short_codes: &[
-        "generator:rows=11010000,01101000,00110100,10111000",
-        "generator:rows=111100,001111,101011",
-    ],
     parse: |fields| parse(fields, MatrixKind::Generator),
     ..ENTRY
 };

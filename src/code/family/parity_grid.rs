@@ -10,8 +10,6 @@ use crate::code::name::{Fields, NameResult, SUBJECT, number_in, reject_field};
 use crate::error::reject;
 
 pub(super) const ENTRY: FamilyEntry = FamilyEntry {
-    #[cfg(test)]
-    short_codes: &["parity:2x2", "parity:2x3", "parity:1x1"],
     // Any other `parity:` is a single parity bit, which is a CRC.
     claims: |subject| subject.contains(TIMES) && !subject.contains('='),
     with_length: |code, length| {

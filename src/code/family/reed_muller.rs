@@ -15,8 +15,6 @@ use crate::error::reject;
 const MOST_VARIABLES: usize = 16;
 
 pub(super) const ENTRY: FamilyEntry = FamilyEntry {
-    #[cfg(test)]
-    short_codes: &["rm:1:3", "rm:0:3", "rm:1:2"],
     respell: |title| title.as_name(&["reedmuller"], "rm"),
     with_length: |code, length| {
         with_variables(code, length.checked_ilog2()? as usize)

@@ -10,8 +10,6 @@ use crate::num::bit_length;
 const MAX_DATA_BITS: usize = 32_752;
 
 pub(super) const ENTRY: FamilyEntry = FamilyEntry {
-    #[cfg(test)]
-    short_codes: &["secded:4", "secded:6", "secded:1"],
     respell: |title| title.as_name(&["extendedhamming"], "secded"),
     with_length: |_, length| of_length(length),
     step_length: |code, direction| over(direction.step(code.information_bits())),

@@ -11,8 +11,6 @@ use crate::num::counted;
 const MIN_LENGTH: usize = 2;
 
 pub(super) const ENTRY: FamilyEntry = FamilyEntry {
-    #[cfg(test)]
-    short_codes: &["vt:9", "vt:10:g=3", "vt:7:g=4", "vt:8:nonzero"],
     respell,
     with_length,
     step_length: |code, direction| with_length(code, direction.step(code.length())),

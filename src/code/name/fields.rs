@@ -67,7 +67,6 @@ pub(crate) struct Fields {
     subject: String,
     options: Vec<String>,
     known_keys: Vec<&'static str>,
-
     /// What followed the code's own parts, such as `@bsc`. A suggested name keeps it.
     pub(crate) ending: String,
     /// The data bits of a CRC whose name gives no size, where the size does not matter.
@@ -83,7 +82,6 @@ impl Fields {
             subject: parts.next().unwrap_or_default(),
             options: parts.collect(),
             known_keys: Vec::new(),
-
             ending: String::new(),
             default_data_bits: None,
             notes: Vec::new(),
