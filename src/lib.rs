@@ -9,6 +9,7 @@
 //!
 //! | question | where |
 //! | --- | --- |
+//! | a value for any code, channel and receiver, exact or not | [`Analysis::best`] |
 //! | the worst case; is the code proper and good? | [`Analysis::safety`] |
 //! | a CRC's distance at every length | [`DistanceProfile`] |
 //! | which of these codes is best? | [`Standing`] |
@@ -68,7 +69,9 @@ mod study;
 #[cfg(feature = "program")]
 mod tui;
 
-pub use assess::{Evidence, Frame, Holds, Method, Placing, Ranking, Safety, Standing};
+pub use assess::{
+    BestCurve, Evidence, Frame, Holds, Method, Placing, Pue, Ranking, Safety, Standing,
+};
 pub use channel::{Bursts, Channel, RiseRatio};
 pub use code::{Code, Family, Link, MatrixCode, MatrixKind, MatrixLayout};
 pub use error::{Error, Result};

@@ -37,6 +37,10 @@ pub fn limit_threads(threads: NonZeroUsize) -> Result<()> {
     Ok(())
 }
 
+pub(crate) fn thread_limit() -> Option<NonZeroUsize> {
+    NonZeroUsize::new(*THREADS.get()?)
+}
+
 fn shared_pool() -> Result<&'static ThreadPool> {
     static POOL: OnceLock<Result<ThreadPool>> = OnceLock::new();
     let build = || {

@@ -61,6 +61,15 @@ impl Progress {
         items.into_iter().map(counted_step).collect()
     }
 
+    /// Runs a stage that says itself what share of it is done.
+    pub(crate) fn by_share<T>(&self, stage: impl FnOnce(&dyn Fn(f64)) -> T) -> T {
+        const STEPS: usize = 1000;
+        self.begin_stage(STEPS);
+        let result = stage(&|share| self.0.done.store((share * STEPS as f64) as usize, Relaxed));
+        self.0.total.store(0, Relaxed);
+        result
+    }
+
     /// A handle for the stages inside a step. It is cancelled with this one, and counts apart.
     pub(crate) fn for_substages(&self) -> Self {
         Self(Arc::new(State { cancelled: self.0.cancelled.clone(), ..State::default() }))

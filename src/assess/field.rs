@@ -8,20 +8,25 @@ use crate::channel::Symmetry;
 use crate::code::{Crc, FAMILIES, Polynomial, catalogue, crc_code};
 use crate::exact::{Wanted, best_polynomials, check_exact, is_quick, is_searchable_under_bursts};
 use crate::num::counted;
-use crate::{Analysis, Code, Enclosure, Error, Progress, Result};
+use crate::{Analysis, Code, Error, Progress, Pue, Result};
 
 /// Every polynomial is tried up to this width. One more bit is four times the work.
 const MOST_SEARCHED_BITS: usize = 16;
 
 pub(super) struct Candidate {
     pub analysis: Analysis,
-    pub value: Enclosure,
+    pub value: Pue,
 }
 
 impl Candidate {
     pub fn new(code: Code, frame: Frame, progress: &Progress) -> Result<Self> {
         let analysis = Analysis::new(code);
-        Ok(Self { value: analysis.enclose(frame.channel, progress)?.at(frame.p), analysis })
+        // Where there are bounds, they serve: the catalogue has too many wide CRCs to simulate each.
+        let value = match check_exact(analysis.code(), frame.channel) {
+            Ok(()) => analysis.enclose(frame.channel, progress)?.at(frame.p).into(),
+            Err(_) => analysis.best(frame.channel, progress)?.at(frame.p, progress)?,
+        };
+        Ok(Self { value, analysis })
     }
 
     pub fn code(&self) -> &Code {
@@ -41,7 +46,7 @@ pub(crate) struct Coverage {
     searched_bits: usize,
     /// The catalogue's CRCs that are wider than that, and were compared.
     wider_named: usize,
-    /// Why each code that was left out has no value.
+    /// Why each CRC that was left out has no exact value.
     refusals: Vec<Error>,
 }
 
@@ -88,7 +93,7 @@ pub(super) struct Field {
     /// Those that may get a row.
     pub candidates: Vec<Candidate>,
     /// The value of every code that was compared, each code once.
-    pub values: Vec<Enclosure>,
+    pub values: Vec<Pue>,
     pub coverage: Coverage,
     /// The best CRC that has a name in the catalogue.
     pub best_named: Option<Candidate>,
@@ -140,7 +145,8 @@ impl Field {
         let mut refusals: Vec<Error> = Vec::new();
         let mut with_values = |codes: Vec<Code>| -> Result<Vec<Candidate>> {
             let has_value = |code: &Code| {
-                check_exact(code, frame.channel).map_err(|why| refusals.push(why)).is_ok()
+                code.crc().is_none()
+                    || check_exact(code, frame.channel).map_err(|why| refusals.push(why)).is_ok()
             };
             let codes = codes.into_iter().filter(has_value).collect_vec();
             let cost = |code: &Code| if is_quick(code) { 0 } else { code.group().order() as usize };
@@ -151,7 +157,7 @@ impl Field {
         let distinct = fitting.unique_by(|crc| (crc.polynomial, coset(crc, frame)));
         let named_crcs =
             with_values(distinct.filter_map(|crc| crc_code(crc, frame.data_bits)).collect())?;
-        let mut named_crcs = lowest_first(named_crcs, |candidate| candidate.value.high());
+        let mut named_crcs = lowest_first(named_crcs, |candidate| candidate.value.rank());
         let best_named = named_crcs.first().map(|best| Candidate {
             analysis: Analysis::new(best.code().clone()),
             value: best.value,
@@ -162,7 +168,7 @@ impl Field {
 
         let is_searched = |code: &Code| code.check_bits() <= searched_bits && is_a_crc(code);
         let counted_once = candidates.iter().filter(|candidate| !is_searched(candidate.code()));
-        let mut values: Vec<Enclosure> = counted_once.map(|candidate| candidate.value).collect();
+        let mut values: Vec<Pue> = counted_once.map(|candidate| candidate.value).collect();
         let search = best_polynomials(
             searched_bits,
             frame.data_bits,
@@ -173,11 +179,11 @@ impl Field {
         )?;
         let found = search.best.into_iter().filter_map(|(polynomial, value)| {
             let code = crc_code(&named(polynomial, frame), frame.data_bits)?;
-            Some(Candidate { analysis: Analysis::new(code), value: Enclosure::Exact(value) })
+            Some(Candidate { analysis: Analysis::new(code), value: Pue::Exact(value) })
         });
         // Among equals, a CRC that has a name comes first.
         candidates.extend(found.sorted_by_key(|candidate| !candidate.is_named_crc()));
-        values.extend(search.all);
+        values.extend(search.all.into_iter().map(Pue::from));
         if let Some(why) = refusals.first().filter(|_| candidates.is_empty()) {
             return Err(why.clone());
         }

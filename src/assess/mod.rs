@@ -1,11 +1,13 @@
 //! What is built on the curves: the methods by name, the worst case, and rankings.
 
+mod best;
 mod field;
 mod method;
 mod ranking;
 mod safety;
 mod standing;
 
+pub use best::{BestCurve, Pue};
 pub use method::Method;
 pub use ranking::{Frame, Placing, Ranking};
 #[cfg(feature = "program")]

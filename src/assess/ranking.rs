@@ -9,7 +9,7 @@ use super::standing::{Standing, fold_alike, lowest_first};
 use crate::code::{Crc, MAX_CRC_DATA_BITS, MAX_WIDTH, catalogue};
 use crate::error::reject;
 use crate::exact::Wanted;
-use crate::{Channel, Code, Curve, Enclosure, Probability, Progress, Result};
+use crate::{Channel, Code, Curve, Probability, Progress, Pue, Real, Result};
 
 /// The room in a frame, and the link that it crosses.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -41,7 +41,7 @@ pub struct Ranking {
     /// The one of them that says where a better code may have been missed.
     pub(crate) gap: Option<String>,
     /// The title and the value of the catalogue's best CRC, whether or not it has a row.
-    pub(crate) best_named_value: Option<(String, Enclosure)>,
+    pub(crate) best_named_value: Option<(String, Pue)>,
 }
 
 /// One code's place among all the candidates for a frame. A polynomial and its reciprocal are one
@@ -53,7 +53,7 @@ pub struct Placing {
     pub row: usize,
     /// One more than the places that are proved lower.
     pub best_place: usize,
-    /// One more than the places that may be lower, since some have only bounds.
+    /// One more than the places that may be lower, since some have only bounds or an estimate.
     pub worst_place: usize,
     /// The number of candidates.
     pub candidates: usize,
@@ -100,7 +100,7 @@ impl Frame {
     /// ```
     ///
     /// # Errors
-    /// As for [`ranking`](Self::ranking), and for each own code those of [`Analysis::enclose`].
+    /// As for [`ranking`](Self::ranking), and for each own code those of [`Analysis::best`](crate::Analysis::best).
     pub fn ranking_with(self, own: &[Code], top: usize, progress: &Progress) -> Result<Ranking> {
         self.rank(own, Wanted::Polynomials(top), progress)
     }
@@ -130,7 +130,7 @@ impl Frame {
             candidate.value.exact().filter(|_| folds).map(|value| (self.data_bits, value))
         };
         for (candidate, others) in
-            fold_alike(lowest_first(candidates, |candidate| candidate.value.high()), foldable)
+            fold_alike(lowest_first(candidates, |candidate| candidate.value.rank()), foldable)
         {
             let leads_its_family =
                 shown.iter().all(|other| other.code().family() != candidate.code().family());
@@ -142,7 +142,7 @@ impl Frame {
         let best_named_value =
             best_named.as_ref().map(|named| (named.code().title().to_owned(), named.value));
         let leads = |named: &Candidate| {
-            named.value.high().times(1.0 + Curve::RESOLUTION) < shown[0].value.high()
+            named.value.rank().times(1.0 + Curve::RESOLUTION) < shown[0].value.rank()
         };
         // The search has no init or xorout, with which a named CRC may do better still.
         values.extend(best_named.iter().filter(|named| leads(named)).map(|named| named.value));
@@ -152,13 +152,20 @@ impl Frame {
                 shown.push(candidate);
             }
         }
-        let shown = lowest_first(shown, |candidate| candidate.value.high());
+        let shown = lowest_first(shown, |candidate| candidate.value.rank());
 
         let crcs = shown.iter().filter_map(|candidate| candidate.code().crc());
         notes.extend(crcs.unique_by(|crc| crc.polynomial).filter_map(namesakes));
         let own_rows = shown.iter().positions(|candidate| own.contains(candidate.code()));
         let standing = |candidate: &Candidate| {
-            let standing = Standing::of(&candidate.analysis, self.channel, self.p, progress);
+            let standing = Standing::with_effort(
+                &candidate.analysis,
+                self.channel,
+                self.p,
+                true,
+                Some(candidate.value),
+                progress,
+            );
             standing.map(|standing| Standing {
                 alike: alike.get(candidate.code()).copied().unwrap_or(0),
                 ..standing
@@ -179,15 +186,17 @@ impl Frame {
 }
 
 impl Placing {
-    fn among(values: &[Enclosure], row: usize, own: Enclosure) -> Self {
+    fn among(values: &[Pue], row: usize, own: Pue) -> Self {
         let margin = 1.0 + Curve::RESOLUTION;
-        let ascending = values.iter().sorted_by(|a, b| a.high().total_cmp(&b.high()));
-        let are_equal = |a: &&Enclosure, b: &&Enclosure| {
+        let ascending = values.iter().sorted_by(|a, b| a.rank().total_cmp(&b.rank()));
+        let are_equal = |a: &&Pue, b: &&Pue| {
             a.exact().zip(b.exact()).is_some_and(|(lower, higher)| higher <= lower.times(margin))
         };
-        let places: Vec<&Enclosure> = ascending.dedup_by(are_equal).collect();
-        let surely_lower = places.iter().filter(|value| value.high().times(margin) < own.low());
-        let maybe_lower = places.iter().filter(|value| value.low().times(margin) < own.high());
+        let others = ascending.dedup_by(are_equal).filter(|&&value| value != own);
+        let places: Vec<[Real; 2]> = others.map(|value| value.range()).collect();
+        let [own_low, own_high] = own.range();
+        let surely_lower = places.iter().filter(|[_, high]| high.times(margin) < own_low);
+        let maybe_lower = places.iter().filter(|[low, _]| low.times(margin) < own_high);
         Self {
             row,
             best_place: 1 + surely_lower.count(),

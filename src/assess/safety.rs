@@ -1,7 +1,7 @@
 //! What safety engineers ask of a curve: its worst case, and whether it is proper and good.
 
 use crate::error::unsupported;
-use crate::exact::{CountPolynomial, DualSlope, Sign, is_quick_under_bursts};
+use crate::exact::{CountPolynomial, DualSlope, Sign, has_quick_values};
 use crate::num::round_to_digits;
 use crate::{Analysis, Channel, Curve, Probability, Progress, Real, Result};
 
@@ -96,8 +96,8 @@ impl Analysis {
     /// ```
     ///
     /// # Errors
-    /// It needs the whole exact curve, and so fails where [`exact`](Self::exact) does. Under bursts it
-    /// also fails where that curve would take minutes.
+    /// It needs the whole exact curve, and so fails where [`exact`](Self::exact) does. It also
+    /// fails where that curve would take minutes.
     pub fn safety(&self, channel: Channel, progress: &Progress) -> Result<Safety> {
         Safety::of_curve(&self.exact(channel, progress)?, self, channel, true, progress)
     }
@@ -112,9 +112,9 @@ impl Safety {
         tries_proof: bool,
         progress: &Progress,
     ) -> Result<Self> {
-        if !is_quick_under_bursts(analysis.code(), channel) {
+        if !has_quick_values(analysis.code(), channel) {
             unsupported!(
-                "the worst case takes {SAMPLED_POINTS} exact values, which under bursts is too slow for this code"
+                "the worst case takes {SAMPLED_POINTS} exact values, which is too slow for this code"
             );
         }
         let points = sample_points(analysis.code().length(), channel);

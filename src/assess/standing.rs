@@ -1,7 +1,8 @@
 //! One code's line in a comparison, and the order of such lines.
 
+use super::best::Pue;
 use super::safety::Safety;
-use crate::exact::{ALIKE_WITHIN, is_quick_under_bursts};
+use crate::exact::{ALIKE_WITHIN, has_quick_values};
 use crate::{Analysis, Channel, Curve, Enclosure, Link, Probability, Progress, Real, Result};
 
 /// One code's line in a comparison. It holds the code by name, since a comparison may have very many.
@@ -21,13 +22,18 @@ pub struct Standing {
     pub information_bits: usize,
     /// `None` for a code of one word.
     pub min_distance: Option<usize>,
-    /// P_ue at the p of the comparison.
+    /// What is proved of P_ue at the p of the comparison.
     pub value: Enclosure,
-    /// `None` where the curve has only bounds at some p.
+    /// The best that is known of it, which may be an estimate.
+    pub pue: Pue,
+    /// `None` where the curve is not exact at every p, or would take long.
     pub safety: Option<Safety>,
     /// Whether the value owes much to the order of the code's bits.
     pub(crate) order_matters: bool,
     pub(crate) is_crc: bool,
+    pub(crate) is_exact_at_every_p: bool,
+    /// Kept where only bounds are known, for the advice on that.
+    pub(crate) link: Option<Link>,
     /// The further CRCs that share its row, since their values are so near.
     pub(crate) alike: usize,
 }
@@ -48,19 +54,19 @@ impl Standing {
     /// ```
     ///
     /// # Errors
-    /// It fails where [`Analysis::enclose`] does.
+    /// It fails where [`Analysis::best`] does.
     pub fn of(
         analysis: &Analysis,
         channel: Channel,
         p: Probability,
         progress: &Progress,
     ) -> Result<Self> {
-        Self::with_effort(analysis, channel, p, true, progress)
+        Self::with_effort(analysis, channel, p, true, None, progress)
     }
 
-    /// Lowest P_ue first, by the upper bound where there is no exact value. Equals keep their order.
+    /// Lowest P_ue first, by the upper bound where there is no value. Equals keep their order.
     pub fn ranked(standings: Vec<Self>) -> Vec<Self> {
-        lowest_first(standings, |standing| standing.value.high())
+        lowest_first(standings, |standing| standing.pue.rank())
     }
 
     /// Ranked ones, with near-equal CRCs in one row.
@@ -79,19 +85,24 @@ impl Standing {
             .collect()
     }
 
-    /// Without `tries_proof`, "proper" rests on samples alone.
+    /// Without `tries_proof`, "proper" rests on samples alone. `known` is the value, if it was found already.
     pub(crate) fn with_effort(
         analysis: &Analysis,
         channel: Channel,
         p: Probability,
         tries_proof: bool,
+        known: Option<Pue>,
         progress: &Progress,
     ) -> Result<Self> {
         let code = analysis.code();
-        let curve = analysis.enclose(channel, progress)?;
+        let curve = analysis.best(channel, progress)?;
+        let pue = known.map_or_else(|| curve.at(p, progress), Ok)?;
+        let value = pue
+            .exact()
+            .map_or_else(|| curve.proved_at(p, progress), |value| Ok(Enclosure::Exact(value)))?;
         let safety = curve
             .whole()
-            .filter(|_| is_quick_under_bursts(code, channel))
+            .filter(|_| has_quick_values(code, channel))
             .map(|curve| Safety::of_curve(curve, analysis, channel, tries_proof, progress));
         Ok(Self {
             name: code.to_string(),
@@ -100,10 +111,13 @@ impl Standing {
             length: code.length(),
             information_bits: code.information_bits(),
             min_distance: analysis.min_distance(progress)?,
-            value: curve.at(p),
+            value,
+            pue,
             safety: safety.transpose()?,
             is_crc: code.crc().is_some(),
             alike: 0,
+            is_exact_at_every_p: curve.whole().is_some(),
+            link: pue.value().is_none().then(|| Link { code: code.clone(), channel }),
             order_matters: Link { code: code.clone(), channel }.order_matters(),
         })
     }

@@ -6,8 +6,9 @@ use std::fmt;
 use itertools::Itertools;
 
 use crate::code::Receiver;
+use crate::report::{bounds_note, duration_text};
 use crate::study::shell_word;
-use crate::{Channel, Link, Method, Simulator};
+use crate::{Channel, Link, Method, Probability, Pue, Settings, Simulator};
 
 pub(super) struct Suggestion {
     command: &'static str,
@@ -61,4 +62,28 @@ pub(super) fn instead_of_exact(link: &Link) -> String {
             .map(|other| Suggestion::new("curve", &other, "")),
     };
     advice(simulated.into_iter().chain(other))
+}
+
+/// What to say in place of a value of which only bounds are known, with the way to more.
+pub(super) fn beyond_reach(link: &Link, p: Probability, pue: Pue) -> Option<String> {
+    /// The forecast is rough, so the limit on the time leaves this much room.
+    const ROOM: f64 = 10.0;
+    let Pue::Bounded { seconds_to_simulate, .. } = pue else { return None };
+    let mut text = bounds_note(link, p, pue)?;
+    if let Some(seconds) = seconds_to_simulate {
+        let (events, limit) = (Settings::for_estimates().events, (ROOM * seconds).max(60.0));
+        let command = Suggestion::new(
+            "simulate",
+            link,
+            &format!("--p {p} --events {events} --max-seconds {limit:.0e}"),
+        );
+        text +=
+            &format!("; {command} would take very roughly {} on two cores", duration_text(seconds));
+    }
+    let by_span = burst_outcomes(link).filter(|_| link.channel.bursts().is_some());
+    Some(
+        text + &by_span
+            .map(|command| format!("; {command} counts the bursts that get through"))
+            .unwrap_or_default(),
+    )
 }

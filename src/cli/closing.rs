@@ -31,17 +31,16 @@ pub(super) fn closing_notes(standings: &[Standing], scope: Scope) -> Vec<String>
         standings.iter().filter_map(|standing| Some(Judged { standing, safety: standing.safety? }));
     let judged: Vec<Judged> = judged.collect();
     let unjudged = standings.iter().filter(|standing| standing.safety.is_none());
-    let under_bursts =
-        unjudged.clone().filter(|standing| standing.channel.bursts().is_some()).count();
+    let too_slow = unjudged.clone().filter(|standing| standing.is_exact_at_every_p).count();
+    let unjudged = unjudged.count();
     let reasons = [
-        (unjudged.clone().count() - under_bursts, "only bounds are known at some p"),
-        (under_bursts, "under bursts a whole curve would take too long"),
+        (unjudged - too_slow, "only bounds or estimates are known at some p"),
+        (too_slow, "a whole curve would take too long"),
     ];
     let mut notes: Vec<String> = Vec::new();
     for (count, why) in reasons.into_iter().filter(|&(count, _)| count > 0) {
         notes.push(format!("no worst case is given for {count} of the codes: {why}"));
     }
-    let unjudged = unjudged.count();
     let Some(worst) = judged.iter().rev().max_by(|a, b| a.safety.worst.total_cmp(&b.safety.worst))
     else {
         return notes;

@@ -161,6 +161,17 @@ impl SimulationOptions {
         self.seed.is_some()
     }
 
+    /// The settings of an estimate, but for those that were changed.
+    pub fn for_estimates(&self) -> Settings {
+        let (given, usual) = (self.settings(), Settings::for_estimates());
+        let is_changed = self.events != Settings::new(usual.seed).events;
+        Settings {
+            seed: self.seed.unwrap_or(usual.seed),
+            events: if is_changed { self.events } else { usual.events },
+            ..given
+        }
+    }
+
     pub fn settings(&self) -> Settings {
         let plain = Settings::new(self.seed.unwrap_or_else(fresh_seed));
         let threads = self.threads.apply().unwrap_or(plain.threads);

@@ -84,6 +84,10 @@ impl ViewOptions {
         self.p.as_ref()?.doubt()
     }
 
+    pub fn has_methods(&self) -> bool {
+        !self.method.is_empty()
+    }
+
     pub fn view(&self) -> Option<View> {
         self.view
     }

@@ -11,6 +11,8 @@ pub(crate) type Element = u32;
 pub(crate) struct Group {
     /// Least significant first.
     factors: Vec<Factor>,
+    /// Whether every factor has the order 2, so that elements add by XOR.
+    is_binary: bool,
 }
 
 /// One cyclic factor of a group.
@@ -41,7 +43,8 @@ impl Group {
             unit = unit.wrapping_mul(modulus);
             factor
         };
-        Self { factors: moduli.iter().rev().map(factor).collect() }
+        let is_binary = moduli.iter().all(|&modulus| modulus == 2);
+        Self { factors: moduli.iter().rev().map(factor).collect(), is_binary }
     }
 
     /// Words of `bits` bits under XOR.
@@ -80,10 +83,17 @@ impl Group {
     }
 
     pub fn add(&self, a: Element, b: Element) -> Element {
-        self.element(|factor| factor.digit(a) + factor.digit(b))
+        if self.is_binary {
+            a ^ b
+        } else {
+            self.element(|factor| factor.digit(a) + factor.digit(b))
+        }
     }
 
     pub fn sub(&self, a: Element, b: Element) -> Element {
+        if self.is_binary {
+            return a ^ b;
+        }
         self.element(|factor| factor.digit(a) + factor.modulus - factor.digit(b))
     }
 

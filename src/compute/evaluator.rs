@@ -11,6 +11,7 @@ use super::known::Known;
 use super::length_sweep::LengthSweep;
 use super::question::{Answer, Question};
 use super::sampling::{points_of, sample_curve};
+use crate::exact::has_quick_values;
 use crate::study::PRange;
 use crate::{
     Analysis, Channel, Code, Grid, Link, Method, PartialCurve, Point, Probability, Progress,
@@ -92,7 +93,10 @@ impl Evaluator {
 
     pub fn answer(&mut self, question: &Question, progress: &Progress) -> Answer {
         match *question {
-            Question::Curve(Method::Exact, range) if self.channel.bursts().is_some() => {
+            Question::Curve(Method::Exact, range)
+                if self.channel.bursts().is_some()
+                    || !has_quick_values(self.analysis.code(), self.channel) =>
+            {
                 self.sweep_curve(range, progress)
             }
             Question::Curve(method, range) => {
@@ -106,6 +110,13 @@ impl Evaluator {
                     .curve(method, progress)
                     .map_or(Known::Unavailable, |curve| curve.at(p).into());
                 Answer::Reading(method, p, value)
+            }
+            Question::Estimate(p) => {
+                let best = self
+                    .analysis
+                    .best(self.channel, progress)
+                    .and_then(|curve| curve.at(p, progress));
+                Answer::Estimate(p, best.map_or(Known::Unavailable, Known::from))
             }
             Question::Points(ref grid) => Answer::Points(grid.clone(), self.points(grid, progress)),
             Question::Spectrum => Answer::Spectrum(self.analysis.spectrum(progress)),

@@ -13,9 +13,19 @@ use crate::{Error, Grid, Link, Method, Point, Probability, Result, Spectrum};
 
 pub(crate) type AllFindings = HashMap<Link, Findings>;
 
-/// What is known of a link's exact P_ue at `p`.
-pub(crate) fn exact_reading(findings: &AllFindings, link: &Link, p: Probability) -> Known {
-    findings.get(link).map_or(Known::Computing, |found| found.reading(Method::Exact, p))
+/// What is known of a link's P_ue at `p`: the exact value, or else an estimate.
+pub(crate) fn best_reading(findings: &AllFindings, link: &Link, p: Probability) -> Known {
+    findings.get(link).map_or(Known::Computing, |found| {
+        if !found.needs_estimate(p) {
+            return found.reading(Method::Exact, p);
+        }
+        found
+            .estimate
+            .as_ref()
+            .and_then(|latest| latest.answering(&p))
+            .copied()
+            .unwrap_or(Known::Computing)
+    })
 }
 
 /// A result, with what was asked to get it.
@@ -36,6 +46,7 @@ impl<Asked: PartialEq, Value> Latest<Asked, Value> {
 pub(crate) struct Findings {
     curves: HashMap<Method, Latest<PRange, Result<Vec<CurvePoint>>>>,
     readings: HashMap<Method, Latest<Probability, Known>>,
+    estimate: Option<Latest<Probability, Known>>,
     points: Option<Latest<Grid, Result<Vec<Point>>>>,
     lengths: Option<LengthCurve>,
     at_length: Option<Latest<(Probability, usize), Known>>,
@@ -60,6 +71,7 @@ impl Findings {
             Answer::Reading(method, asked, value) => {
                 self.readings.insert(method, Latest { asked, value });
             }
+            Answer::Estimate(asked, value) => self.estimate = Some(Latest { asked, value }),
             Answer::Points(asked, value) => self.points = Some(Latest { asked, value }),
             Answer::Spectrum(spectrum) => self.spectrum = Some(spectrum),
             Answer::Lengths(curve) => self.lengths = Some(curve),
@@ -77,6 +89,9 @@ impl Findings {
             }
             Question::Reading(method, p) => {
                 self.readings.get(method).is_some_and(|latest| latest.asked == *p)
+            }
+            Question::Estimate(p) => {
+                self.estimate.as_ref().is_some_and(|latest| latest.asked == *p)
             }
             Question::Points(grid) => self.points(grid).is_some(),
             Question::Spectrum => self.spectrum.is_some(),
@@ -117,6 +132,11 @@ impl Findings {
     pub fn reading(&self, method: Method, p: Probability) -> Known {
         let answer = self.readings.get(&method).and_then(|latest| latest.answering(&p));
         answer.copied().unwrap_or(Known::Computing)
+    }
+
+    /// Whether it has turned out that there is no exact value at `p`.
+    pub fn needs_estimate(&self, p: Probability) -> bool {
+        matches!(self.reading(Method::Exact, p), Known::Bounded { .. } | Known::Unavailable)
     }
 
     pub fn points(&self, grid: &Grid) -> Option<&Result<Vec<Point>>> {

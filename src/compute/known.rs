@@ -1,10 +1,16 @@
 //! What is known of one value. Every statement about a value starts from this.
 
-use crate::{Enclosure, Real};
+use crate::{Enclosure, Pue, Real};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Known {
     Exact(Real),
+    /// Not exact, but very likely in this range.
+    Estimated {
+        value: Real,
+        low: Real,
+        high: Real,
+    },
     /// Only a lower and an upper bound are proved.
     Bounded {
         low: Real,
@@ -25,12 +31,31 @@ impl From<Enclosure> for Known {
     }
 }
 
+impl From<Pue> for Known {
+    fn from(pue: Pue) -> Self {
+        let [low, high] = pue.range();
+        match pue.value() {
+            Some(value) if pue.is_estimate() => Self::Estimated { value, low, high },
+            Some(value) => Self::Exact(value),
+            None => Self::Bounded { low, high },
+        }
+    }
+}
+
 impl Known {
+    /// The value, exact or not.
+    pub fn value(self) -> Option<Real> {
+        match self {
+            Self::Exact(value) | Self::Estimated { value, .. } => Some(value),
+            Self::Bounded { .. } | Self::Computing | Self::Unavailable => None,
+        }
+    }
+
     /// The least and the most that it can be.
     pub fn range(self) -> Option<[Real; 2]> {
         match self {
             Self::Exact(value) => Some([value, value]),
-            Self::Bounded { low, high } => Some([low, high]),
+            Self::Estimated { low, high, .. } | Self::Bounded { low, high } => Some([low, high]),
             Self::Computing | Self::Unavailable => None,
         }
     }
@@ -44,7 +69,13 @@ impl Known {
         match (self, divisor) {
             _ if least.is_zero() => Self::Unavailable,
             (Self::Exact(value), Self::Exact(by)) => Self::Exact(value / by - offset),
-            _ => Self::Bounded { low: low / most - offset, high: high / least - offset },
+            _ => {
+                let (low, high) = (low / most - offset, high / least - offset);
+                match self.value().zip(divisor.value()) {
+                    Some((value, by)) => Self::Estimated { value: value / by - offset, low, high },
+                    None => Self::Bounded { low, high },
+                }
+            }
         }
     }
 }

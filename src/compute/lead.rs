@@ -2,7 +2,7 @@
 
 use itertools::Itertools;
 
-use super::findings::{AllFindings, exact_reading};
+use super::findings::{AllFindings, best_reading};
 use super::known::Known;
 use super::verdict::{Finding, LEVEL_WITHIN, Verdict};
 use crate::study::Study;
@@ -48,7 +48,7 @@ impl Conclusion {
     /// There is none while a value at the cursor is being computed, or if no code has one.
     pub fn of(study: &Study, findings: &AllFindings) -> Option<Self> {
         let reading = |(place, entry): (usize, &crate::study::Entry)| {
-            (place, exact_reading(findings, &entry.link, study.cursor))
+            (place, best_reading(findings, &entry.link, study.cursor))
         };
         let at_cursor = Verdict::of(study.shown().map(reading))?;
         let ranges = lead_ranges(study, findings).unwrap_or_default();
@@ -62,12 +62,16 @@ impl Conclusion {
 fn lead_of(finding: Finding) -> Option<Lead> {
     Some(match finding {
         Finding::Alone(_) => return None,
-        Finding::Perfect(best, _) | Finding::Lower { best, .. } => Lead::Code(best),
+        Finding::Perfect(best, _)
+        | Finding::Lower { best, .. }
+        | Finding::AboutLower { best, .. } => Lead::Code(best),
         Finding::AtLeastLower { best, factor, .. } if factor > Real::new(1.0 + LEVEL_WITHIN) => {
             Lead::Code(best)
         }
         Finding::Level(_) | Finding::Equal(_) => Lead::Level,
-        Finding::AtLeastLower { .. } | Finding::Undecided(_) => Lead::Unknown,
+        Finding::AtLeastLower { .. } | Finding::Undecided(_) | Finding::NotToldApart(_) => {
+            Lead::Unknown
+        }
     })
 }
 

@@ -13,6 +13,8 @@ use crate::{Enclosure, Grid, Method, Point, Probability, Result, Spectrum};
 pub(crate) enum Question {
     Curve(Method, PRange),
     Reading(Method, Probability),
+    /// The best that there is, at a p that has no exact value.
+    Estimate(Probability),
     /// The points to simulate.
     Points(Grid),
     Spectrum,
@@ -29,6 +31,7 @@ pub(crate) enum Answer {
     /// The exact curve's samples so far, and their share of all.
     PartOfCurve(Vec<CurvePoint>, f64),
     Reading(Method, Probability, Known),
+    Estimate(Probability, Known),
     Points(Grid, Result<Vec<Point>>),
     Spectrum(Result<Arc<Spectrum>>),
     Lengths(LengthCurve),

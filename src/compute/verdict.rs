@@ -41,6 +41,14 @@ pub(crate) enum Finding {
         next: usize,
         factor: Real,
     },
+    /// By values that are not both exact, and whose intervals are apart.
+    AboutLower {
+        best: usize,
+        next: usize,
+        factor: Real,
+    },
+    /// The interval of an estimate overlaps the other.
+    NotToldApart([usize; 2]),
     /// Their bounds leave open which is lower.
     Undecided([usize; 2]),
 }
@@ -63,7 +71,7 @@ impl Verdict {
                 Known::Exact(exact) => {
                     contenders.push(Contender { place, value, low: exact, high: exact })
                 }
-                Known::Bounded { low, high } => {
+                Known::Estimated { low, high, .. } | Known::Bounded { low, high } => {
                     contenders.push(Contender { place, value, low, high })
                 }
                 Known::Unavailable => left_out.push(place),
@@ -85,18 +93,26 @@ impl Finding {
     pub fn loser(self) -> usize {
         match self {
             Self::Alone(code) | Self::Perfect(_, code) => code.place,
-            Self::Lower { next, .. } | Self::AtLeastLower { next, .. } => next,
-            Self::Equal([_, second]) | Self::Level([_, second]) | Self::Undecided([_, second]) => {
-                second
-            }
+            Self::Lower { next, .. }
+            | Self::AtLeastLower { next, .. }
+            | Self::AboutLower { next, .. } => next,
+            Self::Equal([_, second])
+            | Self::Level([_, second])
+            | Self::Undecided([_, second])
+            | Self::NotToldApart([_, second]) => second,
         }
     }
 
     fn between(best: Contender, next: Contender) -> Self {
         let are_exact = best.is_exact() && next.is_exact();
+        let values = best.value.value().zip(next.value.value());
         let both = [best.place.min(next.place), best.place.max(next.place)];
         if next.low <= best.high.times(1.0 + Curve::RESOLUTION) {
-            return if are_exact { Self::Equal(both) } else { Self::Undecided(both) };
+            return match values {
+                _ if are_exact => Self::Equal(both),
+                Some(_) => Self::NotToldApart(both),
+                None => Self::Undecided(both),
+            };
         }
         if best.high.is_zero() {
             return Self::Perfect(best.place, next);
@@ -107,6 +123,8 @@ impl Finding {
             Self::Level([best, next])
         } else if are_exact {
             Self::Lower { best, next, factor }
+        } else if let Some((lower, higher)) = values {
+            Self::AboutLower { best, next, factor: higher / lower }
         } else {
             Self::AtLeastLower { best, next, factor }
         }
@@ -135,6 +153,16 @@ mod tests {
             Some(Finding::Undecided([0, 2]))
         );
         assert_eq!(finding(&[exact(0.0), bounded(0.0, 9.0)]), Some(Finding::Undecided([0, 1])));
+        let about = |value: f64| Known::Estimated {
+            value: Real::new(value),
+            low: Real::new(value - 1.0),
+            high: Real::new(value + 1.0),
+        };
+        assert_eq!(finding(&[about(4.0), exact(4.5)]), Some(Finding::NotToldApart([0, 1])));
+        assert_eq!(
+            finding(&[about(8.0), about(2.0)]),
+            Some(Finding::AboutLower { best: 1, next: 0, factor: Real::new(4.0) })
+        );
         assert_eq!(finding(&[exact(1.0), Known::Computing]), None);
         assert_eq!(finding(&[Known::Unavailable]), None);
     }

@@ -3,7 +3,6 @@
 use std::ops::ControlFlow;
 
 use super::{codewords, deliveries, links};
-use crate::code::Receiver;
 use crate::{Analysis, Channel, Link, Probability, Progress, Settings, Simulator, simulate};
 
 const CHANNELS: [&str; 3] =
@@ -58,10 +57,7 @@ fn exact_curves_follow_the_definition() {
         );
         let Ok(curve) = Analysis::new(link.code.clone()).exact(link.channel, &Progress::default())
         else {
-            assert!(
-                link.code.receiver() != Receiver::Detecting || link.code.group().order() > 512,
-                "{link}"
-            );
+            assert!(link.code.group().order() > 1024, "{link}");
             continue;
         };
         for p in [0.0, 1e-20, 0.2, 0.95, 1.0] {
@@ -112,6 +108,35 @@ fn simulations_and_their_examples_follow_the_definition() {
                     "{link}"
                 );
             }
+        }
+    }
+}
+
+#[test]
+fn the_outcomes_follow_the_definition() {
+    const P: f64 = 0.1;
+    for link in links(&CHANNELS) {
+        let picked = picked_chances(link.code.length(), link.channel, P);
+        let words = codewords(&link.code);
+        let mut by_errors = vec![0.0; link.code.length() + 1];
+        for &sent in &words {
+            let mut errors = picked.clone();
+            thin(&mut errors, !sent as usize, link.channel.rise_ratio().get());
+            for (pattern, chance) in errors.into_iter().enumerate() {
+                by_errors[pattern.count_ones() as usize] += chance / words.len() as f64;
+            }
+        }
+        let corrected: f64 = by_errors[1..=link.code.corrected_errors()].iter().sum();
+        let rejected = 1.0 - by_errors[0] - corrected - defined_value(&link, P);
+        let analysis = Analysis::new(link.code.clone());
+        let ours = analysis
+            .outcomes(link.channel, &[Probability::clamped(P)], &Progress::default())
+            .unwrap()[0];
+        assert!(ours.clean.is_some() && (ours.rejected.is_some() || rejected < 1e-6), "{link}");
+        for (ours, defined) in
+            [(ours.clean, by_errors[0]), (ours.corrected, corrected), (ours.rejected, rejected)]
+        {
+            assert!(ours.is_none_or(|ours| (ours.to_f64() - defined).abs() < 1e-11), "{link}");
         }
     }
 }

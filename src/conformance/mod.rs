@@ -1,5 +1,6 @@
 //! Every family on every channel, against the definition.
 
+mod answers;
 mod bursts;
 
 use std::ops::ControlFlow;
@@ -7,7 +8,7 @@ use std::ops::ControlFlow;
 use itertools::Itertools;
 
 use crate::channel::{Memoryless, Symmetry};
-use crate::code::{Direction, FAMILIES, Receiver, Structure};
+use crate::code::{Direction, FAMILIES};
 use crate::study::{rival, step_length, step_target, with_length};
 use crate::{
     Analysis, Code, Family, Link, Point, Probability, Progress, Settings, Simulator, Stop, Tally,
@@ -125,12 +126,7 @@ fn small_p(link: &Link) -> f64 {
 fn exact_curves_follow_the_definition() {
     for link in links(&CHANNELS) {
         let analysis = Analysis::new(link.code.clone());
-        let Ok(curve) = analysis.exact(link.channel, &Progress::default()) else {
-            let is_only_simulated =
-                link.code.receiver() != Receiver::Detecting && link.channel.is(Symmetry::OneSided);
-            assert!(is_only_simulated && link.code.structure() == Structure::Linear, "{link}");
-            continue;
-        };
+        let curve = analysis.exact(link.channel, &Progress::default()).unwrap();
         for p in [0.0, 1e-20, 1e-4, 0.3, 0.5, 0.8, 1.0 - 1e-9, 1.0] {
             let ours = curve.at(Probability::clamped(p)).to_f64();
             let defined = defined_value(&link, p);

@@ -12,8 +12,9 @@ use super::engine::{Engine, check_spectrum, choose, is_quick};
 use super::enumerate::enumerated_spectrum;
 use super::linear::{self, DualWeightCount, ParityChecks, is_smaller_than_its_dual};
 use super::whole_group::{self, is_long};
+use super::word_pairs::WordPairs;
 use super::{Curve, PartialCurve, Spectrum, berger, walk};
-use crate::channel::Memoryless;
+use crate::channel::{Memoryless, Symmetry};
 use crate::code::{Element, Receiver, Structure};
 use crate::error::{reject, unsupported};
 use crate::{Channel, Code, Progress, Real, Result};
@@ -25,6 +26,8 @@ pub struct Analysis {
     spectrum: Cached<Arc<Spectrum>>,
     distance_pairs: Cached<Arc<[BigUint]>>,
     dual_weights: Cached<Arc<[DualWeightCount]>>,
+    /// For the Z-channel, and for all others.
+    word_pairs: [Cached<Arc<WordPairs>>; 2],
     /// Curves whose set-up is the costly part, by channel.
     counted_curves: Mutex<HashMap<Memoryless, Arc<Cached<PartialCurve>>>>,
 }
@@ -37,6 +40,7 @@ impl Analysis {
             spectrum: Cached::default(),
             distance_pairs: Cached::default(),
             dual_weights: Cached::default(),
+            word_pairs: Default::default(),
             counted_curves: Mutex::default(),
         }
     }
@@ -64,9 +68,9 @@ impl Analysis {
     ///
     /// # Errors
     /// A check wider than 24 bits over little data has only lower and upper bounds at some p, unless
-    /// the channel is symmetric; [`enclose`](Self::enclose) gives those. On the Z-channel, only VT, Constantin-Rao
-    /// and full Hamming codes have a curve when they correct. Under bursts, only narrow checks whose
-    /// receiver detects have one.
+    /// the channel is symmetric; [`enclose`](Self::enclose) gives those. Under bursts, or when
+    /// the receiver corrects on the Z-channel, a wide check may have none; [`best`](Self::best) always
+    /// has an answer.
     pub fn exact(&self, channel: Channel, progress: &Progress) -> Result<Curve> {
         match self.enclose(channel, progress)?.whole() {
             Some(curve) => Ok(curve.clone()),
@@ -84,15 +88,13 @@ impl Analysis {
     /// [`Method::Exact.check`](crate::Method::check) says at once whether it applies.
     pub fn enclose(&self, channel: Channel, progress: &Progress) -> Result<PartialCurve> {
         let code = &self.code;
-        let size = || Real::from(&self.size());
         let engine = choose(code, channel)?;
         self.check_correctable(progress)?;
-        let channel = channel.within_bursts();
+        let (whole_channel, channel) = (channel, channel.within_bursts());
         let curve: Curve = match engine {
-            Engine::BurstWalk(bursts) => walk::burst_curve(code, bursts, size()),
             Engine::Spectrum => self.spectrum(progress)?.curve(|_, _| true),
             Engine::Distances => Curve::from_distances(&self.distance_pairs(progress)?),
-            Engine::Walk => walk::walked_undetected(code, channel, size()),
+            Engine::Walk => walk::walked_curve(code, whole_channel, Real::from(&self.size())),
             Engine::LongOneSided => whole_group::long_one_sided_curve(code),
             Engine::LongSymmetric => whole_group::long_symmetric_curve(code),
             Engine::LongAsymmetric => whole_group::long_asymmetric_curve(code, channel),
@@ -112,17 +114,8 @@ impl Analysis {
                     )
                 });
             }
-            Engine::WordPairs => {
-                return self.counted(channel, || {
-                    Ok(linear::word_pairs_curve(code, channel, progress)?.into())
-                });
-            }
+            Engine::WordPairs => self.word_pairs(channel, progress)?.curve(channel),
             Engine::DataWeights => berger::berger_curve(code, channel),
-            Engine::CorrectingWalk => {
-                let undetected = self.spectrum(progress)?.curve(|_, _| true);
-                let miscorrected = walk::walked_miscorrected(code, size());
-                Curve::new(move |p| undetected.at(p) + miscorrected.at(p))
-            }
             Engine::CorrectingLong => whole_group::long_correcting_curve(code),
             Engine::CorrectingWeights => {
                 let weights = self.error_weights(code.length(), progress)?;
@@ -156,6 +149,15 @@ impl Analysis {
             );
         }
         Ok(most)
+    }
+
+    pub(super) fn word_pairs(
+        &self,
+        channel: Memoryless,
+        progress: &Progress,
+    ) -> Result<Arc<WordPairs>> {
+        let slot = &self.word_pairs[usize::from(channel.symmetry() != Symmetry::OneSided)];
+        slot.get(|| WordPairs::count(&self.code, channel, progress).map(Arc::new))
     }
 
     fn counted(

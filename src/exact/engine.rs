@@ -3,9 +3,10 @@
 use super::enumerate::check_enumerable;
 use super::linear::{MAX_QUICK_CHECK_BITS, has_few_words, is_smaller_than_its_dual};
 use super::spectrum::MAX_SPECTRUM_LENGTH;
-use super::walk::check_burst_walk;
+use super::walk::{QUICK_CELLS, cells, check_walk};
 use super::whole_group::is_long;
-use crate::channel::{Bursts, Symmetry};
+use super::word_pairs::can_pair_words;
+use crate::channel::Symmetry;
 use crate::code::{Receiver, Structure, check_receiver};
 use crate::error::unsupported;
 use crate::{Channel, Code, Result};
@@ -16,7 +17,7 @@ pub(super) enum Engine {
     Spectrum,
     /// The integer distance distribution, on the symmetric channel.
     Distances,
-    /// A walk over the checksums sent and received.
+    /// A walk over the checksums sent and delivered.
     Walk,
     /// Closed forms for a long whole-group code on the Z-channel.
     LongOneSided,
@@ -32,16 +33,20 @@ pub(super) enum Engine {
     WordPairs,
     /// A sum over the weights of the data sent and received.
     DataWeights,
-    /// The walk, for a receiver that corrects on the Z-channel.
-    CorrectingWalk,
-    /// Closed forms for the same in a long code.
+    /// Closed forms for a long whole-group code that corrects on the Z-channel.
     CorrectingLong,
     /// The code's weights, for a receiver that corrects on the symmetric channel.
     CorrectingWeights,
     /// The dual's weights, for the same.
     CorrectingDualWeights,
-    /// A walk that also follows the channel's state.
-    BurstWalk(Bursts),
+}
+
+/// For a curve of a hundred values or so.
+fn pairs_beat_the_walk(code: &Code, channel: Channel) -> bool {
+    const VALUES: u128 = 100;
+    can_pair_words(code)
+        && (check_walk(code, channel).is_err()
+            || 1 << (2 * code.information_bits()) <= VALUES * cells(code, channel))
 }
 
 /// It has no catch-all arm, so a new structure, symmetry or receiver does not compile until it has
@@ -51,12 +56,10 @@ pub(super) fn choose(code: &Code, channel: Channel) -> Result<Engine> {
     use Structure::{Berger, Linear, WholeGroup};
     use Symmetry::{Even, OneSided, Uneven};
     check_receiver(code, channel)?;
-    if let Some(bursts) = channel.bursts() {
-        return check_burst_walk(code, bursts).map(|()| Engine::BurstWalk(bursts));
-    }
-    let channel = channel.memoryless()?;
+    let walk = || check_walk(code, channel).map(|()| Engine::Walk);
+    let Ok(memoryless) = channel.memoryless() else { return walk() };
     let has_wide_dual = code.check_bits() > MAX_QUICK_CHECK_BITS;
-    Ok(match (code.receiver(), code.structure(), channel.symmetry()) {
+    Ok(match (code.receiver(), code.structure(), memoryless.symmetry()) {
         (Detecting, WholeGroup { .. }, OneSided) if is_long(code) => Engine::LongOneSided,
         (Detecting, WholeGroup { .. }, OneSided) => Engine::Spectrum,
         (Detecting, WholeGroup { .. }, Even) if is_long(code) => Engine::LongSymmetric,
@@ -65,7 +68,9 @@ pub(super) fn choose(code: &Code, channel: Channel) -> Result<Engine> {
         (Detecting, WholeGroup { .. }, Uneven) => Engine::Walk,
 
         (Detecting, Linear, OneSided) if has_few_words(code) => Engine::Spectrum,
-        (Detecting, Linear, Uneven) if has_few_words(code) && has_wide_dual => Engine::WordPairs,
+        (Detecting, Linear, OneSided | Uneven) if can_pair_words(code) && has_wide_dual => {
+            Engine::WordPairs
+        }
         (Detecting, Linear, OneSided | Uneven) => Engine::DualPairs,
         (Detecting, Linear, Even) if is_smaller_than_its_dual(code) => Engine::Distances,
         (Detecting, Linear, Even) => Engine::DualWeights,
@@ -73,17 +78,16 @@ pub(super) fn choose(code: &Code, channel: Channel) -> Result<Engine> {
         (Detecting, Berger, OneSided | Even | Uneven) => Engine::DataWeights,
 
         (Correcting(_), WholeGroup { .. }, OneSided) if is_long(code) => Engine::CorrectingLong,
-        (Correcting(_), WholeGroup { .. }, OneSided) => Engine::CorrectingWalk,
+        (Correcting(_), _, OneSided) if pairs_beat_the_walk(code, channel) => Engine::WordPairs,
+        (Correcting(_), WholeGroup { .. } | Linear, OneSided) => walk()?,
         // The receiver's check lets only linear codes onto the symmetric channel.
         (Correcting(_), Linear, Even) if is_smaller_than_its_dual(code) => {
             Engine::CorrectingWeights
         }
         (Correcting(_), WholeGroup { .. } | Linear, Even) => Engine::CorrectingDualWeights,
-        (Correcting(_), Linear, OneSided | Uneven)
-        | (Correcting(_), WholeGroup { .. }, Uneven)
-        | (Correcting(_), Berger, OneSided | Even | Uneven) => unsupported!(
-            "on the Z-channel only VT, Constantin-Rao and full Hamming codes have an exact curve when they correct"
-        ),
+        (Correcting(_), _, Uneven) | (Correcting(_), Berger, _) => {
+            unsupported!("this receiver cannot correct here")
+        }
     })
 }
 
@@ -131,6 +135,21 @@ pub(super) fn choose_counting(code: &Code, channel: Channel) -> Option<Counting>
 /// Why `code` has no exact curve on `channel`, if it has none.
 pub(crate) fn check_exact(code: &Code, channel: Channel) -> Result<()> {
     choose(code, channel).map(drop)
+}
+
+/// Whether hundreds of exact values take only seconds, once the curve is set up.
+pub(crate) fn has_quick_values(code: &Code, channel: Channel) -> bool {
+    choose(code, channel) != Ok(Engine::Walk) || cells(code, channel) <= QUICK_CELLS
+}
+
+/// Whether the exact curve may turn out to have only bounds at some p. That takes a wide check over
+/// little data.
+#[cfg(feature = "program")]
+pub(crate) fn may_have_only_bounds(code: &Code, channel: Channel) -> bool {
+    const ALWAYS_EXACT_FROM: usize = 1024;
+    choose(code, channel) == Ok(Engine::DualPairs)
+        && code.check_bits() > MAX_QUICK_CHECK_BITS
+        && (code.crc().is_none() || code.information_bits() < ALWAYS_EXACT_FROM)
 }
 
 /// Why `code` has no spectrum, if it has none.

@@ -18,9 +18,11 @@ mod outcomes;
 mod polynomial;
 mod received_weights;
 mod spectrum;
+#[cfg(feature = "program")]
 mod terms;
 mod walk;
 mod whole_group;
+mod word_pairs;
 
 pub use analysis::Analysis;
 pub(crate) use crc::{ALIKE_WITHIN, Wanted, best_polynomials};
@@ -30,8 +32,8 @@ pub(crate) use curve::Term;
 pub(crate) use dual_slope::DualSlope;
 pub use enclosure::{Enclosure, PartialCurve};
 #[cfg(feature = "program")]
-pub(crate) use engine::MAX_COUNTED_LENGTH;
-pub(crate) use engine::{check_exact, check_spectrum, is_quick};
+pub(crate) use engine::{MAX_COUNTED_LENGTH, may_have_only_bounds};
+pub(crate) use engine::{check_exact, check_spectrum, has_quick_values, is_quick};
 #[cfg(feature = "program")]
 pub(crate) use enumerate::enumerated_spectrum;
 pub(crate) use enumerate::{check_enumerable, enumerated_curve};
@@ -43,9 +45,11 @@ pub(crate) use spectrum::MAX_SPECTRUM_LENGTH;
 pub use spectrum::Spectrum;
 #[cfg(feature = "program")]
 pub(crate) use terms::Terms;
+#[cfg(feature = "program")]
 pub(crate) use terms::written_terms;
-pub(crate) use walk::{is_quick_under_bursts, is_searchable_under_bursts};
+pub(crate) use walk::is_searchable_under_bursts;
 pub(crate) use whole_group::balanced_losses;
+pub(crate) use word_pairs::can_pair_words;
 
 #[cfg(test)]
 mod tests;

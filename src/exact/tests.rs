@@ -1,13 +1,12 @@
 //! Each exact method against another that shares no formula with it, where both can run.
 
-use super::linear::{
-    PairSum, ParityChecks, dual_pairs_curve, dual_weights, symmetric_curve, word_pairs_curve,
-};
-use super::walk::{walked_miscorrected, walked_undetected};
+use super::linear::{PairSum, ParityChecks, dual_pairs_curve, dual_weights, symmetric_curve};
+use super::walk::walked_curve;
 use super::whole_group::{
     distance_pairs, long_asymmetric_curve, long_correcting_curve, long_dual_distance,
     long_one_sided_curve, long_symmetric_curve,
 };
+use super::word_pairs::WordPairs;
 use super::*;
 use crate::channel::Memoryless;
 use crate::code::Receiver;
@@ -21,6 +20,10 @@ fn code(name: &str) -> Code {
 
 fn asymmetric(ratio: f64) -> Memoryless {
     Channel::Asymmetric(Probability::clamped(ratio).into()).memoryless().unwrap()
+}
+
+fn word_pairs_curve(code: &Code, channel: Memoryless, progress: &Progress) -> crate::Result<Curve> {
+    Ok(WordPairs::count(code, channel, progress)?.curve(channel))
 }
 
 fn with_all_pairs(code: &Code, channel: Memoryless) -> Curve {
@@ -204,16 +207,15 @@ fn long_asymmetric_and_correcting_forms_meet_the_walk() {
         let analysis = Analysis::new(code.clone());
         let size = Real::from(&analysis.size());
         for channel in ratios.map(asymmetric) {
-            let walked = walked_undetected(&code, channel, size);
+            let walked =
+                walked_curve(&code, Channel::Asymmetric(channel.rise_ratio().into()), size);
             assert_same_at_a_few(
                 &long_asymmetric_curve(&code, channel),
                 &walked,
                 &format!("{code}@{channel:?}"),
             );
         }
-        let parts =
-            [walked_undetected(&code, Memoryless::Z, size), walked_miscorrected(&code, size)];
-        let walked = Curve::new(move |p| parts[0].at(p) + parts[1].at(p));
+        let walked = walked_curve(&code.correcting().unwrap(), Channel::Z, size);
         assert_same_at_a_few(&long_correcting_curve(&code), &walked, &format!("{code}:correct"));
     }
 }
@@ -278,4 +280,24 @@ fn the_limits_of_the_bound_hold_the_counted_value() {
         }
     }
     assert!(tight > 10 && loose > 10, "{tight} and {loose}");
+}
+
+#[test]
+fn the_walk_meets_the_pairs_of_words_when_the_receiver_corrects() {
+    for name in [
+        "secded:11:correct",
+        "bch:15:t=2:correct=2",
+        "repetition:7:correct=3",
+        "CRC-8/GSM-A:data=9:correct",
+        "CRC-5/USB:data=12:correct",
+    ] {
+        let code = code(name);
+        let walked =
+            walked_curve(&code, Channel::Z, Real::from(&Analysis::new(code.clone()).size()));
+        assert_same_at_a_few(
+            &word_pairs_curve(&code, Memoryless::Z, &Progress::default()).unwrap(),
+            &walked,
+            name,
+        );
+    }
 }

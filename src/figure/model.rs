@@ -126,7 +126,7 @@ impl Trace {
                     band_start.push(Bounds { x, low, high });
                     self.bands.push(band_start);
                 }
-                (Known::Computing | Known::Unavailable, _) => {}
+                (Known::Estimated { .. } | Known::Computing | Known::Unavailable, _) => {}
             }
             previous = Some(value);
         }

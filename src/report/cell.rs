@@ -2,6 +2,7 @@
 
 use serde_json::Value as Json;
 
+use super::locale::is_utf8;
 use super::prose::printable;
 use super::units::percent_text;
 use crate::num::shortest;
@@ -21,6 +22,8 @@ pub(crate) enum Cell {
     Given(f64),
     /// A number, and its significant digits in a table.
     Computed(Real, usize),
+    /// A value that is not exact, which a table marks.
+    Approximate(Real),
     /// From 0 to 1, which a table shows as a percentage.
     Share(Real),
     /// A time, which people are told in days or years.
@@ -55,7 +58,7 @@ impl Cell {
     }
 
     pub fn is_too_small_for_a_double(&self) -> bool {
-        matches!(self, Self::Computed(value, _) | Self::Hours(value) if !value.fits_double())
+        matches!(self, Self::Computed(value, _) | Self::Approximate(value) | Self::Hours(value) if !value.fits_double())
     }
 
     pub(super) fn in_full(&self) -> String {
@@ -65,7 +68,10 @@ impl Cell {
             Self::Integer(integer) => integer.to_string(),
             Self::Flag(flag, _) => flag.to_string(),
             Self::Given(value) | Self::Sigmas(value) => shortest(*value),
-            Self::Computed(value, _) | Self::Share(value) | Self::Hours(value) => value.to_string(),
+            Self::Computed(value, _)
+            | Self::Approximate(value)
+            | Self::Share(value)
+            | Self::Hours(value) => value.to_string(),
         }
     }
 
@@ -74,6 +80,9 @@ impl Cell {
             Self::Empty => "-".to_owned(),
             Self::Flag(_, text) | Self::Text(text) => printable(text),
             Self::Computed(value, digits) => value.scientific(*digits),
+            Self::Approximate(value) => {
+                format!("{}{}", if is_utf8() { '≈' } else { '~' }, value.scientific(4))
+            }
             Self::Hours(value) => value.scientific(6),
             Self::Share(value) => percent_text(*value),
             Self::Sigmas(value) => format!("{value:+.2}"),
@@ -88,7 +97,10 @@ impl Cell {
             Self::Flag(flag, _) => (*flag).into(),
             Self::Integer(integer) => (*integer).into(),
             Self::Given(value) | Self::Sigmas(value) => (*value).into(),
-            Self::Computed(value, _) | Self::Share(value) | Self::Hours(value)
+            Self::Computed(value, _)
+            | Self::Approximate(value)
+            | Self::Share(value)
+            | Self::Hours(value)
                 if value.fits_double() =>
             {
                 value.to_f64().into()

@@ -12,6 +12,7 @@ fn frequency_text(frames: FrameRate, pue: Known) -> Option<String> {
     };
     match pue {
         Known::Exact(pue) => every(pue, "once in", f64::round),
+        Known::Estimated { value, .. } => every(value, "about once in", f64::round),
         Known::Bounded { high, .. } => every(high, "at most once in", f64::floor),
         Known::Computing | Known::Unavailable => Some("…".to_owned()),
     }

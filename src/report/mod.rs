@@ -4,6 +4,7 @@ mod arithmetic;
 mod brief;
 mod cell;
 mod columns_file;
+mod estimates;
 mod example;
 mod example_words;
 mod export;
@@ -29,6 +30,9 @@ mod verdict;
 pub(crate) use arithmetic::Flip;
 pub(crate) use brief::{BriefTable, Comparison, Page, Series, curves_text};
 pub(crate) use cell::Cell;
+pub(crate) use estimates::{
+    INTERVAL_COLUMNS, interval_cells, method_name, pue_cell, unsettled_places,
+};
 pub(crate) use example::{bit_string, why_it_passed, would_it_catch};
 pub(crate) use example_words::word_bands;
 pub(crate) use export::{Export, FileKind};

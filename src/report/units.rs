@@ -4,7 +4,7 @@ use std::fmt::Display;
 
 use crate::compute::Known;
 use crate::num::round_to_digits;
-use crate::{Enclosure, Probability, Real};
+use crate::{Probability, Pue, Real};
 
 /// Rounded outwards, so that the value still lies between them.
 fn bounds_text([low, high]: [Real; 2], digits: usize) -> [String; 2] {
@@ -15,11 +15,31 @@ fn bounds_text([low, high]: [Real; 2], digits: usize) -> [String; 2] {
 
 /// Bounds get two digits, to take no more room than a value.
 pub(crate) fn known_text(value: Known, digits: usize) -> String {
+    /// An interval that is wider than this share is lopsided, and is given by its ends.
+    const WIDEST_MARGIN: f64 = 0.3;
     match value {
         Known::Exact(value) => value.scientific(digits),
+        Known::Estimated { value, low, high } => {
+            match ((high - value) / value).to_f64().max(((value - low) / value).to_f64()) {
+                margin @ ..WIDEST_MARGIN => {
+                    format!("≈{} ±{:.0}%", value.scientific(3), (100.0 * margin).max(1.0))
+                }
+                _ => format!("≈{}", bounds_text([low, high], 2).join(" to ")),
+            }
+        }
         Known::Bounded { low, high } => bounds_text([low, high], 2).join(" to "),
         Known::Computing => "…".to_owned(),
         Known::Unavailable => "no exact value".to_owned(),
+    }
+}
+
+/// Such as `P_ue = 1.2e-5`, with the sign that fits what is known.
+pub(super) fn stated_text(value: Known, digits: usize) -> String {
+    let text = known_text(value, digits);
+    match value {
+        Known::Estimated { .. } => format!("P_ue {text}"),
+        Known::Bounded { .. } => format!("P_ue from {text}"),
+        _ => format!("P_ue = {text}"),
     }
 }
 
@@ -86,16 +106,11 @@ pub(crate) fn rate_text(words_per_second: f64) -> String {
 }
 
 /// What to say in place of a value that is not known exactly.
-pub(crate) fn bounds_note(link: impl Display, p: Probability, value: Enclosure) -> Option<String> {
-    let bounds =
-        bounds_text([value.low(), value.high()], digits_to_tell_apart(value)?).join(" and ");
+pub(crate) fn bounds_note(link: impl Display, p: Probability, value: Pue) -> Option<String> {
+    let Pue::Bounded { low, high, .. } = value else { return None };
+    let shared_digits = high.log10() - (high - low).log10().max(high.log10() - 13.0);
+    let bounds = bounds_text([low, high], shared_digits as usize + 3).join(" and ");
     Some(format!("{link} has no exact value at p = {p}; it lies between {bounds}"))
-}
-
-fn digits_to_tell_apart(value: Enclosure) -> Option<usize> {
-    let Enclosure::Between { low, high } = value else { return None };
-    let shared = high.log10() - (high - low).log10().max(high.log10() - 13.0);
-    Some(shared as usize + 3)
 }
 
 #[cfg(test)]

@@ -1,6 +1,6 @@
 //! The words that say which code is lowest: at one p, and across a range.
 
-use super::units::{factor_text, known_text, least_factor_text, ratio_text};
+use super::units::{factor_text, known_text, least_factor_text, ratio_text, stated_text};
 use crate::Real;
 use crate::compute::{
     Conclusion, Crossing, Finding, Known, LEVEL_WITHIN, Lead, LeadRange, Verdict,
@@ -90,6 +90,9 @@ pub(super) fn gain_text(own: Known, others: Known, other: &str) -> String {
         Some(Finding::Lower { best, factor, .. }) => {
             format!("{}× {} than {other}", factor_text(factor), direction(best))
         }
+        Some(Finding::AboutLower { best, factor, .. }) => {
+            format!("≈{}× {} than {other}", factor_text(factor), direction(best))
+        }
         Some(Finding::AtLeastLower { best, factor, .. }) => {
             format!("at least {}× {} than {other}", least_factor_text(factor), direction(best))
         }
@@ -98,7 +101,7 @@ pub(super) fn gain_text(own: Known, others: Known, other: &str) -> String {
         }
         Some(Finding::Level(_)) => format!("{} of {other}", level_text()),
         Some(Finding::Equal(_)) => format!("equal to {other}"),
-        Some(Finding::Undecided(_) | Finding::Alone(_)) | None => {
+        Some(Finding::Undecided(_) | Finding::NotToldApart(_) | Finding::Alone(_)) | None => {
             format!("not told apart from {other}")
         }
     }
@@ -108,6 +111,7 @@ pub(super) fn gain_text(own: Known, others: Known, other: &str) -> String {
 pub(super) fn against_best_text(value: Known, best: Known) -> String {
     match value.quotient(best, Real::ZERO) {
         Known::Exact(ratio) => ratio_text(ratio),
+        Known::Estimated { value, .. } if value != Real::ONE => format!("≈{}", factor_text(value)),
         _ => "-".to_owned(),
     }
 }
@@ -119,7 +123,7 @@ fn level_text() -> String {
 pub(super) fn finding_phrase(verdict: &Verdict) -> Phrase {
     let among_many = |words: &'static str| if verdict.compared > 2 { words } else { "" };
     match verdict.finding {
-        Finding::Alone(only) => phrase![only.place, " has P_ue = ", known_text(only.value, 5)],
+        Finding::Alone(only) => phrase![only.place, " has ", stated_text(only.value, 5)],
         Finding::Equal([first, second]) => {
             phrase![first, " and ", second, " are equal", among_many(", and lowest")]
         }
@@ -142,6 +146,13 @@ pub(super) fn finding_phrase(verdict: &Verdict) -> Phrase {
         Finding::AtLeastLower { best, next, factor } => {
             let lower = format!(" is at least {}× lower than ", least_factor_text(factor));
             phrase![best, lower, next, among_many(" and the rest")]
+        }
+        Finding::AboutLower { best, next, factor } => {
+            let lower = format!(" is ≈{}× lower than ", factor_text(factor));
+            phrase![best, lower, next, among_many(", the next lowest")]
+        }
+        Finding::NotToldApart([first, second]) => {
+            phrase![first, " and ", second, " are not told apart", among_many(", and lowest")]
         }
         Finding::Undecided([first, second]) => {
             phrase!["The bounds leave open whether ", first, " or ", second, " is lower"]

@@ -10,14 +10,15 @@ use super::circuit::{Codec, check_table_size};
 use super::kernel::{
     Block, BurstLaw, Flips, LEAST_LOOKED_UP_GROUP, Path, Prefilter, Task, WantedExamples,
 };
+use super::least_errors::{least_errors, sure_ones};
 use super::settings::Settings;
 use crate::channel::{Memoryless, Symmetry};
-use crate::code::{Receiver, Structure, check_receiver};
+use crate::code::{Receiver, check_receiver};
 use crate::error::unsupported;
 use crate::exact::check_exact;
 use crate::{
-    Analysis, BigUint, Channel, Enclosure, Example, Link, PartialCurve, Probability, Progress,
-    Real, Result, Tally,
+    Analysis, Channel, Enclosure, Example, Link, PartialCurve, Probability, Progress, Real, Result,
+    Tally,
 };
 
 /// A code compiled for the kernels, on one channel. Clones share their data.
@@ -44,15 +45,6 @@ fn mixed(parts: impl IntoIterator<Item = u64>) -> u64 {
     parts.into_iter().fold(0, |hash, part| SplitMix64::seed_from_u64(hash ^ part).next_u64())
 }
 
-/// The fewest lost ones that a Berger code's check can miss, or a number below that. Its distance of 2
-/// needs a 0 to rise.
-fn least_losses(analysis: &Analysis, progress: &Progress) -> Result<usize> {
-    const MOST_SEARCHED: usize = 64;
-    let cancelling = analysis.error_weights(MOST_SEARCHED, progress)?;
-    let lightest = (1..cancelling.len()).find(|&losses| cancelling[losses] != BigUint::ZERO);
-    Ok(lightest.unwrap_or(cancelling.len() - 1))
-}
-
 impl Simulator {
     /// Says at once why a link cannot be simulated, if it cannot.
     pub(crate) fn check(link: &Link) -> Result<()> {
@@ -64,7 +56,7 @@ impl Simulator {
     ///
     /// # Errors
     /// [`Error::Unsupported`](crate::Error::Unsupported) if the receiver cannot correct on this channel,
-    /// or would need a table of over 2^22 error patterns.
+    /// or would need a table of over 2^22 error patterns for a code of over 2^16 words.
     pub fn new(analysis: &Analysis, channel: Channel, progress: &Progress) -> Result<Self> {
         let code = analysis.code();
         let link = Link { code: code.clone(), channel };
@@ -75,16 +67,7 @@ impl Simulator {
             Err(_) => None,
         };
         let distance = analysis.min_distance(progress)?.unwrap_or(2);
-        let least_hits = match code.receiver() {
-            Receiver::Detecting
-                if code.structure() == Structure::Berger && channel.is(Symmetry::OneSided) =>
-            {
-                least_losses(analysis, progress)?
-            }
-            Receiver::Detecting => distance,
-            // The receiver may add the last changes itself, but it is right about as few as it corrects.
-            Receiver::Correcting(errors) => distance.saturating_sub(errors).max(errors + 1),
-        };
+        let least_hits = least_errors(analysis, channel, distance, progress)?;
         let codec = Codec::new(code, progress)?;
         let of_bursts = channel
             .bursts()
@@ -92,13 +75,18 @@ impl Simulator {
             .flat_map(|bursts| [bursts.length(), bursts.density().get()]);
         let of_channel =
             [channel.rise_ratio().get()].into_iter().chain(of_bursts).map(f64::to_bits);
+        let sure_ones = sure_ones(analysis, channel, least_hits, progress)?;
         let channel = channel.within_bursts();
         let may_look_up =
             code.receiver() == Receiver::Detecting && code.group().order() >= LEAST_LOOKED_UP_GROUP;
+        let flips = may_look_up.then(|| {
+            let mut flips = Flips::new(code, channel, &codec.labels, least_hits);
+            flips.sure_ones = sure_ones;
+            Arc::new(flips)
+        });
         Ok(Self(Arc::new(Compiled {
             identity: mixed(code.identity().into_iter().chain(of_channel)),
-            flips: may_look_up
-                .then(|| Arc::new(Flips::new(code, channel, &codec.labels, least_hits))),
+            flips,
             prefilter: Prefilter::new(code, channel, &codec.labels, distance),
             link,
             channel,
@@ -136,7 +124,7 @@ impl Simulator {
             }
             (None, None) => Path::choose(length, p, *least_hits, prefilter),
         };
-        Point { simulator: self.clone(), p, path, exact: known.and_then(Enclosure::exact) }
+        Point { simulator: self.clone(), p, path, known }
     }
 }
 
@@ -146,7 +134,7 @@ pub struct Point {
     simulator: Simulator,
     p: Probability,
     path: Path,
-    exact: Option<Real>,
+    known: Option<Enclosure>,
 }
 
 impl Point {
@@ -162,7 +150,7 @@ impl Point {
 
     /// The exact P_ue, where there is a method for it.
     pub fn exact(&self) -> Option<Real> {
-        self.exact
+        self.known?.exact()
     }
 
     /// Whether words that cannot be events are counted without being built.
@@ -194,10 +182,15 @@ impl Point {
         Ok(())
     }
 
+    /// The proved upper bound, where there is one.
+    pub(super) fn at_most(&self) -> Real {
+        self.known.map_or(Real::ONE, Enclosure::high)
+    }
+
     /// The exact P_ue. Without one, a rough guess: of the words that lose enough ones, or meet a
     /// burst, as many pass as the receiver takes checksums.
     pub(super) fn expected_chance(&self) -> Real {
-        if let Some(exact) = self.exact {
+        if let Some(exact) = self.exact() {
             return exact;
         }
         let Compiled { link, least_hits, .. } = &*self.simulator.0;
@@ -213,7 +206,10 @@ impl Point {
     }
 
     pub(crate) fn modelled_seconds_per_trial(&self) -> f64 {
-        self.path.seconds_per_trial(self.link().code.length(), &self.simulator.0.prefilter)
+        let Compiled { codec, prefilter, .. } = &*self.simulator.0;
+        let decoding = codec.decoder.as_ref().map_or(0.0, |decoder| 1e-9 * decoder.nanoseconds());
+        self.path.seconds_per_trial(self.link().code.length(), prefilter)
+            + self.path.share_decoded() * decoding
     }
 
     /// The first undetected errors that `tally` counted, up to [`Settings::examples`] of them. They
@@ -331,7 +327,15 @@ mod tests {
 
     #[test]
     fn no_word_is_examined_that_has_too_few_errors_for_its_channel() {
-        for name in ["berger:21:check=2", "berger:21:check=3", "berger:21:check=2@bsc"] {
+        for name in [
+            "rm:1:5:correct=7",
+            "repetition:5:correct=2",
+            "golay:23:correct=3",
+            "secded:64:correct",
+            "berger:21:check=2",
+            "berger:21:check=3",
+            "berger:21:check=2@bsc",
+        ] {
             let Link { code, channel } = name.parse().unwrap();
             let curve = Analysis::new(code).exact(channel, &Progress::default()).unwrap();
             let [high, low] = [1e-20, 1e-21].map(|p| curve.at(Probability::clamped(p)));

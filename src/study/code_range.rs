@@ -44,10 +44,17 @@ impl CodeRange {
         if back.contains("..") {
             reject!("only one number in a name may be a range");
         }
-        let Some((last, after)) =
-            leading_number(back.trim_start()).filter(|_| !front.contains('@'))
-        else {
-            reject!("a range is two whole numbers of the code with .. between, as in vt:20..60");
+        let is_burst_length = front
+            .trim_end_matches(|c: char| c.is_ascii_digit())
+            .to_ascii_lowercase()
+            .ends_with("burst=");
+        let is_whole = |(_, after): &(u64, &str)| {
+            !front.contains('@') || (is_burst_length && !after.starts_with(['.', 'e', 'E']))
+        };
+        let Some((last, after)) = leading_number(back.trim_start()).filter(is_whole) else {
+            reject!(
+                "a range is two whole numbers with .. between, as in vt:20..60 or vt:20@z:burst=1..8"
+            );
         };
         let is_hexadecimal = back.trim_start().starts_with("0x");
         // In `8B..64B`, the unit that stays is the second.

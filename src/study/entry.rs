@@ -3,7 +3,7 @@
 use std::fmt;
 use std::str::FromStr;
 
-use crate::{Error, Link, Method, Result};
+use crate::{Error, Link, Method, Result, Simulator};
 
 /// Each code has a symbol of its own.
 pub(crate) const MAX_ENTRIES: usize = 12;
@@ -13,6 +13,16 @@ pub(crate) const MAX_ENTRIES: usize = 12;
 pub(crate) enum Source {
     Computed(Method),
     Simulated,
+}
+
+impl Source {
+    /// Says at once why it does not apply, if it does not.
+    pub fn check(self, link: &Link) -> Result<()> {
+        match self {
+            Self::Computed(method) => method.check(&link.code, link.channel),
+            Self::Simulated => Simulator::check(link),
+        }
+    }
 }
 
 impl FromStr for Source {

@@ -131,6 +131,12 @@ impl App {
             let mut wanted = questions(study, entry);
             wanted.retain(|question| *question != reading);
             wanted.insert(0, reading);
+            let lacks_value = self
+                .findings
+                .get(&entry.link)
+                .is_some_and(|found| found.needs_estimate(study.cursor));
+            wanted
+                .extend((lacks_value && !entry.hidden).then_some(Question::Estimate(study.cursor)));
             wanted.push(Question::Facts);
             self.workers.ask(&entry.link, wanted, &self.sender);
         }

@@ -110,7 +110,7 @@ fn a_method_that_does_not_apply_says_why() {
         ("vt:20@bsc", Method::Bound(4), "Z-channel"),
         ("vt:512", Method::Hybrid, "511"),
         ("vt:29", Method::Enumerated, "28"),
-        ("hamming:20:correct", Method::Exact, "when they correct"),
+        ("hamming:2000:correct", Method::Exact, "when the receiver corrects"),
     ];
     for (name, method, reason) in cases {
         let Link { code, channel } = name.parse().unwrap();

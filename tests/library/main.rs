@@ -7,6 +7,7 @@ mod crcs;
 mod exports;
 mod identities;
 mod names;
+mod receivers;
 mod reference;
 mod released;
 mod signatures;

@@ -7,11 +7,11 @@ use std::sync::mpsc::Receiver;
 use std::time::Duration;
 
 use vtpue_tui::{
-    Analysis, BigUint, Bursts, Channel, Code, Curve, DistanceProfile, DistanceStep, Enclosure,
-    Error, Estimate, Evidence, Example, Family, Frame, FrameRate, Grid, Holds, Kernel, Link,
-    MatrixCode, MatrixKind, MatrixLayout, Method, Outcomes, Pace, PartialCurve, Placing, Point,
-    PointId, Probability, Progress, Ranking, Real, Report, Result, RiseRatio, Run, Safety,
-    Settings, Shares, Simulator, Spectrum, Standing, Stop, Tally, limit_threads, simulate,
+    Analysis, BestCurve, BigUint, Bursts, Channel, Code, Curve, DistanceProfile, DistanceStep,
+    Enclosure, Error, Estimate, Evidence, Example, Family, Frame, FrameRate, Grid, Holds, Kernel,
+    Link, MatrixCode, MatrixKind, MatrixLayout, Method, Outcomes, Pace, PartialCurve, Placing,
+    Point, PointId, Probability, Progress, Pue, Ranking, Real, Report, Result, RiseRatio, Run,
+    Safety, Settings, Shares, Simulator, Spectrum, Standing, Stop, Tally, limit_threads, simulate,
 };
 
 macro_rules! field {
@@ -252,3 +252,16 @@ field!(Tally::out_of_reach: Option<f64>);
 field!(Tally::history: Vec<(u64, u128)>);
 const _: fn(&Tally) -> Option<Estimate> = Tally::estimate;
 const _: fn(&Tally, Real) -> Option<f64> = Tally::sigmas_from;
+
+const _: for<'a> fn(&'a Analysis, Channel, &Progress) -> Result<BestCurve<'a>> = Analysis::best;
+variant!(Pue::Exact);
+variant!(Pue::Simulated);
+variant!(Pue::Bounded);
+const _: fn(Pue) -> Option<Real> = Pue::value;
+const _: fn(Pue) -> Option<Real> = Pue::exact;
+const _: fn(Pue) -> [Real; 2] = Pue::range;
+const _: fn(&BestCurve<'static>, Probability, &Progress) -> Result<Pue> = BestCurve::at;
+const _: fn(&BestCurve<'static>, &[Probability], &Progress) -> Result<Vec<Pue>> =
+    BestCurve::at_each;
+const _: fn(&BestCurve<'static>, Probability, &Progress) -> Result<Pue> = BestCurve::simulated_at;
+field!(Standing::pue: Pue);

@@ -7,6 +7,7 @@ mod commands;
 #[cfg(unix)]
 mod completions;
 mod docs;
+mod estimates;
 mod figures;
 mod matrices;
 mod notes;

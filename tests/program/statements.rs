@@ -4,7 +4,7 @@ use crate::{json, notes, number, run, stdout, text};
 
 #[test]
 fn a_curve_with_only_bounds_is_a_band_and_is_never_called_zero() {
-    let name = "crc:0x1c3a5b7:width=25:data=15@z";
+    let name = "crc:0x1c3a5b7:width=25:data=17@z";
     let plot = stdout(&format!("plot {name} --width 120"));
     assert!(
         !plot.contains("exactly 0")
@@ -188,7 +188,7 @@ fn outcomes_have_their_columns_and_say_why_a_cell_is_empty() {
     for (arguments, cell) in [
         ("vt:20 --bursts 3", "undetected"),
         ("vt:20@bac=0.1", "undetected"),
-        ("golay:23:correct=3@z --p 0.1", "pue"),
+        ("secded:2048:correct@z --p 0.1", "pue"),
     ] {
         let arguments = format!("outcomes {arguments}");
         assert!(
@@ -238,7 +238,8 @@ fn a_length_curve_under_bursts_says_why_it_ends() {
 fn a_ranking_under_bursts_claims_no_crc_that_it_left_out() {
     let notes = notes("compare vt:12@z:burst=4 --data 8 --checks 12 --top 1");
     assert!(
-        notes.contains("no CRC of width 10 to 12 was compared") && notes.contains("is in place"),
+        notes.contains("width 10 to 12, only the catalogue's 3 could")
+            && notes.contains("is in place"),
         "{notes}"
     );
     assert!(notes.contains("of width 1 to 9 were compared"), "{notes}");

@@ -1,6 +1,8 @@
 //! `compare`: codes in order of P_ue, or the best ones for a frame.
 
-use crate::cli::advice::instead_of_exact;
+use itertools::Itertools;
+
+use crate::cli::advice::beyond_reach;
 use crate::cli::closing::{Scope, closing_notes};
 use crate::cli::console::{FewNotes, note_all, print_table, print_text};
 use crate::cli::interrupt::Interrupt;
@@ -8,17 +10,17 @@ use crate::cli::options::{ChannelOption, FormatOption, ThreadsOption, parse_size
 use crate::cli::sweep::sweep;
 use crate::cli::watch::with_progress;
 use crate::code::{MAX_CRC_DATA_BITS, MAX_WIDTH, Receiver, data_size};
-use crate::error::{quoted, unsupported};
+use crate::error::quoted;
 use crate::exact::{MAX_COUNTED_LENGTH, Wanted};
 use crate::figure::BIT_ORDER_NOTE;
 use crate::num::{counted, p_text};
 use crate::report::{
-    Cell, Comparison, Format, Page, Table, bounds_note, placing_text, proper_text,
+    Cell, Comparison, Format, INTERVAL_COLUMNS, Page, Table, interval_cells, method_name,
+    placing_text, proper_text, pue_cell, unsettled_places,
 };
 use crate::study::{read_links, read_links_over};
 use crate::{
-    Analysis, Channel, Code, Error, Frame, Holds, Link, Method, Probability, Progress, Real,
-    Result, Standing,
+    Analysis, Channel, Code, Error, Frame, Holds, Link, Probability, Progress, Real, Standing,
 };
 
 const COLUMNS: [&str; 10] = [
@@ -86,7 +88,6 @@ fn rank_for_frame(args: &Args, data_bits: usize, check_bits: usize) -> anyhow::R
     let channel =
         own.first().map_or(args.channel.channel.unwrap_or(Channel::Z), |link| link.channel);
     for link in &own {
-        check_exact(link)?;
         if link.channel != channel {
             return Err(Error::Input("a frame crosses one channel, so give its codes the same one, as with --channel bsc".to_owned()).into());
         }
@@ -143,6 +144,33 @@ fn rank_for_frame(args: &Args, data_bits: usize, check_bits: usize) -> anyhow::R
 fn print_brief(mut comparison: Comparison, mut notes: Vec<String>) -> anyhow::Result<()> {
     const MOST_NOTES: usize = 2;
     let best = &comparison.standings[0];
+    let shown = &comparison.standings[..comparison.rows.min(comparison.standings.len())];
+    let [best_low, _] = best.pue.range();
+    let may_be_best =
+        |other: &&Standing| other.pue.value().is_none() && other.pue.range()[0] < best_low;
+    let doubts = comparison.standings[1..]
+        .iter()
+        .filter(may_be_best)
+        .map(|other| &other.title)
+        .collect_vec();
+    if let [first, others @ ..] = &doubts[..] {
+        let more = if others.is_empty() {
+            "has".to_owned()
+        } else {
+            format!("and {} more have", others.len())
+        };
+        comparison.remarks.push(format!("{first} {more} only bounds, and could be lower"));
+    }
+    // The answer itself speaks of the first two.
+    comparison.remarks.extend(
+        unsettled_places(&shown[1..], |standing| standing.title.clone())
+            .into_iter()
+            .take(MOST_NOTES),
+    );
+    notes.splice(
+        0..0,
+        shown.iter().filter_map(|standing| beyond_reach_of(standing, comparison.p)).take(1),
+    );
     if comparison.standings.len() > 1
         && comparison.standings.iter().any(|standing| standing.order_matters)
     {
@@ -160,20 +188,10 @@ fn print_brief(mut comparison: Comparison, mut notes: Vec<String>) -> anyhow::Re
     Ok(())
 }
 
-fn check_exact(link: &Link) -> Result<()> {
-    match Method::Exact.check(&link.code, link.channel) {
-        Err(why) => unsupported!("{link} cannot be ranked: {why}{}", instead_of_exact(link)),
-        Ok(()) => Ok(()),
-    }
-}
-
 fn rank_named(args: &Args) -> anyhow::Result<()> {
     let typed = read_links(&args.names, args.channel.channel).map_err(Error::from)?;
     let is_brief = args.output.format() == Format::Brief;
     note_all(typed.notes.iter().filter(|_| !is_brief));
-    for link in typed.links() {
-        check_exact(&link)?;
-    }
     let interrupt = Interrupt::listen()?;
     let mut standings: Vec<Standing> = Vec::new();
     let skips_proof = |length: usize| {
@@ -186,6 +204,7 @@ fn rank_named(args: &Args) -> anyhow::Result<()> {
             link.channel,
             args.p,
             !skips_proof(link.code.length()),
+            None,
             progress,
         )
     };
@@ -237,30 +256,43 @@ fn rank_named(args: &Args) -> anyhow::Result<()> {
     interrupt.conclude(outcome.and(printed))
 }
 
+fn beyond_reach_of(standing: &Standing, p: Probability) -> Option<String> {
+    beyond_reach(standing.link.as_ref()?, p, standing.pue)
+}
+
 fn print_standings(standings: &[Standing], args: &Args) -> anyhow::Result<()> {
     let mut notes = FewNotes::default();
     let mut rows: Vec<Vec<Cell>> = Vec::new();
+    let has_estimates = standings.iter().any(|standing| standing.pue.is_estimate());
     for standing in standings {
-        if let Some(note) = bounds_note(standing.link_name(), args.p, standing.value) {
-            notes.note(format_args!("{note}, and is ranked by the upper one"));
+        if let Some(note) = beyond_reach_of(standing, args.p) {
+            notes.note(format_args!("{note}; it is ranked by the upper bound"));
         }
         let safety = standing.safety;
-        rows.push(vec![
+        let mut row = vec![
             Cell::text(&standing.name),
             Cell::text(standing.channel),
             Cell::count(standing.length),
             Cell::count(standing.information_bits),
             standing.min_distance.map(Cell::count).into(),
             Cell::p(args.p),
-            standing.value.exact().map(Cell::exact).into(),
+            pue_cell(standing.pue),
             safety.map(|safety| Cell::exact(safety.worst)).into(),
             safety.map(|safety| Cell::p(safety.worst_at)).into(),
             safety
                 .map(|safety| Cell::Flag(safety.proper != Holds::No, proper_text(&safety)))
                 .into(),
-        ]);
+        ];
+        if has_estimates {
+            row.push(Cell::text(method_name(standing.pue, "bounds")));
+            row.extend(interval_cells(standing.pue));
+        }
+        rows.push(row);
     }
-    print_table(Table { columns: COLUMNS.to_vec(), rows }, args.output.format())?;
+    let mut columns = COLUMNS.to_vec();
+    columns.extend(["method"].into_iter().chain(INTERVAL_COLUMNS).filter(|_| has_estimates));
+    print_table(Table { columns, rows }, args.output.format())?;
+    unsettled_places(standings, Standing::link_name).into_iter().for_each(|note| notes.note(note));
     note_all(standings.iter().any(|standing| standing.order_matters).then_some(BIT_ORDER_NOTE));
     Ok(())
 }

@@ -14,8 +14,8 @@ use crate::error::{quoted, reject};
 use crate::num::counted;
 use crate::report::{Cell, Format, Page, bounds_note, how_often_text, printable};
 use crate::{
-    Analysis, Channel, Enclosure, Error, FrameRate, Grid, Link, Outcomes, Progress, Real, Result,
-    Shares,
+    Analysis, Channel, Enclosure, Error, FrameRate, Grid, Link, Outcomes, Probability, Progress,
+    Real, Result, Shares,
 };
 
 const LONGEST_RANGE: usize = 10_000;
@@ -142,12 +142,14 @@ fn by_span(
 }
 
 /// Why a row has empty cells, if it has any that are not explained by its bounds.
-fn gap_reason(link: &Link, outcomes: &Outcomes) -> Option<String> {
+fn gap_reason(link: &Link, p: Probability, outcomes: &Outcomes) -> Option<String> {
     let why = match outcomes.undetected {
-        None => crate::Method::Exact.check(&link.code, link.channel).err()?.to_string(),
-        _ if link.channel.bursts().is_some() => "under bursts only P_ue is computed".to_owned(),
+        None => {
+            let why = crate::Method::Exact.check(&link.code, link.channel).err()?;
+            format!("{why}{}", advice([Suggestion::new("curve", link, &format!("--p {p}"))]))
+        }
         _ if outcomes.clean.is_none() => {
-            "the chance of no error is not known exactly for so long a code at such a p".to_owned()
+            "the chance of no error is not known exactly for this code at such a p".to_owned()
         }
         Some(Enclosure::Between { .. }) => return None,
         _ if outcomes.rejected.is_none() => {
@@ -185,8 +187,10 @@ fn by_p(
         answer
             .rows
             .push([Cell::p(p)].into_iter().chain(values.map(number)).chain([between]).collect());
-        answer.notes.extend(outcomes.undetected.and_then(|value| bounds_note(link, p, value)));
-        answer.notes.extend(gap_reason(link, outcomes));
+        answer
+            .notes
+            .extend(outcomes.undetected.and_then(|value| bounds_note(link, p, value.into())));
+        answer.notes.extend(gap_reason(link, grid.values()[0], outcomes));
     }
     if let Some(frames) = frames {
         let value = all[0].undetected.map_or(Known::Unavailable, Known::from);

@@ -3,7 +3,7 @@
 use itertools::Itertools;
 
 use super::explore::{TerminalOptions, open};
-use super::plot::{print_data, write_figure};
+use super::plot::{Effort, print_data, write_figure};
 use crate::cli::console::{Rows, note, print_table, print_text};
 use crate::cli::interrupt::Interrupt;
 use crate::cli::options::{FileOptions, FormatOption, SimulationOptions};
@@ -61,9 +61,9 @@ pub(crate) fn run(args: &Args) -> anyhow::Result<()> {
         .shows_the_same(&preset.study(study.settings)?)
         .then(|| preset.numbered_caption(number));
     match (&args.file.export()?, args.printed.format()) {
-        (Some(export), _) => write_figure(&study, export, caption.as_deref()),
+        (Some(export), _) => write_figure(&study, export, caption.as_deref(), Effort::Full),
         (None, Format::Brief | Format::Table) => open(study, caption, Vec::new(), &args.terminal),
-        (None, format) => print_data(&study, format),
+        (None, format) => print_data(&study, format, Effort::Full),
     }
 }
 

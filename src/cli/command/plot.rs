@@ -8,11 +8,11 @@ use crate::cli::options::{ChannelOption, FileOptions, FormatOption, SimulationOp
 use crate::cli::runner::Runner;
 use crate::cli::view_options::ViewOptions;
 use crate::cli::watch::with_progress;
-use crate::compute::{AllFindings, Evaluator, SharedAnalyses, questions};
+use crate::compute::{AllFindings, Evaluator, SharedAnalyses, SimulatedPoint, questions};
 use crate::figure::{Figure, Purpose, figure_of};
 use crate::report::{Export, Format, IfExists, Look, figure_table, figure_text};
 use crate::study::{Source, Study, View};
-use crate::{Error, Method, Point};
+use crate::{Error, Method, Point, Progress};
 
 #[derive(Debug, clap::Args)]
 pub(crate) struct Args {
@@ -40,8 +40,17 @@ pub(crate) struct Args {
     simulation: SimulationOptions,
 }
 
+/// How much work the simulated points get.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Effort {
+    /// They run to the target of the study's settings.
+    Full,
+    /// They stand in for exact values, and have the budget of an estimate.
+    Estimate,
+}
+
 /// Computes and simulates all that the study shows.
-fn complete(study: &Study) -> anyhow::Result<Figure> {
+fn complete(study: &Study, effort: Effort) -> anyhow::Result<Figure> {
     let mut findings = AllFindings::new();
     let mut points: Vec<Point> = Vec::new();
     let mut analyses = SharedAnalyses::default();
@@ -61,9 +70,22 @@ fn complete(study: &Study) -> anyhow::Result<Figure> {
         }
     }
     if !points.is_empty() {
-        let interrupt = Interrupt::listen()?;
-        let all = Runner::start(&study.settings, &interrupt)?.collect(&points);
-        let all = interrupt.conclude(all)?;
+        let all = match effort {
+            Effort::Full => {
+                let interrupt = Interrupt::listen()?;
+                let all = Runner::start(&study.settings, &interrupt)?.collect(&points);
+                interrupt.conclude(all)?
+            }
+            Effort::Estimate => {
+                with_progress("simulating where there is no exact value", |progress| {
+                    let estimate = |point: Point, inner: &Progress| {
+                        let tally = point.tally_within_budget(&study.settings, inner)?;
+                        Ok(SimulatedPoint::new(point, tally))
+                    };
+                    progress.in_turn(points, |_| 1, estimate)
+                })?
+            }
+        };
         note(format_args!("simulated with --seed {}", study.settings.seed));
         for simulated in all {
             findings.entry(simulated.point.link().clone()).or_default().simulated.push(simulated);
@@ -88,18 +110,19 @@ pub(crate) fn write_figure(
     study: &Study,
     export: &Export,
     caption: Option<&str>,
+    effort: Effort,
 ) -> anyhow::Result<()> {
     let failure = || format!("cannot write {}", export.shown());
     // A bad path should fail before the long work, and Ctrl-C during it leave no draft behind.
     export.check_writable().with_context(failure)?;
-    let figure = complete(study)?;
+    let figure = complete(study, effort)?;
     note_all(&figure.notes);
     export.write(&figure, caption, IfExists::Replace).with_context(failure)
 }
 
 /// Prints the figure's data as CSV or JSON.
-pub(crate) fn print_data(study: &Study, format: Format) -> anyhow::Result<()> {
-    let figure = complete(study)?;
+pub(crate) fn print_data(study: &Study, format: Format, effort: Effort) -> anyhow::Result<()> {
+    let figure = complete(study, effort)?;
     note_all(&figure.notes);
     print_table(figure_table(&figure), format)
 }
@@ -110,19 +133,28 @@ pub(crate) fn run(args: &Args) -> anyhow::Result<()> {
         _ => Source::Computed(Method::Exact),
     };
     let empty = Study::new(Vec::new(), args.simulation.settings());
-    let study = args.view.study(empty, args.channel.read(&args.names)?.links(), &[source])?;
+    let mut study = args.view.study(empty, args.channel.read(&args.names)?.links(), &[source])?;
+    let may_estimate =
+        !args.view.has_methods() && matches!(study.view, View::Overlay | View::Split);
+    let effort = if may_estimate { Effort::Estimate } else { Effort::Full };
+    if may_estimate && study.entries.iter().any(|entry| !entry.has_exact_curve()) {
+        study.settings = args.simulation.for_estimates();
+        for entry in study.entries.iter_mut().filter(|entry| !entry.has_exact_curve()) {
+            entry.set_sources(vec![Source::Simulated]);
+        }
+    }
     note_all(args.view.doubt());
     match (&args.file.export()?, args.printed.format()) {
-        (Some(export), _) => write_figure(&study, export, None),
+        (Some(export), _) => write_figure(&study, export, None, effort),
         (None, Format::Brief | Format::Table) => {
             let text = figure_text(
-                complete(&study)?,
+                complete(&study, effort)?,
                 args.width,
                 args.height,
                 Look::from_environment(args.ascii),
             );
             print(|out| out.write_all(text.as_bytes()))
         }
-        (None, format) => print_data(&study, format),
+        (None, format) => print_data(&study, format, effort),
     }
 }

@@ -5,9 +5,8 @@ use itertools::Itertools;
 use crate::channel::{Memoryless, Symmetry};
 use crate::code::{Crc, Polynomial, Receiver, crc_code};
 use crate::exact::curve::Curve;
-use crate::exact::linear::{
-    DualWeightCount, PairSum, ParityChecks, dual_weights, symmetric_curve, word_pairs_curve,
-};
+use crate::exact::linear::{DualWeightCount, PairSum, ParityChecks, dual_weights, symmetric_curve};
+use crate::exact::word_pairs::WordPairs;
 use crate::{Analysis, Channel, Enclosure, Probability, Progress, Real, Result};
 
 /// With up to this many data bits, listing the pairs of codewords is quicker than those of dual words.
@@ -62,7 +61,9 @@ impl Question {
         if self.data_bits <= MOST_LISTED_BITS
             && let Some(code) = crc_code(&Crc::plain(polynomial), self.data_bits)
         {
-            return Ok(word_pairs_curve(&code, self.channel, progress)?.at(self.p));
+            return Ok(WordPairs::count(&code, self.channel, progress)?
+                .curve(self.channel)
+                .at(self.p));
         }
         let checks = self.checks(polynomial);
         let mut sum = PairSum::new(&checks, &dual_weights(&checks, progress)?, self.channel);

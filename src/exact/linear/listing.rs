@@ -2,13 +2,10 @@
 
 use num_bigint::BigUint;
 
-use crate::channel::Memoryless;
+use crate::Code;
 use crate::code::Element;
-use crate::exact::chances::Chances;
-use crate::exact::curve::Curve;
-use crate::{Code, Progress, Real, Result};
 
-/// Codes with up to this many data bits are counted pair by pair.
+/// Codes with up to this many data bits have a spectrum, by counting pair by pair.
 pub(in crate::exact) const MAX_FEW_WORDS_BITS: usize = 14;
 /// Listing 2^24 words takes a fraction of a second.
 const MAX_LISTED_BITS: usize = 24;
@@ -51,55 +48,4 @@ pub(in crate::exact) fn listed_weights(code: &Code, target: Element, last: usize
         counts[word.count_ones() as usize] += 1;
     }
     counts[..=last].iter().map(|&count| count.into()).collect()
-}
-
-/// The ordered pairs of different words in which the first has `ones`, loses some and gains some.
-struct Change {
-    ones: usize,
-    lost: usize,
-    gained: usize,
-    pairs: Real,
-}
-
-/// The curve on any channel, from every pair of a few words.
-pub(in crate::exact) fn word_pairs_curve(
-    code: &Code,
-    channel: Memoryless,
-    progress: &Progress,
-) -> Result<Curve> {
-    let (length, words) = (code.length(), coset_words(code, code.target()).collect::<Vec<u64>>());
-    let side = length + 1;
-    let parts = progress.fold(
-        words.len(),
-        || vec![0u64; side.pow(3)],
-        |counts, index| {
-            let sent = words[index];
-            let by_change = &mut counts[sent.count_ones() as usize * side * side..];
-            for &received in &words {
-                let (lost, gained) = (sent & !received, received & !sent);
-                by_change[lost.count_ones() as usize * side + gained.count_ones() as usize] += 1;
-            }
-            Ok(())
-        },
-    )?;
-    let mut changes: Vec<Change> = Vec::new();
-    for index in (0..side.pow(3)).filter(|index| index % (side * side) != 0) {
-        let pairs = Real::new(parts.iter().map(|part| part[index] as f64).sum());
-        let change = Change {
-            ones: index / (side * side),
-            lost: index / side % side,
-            gained: index % side,
-            pairs,
-        };
-        changes.extend((!pairs.is_zero()).then_some(change));
-    }
-    let size = Real::new(words.len() as f64);
-    Ok(Curve::new(move |p| {
-        let Chances { fall, keep, rise, stay } =
-            Chances::rounded(channel, p).map(|chance| chance.powers(length));
-        let factors = |&Change { ones, lost, gained, pairs }: &Change| {
-            [pairs, fall[lost] * keep[ones - lost], rise[gained] * stay[length - ones - gained]]
-        };
-        Real::sum_of_products(changes.iter().map(factors)) / size
-    }))
 }

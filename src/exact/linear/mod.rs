@@ -20,7 +20,6 @@ pub(super) use checks::ParityChecks;
 pub(super) use dual_weights::dual_weights;
 pub(super) use listing::{
     MAX_FEW_WORDS_BITS, coset_words, has_few_words, is_smaller_than_its_dual, listed_weights,
-    word_pairs_curve,
 };
 pub(super) use macwilliams::{coset_weights, krawtchouk, macwilliams};
 pub(super) use pair_sum::PairSum;

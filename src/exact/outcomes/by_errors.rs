@@ -5,15 +5,16 @@ use num_bigint::BigUint;
 use num_traits::Zero;
 
 use super::Shares;
-use crate::channel::{Memoryless, Symmetry};
+use crate::channel::Symmetry;
 use crate::code::Structure;
 use crate::error::unsupported;
 use crate::exact::enumerate::enumerated_distances;
 use crate::exact::linear::miscorrected_patterns;
+use crate::exact::walk::walked_wrong_deliveries;
 use crate::exact::whole_group::whole_group_weights;
-use crate::exact::{MAX_SPECTRUM_LENGTH, check_enumerable, check_spectrum, written_terms};
+use crate::exact::{MAX_SPECTRUM_LENGTH, can_pair_words, check_enumerable, check_spectrum};
 use crate::num::binomial;
-use crate::{Analysis, Channel, Link, Progress, Result};
+use crate::{Analysis, Channel, Link, Progress, Real, Result};
 
 /// From this length on, any eighth of a whole-group code's positions are fair, independent bits, to
 /// far better than a double's precision.
@@ -109,7 +110,12 @@ impl Question<'_> {
             }
             _ if check_enumerable(code).is_ok() => enumerated_distances(code, self.progress)?,
             _ if self.errors == 1 => return Ok(Shares::of(&BigUint::ZERO, &self.patterns())),
-            _ => unsupported!("the code is too long to count its words at that distance"),
+            _ => {
+                return self.by_pairs_or_walk(
+                    Channel::Symmetric,
+                    &(self.analysis.size() * self.patterns()),
+                );
+            }
         };
         Ok(Shares::of(&pairs[self.errors], &(&pairs[0] * self.patterns())))
     }
@@ -188,17 +194,27 @@ impl Question<'_> {
                 &cases,
             ));
         }
-        let Some(terms) = written_terms(code, Memoryless::Z, progress)? else {
+        self.by_pairs_or_walk(Channel::Z, &cases)
+    }
+
+    /// `cases` is the number of pairs of a codeword and a set of errors.
+    fn by_pairs_or_walk(&self, channel: Channel, cases: &BigUint) -> Result<Shares> {
+        /// A smaller share is all that the rounding of a walk leaves of nothing.
+        const ROUNDING: f64 = 1e-13;
+        let Self { analysis, errors, progress, .. } = *self;
+        let wrong = if can_pair_words(analysis.code()) {
+            Some(analysis.word_pairs(channel.within_bursts(), progress)?.wrong_deliveries(errors))
+        } else {
+            walked_wrong_deliveries(analysis.code(), channel, errors, progress)?
+        };
+        let Some(wrong) = wrong.filter(|_| !cases.is_zero()) else {
             unsupported!(
-                "on the Z-channel the share depends on the word sent, and the code has too many words to count"
+                "the share depends on the word sent, and the code has too many words and checksums to count"
             );
         };
-        let wrong: u64 = terms
-            .counts
-            .iter()
-            .filter(|([lost, ..], _)| *lost == errors)
-            .map(|(_, count)| count)
-            .sum();
-        Ok(Shares::of(&(wrong * analysis.size() / terms.divisor), &cases))
+        let undetected = wrong / Real::from(cases);
+        let undetected =
+            if (Real::ONE - undetected).to_f64() < ROUNDING { Real::ONE } else { undetected };
+        Ok(Shares { corrected: Real::ZERO, rejected: Real::ONE - undetected, undetected })
     }
 }

@@ -2,6 +2,7 @@
 
 use crate::channel::{Memoryless, Symmetry};
 use crate::exact::check_exact;
+use crate::exact::walk::error_counts_under_bursts;
 use crate::num::binomial;
 use crate::{Analysis, Channel, Enclosure, Link, Probability, Progress, Real, Result};
 
@@ -36,6 +37,12 @@ struct ErrorCount {
 
 impl ErrorCount {
     const IMPOSSIBLE: Self = Self { none: Real::ZERO, few: Real::ZERO, more: Real::ZERO };
+
+    /// From the chances of 0, 1, 2, … errors, and lastly of more.
+    fn of(chances: Vec<Real>) -> Option<Self> {
+        let [none, ref few @ .., more] = chances[..] else { return None };
+        Some(Self { none, few: few.iter().copied().sum(), more })
+    }
 
     /// For `bits` that each flip with chance `p`.
     fn binomial(bits: usize, p: Real, corrected: usize) -> Self {
@@ -123,15 +130,20 @@ impl Analysis {
         } else {
             None
         };
-        let counts = match channel.memoryless() {
-            Ok(channel) => self.error_counts(channel, values, progress)?,
-            Err(_) => vec![None; values.len()],
+        let counts = match channel.bursts() {
+            None => self.error_counts(channel.memoryless()?, values, progress)?,
+            Some(bursts) => {
+                let size = Real::from(&self.size());
+                let of = |p: Probability| error_counts_under_bursts(code, bursts, size, p);
+                progress
+                    .map(values.len(), |index| Ok(of(values[index]).and_then(ErrorCount::of)))?
+            }
         };
         let accepted_syndromes = (0..=code.corrected_errors())
             .map(|errors| binomial(code.length(), errors))
             .sum::<crate::BigUint>();
-        let is_perfect =
-            channel.is(Symmetry::Even) && accepted_syndromes == code.group().order().into();
+        let is_perfect = channel.within_bursts().symmetry() == Symmetry::Even
+            && accepted_syndromes == code.group().order().into();
         progress.map(values.len(), |index| {
             let undetected = curve.as_ref().map(|curve| curve.at(values[index]));
             let (count, exact) = (counts[index], undetected.and_then(Enclosure::exact));

@@ -1,47 +1,15 @@
-//! Words by their checksums sent and received, and how one more position changes them.
-
-use std::ops::{Add, Mul};
+//! Words by their checksums sent and delivered, and how one more position changes them.
 
 use itertools::izip;
 use multiversion::multiversion;
 
+use super::number::Number;
+use crate::Code;
 use crate::code::{Element, Group};
 use crate::exact::chances::Chances;
-use crate::{Code, Real};
-
-/// A walk in doubles whose result is above this has lost nothing that matters to underflow.
-pub(super) const SAFE_IN_DOUBLES: f64 = 1e-250;
-
-pub(super) trait Number: Copy + Add<Output = Self> + Mul<Output = Self> {
-    const ZERO: Self;
-    const ONE: Self;
-}
-
-impl Number for f64 {
-    const ZERO: Self = 0.0;
-    const ONE: Self = 1.0;
-}
-
-impl Number for Real {
-    const ZERO: Self = Self::ZERO;
-    const ONE: Self = Self::ONE;
-}
-
-/// By halves, so that rounding does not build up.
-pub(super) fn total<T: Number>(cells: &[T]) -> T {
-    if cells.len() <= 64 {
-        return cells.iter().fold(T::ZERO, |sum, &cell| sum + cell);
-    }
-    let (left, right) = cells.split_at(cells.len() / 2);
-    total(left) + total(right)
-}
-
-/// The weight of the undetected errors, and that of everything. The second would be 1 but for
-/// rounding, which builds up alike in both, and so drops out of their ratio.
-pub(super) type Weighed<T> = [T; 2];
 
 /// The largest group that is walked.
-pub(in crate::exact) const MOST_ELEMENTS: usize = 512;
+pub(super) const MOST_ELEMENTS: usize = 1024;
 type Checksum = u16;
 
 /// For each position, each checksum less the position's label.
@@ -49,14 +17,40 @@ pub(super) struct Positions {
     pub order: usize,
     pub target: usize,
     pub holds_zero: bool,
+    /// The most errors that the receiver corrects.
+    pub corrected: usize,
     pub steps: Vec<Step>,
 }
 
 pub(super) struct Step {
     pub label: usize,
     less: Vec<Checksum>,
-    /// Whether `less` is a rotation, as in a cyclic group.
-    rotates: bool,
+    reordering: Reordering,
+}
+
+/// What `less` is, where that allows vector instructions.
+#[derive(Clone, Copy)]
+enum Reordering {
+    Rotation,
+    Xor,
+    Other,
+}
+
+/// The cells that are moved at once, as a vector.
+const WIDTH: usize = 4;
+
+/// Adds to each cell the word whose index differs by XOR with `high` · `WIDTH` + `LOW`.
+#[inline(always)]
+fn add_xored<T: Number, const LOW: usize>(
+    words: &[T; MOST_ELEMENTS],
+    cells: &mut [T],
+    high: usize,
+) {
+    let (vectors, _) = words.as_chunks::<WIDTH>();
+    for (index, cells) in cells.as_chunks_mut::<WIDTH>().0.iter_mut().enumerate() {
+        let words = vectors[(index ^ high) % vectors.len()];
+        *cells = std::array::from_fn(|lane| cells[lane] + words[lane ^ LOW]);
+    }
 }
 
 impl Positions {
@@ -64,14 +58,20 @@ impl Positions {
         let group: &Group = code.group();
         let order = group.order() as usize;
         assert!(order <= MOST_ELEMENTS, "the engine walks only small groups");
+        let reordering = match group.factors() {
+            [_] => Reordering::Rotation,
+            _ if code.adds_by_xor() => Reordering::Xor,
+            _ => Reordering::Other,
+        };
         let step = |label: Element| {
             let less = (0..order as Element).map(|sum| group.sub(sum, label) as Checksum).collect();
-            Step { label: label as usize, less, rotates: group.factors().len() == 1 }
+            Step { label: label as usize, less, reordering }
         };
         Self {
             order,
             target: code.target() as usize,
             holds_zero: code.target() == 0 && !code.excludes_zero(),
+            corrected: code.corrected_errors(),
             steps: code.labels().into_iter().map(step).collect(),
         }
     }
@@ -86,16 +86,25 @@ impl Step {
     /// Adds each of `words` to the cell whose checksum is more by the label.
     #[inline(always)]
     fn add_moved<T: Number>(&self, words: &[T; MOST_ELEMENTS], cells: &mut [T]) {
-        if !self.rotates {
-            for (cell, &less) in cells.iter_mut().zip(&self.less) {
-                *cell = *cell + words[usize::from(less) % MOST_ELEMENTS];
+        let high = self.label / WIDTH;
+        match (self.reordering, self.label % WIDTH) {
+            (Reordering::Xor, 0) => add_xored::<T, 0>(words, cells, high),
+            (Reordering::Xor, 1) => add_xored::<T, 1>(words, cells, high),
+            (Reordering::Xor, 2) => add_xored::<T, 2>(words, cells, high),
+            (Reordering::Xor, _) => add_xored::<T, 3>(words, cells, high),
+            (Reordering::Rotation, _) => {
+                let (wrapped, straight) = cells.split_at_mut(self.label);
+                for (cells, words) in [(wrapped, &words[straight.len()..]), (straight, &words[..])]
+                {
+                    for (cell, &word) in cells.iter_mut().zip(words) {
+                        *cell = *cell + word;
+                    }
+                }
             }
-            return;
-        }
-        let (wrapped, straight) = cells.split_at_mut(self.label);
-        for (cells, words) in [(wrapped, &words[straight.len()..]), (straight, &words[..])] {
-            for (cell, &word) in cells.iter_mut().zip(words) {
-                *cell = *cell + word;
+            (Reordering::Other, _) => {
+                for (cell, &less) in cells.iter_mut().zip(&self.less) {
+                    *cell = *cell + words[usize::from(less) % MOST_ELEMENTS];
+                }
             }
         }
     }
@@ -107,7 +116,8 @@ impl Step {
     }
 }
 
-/// Words by the checksum sent, and then by the checksum received.
+/// Words by the checksum sent, and then by the checksum delivered.
+#[derive(Clone)]
 pub(super) struct Table<T> {
     order: usize,
     pub cells: Vec<T>,
@@ -150,7 +160,7 @@ pub(super) fn advance<T: Number>(
             for (as_one, &zero, &one) in
                 izip!(&mut arrives_as_one, other.row(sent), other.row(before))
             {
-                *as_one = *as_one + zero + one * fall;
+                *as_one = *as_one + zero * stay + one * fall;
             }
         }
         step.add_moved(&arrives_as_one, row);

@@ -1,11 +1,14 @@
 //! Walks along a word, one position at a time, over all its checksums. No term is negative.
 
-mod bursts;
 mod checksum_pairs;
-mod memoryless;
+mod curve;
+mod error_counts;
+mod limits;
+mod number;
 mod syndromes;
 mod words;
 
-pub(super) use bursts::{burst_curve, check_burst_walk};
-pub(crate) use bursts::{is_quick_under_bursts, is_searchable_under_bursts};
-pub(super) use memoryless::{walked_miscorrected, walked_undetected};
+pub(super) use curve::walked_curve;
+pub(super) use error_counts::{error_counts_under_bursts, walked_wrong_deliveries};
+pub(crate) use limits::is_searchable_under_bursts;
+pub(super) use limits::{QUICK_CELLS, cells, check_walk};

@@ -1,8 +1,9 @@
-//! A linear code under bursts on the symmetric channel: only the error's syndrome is followed.
+//! A linear code under bursts on the symmetric channel: the word sent does not matter, so only the
+//! syndrome of its difference from the word delivered is followed.
 
 use multiversion::multiversion;
 
-use super::checksum_pairs::{Number, Weighed, total};
+use super::number::{Number, Weighed, total};
 use crate::channel::Chain;
 use crate::code::Element;
 use crate::exact::chances::Chances;
@@ -58,25 +59,64 @@ fn advance<T: Number, const LOW: usize>(
     }
 }
 
+/// The receiver flips the position whose label is `high` · `WIDTH` + `LOW`, in the words `below`.
+#[multiversion(targets("x86_64+avx2"))]
+fn add_flipped<T: Number, const LOW: usize>(
+    cells: &mut [Cells<T>],
+    below: &[Cells<T>],
+    high: usize,
+) {
+    for (index, own) in cells.iter_mut().enumerate() {
+        for (own, other) in own.iter_mut().zip(&below[index ^ high]) {
+            *own = std::array::from_fn(|lane| own[lane] + other[lane ^ LOW]);
+        }
+    }
+}
+
+/// The beginnings of words in which the receiver has flipped some number of bits.
+#[derive(Clone)]
+struct Layer<T> {
+    /// Those that are still right, in the good state and the bad. They are kept apart, so that
+    /// nothing has to be taken away at the end.
+    right: [T; 2],
+    wrong: Vec<Cells<T>>,
+}
+
 pub(super) fn undetected_syndrome<T: Number>(
     labels: &[Element],
     check_bits: usize,
+    corrected: usize,
     chain: Chain<T>,
     bad: Chances<T>,
 ) -> Weighed<T> {
-    let mut cells: Vec<Cells<T>> =
-        vec![[[T::ZERO; WIDTH]; 2]; (1usize << check_bits).div_ceil(WIDTH)];
-    // Words with no error yet are kept apart, so that nothing has to be taken away at the end.
-    let [mut clean_good, mut clean_bad] = chain.first;
+    let wrong = vec![[[T::ZERO; WIDTH]; 2]; (1usize << check_bits).div_ceil(WIDTH)];
+    let mut layers = vec![Layer { right: [T::ZERO; 2], wrong }; corrected + 1];
+    layers[0].right = chain.first;
+    let advance = [advance::<T, 0>, advance::<T, 1>, advance::<T, 2>, advance::<T, 3>];
+    let add_flipped =
+        [add_flipped::<T, 0>, add_flipped::<T, 1>, add_flipped::<T, 2>, add_flipped::<T, 3>];
     for &label in labels {
         let (high, low) = (label as usize / WIDTH, label as usize % WIDTH);
-        let by_low = [advance::<T, 0>, advance::<T, 1>, advance::<T, 2>, advance::<T, 3>];
-        by_low[low](&mut cells, high, chain, bad);
-        (clean_good, clean_bad) = chain.next(clean_good, clean_bad);
-        let [_, first_errors] = &mut cells[high];
-        first_errors[low] = first_errors[low] + clean_bad * bad.fall;
-        clean_bad = clean_bad * bad.keep;
+        for Layer { right, wrong } in &mut layers {
+            advance[low](wrong, high, chain, bad);
+            *right = chain.next(right[0], right[1]).into();
+        }
+        for flips in (0..=corrected).rev() {
+            let (lower, upper) = layers.split_at_mut(flips);
+            let Layer { right: [_, right_in_bad], wrong } = &mut upper[0];
+            if let Some(below) = lower.last() {
+                add_flipped[low](wrong, &below.wrong, high);
+            }
+            let [below_in_good, below_in_bad] =
+                lower.last().map_or([T::ZERO; 2], |below| below.right);
+            let [in_good, in_bad] = &mut wrong[high];
+            in_good[low] = in_good[low] + below_in_good;
+            in_bad[low] = in_bad[low] + *right_in_bad * bad.fall + below_in_bad * bad.keep;
+            *right_in_bad = *right_in_bad * bad.keep + below_in_bad * bad.fall;
+        }
     }
-    let harmed = total(cells.as_flattened().as_flattened());
-    [total(&cells[0].map(|state| state[0])), harmed + clean_good + clean_bad]
+    let undetected: Vec<T> =
+        layers.iter().flat_map(|layer| layer.wrong[0].map(|state| state[0])).collect();
+    let Layer { right, wrong } = &layers[0];
+    [total(&undetected), total(wrong.as_flattened().as_flattened()) + total(right)]
 }

@@ -8,9 +8,10 @@ use crate::assess::ALIKE_WITHIN;
 use crate::compute::{Finding, Known, Verdict};
 use crate::num::{counted, p_text};
 use crate::report::cell::Cell;
-use crate::report::units::known_text;
+use crate::report::estimates::estimate_legend;
+use crate::report::units::{known_text, stated_text};
 use crate::report::verdict::{against_best_text, gain_text};
-use crate::{Enclosure, Probability, Standing};
+use crate::{Probability, Pue, Standing};
 
 pub(crate) struct Comparison<'a> {
     /// Such as `Best of 3 codes`.
@@ -21,7 +22,7 @@ pub(crate) struct Comparison<'a> {
     /// How many of them get a row.
     pub rows: usize,
     /// The title and the value of the best CRC that has a name.
-    pub best_named: Option<(String, Enclosure)>,
+    pub best_named: Option<(String, Pue)>,
     /// What else the reader must know to trust the answer.
     pub remarks: Vec<String>,
 }
@@ -38,21 +39,20 @@ impl Comparison<'_> {
 
     fn answer(&self) -> String {
         let best = &self.standings[0];
-        let is_different = |other: &&Standing| match best.value.exact().zip(other.value.exact()) {
+        let is_different = |other: &&Standing| match best.pue.exact().zip(other.pue.exact()) {
             Some((best, other)) => other > best.times(1.0 + ALIKE_WITHIN),
             None => true,
         };
-        let gain =
-            |value: Enclosure, other: String| gain_text(best.value.into(), value.into(), &other);
+        let gain = |value: Pue, other: String| gain_text(best.pue.into(), value.into(), &other);
         let next = self.standings[1..].iter().find(is_different);
         let is_named_best = self.best_named.as_ref().is_some_and(|(title, _)| *title == best.title);
         let named = self.best_named.as_ref().filter(|_| !is_named_best);
-        let are_equal = |a: Enclosure, b: Enclosure| {
+        let are_equal = |a: Pue, b: Pue| {
             let verdict = Verdict::of([a, b].map(Known::from).into_iter().enumerate());
             verdict.is_some_and(|verdict| matches!(verdict.finding, Finding::Equal(_)))
         };
         let gains: Vec<String> = match (next, named) {
-            (Some(next), Some((title, value))) if are_equal(next.value, *value) => {
+            (Some(next), Some((title, value))) if are_equal(next.pue, *value) => {
                 vec![gain(
                     *value,
                     format!("{title}, the next different code and the best CRC with a name"),
@@ -60,7 +60,7 @@ impl Comparison<'_> {
             }
             _ => {
                 let over_next = next.map(|next| {
-                    gain(next.value, format!("{}, the next different code", self.title(next)))
+                    gain(next.pue, format!("{}, the next different code", self.title(next)))
                 });
                 let over_named = named.map(|(title, value)| {
                     gain(*value, format!("{title}, the best CRC with a name"))
@@ -69,7 +69,7 @@ impl Comparison<'_> {
             }
         };
         let mut answer =
-            format!("{}, with P_ue = {}.", self.title(best), known_text(best.value.into(), DIGITS));
+            format!("{}, with {}.", self.title(best), stated_text(best.pue.into(), DIGITS));
         if !gains.is_empty() {
             answer += &format!(" That is {}.", gains.join(", and "));
         }
@@ -84,7 +84,7 @@ impl Comparison<'_> {
 
     fn table(&self) -> BriefTable {
         let shown = &self.standings[..self.rows.min(self.standings.len())];
-        let best = Known::from(shown[0].value);
+        let best = Known::from(shown[0].pue);
         let mut table = BriefTable::default();
         let titles = shown.iter().map(|standing| Cell::Text(self.title(standing))).collect_vec();
         table.add_cells("code", &titles.iter().collect_vec());
@@ -96,9 +96,9 @@ impl Comparison<'_> {
         add("distance", &|standing| {
             standing.min_distance.map_or("-".to_owned(), |distance| distance.to_string())
         });
-        add("P_ue", &|standing| known_text(standing.value.into(), DIGITS));
-        if shown.len() > 1 && !shown[0].value.high().is_zero() {
-            add("÷ best", &|standing| against_best_text(standing.value.into(), best));
+        add("P_ue", &|standing| known_text(standing.pue.into(), DIGITS));
+        if shown.len() > 1 && shown[0].pue.value().is_some_and(|best| !best.is_zero()) {
+            add("÷ best", &|standing| against_best_text(standing.pue.into(), best));
         }
         add("worst, p ≤ ½", &|standing| {
             standing.safety.map_or("unknown".to_owned(), |safety| safety.worst.scientific(DIGITS))
@@ -119,7 +119,8 @@ impl Comparison<'_> {
         let mut text =
             page.paragraph(&format!("{}, {on} at p = {}:", self.subject, p_text(self.p, DIGITS)));
         text += &page.paragraph(&self.answer());
-        for remark in &self.remarks {
+        let values = self.standings.iter().take(self.rows).map(|standing| standing.pue);
+        for remark in self.remarks.iter().chain(&estimate_legend(values)) {
             text += &page.paragraph(&format!("{}.", crate::report::prose::capitalised(remark)));
         }
         format!("{text}\n{}", self.table().text(page))

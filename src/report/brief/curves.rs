@@ -4,38 +4,42 @@ use itertools::Itertools;
 
 use super::fitted_table::{BriefTable, DIGITS};
 use super::page::Page;
-use crate::compute::{CurvePoint, Known, Verdict};
+use crate::compute::{Known, Verdict};
 use crate::num::p_text;
 use crate::report::cell::Cell;
+use crate::report::estimates::estimate_legend;
 use crate::report::units::{known_text, ratio_text};
 use crate::report::verdict::{finding_phrase, spelled};
-use crate::{Link, Method, Real};
+use crate::study::Source;
+use crate::{Link, Method, Probability, Pue, Real};
 
-/// One code's values by one method.
+/// One code's values, at each p that was asked for.
 pub(crate) struct Series {
     pub link: Link,
-    pub method: Method,
-    pub points: Vec<CurvePoint>,
+    /// `None` for the best that there is.
+    pub source: Option<Source>,
+    pub values: Vec<Pue>,
 }
 
 fn ratios(dividend: &Series, divisor: &Series) -> Vec<String> {
-    let ratio = |(a, b): (&CurvePoint, &CurvePoint)| match Known::from(a.value)
-        .quotient(b.value.into(), Real::ZERO)
-    {
+    let ratio = |(&a, &b): (&Pue, &Pue)| match Known::from(a).quotient(b.into(), Real::ZERO) {
         Known::Exact(ratio) => ratio_text(ratio),
         Known::Unavailable => "-".to_owned(),
         other => known_text(other, DIGITS),
     };
-    dividend.points.iter().zip(&divisor.points).map(ratio).collect()
+    dividend.values.iter().zip(&divisor.values).map(ratio).collect()
 }
 
-/// All have the same values of p, and there is at least one of each.
-pub(crate) fn curves_text(all: &[Series], page: Page) -> String {
+/// There is at least one series, and one value of p.
+pub(crate) fn curves_text(all: &[Series], values_of_p: &[Probability], page: Page) -> String {
     let channel = all.iter().map(|series| series.link.channel).all_equal_value().ok();
-    let method = all.iter().map(|series| series.method).all_equal_value().ok();
+    let source = all.iter().map(|series| series.source).all_equal_value().ok();
+    let is_true_value = |source: Option<Source>| {
+        matches!(source, None | Some(Source::Simulated | Source::Computed(Method::Exact)))
+    };
     let label = |series: &Series| {
         let own_channel = channel.is_none().then(|| series.link.channel.label());
-        let own_method = method.is_none().then(|| series.method.to_string());
+        let own_method = series.source.filter(|_| source.is_none()).map(|own| own.to_string());
         [series.link.code.title().to_owned()]
             .into_iter()
             .chain(own_channel)
@@ -45,36 +49,35 @@ pub(crate) fn curves_text(all: &[Series], page: Page) -> String {
     let labels = all.iter().map(label).collect_vec();
 
     let mut text = String::new();
-    let at_first = all.iter().map(|series| series.points[0].value.into()).enumerate();
+    let at_first = all.iter().map(|series| series.values[0].into()).enumerate();
     if let Some(verdict) =
-        Verdict::of(at_first).filter(|_| all.len() > 1 && method == Some(Method::Exact))
+        Verdict::of(at_first).filter(|_| all.len() > 1 && source.is_some_and(is_true_value))
     {
         let finding = spelled(&finding_phrase(&verdict), |index| labels[index].clone());
         let order = all.iter().any(|series| series.link.order_matters());
         let caveat = if order { " Under bursts the order of the bits matters." } else { "" };
-        text += &page.paragraph(&format!(
-            "At p = {}: {finding}.{caveat}",
-            p_text(all[0].points[0].p, DIGITS)
-        ));
+        text += &page
+            .paragraph(&format!("At p = {}: {finding}.{caveat}", p_text(values_of_p[0], DIGITS)));
         text += "\n";
     }
-    let how = method
-        .filter(|&method| method != Method::Exact)
+    let how = source
+        .filter(|&source| !is_true_value(source))
+        .flatten()
         .map(|method| format!(", by the method {method}"));
     let on = channel.map(|channel| format!(", on the {}", channel.title()));
     text += &page.paragraph(&format!("P_ue{}{}:", on.unwrap_or_default(), how.unwrap_or_default()));
 
     let mut table = BriefTable::default();
-    let values_of_p = all[0].points.iter().map(|point| Cell::p(point.p)).collect_vec();
+    let values_of_p = values_of_p.iter().copied().map(Cell::p).collect_vec();
     table.add_cells("p", &values_of_p.iter().collect_vec());
     for (series, label) in all.iter().zip(&labels) {
-        table.add_values(
-            label,
-            series.points.iter().map(|point| known_text(point.value.into(), DIGITS)),
-        );
+        table
+            .add_values(label, series.values.iter().map(|&value| known_text(value.into(), DIGITS)));
     }
     if let [first, second] = all {
         table.add_values("first ÷ second", ratios(first, second));
     }
+    let legend = estimate_legend(all.iter().flat_map(|series| series.values.iter().copied()));
     text + &table.text(page)
+        + &legend.map(|legend| page.paragraph(&(legend + "."))).unwrap_or_default()
 }

@@ -45,7 +45,9 @@ impl Writer<'_> {
         let is_ratio = self.figure.columns.contains(&Column::Y("ratio"));
         match trace.reading {
             Known::Exact(value) if is_ratio => Some(ratio_text(value)),
-            Known::Exact(_) | Known::Bounded { .. } => Some(known_text(trace.reading, 5)),
+            Known::Exact(_) | Known::Estimated { .. } | Known::Bounded { .. } => {
+                Some(known_text(trace.reading, 5))
+            }
             Known::Computing | Known::Unavailable => None,
         }
     }

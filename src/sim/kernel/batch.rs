@@ -88,7 +88,7 @@ impl<'a, P: Plane> Transmitter<'a, P> {
         }
         let mut delivered = received.clone();
         if let Some(decoder) = &self.codec.decoder {
-            for &index in decoder.suspects(self.checksums(word / 64)[word % 64]) {
+            for &index in decoder.suspects(self.checksums(word / 64)[word % 64]).iter() {
                 delivered[positions[index as usize]] ^= true;
             }
         }
@@ -159,7 +159,7 @@ impl<'a, P: Plane> Transmitter<'a, P> {
                 let Some(last) = suspects.len().checked_sub(1) else { continue };
                 let mut flips = word;
                 let mut restores = !self.channel.more_errors[last].lanes()[lane];
-                for &index in suspects {
+                for &index in suspects.iter() {
                     let pair = &self.channel.words[index as usize];
                     let (sent, received) = (pair[SENT].lanes()[lane], pair[RECEIVED].lanes()[lane]);
                     // On the Z-channel only a 0 can have come from an error.

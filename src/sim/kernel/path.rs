@@ -112,6 +112,15 @@ impl Path {
         }
     }
 
+    /// The share of the trials that reach a receiver that corrects.
+    pub fn share_decoded(&self) -> f64 {
+        match self {
+            Self::Plain | Self::Lookup(_) => 1.0,
+            Self::Rare(candidates) => candidates.share,
+            Self::Bursts(law) => law.share,
+        }
+    }
+
     fn nanoseconds_to_build(&self, length: usize, hits: f64) -> f64 {
         let positions = length as f64 + CODEC_POSITIONS;
         match self {
@@ -138,7 +147,8 @@ impl Path {
             Self::Plain | Self::Bursts(_) => self.nanoseconds_to_build(length, 0.0),
             Self::Rare(candidates) => candidates.share * candidates.mean(per_candidate),
             Self::Lookup(lookup) => {
-                let building = COMPLETION + self.nanoseconds_to_build(length, lookup.mean_drawn);
+                let of_a_word = self.nanoseconds_to_build(length, lookup.mean_drawn);
+                let building = COMPLETION + lookup.flips().words_to_a_candidate() * of_a_word;
                 lookup.share
                     * (LOOKUP_CANDIDATE
                         + LOOKUP_FLIP * lookup.mean_drawn

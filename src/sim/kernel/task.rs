@@ -12,7 +12,7 @@ use super::dense::Dense;
 use super::gaps::Gaps;
 use super::path::{BlockSize, Path};
 use super::rare::{Prefilter, RequiredChange, Search, Sparse};
-use super::vector::{Lanes, Plane, VectorWork, WORDS};
+use super::vector::{Lanes, Plane, SENT, VectorWork, WORDS};
 use crate::Probability;
 use crate::channel::Memoryless;
 use crate::sim::circuit::Codec;
@@ -115,6 +115,8 @@ impl Task<'_> {
             matches!(self.path, Path::Lookup(lookup) if lookup.depends_on_word());
         let mut transmitter =
             Transmitter::new(self.codec, self.channel, self.examples.most > 0 || has_requirements);
+        let sure_ones =
+            if let Path::Lookup(lookup) = self.path { lookup.flips().sure_ones } else { 0 };
         let mut all_required: Vec<RequiredChange> = Vec::new();
         let mut noise = Sparse::new(self.codec, transmitter.exposes_zeros);
         let mut block = Block::default();
@@ -147,17 +149,22 @@ impl Task<'_> {
                 return block;
             }
             // In a batch that is not full, each has a few words to fall back on.
-            const MOST_TRIES: usize = 4;
+            const TRIES_A_WORD: usize = 4;
+            let may_retry = self.codec.may_drop() || sure_ones > 0;
             let tries =
-                if self.codec.may_drop() { (WORDS / waiting.len()).min(MOST_TRIES) } else { 1 };
+                if may_retry { (WORDS / waiting.len()).min(TRIES_A_WORD << sure_ones) } else { 1 };
             for word in 0..tries * waiting.len() {
                 noise.aim(word, &all_hits[waiting[word / tries].hits.clone()]);
             }
             let outcome = transmitter.batch(lanes, &mut noise);
             let mut words = (0..WORDS).step_by(tries).map(|first| first..first + tries);
             waiting.retain(|waiting| {
-                let built =
-                    words.next().and_then(|mut own| own.find(|&word| outcome.trials.has(word)));
+                let is_fit = |&word: &usize| {
+                    let mut sure = all_hits[waiting.hits.clone()].iter().take(sure_ones);
+                    outcome.trials.has(word)
+                        && sure.all(|&index| transmitter.bit(word, index)[SENT])
+                };
+                let built = words.next().and_then(|mut own| own.find(is_fit));
                 let Some(word) = built else { return true };
                 block.words += 1;
                 // Any other error at these hits has candidates of its own.

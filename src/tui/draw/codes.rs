@@ -9,7 +9,7 @@ use super::pen::{
     Edges, Pen, below, edge_room, emphasis, extent_text, first_fitting, hint, pointer, spaced,
 };
 use super::titles::{distinct_titles, full_title, glyph};
-use crate::compute::{Known, exact_reading};
+use crate::compute::{Known, best_reading};
 use crate::figure::code_tag;
 use crate::report::{Ink, cut, known_text};
 use crate::study::Entry;
@@ -32,7 +32,7 @@ pub(super) fn percent_done(app: &App, entry: &Entry) -> Option<String> {
 }
 
 fn value_text(app: &App, entry: &Entry) -> String {
-    match exact_reading(&app.findings, &entry.link, app.study.cursor) {
+    match best_reading(&app.findings, &entry.link, app.study.cursor) {
         _ if entry.hidden => "hidden".to_owned(),
         _ if app.failure(&entry.link).is_some() => "failed".to_owned(),
         Known::Computing => format!("{}…", percent_done(app, entry).unwrap_or_default()),

@@ -6,7 +6,7 @@ use unicode_width::UnicodeWidthStr;
 
 use super::titles::glyph;
 use crate::Real;
-use crate::compute::{Facts, exact_reading};
+use crate::compute::{Facts, best_reading};
 use crate::num::counted;
 use crate::report::{Ink, Look, Topic, cut, share_text};
 use crate::tui::state::App;
@@ -163,7 +163,7 @@ impl<'a> TableBuilder<'a> {
 fn compared_places(app: &App, count: usize) -> Vec<usize> {
     let study = &app.study;
     let decades = |place: usize| {
-        let value = exact_reading(&app.findings, &study.entries[place].link, study.cursor);
+        let value = best_reading(&app.findings, &study.entries[place].link, study.cursor);
         value.range().map(|[_, high]| high.log10().max(f64::MIN))
     };
     let gap = |place: usize| match decades(place).zip(decades(study.selected)) {

@@ -183,7 +183,7 @@ fn ranking_sheet(list: &RankingList, room: Room) -> Sheet {
             false => "[ ]",
         };
         let distance = row.standing.min_distance.unwrap_or(0);
-        let value = known_text(row.standing.value.into(), 4);
+        let value = known_text(row.standing.pue.into(), 4);
         let worst =
             row.standing.safety.map_or("unknown".to_owned(), |safety| safety.worst.scientific(3));
         sheet.lines.push(room.list_line(

@@ -6,7 +6,7 @@ use super::pen::{Pen, first_fitting, hint};
 use super::titles::{glyph, short_title};
 use crate::Error;
 use crate::code::Receiver;
-use crate::compute::{Conclusion, Finding, Known, exact_reading};
+use crate::compute::{Conclusion, Finding, Known, best_reading};
 use crate::report::{Ink, Part, Phrase, VerdictText, cut, how_often_text};
 use crate::tui::action::{Action, CodeAction};
 use crate::tui::keys::key_of;
@@ -103,7 +103,7 @@ fn verdict_line(app: &App, width: usize) -> Line<'static> {
         let words = match app.study.shown().count() {
             0 => "Every code is hidden: h shows the selected one.",
             _ if app.awaits_figure() => "Computing…",
-            _ => "There is no exact value to compare; the marks are simulated.",
+            _ => "There is no value to compare.",
         };
         return look.span(words, Ink::Label).into();
     };
@@ -131,7 +131,7 @@ fn how_often(app: &App) -> Option<String> {
         None if app.failure(link).is_some() => Known::Unavailable,
         None => Known::Computing,
     };
-    let value = exact_reading(&app.findings, link, study.cursor);
+    let value = best_reading(&app.findings, link, study.cursor);
     Some(how_often_text(&study.title_of(link), study.frames?, study.cursor, value, worst))
 }
 

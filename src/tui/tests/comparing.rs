@@ -104,13 +104,13 @@ fn a_crc_is_added_with_its_channel_in_sight() {
 }
 
 #[test]
-fn the_verdict_counts_a_code_with_only_bounds_and_names_one_with_no_value() {
-    let mut explorer = Explorer::open(&["crc:0x1c3a5b7:width=25:data=15", "hamming:127", "vt:127"]);
+fn the_verdict_counts_a_code_with_only_bounds_and_marks_an_estimate() {
+    let mut explorer = Explorer::open(&["CRC-32:data=17", "hamming:127", "vt:127"]);
     let frame = explorer.press("Sp0.3\n").computed().frame(160, 48);
-    assert!(frame.contains("0x1c3a5b7 is at least ") && frame.contains(" and the rest"), "{frame}");
-    let mut explorer = Explorer::open(&["vt:20:correct", "hamming:20:correct"]);
+    assert!(frame.contains(" is at least ") && frame.contains(" and the rest"), "{frame}");
+    let mut explorer = Explorer::open(&["vt:20:correct", "hamming:2000:correct"]);
     let frame = explorer.press("S").computed().frame(160, 48);
-    assert!(frame.contains("; no exact value for ■ Shortened Hamming"), "{frame}");
+    assert!(frame.contains(" is ≈10× lower than ") && frame.contains(" ±"), "{frame}");
 }
 
 #[test]

@@ -40,11 +40,7 @@ fn an_interval_covers_the_centre_line_just_when_it_holds_the_exact_value() {
 fn a_row_without_an_exact_value_or_out_of_time_says_so() {
     let mut explorer = Explorer::open(&["CRC-16/ARC:bytes=8@z:burst=8"]);
     explorer.app.study.settings.events = 20.try_into().unwrap();
-    explorer
-        .press("o↓0.3\n")
-        .settle()
-        .shows("%, with no exact value")
-        .shows("no exact value to compare");
+    explorer.press("o↓0.3\n").settle().shows("%, with no exact value").shows("has P_ue ≈");
     let mut explorer = Explorer::open(&["vt:20"]);
     explorer.press("o1e15↓0.3↓↓0.05\n").settle().shows("time up").shows("out of time");
 }

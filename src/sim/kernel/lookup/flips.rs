@@ -20,6 +20,9 @@ pub(crate) struct Flips {
     pub(crate) may_miss: bool,
     /// No event has fewer flips.
     pub(crate) least: usize,
+    /// A candidate's word is drawn again until it has ones at this many of the flips, and candidates
+    /// are rarer by the chance of that. So many positions must be fair, independent bits of the code.
+    pub(crate) sure_ones: usize,
     /// For one flip and for two. Each is built when it is first wanted.
     tables: [OnceLock<Option<Arc<Completions>>>; 2],
 }
@@ -28,7 +31,7 @@ impl Flips {
     /// `labels` are in the order that the kernels send.
     pub fn new(code: &Code, channel: Memoryless, labels: &[Element], least: usize) -> Self {
         let (group, adds_by_xor) = (code.group().clone(), code.adds_by_xor());
-        let negated = |&label: &Element| if adds_by_xor { label } else { group.sub(0, label) };
+        let negated = |&label: &Element| group.sub(0, label);
         let mut changes: Vec<Element> = labels.iter().map(negated).collect();
         if channel.symmetry() != Symmetry::OneSided && !adds_by_xor {
             changes.extend(labels);
@@ -41,8 +44,14 @@ impl Flips {
             changes,
             may_miss,
             least,
+            sure_ones: 0,
             tables: Default::default(),
         }
+    }
+
+    /// The mean number of words that are drawn until one has the sure ones.
+    pub(crate) fn words_to_a_candidate(&self) -> f64 {
+        f64::from(1 << self.sure_ones)
     }
 
     pub(crate) fn has_rises(&self) -> bool {
@@ -60,17 +69,8 @@ impl Flips {
 
     /// The completions by 1 or 2 `flips`, unless an error can be lighter or the table is too large.
     pub(crate) fn table(&self, flips: usize) -> Option<Arc<Completions>> {
-        let negated = |sum: Element| if self.adds_by_xor { sum } else { self.group.sub(0, sum) };
-        let of_pair = |first: usize, second: usize| {
-            let [a, b] = [self.changes[first], self.changes[second]];
-            let sum = if self.adds_by_xor { a ^ b } else { self.group.add(a, b) };
-            (first + self.length != second).then(|| negated(sum))
-        };
-        let build = || match flips {
-            _ if flips > self.least => None,
-            1 => Some(Completions::singles(self.changes.iter().copied().map(negated))),
-            _ => Completions::pairs(self.changes.len(), of_pair),
-        };
-        self.tables[flips - 1].get_or_init(|| build().map(Arc::new)).clone()
+        let build =
+            || Completions::new(flips, &self.changes, &self.group, self.length).map(Arc::new);
+        (flips <= self.least).then(|| self.tables[flips - 1].get_or_init(build).clone())?
     }
 }

@@ -53,8 +53,9 @@ impl Lookup {
         let step =
             |drawn: usize| flips.changes.len() as f64 * odds / (drawn + looked_up + 1) as f64;
         let least_drawn = flips.least - looked_up;
-        let of_none =
-            Real::new(odds).pow(looked_up as u64).times(spared * f64::from(table.most_for_a_sum));
+        let of_none = Real::new(odds)
+            .pow(looked_up as u64)
+            .times(spared * f64::from(table.most_for_a_sum) / flips.words_to_a_candidate());
         let counts =
             CountLaw::new(least_drawn, flips.length.saturating_sub(looked_up), of_none, step);
         let lookup = Self {
@@ -78,6 +79,10 @@ impl Lookup {
     pub fn share_found(&self) -> f64 {
         let slots = self.flips.group.order() as f64 * f64::from(self.table.most_for_a_sum);
         if self.least_drawn == 0 { 1.0 } else { (self.table.count() as f64 / slots).min(1.0) }
+    }
+
+    pub fn flips(&self) -> &Flips {
+        &self.flips
     }
 
     /// Whether the word sent decides if a candidate's error happens.

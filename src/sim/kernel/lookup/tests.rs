@@ -27,7 +27,11 @@ fn with_lookups(codes: Vec<Code>, p: f64, check: impl Fn(&str, [Task; 2], f64)) 
         let distance = analysis.min_distance(&progress).unwrap().unwrap_or(2);
         let (codec, memoryless) =
             (&Codec::new(code, &progress).unwrap(), channel.memoryless().unwrap());
-        let flips = Arc::new(Flips::new(code, memoryless, &codec.labels, distance));
+        let mut flips = Flips::new(code, memoryless, &codec.labels, distance);
+        if channel == Channel::Z && code.is_linear_code() {
+            flips.sure_ones = distance.min(analysis.dual_distance(&progress).unwrap().unwrap() - 1);
+        }
+        let flips = Arc::new(flips);
         let plain = Task {
             codec,
             prefilter: &Prefilter::new(code, memoryless, &codec.labels, distance),

@@ -1,0 +1,55 @@
+//! What a reader must be told of values that are not exact.
+
+use itertools::Itertools;
+
+use super::cell::Cell;
+use crate::compute::{Finding, Known, Verdict};
+use crate::{Pue, Standing};
+
+pub(crate) const INTERVAL_COLUMNS: [&str; 2] = ["ci_low", "ci_high"];
+
+/// An estimate keeps fewer digits in a table, and is marked there.
+pub(crate) fn pue_cell(pue: Pue) -> Cell {
+    let cell = if pue.is_estimate() { Cell::Approximate } else { Cell::exact };
+    pue.value().map(cell).into()
+}
+
+pub(crate) fn interval_cells(pue: Pue) -> [Cell; 2] {
+    match pue {
+        Pue::Simulated(estimate) => [estimate.low, estimate.high].map(Cell::estimated),
+        _ => [Cell::Empty, Cell::Empty],
+    }
+}
+
+/// As it stands in a `method` column. A row with only bounds names the method that was `tried`.
+pub(crate) fn method_name(pue: Pue, tried: &str) -> &str {
+    match pue {
+        Pue::Exact(_) => "exact",
+        Pue::Simulated(_) => "simulated",
+        Pue::Bounded { .. } => tried,
+    }
+}
+
+/// What `≈` stands for, if any of the `values` has it.
+pub(super) fn estimate_legend(mut values: impl Iterator<Item = Pue>) -> Option<String> {
+    values
+        .any(Pue::is_estimate)
+        .then(|| "≈ marks a simulated value, with its 95% interval".to_owned())
+}
+
+/// Where the order of `ranked` codes is not settled, since an estimate overlaps its neighbour.
+pub(crate) fn unsettled_places(
+    ranked: &[Standing],
+    name: impl Fn(&Standing) -> String,
+) -> Vec<String> {
+    let overlap = |(a, b): &(&Standing, &Standing)| {
+        let verdict = Verdict::of([a.pue, b.pue].map(Known::from).into_iter().enumerate());
+        verdict.is_some_and(|verdict| matches!(verdict.finding, Finding::NotToldApart(_)))
+    };
+    let pairs = ranked.iter().tuple_windows().filter(overlap);
+    pairs
+        .map(|(a, b)| {
+            format!("{} and {} are not told apart, since their intervals overlap", name(a), name(b))
+        })
+        .collect()
+}

@@ -1,0 +1,97 @@
+//! Values that are not exact: they arrive, and never pass for exact ones.
+
+use super::{column, command, json, notes, number, run, stdout, text};
+
+const SIMULATED: &str = "secded:2048:correct";
+const OUT_OF_REACH: &str = "CRC-32:bytes=64@z:burst=8";
+
+fn header(arguments: &str) -> String {
+    stdout(&format!("{arguments} --format csv")).lines().next().unwrap().to_owned()
+}
+
+#[test]
+fn the_natural_commands_have_every_cell() {
+    for arguments in [
+        "curve secded:64:correct 'BCH(31,21):correct=2' golay:23:correct=3@bsc:burst=8 --p 0.01",
+        "compare secded:64:correct hamming:71:correct vt:71:correct",
+        "outcomes secded:64:correct golay:23:correct=3",
+        "outcomes vt:20@z:burst=8 --p 0.01 --frames 1",
+        "curve CRC-32:bytes=2 --p 0.1",
+        "curve vt:20@z:burst=1..8 --p 0.01",
+    ] {
+        let rows = json(arguments);
+        let cells = rows.as_array().unwrap().iter().flat_map(|row| row.as_object().unwrap());
+        for (name, value) in cells {
+            assert!(!value.is_null() && name != "ci_low", "{arguments}: {name}");
+        }
+    }
+    assert_eq!(
+        column(&json("curve vt:20@z:burst=2..4:step=2 --p 0.01"), "channel"),
+        ["z:burst=2", "z:burst=4"]
+    );
+    for range in ["bac=0.1..2", "z:burst=1.5..8", "z:burst=1..8.5"] {
+        assert_eq!(run(&format!("curve vt:20@{range}")).status.code(), Some(2), "{range}");
+    }
+}
+
+#[test]
+fn only_a_table_that_holds_an_estimate_has_its_columns() {
+    assert_eq!(header("curve vt:7 CRC-24/OPENPGP:bytes=200 --p 0.1"), "code,channel,method,p,pue");
+    assert_eq!(
+        header(&format!("curve vt:7 {SIMULATED} --p 0.01")),
+        "code,channel,method,p,pue,ci_low,ci_high"
+    );
+    assert!(header(&format!("compare vt:7 {SIMULATED}")).ends_with("proper,method,ci_low,ci_high"));
+    let arguments = format!("curve vt:7 {SIMULATED} --p 0.01");
+    let rows = json(&arguments);
+    assert_eq!(column(&rows, "method"), ["exact", "simulated"]);
+    assert!(rows[0]["ci_low"].is_null() && number(&rows[1]["ci_low"]) < number(&rows[1]["pue"]));
+    assert_eq!(rows, json(&format!("{arguments} --threads 1")));
+    assert_eq!(run(&format!("curve {SIMULATED} --method exact")).status.code(), Some(2));
+}
+
+#[test]
+fn an_estimate_is_marked_wherever_it_is_rounded() {
+    for arguments in ["curve", "compare"].map(|name| format!("{name} vt:7 {SIMULATED} --p 0.01")) {
+        for format in ["brief", "table"] {
+            let arguments = format!("{arguments} --format {format}");
+            assert!(stdout(&arguments).contains('≈'), "{arguments}");
+            let plain = text(&command(&arguments).env("LC_ALL", "C").output().unwrap().stdout);
+            assert!(plain.is_ascii() && plain.contains('~'), "{plain}");
+        }
+    }
+    let drawn = json(&format!("plot vt:7 {SIMULATED} --p 0.01,0.1"));
+    let last = drawn.as_array().unwrap().last().unwrap();
+    assert_eq!((&last["method"], &last["events"]), (&"simulated".into(), &2500.into()));
+    assert_eq!(last["pue"], json(&format!("curve {SIMULATED} --p 0.1"))[0]["pue"]);
+}
+
+#[test]
+fn codes_whose_intervals_overlap_are_not_told_apart() {
+    let twins = format!("{SIMULATED} {SIMULATED}@bac=0 --p 0.01");
+    for name in ["curve", "compare"] {
+        assert!(
+            stdout(&format!("{name} {twins} --format brief"))
+                .replace('\n', " ")
+                .contains("not told apart")
+        );
+    }
+    assert!(notes(&format!("compare {twins}")).contains("not told apart"));
+}
+
+#[test]
+fn a_point_out_of_reach_has_bounds_and_stops_no_other() {
+    let arguments = format!("compare {OUT_OF_REACH} vt:127@z:burst=8 --p 1e-6");
+    let rows = json(&arguments);
+    assert!(rows[0]["pue"].is_number() && rows[1]["pue"].is_null());
+    let said = notes(&arguments);
+    for words in ["between 0 and", "vtpue-tui simulate", "--bursts 1..40"] {
+        assert!(said.contains(words), "{said}");
+    }
+    for advice in said.split('`').filter_map(|part| part.strip_prefix("vtpue-tui ")) {
+        let cap = if advice.starts_with("simulate") { "--max-trials 1000" } else { "" };
+        stdout(&format!("{advice} {cap}"));
+    }
+    let brief = stdout(&format!("{arguments} --format brief")).replace('\n', " ");
+    assert!(brief.contains("has only bounds, and could be lower"), "{brief}");
+}
