@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""What a costlier receiver or channel costs, as its speed against the plain case in one run."""
+"""What a costlier code, receiver or channel costs, as its speed against the plain case in one run."""
 
 from collections.abc import Callable
 from functools import partial
@@ -20,6 +20,17 @@ PAIRS: list[tuple[Speed, str, str]] = [
         f"curve CRC-16/XMODEM:bytes=20@bsc:burst=8 {CURVE}",
         f"curve vt:127@z:burst=8 {CURVE}",
     ),
+    (trials_a_second, f"internet:bytes=64 {DENSE}", f"vt:528 {DENSE}"),
+    (trials_a_second, f"fletcher:16:bytes=64 {DENSE}", f"vt:528 {DENSE}"),
+]
+PAIRS += [
+    (
+        runs_a_second,
+        f"curve {name}:bytes={size}@bsc {CURVE}",
+        f"curve CRC-32:bytes={size}@bsc {CURVE}",
+    )
+    for name in ["internet", "fletcher:16"]
+    for size in [64, 1500]
 ]
 
 

@@ -22,6 +22,7 @@ COMMANDS = [
     (f"curve vt:127@bac=0.01 {CURVE}", 3),
     (f"curve vt:1048575@bac=0.01 {CURVE}", 3),
     (f"curve vt:127:correct {CURVE}", 3),
+    (f"curve sum:8:bytes=64 {CURVE}", 3),
     (f"curve berger:1024@bac=0.01 {CURVE}", 3),
     (f"curve secded:32752@bac=0.01 {CURVE}", 3),
     (f"curve crc:CRC-16/IBM-3740:data=12112@z {CURVE}", 3),
@@ -40,6 +41,8 @@ COMMANDS = [
     ("paper table1 --simulate --seed 1", 3),
     ("simulate vt:127 hamming:127 --p 1e-3,1e-6,1e-9 --seed 1", 3),
     ("simulate CRC-16/MODBUS:bytes=20@bsc --p 1e-5 --seed 1", 3),
+    ("simulate fletcher:16:bytes=64@bsc --p 1e-5 --seed 1", 3),
+    ("simulate adler:32:bytes=64@bsc --p 1e-3 --seed 1", 3),
     ("simulate vt:65535 --p 1e-6 --seed 1", 1),
     ("simulate CRC-32:bytes=64@bsc --p 1e-4 --seed 1", 1),
 ]

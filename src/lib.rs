@@ -1,6 +1,6 @@
 //! The probability of undetected error, P_ue(p), of Varshamov-Tenengol'ts (VT) and Hamming codes,
-//! and of CRCs, SECDED, Berger, Constantin-Rao and any binary linear code of up to 32 checks, on
-//! the Z-channel, the binary symmetric channel and those between.
+//! and of CRCs, checksums, SECDED, Berger, Constantin-Rao and any binary linear code of up to 32
+//! checks, on the Z-channel, the binary symmetric channel and those between.
 //!
 //! Make a [`Code`] from numbers, as [`Code::vt`] does, or parse it from its name. An [`Analysis`]
 //! gives its exact results, a [`Method`] any of the bounds and approximations of Baldi, Chiaraluce

@@ -1,9 +1,12 @@
-//! The paper's bounds and heuristics for the Z-channel.
+//! The paper's bounds and heuristics for the Z-channel, and an approximation for checksums.
 
+mod averaged;
+mod characters;
 mod heuristic;
 mod plateau;
 mod weights;
 
+pub(crate) use averaged::{AVERAGED_WITHIN, averaged_curve, check_averaged};
 #[cfg(feature = "program")]
 pub(crate) use heuristic::heuristic_count;
 pub(crate) use heuristic::heuristic_curve;

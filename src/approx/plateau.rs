@@ -16,6 +16,9 @@ pub(crate) fn check_plateau(code: &Code, channel: Channel) -> Result<()> {
         (_, Structure::Berger, Symmetry::OneSided | Symmetry::Uneven) => {
             unsupported!("a Berger code's curve has no flat middle on this channel")
         }
+        (_, Structure::Checksum(_), _) => {
+            unsupported!("a checksum's sums need not be spread evenly")
+        }
         (Receiver::Detecting, Structure::WholeGroup { .. } | Structure::Linear, _)
         | (Receiver::Detecting, Structure::Berger, Symmetry::Even) => Ok(()),
     }

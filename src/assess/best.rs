@@ -2,6 +2,7 @@
 
 use std::sync::OnceLock;
 
+use crate::approx::{AVERAGED_WITHIN, averaged_curve};
 use crate::exact::check_exact;
 use crate::num::binomial;
 use crate::sim::least_errors;
@@ -19,6 +20,8 @@ const TIGHT_BOUNDS: f64 = 0.04;
 pub enum Pue {
     /// The value, to the precision of [`Analysis::exact`].
     Exact(Real),
+    /// By [`Method::Averaged`](crate::Method::Averaged), which is within 1%.
+    Averaged(Real),
     /// From up to 2500 simulated undetected errors, with its 95% interval.
     Simulated(Estimate),
     /// No more is known than that it lies between these.
@@ -47,7 +50,7 @@ impl Pue {
     /// The value, exact or not. Bounds alone give none.
     pub fn value(self) -> Option<Real> {
         match self {
-            Self::Exact(value) => Some(value),
+            Self::Exact(value) | Self::Averaged(value) => Some(value),
             Self::Simulated(estimate) => Some(Real::new(estimate.value)),
             Self::Bounded { .. } => None,
         }
@@ -62,6 +65,9 @@ impl Pue {
     pub fn range(self) -> [Real; 2] {
         match self {
             Self::Exact(value) => [value, value],
+            Self::Averaged(value) => {
+                [-AVERAGED_WITHIN, AVERAGED_WITHIN].map(|error| value.times(1.0 + error))
+            }
             Self::Simulated(estimate) => [estimate.low, estimate.high].map(Real::new),
             Self::Bounded { low, high, .. } => [low, high],
         }
@@ -79,12 +85,19 @@ impl Pue {
     }
 }
 
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Peak {
+    pub value: Real,
+    pub at: Probability,
+}
+
 /// A code on a channel, ready to give a [`Pue`] at any p. [`Analysis::best`] makes one.
 #[derive(Debug)]
 pub struct BestCurve<'a> {
     analysis: &'a Analysis,
     channel: Channel,
     exact: Option<PartialCurve>,
+    averaged: Option<PartialCurve>,
     simulator: OnceLock<Simulator>,
 }
 
@@ -111,13 +124,14 @@ impl Analysis {
             analysis: self,
             channel,
             exact: exact.transpose()?,
+            averaged: averaged_curve(self, channel).ok(),
             simulator: OnceLock::new(),
         })
     }
 }
 
 impl BestCurve<'_> {
-    /// The exact value where there is one, and else [`simulated_at`](Self::simulated_at).
+    /// The exact value where there is one, or the averaged one, or else [`simulated_at`](Self::simulated_at).
     ///
     /// # Errors
     /// Only if it is cancelled, or its threads cannot start.
@@ -137,8 +151,33 @@ impl BestCurve<'_> {
 
     /// What needs no simulation.
     fn computed_at(&self, p: Probability) -> Option<Pue> {
-        let value = self.exact.as_ref()?.at(p);
-        (value.high() <= value.low().times(1.0 + TIGHT_BOUNDS)).then(|| value.into())
+        let is_tight = |[low, high]: [Real; 2]| high <= low.times(1.0 + TIGHT_BOUNDS);
+        self.without_simulation(p).filter(|value| is_tight(value.range()))
+    }
+
+    pub(crate) fn without_simulation(&self, p: Probability) -> Option<Pue> {
+        match (&self.exact, &self.averaged) {
+            (Some(exact), _) => Some(exact.at(p).into()),
+            (None, Some(averaged)) => averaged.at(p).exact().map(Pue::Averaged),
+            (None, None) => None,
+        }
+    }
+
+    /// The highest value of an averaged curve for p ≤ 1/2.
+    pub(crate) fn approximate_worst(&self, progress: &Progress) -> Result<Option<Peak>> {
+        /// They are under 10% apart, which finds a peak's height to about 0.1%.
+        const SAMPLES: usize = 150;
+        /// On a plateau, p = 1/2 stands for all the values that are this close.
+        const LEVEL: f64 = 1.0001;
+        let Some(curve) = &self.averaged else { return Ok(None) };
+        let span = 2.0 / self.analysis.code().length() as f64;
+        let sample = |index: usize| {
+            let at = Probability::clamped(0.5 * span.powf(index as f64 / SAMPLES as f64));
+            Ok(Peak { value: curve.at(at).low(), at })
+        };
+        let higher =
+            |best: Peak, next: Peak| if next.value > best.value.times(LEVEL) { next } else { best };
+        Ok(progress.map(SAMPLES + 1, sample)?.into_iter().reduce(higher))
     }
 
     /// An estimate from a fixed seed and at most about 5 s of work on two cores, which is the same on

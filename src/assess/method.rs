@@ -8,7 +8,8 @@ use strum::{EnumIter, IntoEnumIterator};
 #[cfg(feature = "program")]
 use crate::PartialCurve;
 use crate::approx::{
-    bound_curve, check_plateau, heuristic_curve, hybrid_curve, plateau, weights_curve,
+    averaged_curve, bound_curve, check_averaged, check_plateau, heuristic_curve, hybrid_curve,
+    plateau, weights_curve,
 };
 use crate::channel::Symmetry;
 use crate::code::Receiver;
@@ -37,6 +38,8 @@ pub enum Method {
     Hybrid,
     /// `flat`: the height of the plateau.
     Flat,
+    /// `averaged`: for the Internet checksum and Fletcher-16, within 1% on the frames that it takes.
+    Averaged,
 }
 
 impl Method {
@@ -56,6 +59,7 @@ impl Method {
         match self {
             Self::Exact => check_exact(code, channel),
             Self::Flat => check_plateau(code, channel),
+            Self::Averaged => check_averaged(code, channel),
             _ if code.receiver() != Receiver::Detecting => {
                 unsupported!("it is derived for a receiver that only detects")
             }
@@ -106,6 +110,12 @@ impl Method {
             Self::MirroredBound(most) => {
                 Ok(bound_curve(&*analysis.spectrum(progress)?, most, true))
             }
+            Self::Averaged => match averaged_curve(analysis, channel)?.whole() {
+                Some(curve) => Ok(curve.clone()),
+                None => unsupported!(
+                    "on the asymmetric channel it has no value near p = 1; Analysis::best gives the others"
+                ),
+            },
             Self::Weights => weights_curve(analysis, progress),
             Self::Heuristic => Ok(heuristic_curve(analysis)),
             Self::Hybrid => hybrid_curve(analysis, progress),
@@ -126,6 +136,7 @@ impl Method {
     ) -> Result<PartialCurve> {
         match self {
             Self::Exact => analysis.enclose(channel, progress),
+            Self::Averaged => averaged_curve(analysis, channel),
             _ => self.curve(analysis, channel, progress).map(PartialCurve::from),
         }
     }
@@ -141,6 +152,7 @@ impl Method {
             Self::Heuristic => "the paper's closed form",
             Self::Hybrid => "exact at the edges, 'weights' between",
             Self::Flat => "the height of the plateau",
+            Self::Averaged => "a long checksum, to 1%",
         }
     }
 }
@@ -186,6 +198,7 @@ impl fmt::Display for Method {
             Self::Heuristic => f.pad("heuristic"),
             Self::Hybrid => f.pad("hybrid"),
             Self::Flat => f.pad("flat"),
+            Self::Averaged => f.pad("averaged"),
         }
     }
 }

@@ -7,6 +7,8 @@ mod ranking;
 mod safety;
 mod standing;
 
+#[cfg(feature = "program")]
+pub(crate) use best::Peak;
 pub use best::{BestCurve, Pue};
 pub use method::Method;
 pub use ranking::{Frame, Placing, Ranking};

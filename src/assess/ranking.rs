@@ -68,7 +68,8 @@ impl Frame {
         Self { data_bits, check_bits, channel, p }
     }
 
-    /// The `top` codes, and after them the best of each family that is not among those. A code may use
+    /// The `top` codes, and after them the best of each family that is not among those, and
+    /// each usual checksum that fits. A code may use
     /// fewer check bits than the frame allows, so allowing more never gives a worse best code. Up to
     /// 16 check bits every CRC polynomial is tried, and above that the catalogue's.
     ///
@@ -134,7 +135,8 @@ impl Frame {
         {
             let leads_its_family =
                 shown.iter().all(|other| other.code().family() != candidate.code().family());
-            if shown.len() < top || leads_its_family {
+            let is_a_checksum = candidate.code().algorithm().is_some();
+            if shown.len() < top || leads_its_family || is_a_checksum {
                 alike.insert(candidate.code().clone(), others);
                 shown.push(candidate);
             }

@@ -32,14 +32,19 @@ pub(super) fn closing_notes(standings: &[Standing], scope: Scope) -> Vec<String>
     let judged: Vec<Judged> = judged.collect();
     let unjudged = standings.iter().filter(|standing| standing.safety.is_none());
     let too_slow = unjudged.clone().filter(|standing| standing.is_exact_at_every_p).count();
+    let approximate =
+        unjudged.clone().filter(|standing| standing.approximate_worst.is_some()).count();
     let unjudged = unjudged.count();
     let reasons = [
-        (unjudged - too_slow, "only bounds or estimates are known at some p"),
+        (unjudged - too_slow - approximate, "only bounds or estimates are known at some p"),
         (too_slow, "a whole curve would take too long"),
     ];
     let mut notes: Vec<String> = Vec::new();
     for (count, why) in reasons.into_iter().filter(|&(count, _)| count > 0) {
         notes.push(format!("no worst case is given for {count} of the codes: {why}"));
+    }
+    if approximate > 0 {
+        notes.push(format!("the worst case is approximate for {approximate} of the codes, and it is not known whether those are proper"));
     }
     let Some(worst) = judged.iter().rev().max_by(|a, b| a.safety.worst.total_cmp(&b.safety.worst))
     else {

@@ -6,6 +6,7 @@ use std::sync::Arc;
 
 use itertools::Itertools;
 
+use super::checksum::Algorithm;
 use super::crc::Crc;
 use super::group::{Element, Group};
 use crate::Result;
@@ -46,6 +47,8 @@ pub enum Family {
     ParityGrid,
     /// A linear code with an overall parity bit, `bch:31:t=2:extended`.
     Extended,
+    /// Byte sums and the Internet, Fletcher and Adler checksums, `internet:bytes=64`.
+    Checksum,
 }
 
 /// What a family promises about a code's labels. It decides the exact engine.
@@ -58,6 +61,8 @@ pub(crate) enum Structure {
     Linear,
     /// Berger's: the data bits have the label 1, and the check bits 1, 2, 4, … in Z_(2^r).
     Berger,
+    /// Data bytes, and then a check that is computed from their sums.
+    Checksum(Algorithm),
 }
 
 /// What the receiver does with a word whose checksum is wrong.
@@ -179,6 +184,9 @@ impl Code {
     /// their number; that takes work to find, so [`Analysis`](crate::Analysis) and
     /// [`Simulator`](crate::Simulator) refuse such a code when they are first asked for a result.
     pub fn correcting_up_to(&self, errors: usize) -> Result<Self> {
+        if errors > 0 && self.algorithm().is_some() {
+            reject!("the receiver of {} only detects", self.definition.title);
+        }
         if errors > 0 && !self.has_distinct_labels() {
             reject!(
                 "{} cannot correct an error, since its checksum does not tell all its positions apart",
@@ -313,9 +321,10 @@ impl Code {
         }
     }
 
-    /// Whether the checksum tells which single 1 was lost: no label is 0, and no two are the same.
+    /// Whether the receiver can tell which single 1 was lost: no label is 0, and no two are the same.
     pub(crate) fn has_distinct_labels(&self) -> bool {
         match &self.definition.labels {
+            _ if self.algorithm().is_some() => false,
             Labels::InOrder => true,
             Labels::Listed { labels, .. } => labels.iter().chain([&0]).all_unique(),
             Labels::PowersOfX(crc) => {

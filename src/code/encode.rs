@@ -1,5 +1,7 @@
 //! Systematic encoding: each factor of the group has check bits worth 1, 2, 4, … in that factor.
 
+use itertools::Itertools;
+
 use super::{Code, Element};
 use crate::Result;
 use crate::error::reject;
@@ -27,7 +29,7 @@ impl Code {
     /// Every codeword that carries `information` in its information positions.
     ///
     /// Those are the positions that are not powers of two in VT, Hamming and SECDED codes, and
-    /// the first ones in a CRC or a Berger code. Bits are in the order sent, so a reflected CRC takes each byte lowest bit
+    /// the first ones in a CRC, a checksum or a Berger code. Bits are in the order sent, so a reflected CRC takes each byte lowest bit
     /// first. There are several encodings where the check bits can spell a sum in several ways.
     ///
     /// ```
@@ -48,6 +50,12 @@ impl Code {
             );
         }
         let labels = self.labels();
+        if self.algorithm().is_some() {
+            let check =
+                self.check_field(&labels, &information.iter().positions(|&bit| bit).collect_vec());
+            let check_bits = (0..self.check_bits()).rev().map(|bit| check >> bit & 1 == 1);
+            return Ok(vec![information.iter().copied().chain(check_bits).collect()]);
+        }
         let mut word = vec![false; self.length()];
         let mut missing = self.target();
         let check_positions = self.check_positions();

@@ -1,6 +1,7 @@
 //! What a code is. Each position carries a label in a finite abelian group, and a word belongs to
 //! the code when the labels of its ones add up to a target.
 
+mod checksum;
 mod constructors;
 mod crc;
 mod definition;
@@ -11,6 +12,7 @@ mod link;
 mod matrix;
 mod name;
 
+pub(crate) use checksum::{Algorithm, BYTE};
 pub(crate) use crc::{Crc, MAX_WIDTH, Polynomial, catalogue};
 #[cfg(feature = "program")]
 pub(crate) use crc::{notations, search_catalogue};

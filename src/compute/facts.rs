@@ -3,12 +3,13 @@
 use num_bigint::BigUint;
 use num_traits::Zero;
 
-use super::sampling::{CurvePoint, sample_curve};
+use super::Known;
 use crate::approx::{asymptotic_ends, flat_region, plateau, slope_bound};
+use crate::assess::Peak;
 use crate::channel::Symmetry;
 use crate::code::Structure;
 use crate::exact::{Terms, written_terms};
-use crate::{Analysis, Channel, Error, Link, Probability, Progress, Real, Result, Safety};
+use crate::{Analysis, Channel, Error, Link, Probability, Progress, Pue, Real, Result, Safety};
 
 /// Error rates of real links, at which a table compares codes.
 const BENCHMARK_PS: [f64; 5] = [1e-2, 1e-4, 1e-6, 1e-9, 1e-12];
@@ -22,6 +23,12 @@ const WEIGHTS_SEARCHED: usize = 80;
 pub(crate) struct WeightCount {
     pub weight: usize,
     pub count: BigUint,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Benchmark {
+    pub p: Probability,
+    pub value: Pue,
 }
 
 /// One end of the flat region.
@@ -49,13 +56,14 @@ pub(crate) struct Facts {
     pub missed: Vec<Option<Real>>,
     /// P_ue term by term, for a short code.
     pub terms: Option<Terms>,
-    pub benchmarks: Vec<CurvePoint>,
+    pub benchmarks: Vec<Benchmark>,
     pub plateau: Option<Real>,
     pub flat_region: Option<[FlatEnd; 2]>,
     /// On the symmetric channel only.
     pub dual_distance: Option<usize>,
     /// Or why there is no exact curve to judge by.
     pub safety: Result<Safety>,
+    pub approximate_worst: Option<Peak>,
 }
 
 fn first_weights(analysis: &Analysis, progress: &Progress) -> Result<Vec<WeightCount>> {
@@ -64,7 +72,7 @@ fn first_weights(analysis: &Analysis, progress: &Progress) -> Result<Vec<WeightC
             analysis.error_weights(WEIGHTS_SEARCHED, progress)?
         }
         // Which errors pass depends on the word sent, so such counts would mislead.
-        Structure::Berger => Vec::new(),
+        Structure::Berger | Structure::Checksum(_) => Vec::new(),
     };
     let present = counts.into_iter().enumerate().skip(1).filter(|(_, count)| !count.is_zero());
     Ok(present.take(FIRST_WEIGHTS).map(|(weight, count)| WeightCount { weight, count }).collect())
@@ -86,6 +94,11 @@ fn missed_shares(
 }
 
 impl Facts {
+    /// The highest P_ue for p ≤ 1/2.
+    pub fn worst(&self) -> Known {
+        Known::worst(self.safety.as_ref().ok(), self.approximate_worst)
+    }
+
     /// The fewest errors that the code is known to miss, and the share of them.
     pub fn first_missed(&self) -> Option<(usize, Real)> {
         (1..)
@@ -98,7 +111,9 @@ impl Facts {
         let by_distance = self.min_distance.map_or(0, |distance| (distance - 1) / 2);
         match self.link.code.structure() {
             Structure::Linear => by_distance,
-            Structure::WholeGroup { .. } | Structure::Berger => usize::from(self.corrects_a_loss),
+            Structure::WholeGroup { .. } | Structure::Berger | Structure::Checksum(_) => {
+                usize::from(self.corrects_a_loss)
+            }
         }
     }
 
@@ -117,18 +132,18 @@ impl Facts {
         if let Err(error @ (Error::Cancelled | Error::System(_))) = safety {
             return Err(error);
         }
-        let curve = analysis.enclose(channel, progress).ok();
-        let benchmarks = match &curve {
-            Some(curve) => sample_curve(curve, &BENCHMARK_PS.map(Probability::clamped), progress)?,
-            None => Vec::new(),
-        };
+        let curve = analysis.best(channel, progress)?;
+        let benchmark = |p: Probability| Some(Benchmark { p, value: curve.without_simulation(p)? });
+        let benchmarks = progress.map(BENCHMARK_PS.len(), |index| {
+            Ok(benchmark(Probability::clamped(BENCHMARK_PS[index])))
+        })?;
         let dual_distance =
             if channel.is(Symmetry::Even) { analysis.dual_distance(progress)? } else { None };
         let plateau = plateau(analysis, channel).ok();
         let asymptotic = asymptotic_ends(analysis, channel);
         let end = |p: Probability, side: usize| FlatEnd {
             p,
-            exact: curve.as_ref().and_then(|curve| curve.at(p).exact()),
+            exact: curve.without_simulation(p).and_then(Pue::exact),
             asymptotic: asymptotic.map(|values| values[side]),
             slope_bound: dual_distance.map(|distance| slope_bound(code.length(), distance, p)),
         };
@@ -145,13 +160,14 @@ impl Facts {
             terms: channel
                 .memoryless()
                 .map_or(Ok(None), |channel| written_terms(code, channel, progress))?,
-            benchmarks,
+            benchmarks: benchmarks.into_iter().flatten().collect(),
             plateau,
             flat_region: flat_region(code.length())
                 .filter(|_| plateau.is_some())
                 .map(|[low, high]| [end(low, 0), end(high, 1)]),
             dual_distance,
             safety,
+            approximate_worst: curve.approximate_worst(progress)?,
         })
     }
 }

@@ -1,6 +1,7 @@
 //! What is known of one value. Every statement about a value starts from this.
 
-use crate::{Enclosure, Pue, Real};
+use crate::assess::Peak;
+use crate::{Enclosure, Pue, Real, Safety};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Known {
@@ -43,6 +44,15 @@ impl From<Pue> for Known {
 }
 
 impl Known {
+    /// A worst case, from an exact curve's `safety` or else an averaged curve's `peak`.
+    pub fn worst(safety: Option<&Safety>, peak: Option<Peak>) -> Self {
+        match (safety, peak) {
+            (Some(safety), _) => Self::Exact(safety.worst),
+            (None, Some(peak)) => Pue::Averaged(peak.value).into(),
+            (None, None) => Self::Unavailable,
+        }
+    }
+
     /// The value, exact or not.
     pub fn value(self) -> Option<Real> {
         match self {

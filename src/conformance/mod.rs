@@ -20,7 +20,10 @@ const CHANNELS: [&str; 6] = ["z", "bsc", "bac=0", "bac=0.03", "bac=0.8", "bac=1"
 const SIMULATED_CHANNELS: [&str; 3] = ["z", "bsc", "bac=0.3"];
 
 /// The families that have no code short enough to list, and the test that covers each.
-const COVERED_ELSEWHERE: [(Family, &str); 1] = [(Family::Golay, "curves_are_the_reference_values")];
+const COVERED_ELSEWHERE: [(Family, &str); 2] = [
+    (Family::Checksum, "short_frames_follow_the_definition"),
+    (Family::Golay, "curves_are_the_reference_values"),
+];
 
 /// Codes of every kind that each family has, short enough to list their words.
 pub(crate) fn short_codes() -> Vec<Code> {
@@ -38,7 +41,10 @@ pub(crate) fn all_codes() -> Vec<Code> {
 
 #[test]
 fn every_family_is_listed_or_names_its_test() {
-    let library_tests = include_str!("../../tests/library/textbook.rs");
+    let library_tests = concat!(
+        include_str!("../../tests/library/textbook.rs"),
+        include_str!("../../tests/library/checksums.rs")
+    );
     let listed = short_codes().iter().map(Code::family).collect_vec();
     for code in all_codes().into_iter().filter(|code| !listed.contains(&code.family())) {
         let test = COVERED_ELSEWHERE.iter().find(|(family, _)| *family == code.family());

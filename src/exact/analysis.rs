@@ -3,6 +3,7 @@
 use std::collections::HashMap;
 use std::sync::{Arc, Mutex, PoisonError};
 
+use itertools::Itertools;
 use num_bigint::{BigInt, BigUint};
 use num_traits::Zero;
 
@@ -12,7 +13,7 @@ use super::engine::{Engine, check_spectrum, choose, is_quick};
 use super::enumerate::enumerated_spectrum;
 use super::linear::{self, DualWeightCount, ParityChecks, is_smaller_than_its_dual};
 use super::whole_group::{self, is_long};
-use super::word_pairs::WordPairs;
+use super::word_pairs::{WordPairs, can_pair_words, few_words};
 use super::{Curve, PartialCurve, Spectrum, berger, walk};
 use crate::channel::{Memoryless, Symmetry};
 use crate::code::{Element, Receiver, Structure};
@@ -26,6 +27,7 @@ pub struct Analysis {
     spectrum: Cached<Arc<Spectrum>>,
     distance_pairs: Cached<Arc<[BigUint]>>,
     dual_weights: Cached<Arc<[DualWeightCount]>>,
+    checksum_distance: Cached<Option<usize>>,
     /// For the Z-channel, and for all others.
     word_pairs: [Cached<Arc<WordPairs>>; 2],
     /// Curves whose set-up is the costly part, by channel.
@@ -40,6 +42,7 @@ impl Analysis {
             spectrum: Cached::default(),
             distance_pairs: Cached::default(),
             dual_weights: Cached::default(),
+            checksum_distance: Cached::default(),
             word_pairs: Default::default(),
             counted_curves: Mutex::default(),
         }
@@ -54,7 +57,7 @@ impl Analysis {
     pub fn size(&self) -> BigUint {
         match self.code.structure() {
             Structure::WholeGroup { .. } => whole_group::whole_group_size(&self.code),
-            Structure::Linear | Structure::Berger => {
+            Structure::Linear | Structure::Berger | Structure::Checksum(_) => {
                 BigUint::from(1u8) << self.code.information_bits()
             }
         }
@@ -160,7 +163,7 @@ impl Analysis {
         slot.get(|| WordPairs::count(&self.code, channel, progress).map(Arc::new))
     }
 
-    fn counted(
+    pub(crate) fn counted(
         &self,
         channel: Memoryless,
         count: impl FnOnce() -> Result<PartialCurve>,
@@ -177,7 +180,7 @@ impl Analysis {
         check_spectrum(&self.code)?;
         let compute = match self.code.structure() {
             Structure::WholeGroup { .. } => whole_group::lattice_spectrum,
-            Structure::Linear | Structure::Berger => enumerated_spectrum,
+            Structure::Linear | Structure::Berger | Structure::Checksum(_) => enumerated_spectrum,
         };
         self.spectrum.get(|| compute(&self.code, progress).map(Arc::new))
     }
@@ -209,6 +212,9 @@ impl Analysis {
         let counts: Arc<[BigUint]> = match code.structure() {
             // One changed bit never passes, but two data bits can swap, or a lone one and its check.
             Structure::Berger => return Ok(Some(2)),
+            Structure::Checksum(_) => {
+                return self.checksum_distance.get(|| Ok(code.checksum_distance()));
+            }
             Structure::WholeGroup { .. } if !is_long(code) => self.distance_pairs(progress)?,
             // Singleton's bound; a long code holds two words that differ by its lightest error.
             Structure::WholeGroup { .. } | Structure::Linear => {
@@ -218,7 +224,8 @@ impl Analysis {
         Ok(first_non_zero(&counts))
     }
 
-    /// The least non-zero weight in the MacWilliams transform of the distance distribution.
+    /// The least non-zero weight in the MacWilliams transform of the distance distribution. It is
+    /// not computed for a checksum.
     pub fn dual_distance(&self, progress: &Progress) -> Result<Option<usize>> {
         let code = &self.code;
         Ok(match code.structure() {
@@ -226,6 +233,7 @@ impl Analysis {
                 Some(whole_group::long_dual_distance(code))
             }
             Structure::Berger => berger::berger_dual_distance(code),
+            Structure::Checksum(_) => None,
             Structure::Linear if !is_smaller_than_its_dual(code) => {
                 self.dual_weights(progress)?.get(1).map(|class| class.weight)
             }
@@ -247,7 +255,9 @@ impl Analysis {
         let code = &self.code;
         self.distance_pairs.get(|| match code.structure() {
             Structure::WholeGroup { .. } => Ok(whole_group::distance_pairs(code, progress)?.into()),
-            Structure::Berger => unsupported!("a Berger code has no distance distribution here"),
+            Structure::Berger | Structure::Checksum(_) => {
+                unsupported!("{code} has no distance distribution here")
+            }
             Structure::Linear => {
                 let errors = self.error_weights(code.length(), progress)?;
                 Ok(errors.into_iter().map(|errors| errors << code.information_bits()).collect())
@@ -269,6 +279,14 @@ impl Analysis {
                 whole_group::whole_group_weights(code.group(), target, 1, last)
             }
             Structure::Berger => berger::berger_weights(code, target, last),
+            Structure::Checksum(_) if can_pair_words(code) && target == code.target() => {
+                let counts =
+                    few_words(code).into_iter().counts_by(|word| word.count_ones() as usize);
+                (0..=last).map(|weight| counts.get(&weight).copied().unwrap_or(0).into()).collect()
+            }
+            Structure::Checksum(_) => {
+                unsupported!("a checksum's words are counted by weight only over one or two bytes")
+            }
             Structure::Linear if is_smaller_than_its_dual(code) => {
                 linear::listed_weights(code, target, last)
             }

@@ -53,7 +53,7 @@ fn pairs_beat_the_walk(code: &Code, channel: Channel) -> bool {
 /// an answer.
 pub(super) fn choose(code: &Code, channel: Channel) -> Result<Engine> {
     use Receiver::{Correcting, Detecting};
-    use Structure::{Berger, Linear, WholeGroup};
+    use Structure::{Berger, Checksum, Linear, WholeGroup};
     use Symmetry::{Even, OneSided, Uneven};
     check_receiver(code, channel)?;
     let walk = || check_walk(code, channel).map(|()| Engine::Walk);
@@ -77,6 +77,9 @@ pub(super) fn choose(code: &Code, channel: Channel) -> Result<Engine> {
 
         (Detecting, Berger, OneSided | Even | Uneven) => Engine::DataWeights,
 
+        (Detecting, Checksum(_), _) if pairs_beat_the_walk(code, channel) => Engine::WordPairs,
+        (Detecting, Checksum(_), OneSided | Even | Uneven) => walk()?,
+
         (Correcting(_), WholeGroup { .. }, OneSided) if is_long(code) => Engine::CorrectingLong,
         (Correcting(_), _, OneSided) if pairs_beat_the_walk(code, channel) => Engine::WordPairs,
         (Correcting(_), WholeGroup { .. } | Linear, OneSided) => walk()?,
@@ -85,7 +88,7 @@ pub(super) fn choose(code: &Code, channel: Channel) -> Result<Engine> {
             Engine::CorrectingWeights
         }
         (Correcting(_), WholeGroup { .. } | Linear, Even) => Engine::CorrectingDualWeights,
-        (Correcting(_), _, Uneven) | (Correcting(_), Berger, _) => {
+        (Correcting(_), _, Uneven) | (Correcting(_), Berger | Checksum(_), _) => {
             unsupported!("this receiver cannot correct here")
         }
     })
@@ -120,7 +123,7 @@ pub(super) fn choose_counting(code: &Code, channel: Channel) -> Option<Counting>
     let has_narrow_dual = is_linear && code.check_bits() <= MAX_QUICK_CHECK_BITS;
     match (code.receiver(), code.structure(), channel.symmetry()) {
         (_, _, Symmetry::Uneven) | (Receiver::Correcting(_), _, Symmetry::OneSided) => None,
-        (_, Structure::Berger, Symmetry::Even) => None,
+        (_, Structure::Berger, Symmetry::Even) | (_, Structure::Checksum(_), _) => None,
         (_, _, Symmetry::Even) if is_linear => Some(Counting::ErrorWeights),
         (_, _, Symmetry::Even) => Some(Counting::Distances),
         (_, Structure::Linear | Structure::WholeGroup { .. }, Symmetry::OneSided)
@@ -159,10 +162,17 @@ pub(crate) fn check_spectrum(code: &Code) -> Result<()> {
         Structure::WholeGroup { .. } if length > MAX_SPECTRUM_LENGTH => unsupported!(
             "the integer spectrum stops at length {MAX_SPECTRUM_LENGTH}, and {code} has length {length}"
         ),
-        Structure::Linear | Structure::Berger if check_enumerable(code).is_err() => unsupported!(
-            "{code} is too long to enumerate, and only VT, Constantin-Rao and full Hamming codes have a formula for the spectrum"
-        ),
-        Structure::WholeGroup { .. } | Structure::Linear | Structure::Berger => Ok(()),
+        Structure::Linear | Structure::Berger | Structure::Checksum(_)
+            if check_enumerable(code).is_err() =>
+        {
+            unsupported!(
+                "{code} is too long to enumerate, and only VT, Constantin-Rao and full Hamming codes have a formula for the spectrum"
+            )
+        }
+        Structure::WholeGroup { .. }
+        | Structure::Linear
+        | Structure::Berger
+        | Structure::Checksum(_) => Ok(()),
     }
 }
 
@@ -170,6 +180,7 @@ pub(crate) fn check_spectrum(code: &Code) -> Result<()> {
 pub(crate) fn is_quick(code: &Code) -> bool {
     match code.structure() {
         Structure::WholeGroup { .. } | Structure::Berger => true,
+        Structure::Checksum(_) => false,
         Structure::Linear => code.check_bits() <= MAX_QUICK_CHECK_BITS || has_few_words(code),
     }
 }

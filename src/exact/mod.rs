@@ -39,6 +39,7 @@ pub(crate) use enumerate::enumerated_spectrum;
 pub(crate) use enumerate::{check_enumerable, enumerated_curve};
 #[cfg(feature = "program")]
 pub(crate) use explicit::explicit_counts;
+pub(crate) use outcomes::least_checksum_errors;
 pub use outcomes::{Outcomes, Shares};
 pub(crate) use polynomial::{CountPolynomial, Sign};
 pub(crate) use spectrum::MAX_SPECTRUM_LENGTH;

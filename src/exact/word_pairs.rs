@@ -19,9 +19,23 @@ const MOST_DATA_BITS: usize = 16;
 pub(crate) fn can_pair_words(code: &Code) -> bool {
     code.information_bits() <= MOST_DATA_BITS
         && match code.structure() {
-            Structure::Linear => true,
+            Structure::Linear | Structure::Checksum(_) => true,
             Structure::WholeGroup { .. } | Structure::Berger => false,
         }
+}
+
+/// Every word of such a code, with a bit for each position.
+pub(super) fn few_words(code: &Code) -> Vec<u64> {
+    if code.algorithm().is_none() {
+        return coset_words(code, code.target()).collect();
+    }
+    let (labels, data_bits) = (code.labels(), code.information_bits());
+    let frame = |data: u64| {
+        let ones: Vec<usize> =
+            (0..data_bits).filter(|position| data >> position & 1 == 1).collect();
+        data | u64::from(code.check_field(&labels, &ones)) << data_bits
+    };
+    (0..1 << data_bits).map(frame).collect()
 }
 
 /// A word with `ones` loses some of those, and gains some.
@@ -54,7 +68,7 @@ fn count_changes(word: u64, others: &[u64], few: u32, side: usize, counts: &mut 
 impl WordPairs {
     /// A receiver may correct only on the Z-channel.
     pub fn count(code: &Code, channel: Memoryless, progress: &Progress) -> Result<Self> {
-        let words: Vec<u64> = coset_words(code, code.target()).collect();
+        let words: Vec<u64> = few_words(code);
         let (side, corrected) = (code.length() + 1, code.corrected_errors());
         let is_one_sided = channel.symmetry() == Symmetry::OneSided;
         let most_gained = if is_one_sided { corrected } else { code.length() };

@@ -2,7 +2,7 @@
 
 use itertools::Itertools;
 
-use crate::code::Element;
+use crate::code::{Algorithm, BYTE, Element};
 use crate::{Code, Family};
 
 /// A sum shows at most this many terms.
@@ -48,6 +48,63 @@ fn written(terms: Vec<(&str, String)>) -> String {
     text
 }
 
+/// Such as `−8 + 16 = 8`.
+fn total_text(terms: &[i64]) -> String {
+    let total = number_text(terms.iter().sum());
+    let signed = |&term: &i64| (if term < 0 { "−" } else { "+" }, term.abs().to_string());
+    match terms.len() {
+        0 | 1 => total,
+        _ => format!("{} = {total}", written(terms.iter().map(signed).collect())),
+    }
+}
+
+fn number_text(number: i64) -> String {
+    number.to_string().replace('-', "−")
+}
+
+/// How one sum and its check change, from what each flip adds to them.
+fn change_text([sum, check]: [&str; 2], of_sum: &[i64], of_check: &[i64], modulus: i64) -> String {
+    let (total, check_total): (i64, i64) = (of_sum.iter().sum(), of_check.iter().sum());
+    // The remainder is written so that it can be held against the check.
+    let matching =
+        [check_total, -check_total].into_iter().find(|change| (total - change) % modulus == 0);
+    let remainder = matching.unwrap_or(total.rem_euclid(modulus));
+    let mut text = format!("{sum} changes by {}", total_text(of_sum));
+    if remainder != total {
+        text += &format!(", which is {} modulo {modulus}", number_text(remainder));
+    }
+    if !of_check.is_empty() {
+        text += &format!(", and {check} changes by {}", total_text(of_check));
+    }
+    text
+}
+
+/// What the flips do to each of a checksum's sums, and to its check.
+fn sums_text(code: &Code, algorithm: Algorithm, flips: &[Flip]) -> String {
+    let (data_bits, factors) = (code.information_bits(), code.group().factors());
+    let (in_data, in_check): (Vec<Flip>, Vec<Flip>) =
+        flips.iter().partition(|flip| flip.position < data_bits);
+    let signed =
+        |flip: &Flip, worth: u64| if flip.was_one { -(worth as i64) } else { worth as i64 };
+    let names: &[[&str; 2]] = match factors.len() {
+        1 => &[["the sum", "the check"]],
+        _ => &[["the first sum", "its check"], ["the second sum", "its check"]],
+    };
+    let clause = |index: usize| {
+        let factor = &factors[index];
+        let data_worth =
+            |flip: &Flip| signed(flip, algorithm.worths(flip.position, data_bits / BYTE)[index]);
+        let check_worth = |flip: &Flip| {
+            let bit = code.length() - 1 - flip.position;
+            (bit / factor.bits() == index).then(|| signed(flip, 1 << (bit % factor.bits())))
+        };
+        let of_sum = in_data.iter().map(data_worth).collect_vec();
+        let of_check = in_check.iter().filter_map(check_worth).collect_vec();
+        change_text(names[index], &of_sum, &of_check, factor.modulus.into())
+    };
+    (0..factors.len()).map(clause).join("; ")
+}
+
 impl Code {
     /// A 1 that fell counts as plus, and a 0 that rose as minus.
     pub(crate) fn arithmetic(&self, flips: &[Flip]) -> Arithmetic {
@@ -75,6 +132,7 @@ impl Code {
             )
         };
         let text = match (self.family(), self.crc()) {
+            _ if let Some(algorithm) = self.algorithm() => sums_text(self, algorithm, flips),
             (_, Some(crc)) => {
                 let error =
                     sum_of(Some("+"), &|position| format!("x^{}", self.length() - 1 - position));

@@ -25,16 +25,21 @@ pub(crate) fn interval_cells(pue: Pue) -> [Cell; 2] {
 pub(crate) fn method_name(pue: Pue, tried: &str) -> &str {
     match pue {
         Pue::Exact(_) => "exact",
+        Pue::Averaged(_) => "averaged",
         Pue::Simulated(_) => "simulated",
         Pue::Bounded { .. } => tried,
     }
 }
 
 /// What `≈` stands for, if any of the `values` has it.
-pub(super) fn estimate_legend(mut values: impl Iterator<Item = Pue>) -> Option<String> {
-    values
-        .any(Pue::is_estimate)
-        .then(|| "≈ marks a simulated value, with its 95% interval".to_owned())
+pub(super) fn estimate_legend(values: impl Iterator<Item = Pue>) -> Option<String> {
+    let meanings = values.filter_map(|value| match value {
+        Pue::Averaged(_) => Some("an approximation that is within 1%"),
+        Pue::Simulated(_) => Some("a simulated value, with its 95% interval"),
+        Pue::Exact(_) | Pue::Bounded { .. } => None,
+    });
+    let meanings = meanings.sorted().dedup().join(", or ");
+    (!meanings.is_empty()).then(|| format!("≈ marks {meanings}"))
 }
 
 /// Where the order of `ranked` codes is not settled, since an estimate overlaps its neighbour.

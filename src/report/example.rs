@@ -4,6 +4,8 @@ use itertools::Itertools;
 
 use super::arithmetic::Flip;
 use super::prose::capitalised;
+use crate::code::BYTE;
+use crate::num::counted;
 use crate::{Code, Example};
 
 /// A sentence names at most this many positions.
@@ -24,8 +26,41 @@ fn named(flips: &[Flip], one: &str, several: &str) -> String {
     }
 }
 
+/// Bytes count from 1, and bit k is worth 2^k.
+fn why_a_checksum_passed(code: &Code, errors: &[Flip]) -> String {
+    let is_in_data = |flip: &Flip| flip.position < code.information_bits();
+    let named = |flip: &Flip| {
+        let way = if flip.was_one { "fell" } else { "rose" };
+        if is_in_data(flip) {
+            format!(
+                "bit {} of byte {} {way}",
+                BYTE - 1 - flip.position % BYTE,
+                flip.position / BYTE + 1
+            )
+        } else {
+            format!("bit {} of the check {way}", code.length() - 1 - flip.position)
+        }
+    };
+    let fell = errors.iter().filter(|flip| flip.was_one).count();
+    let damage = match errors {
+        [earlier @ .., last] if errors.len() <= MOST_NAMED => {
+            format!("{} and {}", earlier.iter().map(named).join(", "), named(last))
+        }
+        _ => format!("{} fell and {} rose", counted(fell, "bit"), errors.len() - fell),
+    };
+    let outcome = match (errors.iter().all(is_in_data), code.group().factors().len()) {
+        (true, 1) => "so the sum is unchanged",
+        (true, _) => "so both sums are unchanged",
+        (false, _) => "so the damaged check fits the damaged data",
+    };
+    format!("{}, {outcome}: {}.", capitalised(&damage), code.arithmetic(errors).text)
+}
+
 pub(crate) fn why_it_passed(code: &Code, example: &Example) -> String {
     let errors = Flip::between(&example.sent, &example.received);
+    if code.algorithm().is_some() {
+        return why_a_checksum_passed(code, &errors);
+    }
     let (lost, gained): (Vec<Flip>, Vec<Flip>) = errors.iter().partition(|flip| flip.was_one);
     let was = if lost.len() == 1 { "was" } else { "were" };
     let lost = (!lost.is_empty()).then(|| format!("{} {was} lost", named(&lost, "one", "ones")));

@@ -6,7 +6,8 @@ use num_bigint::BigUint;
 use super::polynomial::polynomial_text;
 use super::prose::wrap;
 use super::safety::{evidence_text, excess_text, holds_text, proper_text};
-use super::units::{known_text, share_text};
+use super::units::{approximate_text, known_text, share_text};
+use crate::assess::Peak;
 use crate::code::{Fact, Receiver, family_of};
 use crate::compute::Facts;
 use crate::num::{counted, p_text};
@@ -66,6 +67,7 @@ impl Topic {
 /// What the code would allow a receiver to put right.
 fn correctable_text(facts: &Facts) -> String {
     match facts.min_distance.map_or(0, |distance| (distance - 1) / 2) {
+        _ if facts.link.code.algorithm().is_some() => "nothing".to_owned(),
         0 if facts.corrects_a_loss => "one 1→0".to_owned(),
         0 => "nothing".to_owned(),
         errors => counted(errors, "error"),
@@ -79,6 +81,11 @@ fn worst_line(facts: &Facts, digits: usize, range: &str) -> Fact {
             "{} at p = {}, {range}",
             safety.worst.scientific(digits),
             p_text(safety.worst_at, 3)
+        ),
+        Err(_) if let Some(Peak { value, at }) = facts.approximate_worst => format!(
+            "{} at p = {}, {range}; this is approximate",
+            approximate_text(value),
+            p_text(at, 2)
         ),
         Err(why) => format!("unknown: {why}"),
     };

@@ -22,7 +22,7 @@ pub(crate) fn known_text(value: Known, digits: usize) -> String {
         Known::Estimated { value, low, high } => {
             match ((high - value) / value).to_f64().max(((value - low) / value).to_f64()) {
                 margin @ ..WIDEST_MARGIN => {
-                    format!("≈{} ±{:.0}%", value.scientific(3), (100.0 * margin).max(1.0))
+                    format!("{} ±{:.0}%", approximate_text(value), (100.0 * margin).max(1.0))
                 }
                 _ => format!("≈{}", bounds_text([low, high], 2).join(" to ")),
             }
@@ -31,6 +31,10 @@ pub(crate) fn known_text(value: Known, digits: usize) -> String {
         Known::Computing => "…".to_owned(),
         Known::Unavailable => "no exact value".to_owned(),
     }
+}
+
+pub(crate) fn approximate_text(value: Real) -> String {
+    format!("≈{}", value.scientific(3))
 }
 
 /// Such as `P_ue = 1.2e-5`, with the sign that fits what is known.

@@ -2,6 +2,7 @@
 
 use crate::channel::Symmetry;
 use crate::code::{Receiver, Structure};
+use crate::exact::least_checksum_errors;
 use crate::{Analysis, BigUint, Channel, Error, Progress, Result};
 
 /// The fewest errors that can fool the receiver of a code with this `distance`, or a number below that.
@@ -17,7 +18,7 @@ pub(crate) fn least_errors(
         Receiver::Detecting if is_one_sided && code.structure() == Structure::Berger => {
             least_losses(analysis, progress)
         }
-        Receiver::Detecting => Ok(distance),
+        Receiver::Detecting => Ok(least_checksum_errors(code, channel, distance)),
         Receiver::Correcting(corrected) => {
             // The receiver may add the last changes itself, but it is right about as few as it corrects.
             let mut least = distance.saturating_sub(corrected).max(corrected + 1);

@@ -3,6 +3,8 @@
 use std::fmt;
 use std::str::FromStr;
 
+use itertools::Itertools;
+
 use crate::{Error, Link, Method, Result, Simulator};
 
 /// Each code has a symbol of its own.
@@ -78,10 +80,18 @@ impl Entry {
         }
     }
 
+    /// A checksum's averaged curve stands in for the exact one that it lacks.
     pub fn methods(&self) -> impl Iterator<Item = Method> {
-        self.sources.iter().filter_map(|source| {
-            if let Source::Computed(method) = source { Some(*method) } else { None }
-        })
+        let computed = self.sources.iter().filter_map(|source| match *source {
+            Source::Computed(Method::Exact) if self.has_averaged_curve() => Some(Method::Averaged),
+            Source::Computed(method) => Some(method),
+            Source::Simulated => None,
+        });
+        computed.unique()
+    }
+
+    pub fn has_averaged_curve(&self) -> bool {
+        Method::Averaged.check(&self.link.code, self.link.channel).is_ok()
     }
 
     pub fn applicable_methods(&self) -> impl Iterator<Item = Method> {

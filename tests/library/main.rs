@@ -3,6 +3,7 @@
 mod approximations;
 mod brute_force;
 mod bursts;
+mod checksums;
 mod crcs;
 mod exports;
 mod identities;

@@ -1,4 +1,5 @@
 //! Every export, with its released type. Add to it, and never edit what is here.
+#![expect(clippy::type_complexity, reason = "each signature is written out whole")]
 
 use std::num::{NonZeroU64, NonZeroUsize};
 use std::ops::{ControlFlow, RangeInclusive};
@@ -265,3 +266,7 @@ const _: fn(&BestCurve<'static>, &[Probability], &Progress) -> Result<Vec<Pue>> 
     BestCurve::at_each;
 const _: fn(&BestCurve<'static>, Probability, &Progress) -> Result<Pue> = BestCurve::simulated_at;
 field!(Standing::pue: Pue);
+
+variant!(Family::Checksum);
+variant!(Method::Averaged);
+variant!(Pue::Averaged);

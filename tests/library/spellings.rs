@@ -95,7 +95,9 @@ fn the_listed_spellings_mean_what_they_say() {
             ("code", false) if let Some((name, _)) = means.split_once(", or refused") => {
                 assert_eq!(first_hint(typed), Some(name_of(name)), "{typed}");
             }
-            ("code", false) => assert_eq!(name_of(typed), name_of(means)),
+            ("code", false) => {
+                assert_eq!(name_of(typed), name_of(means.split(", with a note").next().unwrap()))
+            }
             ("p", true) => assert!(typed.parse::<Grid>().is_err(), "{typed}"),
             ("p", false) => assert_eq!(grid(typed).values(), grid(means).values()),
             // Counts are the program's, and its tests type them.
@@ -103,7 +105,7 @@ fn the_listed_spellings_mean_what_they_say() {
         }
         checked += 1;
     }
-    assert_eq!(checked, 50);
+    assert_eq!(checked, 55);
 }
 
 #[test]
@@ -230,15 +232,7 @@ fn every_name_that_a_refusal_suggests_parses() {
 
 #[test]
 fn no_hint_leads_to_a_code_of_another_kind_or_width() {
-    for typed in [
-        "CRC-64/XZ",
-        "crc:crc64:bytes=8",
-        "CRC-40/GSM",
-        "crc:ECMA-182",
-        "Fletcher-16",
-        "adler32:bytes=9",
-        "Internet checksum",
-    ] {
+    for typed in ["CRC-64/XZ", "crc:crc64:bytes=8", "CRC-40/GSM", "crc:ECMA-182"] {
         let message = refusal(typed);
         assert!(message.contains("does not cover") && !message.contains("crc:CRC"), "{message}");
     }

@@ -2,6 +2,7 @@
 
 mod advice;
 mod brief;
+mod checksums;
 mod choosing;
 mod commands;
 #[cfg(unix)]

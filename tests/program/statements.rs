@@ -165,8 +165,8 @@ fn a_named_code_is_placed_among_the_best_for_its_frame() {
     let all = json("compare crc:0x01..0xff:step=2:width=8:data=64@bsc");
     assert_eq!(all[127]["code"], "crc:0x01:width=8:data=64");
     // Up to reciprocals, widths 1 to 8 have 1, 2, 3, 6, 10, 20, 36 and 72 polynomials. Then come a VT,
-    // Hamming, SECDED and Berger code. The BCH code is one of the CRCs.
-    assert!(notes(arguments).contains("against 154 candidates"), "{}", notes(arguments));
+    // Hamming, SECDED and Berger code, and a sum. The BCH code is one of the CRCs.
+    assert!(notes(arguments).contains("against 155 candidates"), "{}", notes(arguments));
 }
 
 #[test]

@@ -268,7 +268,7 @@ fn print_standings(standings: &[Standing], args: &Args) -> anyhow::Result<()> {
         if let Some(note) = beyond_reach_of(standing, args.p) {
             notes.note(format_args!("{note}; it is ranked by the upper bound"));
         }
-        let safety = standing.safety;
+        let (safety, peak) = (standing.safety, standing.approximate_worst);
         let mut row = vec![
             Cell::text(&standing.name),
             Cell::text(standing.channel),
@@ -277,8 +277,11 @@ fn print_standings(standings: &[Standing], args: &Args) -> anyhow::Result<()> {
             standing.min_distance.map(Cell::count).into(),
             Cell::p(args.p),
             pue_cell(standing.pue),
-            safety.map(|safety| Cell::exact(safety.worst)).into(),
-            safety.map(|safety| Cell::p(safety.worst_at)).into(),
+            safety
+                .map(|safety| Cell::exact(safety.worst))
+                .or(peak.map(|peak| Cell::Approximate(peak.value)))
+                .into(),
+            safety.map(|safety| safety.worst_at).or(peak.map(|peak| peak.at)).map(Cell::p).into(),
             safety
                 .map(|safety| Cell::Flag(safety.proper != Holds::No, proper_text(&safety)))
                 .into(),

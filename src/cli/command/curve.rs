@@ -13,7 +13,7 @@ use crate::report::{
     method_name, pue_cell,
 };
 use crate::study::{Source, TypedLinks};
-use crate::{Analysis, Link, Method, Probability, Progress, Pue, Result};
+use crate::{Analysis, Enclosure, Link, Method, Probability, Progress, Pue, Result};
 
 const COLUMNS: [&str; 5] = ["code", "channel", "method", "p", "pue"];
 /// A brief answer gives up to this many curves a column each.
@@ -23,7 +23,7 @@ const MOST_SIDE_BY_SIDE: usize = 12;
 pub(crate) struct Args {
     #[command(flatten)]
     points: PointOptions,
-    /// exact, simulated, enumerated, bound:M, bound-sym:M, weights, heuristic, hybrid or flat [default: exact where there is such a value, and else an estimate]
+    /// exact, simulated, enumerated, bound:M, bound-sym:M, weights, heuristic, hybrid, flat or averaged [default: exact where there is such a value, and else an estimate]
     #[arg(long, value_name = "M,...", value_delimiter = ',')]
     method: Vec<Source>,
     #[command(flatten)]
@@ -77,9 +77,13 @@ fn series(
         }
         Some(Source::Computed(method)) => {
             let curve = method.partial_curve(analysis, link.channel, progress)?;
+            let of_kind = |value: Enclosure| match (method, value) {
+                (Method::Averaged, Enclosure::Exact(value)) => Pue::Averaged(value),
+                _ => value.into(),
+            };
             sample_curve(&curve, values_of_p, progress)?
                 .into_iter()
-                .map(|point| point.value.into())
+                .map(|point| of_kind(point.value))
                 .collect()
         }
     };
@@ -139,7 +143,10 @@ impl Output<'_> {
     }
 
     fn holds_an_interval(&self) -> bool {
-        self.waiting.iter().flat_map(|series| &series.values).any(|pue| pue.is_estimate())
+        self.waiting
+            .iter()
+            .flat_map(|series| &series.values)
+            .any(|pue| matches!(pue, Pue::Simulated(_)))
     }
 
     fn write(&mut self) -> anyhow::Result<()> {

@@ -11,7 +11,7 @@ use crate::cli::options::{ChannelOption, FormatOption, ThreadsOption};
 use crate::cli::watch::with_progress;
 use crate::compute::Facts;
 use crate::report::{Cell, Detail, Format, Page, Table, fact_lines, facts_json, main_facts};
-use crate::{Analysis, Result};
+use crate::{Analysis, Error, Result};
 
 /// The whole distribution has about n²/5 digits, so longer codes get its first terms.
 const ALL_WEIGHTS_UP_TO: usize = 4096;
@@ -60,6 +60,9 @@ fn write_table(
     for fact in fact_lines(facts, Detail::Full) {
         writeln!(out, "{:14} {}", fact.name, fact.text)?;
     }
+    if weights.is_empty() {
+        return Ok(());
+    }
     let code = &facts.link.code;
     let present: Vec<(usize, &BigUint)> =
         weights.iter().enumerate().filter(|(_, count)| !count.is_zero()).collect();
@@ -88,7 +91,11 @@ pub(crate) fn run(args: &Args) -> anyhow::Result<()> {
     let length = link.code.length();
     let last = if length <= ALL_WEIGHTS_UP_TO { length } else { FIRST_TERMS };
     let (facts, weights) = with_progress(&link, |progress| -> Result<_> {
-        Ok((Facts::of(&analysis, link.channel, progress)?, analysis.weights(last, progress)?))
+        let weights = match analysis.weights(last, progress) {
+            Err(Error::Unsupported(_)) => Vec::new(),
+            weights => weights?,
+        };
+        Ok((Facts::of(&analysis, link.channel, progress)?, weights))
     })?;
     match args.output.format() {
         Format::Json => print(|out| writeln!(out, "{:#}", facts_json(&facts, &weights))),

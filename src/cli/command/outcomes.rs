@@ -106,9 +106,13 @@ fn by_errors(
     for (errors, why) in gaps.into_iter().unique_by(|(_, why)| why.clone()) {
         let works = |other: &Link| matches!(shares_of(other.channel, errors, progress), Ok(Ok(_)));
         let flags = format!("--errors {errors}");
-        let elsewhere = on_plain_channels(link)
-            .find(works)
-            .map(|other| Suggestion::new("outcomes", &other, &flags));
+        let elsewhere = match link.code.algorithm() {
+            // A checksum's shares on one channel say nothing about the other.
+            Some(_) => Some(Suggestion::new("curve", link, "--p 0.001")),
+            None => on_plain_channels(link)
+                .find(works)
+                .map(|other| Suggestion::new("outcomes", &other, &flags)),
+        };
         let advice = advice(
             elsewhere
                 .into_iter()
@@ -193,9 +197,11 @@ fn by_p(
         answer.notes.extend(gap_reason(link, grid.values()[0], outcomes));
     }
     if let Some(frames) = frames {
-        let value = all[0].undetected.map_or(Known::Unavailable, Known::from);
-        let worst = reason(analysis.safety(link.channel, progress))?
-            .map_or(Known::Unavailable, |safety| Known::Exact(safety.worst));
+        let curve = analysis.best(link.channel, progress)?;
+        let value =
+            curve.without_simulation(grid.values()[0]).map_or(Known::Unavailable, Known::from);
+        let safety = reason(analysis.safety(link.channel, progress))?.ok();
+        let worst = Known::worst(safety.as_ref(), curve.approximate_worst(progress)?);
         answer.how_often =
             Some(how_often_text(&link.to_string(), frames, grid.values()[0], value, worst));
     }

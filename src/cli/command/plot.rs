@@ -11,7 +11,7 @@ use crate::cli::watch::with_progress;
 use crate::compute::{AllFindings, Evaluator, SharedAnalyses, SimulatedPoint, questions};
 use crate::figure::{Figure, Purpose, figure_of};
 use crate::report::{Export, Format, IfExists, Look, figure_table, figure_text};
-use crate::study::{Source, Study, View};
+use crate::study::{Entry, Source, Study, View};
 use crate::{Error, Method, Point, Progress};
 
 #[derive(Debug, clap::Args)]
@@ -137,9 +137,19 @@ pub(crate) fn run(args: &Args) -> anyhow::Result<()> {
     let may_estimate =
         !args.view.has_methods() && matches!(study.view, View::Overlay | View::Split);
     let effort = if may_estimate { Effort::Estimate } else { Effort::Full };
-    if may_estimate && study.entries.iter().any(|entry| !entry.has_exact_curve()) {
+    let lacks_a_curve = |entry: &Entry| !entry.has_exact_curve() && !entry.has_averaged_curve();
+    let asks_too_much = |entry: &&Entry| {
+        entry.has_averaged_curve() && entry.sources().contains(&Source::Computed(Method::Exact))
+    };
+    if args.view.has_methods()
+        && let Some(entry) = study.entries.iter().find(asks_too_much)
+    {
+        let refusal = format!("{} has no exact curve; use --method averaged", entry.link);
+        return Err(Error::Unsupported(refusal).into());
+    }
+    if may_estimate && study.entries.iter().any(lacks_a_curve) {
         study.settings = args.simulation.for_estimates();
-        for entry in study.entries.iter_mut().filter(|entry| !entry.has_exact_curve()) {
+        for entry in study.entries.iter_mut().filter(|entry| lacks_a_curve(entry)) {
             entry.set_sources(vec![Source::Simulated]);
         }
     }

@@ -2,6 +2,7 @@
 
 mod bch;
 mod berger;
+mod checksum;
 mod constantin_rao;
 mod crc;
 mod entry;

@@ -2,17 +2,18 @@
 
 use super::entry::FamilyEntry;
 use super::{
-    bch, berger, constantin_rao, crc, extended, golay, hamming, matrix, parity_grid, reed_muller,
-    repetition, secded, vt,
+    bch, berger, checksum, constantin_rao, crc, extended, golay, hamming, matrix, parity_grid,
+    reed_muller, repetition, secded, vt,
 };
 #[cfg(feature = "program")]
 use crate::code::definition::Family;
 
-/// Builds the list and the look-up from one set of rows, so that neither can miss a family.
+/// Builds the list and the look-up from one set of rows, so that neither can miss a family. A family
+/// has an entry for each of its prefixes.
 macro_rules! families {
-    ($($family:ident => $entry:path),* $(,)?) => {
+    ($($family:ident => $entry:path $(| $more:path)*),* $(,)?) => {
         /// In the order of the help and the form.
-        pub(crate) const FAMILIES: &[&FamilyEntry] = &[$(&$entry),*];
+        pub(crate) const FAMILIES: &[&FamilyEntry] = &[$(&$entry $(, &$more)*),*];
 
 #[cfg(feature = "program")]
         pub(crate) fn family_of(family: Family) -> &'static FamilyEntry {
@@ -27,6 +28,7 @@ families! {
     Vt => vt::ENTRY,
     Hamming => hamming::ENTRY,
     Crc => crc::ENTRY,
+    Checksum => checksum::ENTRY | checksum::INTERNET_ENTRY | checksum::FLETCHER_ENTRY | checksum::ADLER_ENTRY,
     Secded => secded::ENTRY,
     Berger => berger::ENTRY,
     ConstantinRao => constantin_rao::ENTRY,

@@ -4,25 +4,6 @@ use crate::Result;
 use crate::code::crc::{MAX_WIDTH, stated_width};
 use crate::error::reject;
 
-/// Each checksum, and the starts of its names in capitals and digits alone.
-const CHECKSUMS: [(&str, &[&str]); 3] = [
-    ("Fletcher's checksum", &["FLETCHER"]),
-    ("the Adler checksum", &["ADLER"]),
-    (
-        "the Internet checksum",
-        &[
-            "INTERNET",
-            "INET",
-            "IPCHECKSUM",
-            "IPV4CHECKSUM",
-            "TCPCHECKSUM",
-            "UDPCHECKSUM",
-            "RFC1071",
-            "ONESCOMPLEMENT",
-        ],
-    ),
-];
-
 /// Codes over larger alphabets, and the starts of their names.
 const NOT_BINARY: [(&str, &[&str]); 2] =
     [("Reed-Solomon codes", &["REEDSOLOMON"]), ("Bech32", &["BECH32"])];
@@ -37,12 +18,11 @@ pub(super) fn check_covered(name: &str) -> Result<()> {
     let has_prefix = first.eq_ignore_ascii_case("crc");
     let subject = if has_prefix { parts.next().unwrap_or_default() } else { first };
     let plain = subject.replace(|c: char| !c.is_ascii_alphanumeric(), "").to_ascii_uppercase();
-    for (checksum, starts) in CHECKSUMS {
-        if starts.iter().any(|start| plain.starts_with(start)) {
-            reject!(
-                "this program does not cover {checksum}, which is not a CRC and misses other errors than a CRC does"
-            );
-        }
+    if plain == "LRC" {
+        let size: String = name.split(':').skip(1).map(|part| format!(":{part}")).collect();
+        reject!(
+            "people use the name LRC for two checks: xor:8{size}, and Modbus ASCII's sum:8:negated{size}"
+        );
     }
     let is_rs = plain.trim_end_matches(|c: char| c.is_ascii_digit()) == "RS";
     for (code, starts) in NOT_BINARY {

@@ -6,21 +6,32 @@ use num_traits::Zero;
 
 use super::Shares;
 use crate::channel::Symmetry;
-use crate::code::Structure;
+use crate::code::{Algorithm, Structure};
 use crate::error::unsupported;
 use crate::exact::enumerate::enumerated_distances;
 use crate::exact::linear::miscorrected_patterns;
-use crate::exact::walk::walked_wrong_deliveries;
+use crate::exact::walk::walked_wrong_share;
 use crate::exact::whole_group::whole_group_weights;
 use crate::exact::{MAX_SPECTRUM_LENGTH, can_pair_words, check_enumerable, check_spectrum};
 use crate::num::binomial;
-use crate::{Analysis, Channel, Link, Progress, Real, Result};
+use crate::{Analysis, Channel, Code, Link, Progress, Real, Result};
 
 /// From this length on, any eighth of a whole-group code's positions are fair, independent bits, to
 /// far better than a double's precision.
 const BALANCED_FROM: usize = 120;
 /// The counts of more errors than this have thousands of digits, and tell nothing new.
 const MOST_ERRORS: usize = 1000;
+
+/// The fewest errors that a checksum with this `distance` may miss. Powers of two add up to a multiple
+/// of 65535 only from 16 terms on, so the Internet checksum sees fewer lost ones.
+pub(crate) fn least_checksum_errors(code: &Code, channel: Channel, distance: usize) -> usize {
+    let only_loses = channel.within_bursts().symmetry() == Symmetry::OneSided;
+    if only_loses && code.algorithm() == Some(Algorithm::Internet) {
+        code.check_bits()
+    } else {
+        distance
+    }
+}
 
 struct Question<'a> {
     analysis: &'a Analysis,
@@ -66,6 +77,12 @@ impl Analysis {
             Symmetry::Uneven => unsupported!(
                 "on the asymmetric channel, errors of one number are not equally likely"
             ),
+            _ if code.algorithm().is_some() => match self.min_distance(progress)? {
+                Some(distance) if errors < least_checksum_errors(code, channel, distance) => {
+                    Ok(Shares::of(&BigUint::ZERO, &BigUint::from(1u8)))
+                }
+                _ => question.by_pairs_or_walk(channel),
+            },
             Symmetry::Even if errors <= corrected => Ok(Shares::CORRECTED),
             Symmetry::Even => question.symmetric(),
             Symmetry::OneSided => question.one_sided(),
@@ -111,10 +128,7 @@ impl Question<'_> {
             _ if check_enumerable(code).is_ok() => enumerated_distances(code, self.progress)?,
             _ if self.errors == 1 => return Ok(Shares::of(&BigUint::ZERO, &self.patterns())),
             _ => {
-                return self.by_pairs_or_walk(
-                    Channel::Symmetric,
-                    &(self.analysis.size() * self.patterns()),
-                );
+                return self.by_pairs_or_walk(Channel::Symmetric);
             }
         };
         Ok(Shares::of(&pairs[self.errors], &(&pairs[0] * self.patterns())))
@@ -168,12 +182,7 @@ impl Question<'_> {
         } else {
             Vec::new()
         };
-        let cases: BigUint = weights
-            .iter()
-            .enumerate()
-            .skip(errors)
-            .map(|(ones, words)| words * binomial(ones, errors))
-            .sum();
+        let cases = self.cases_of_losses(&weights);
         if cases.is_zero() && !weights.is_empty() {
             unsupported!("no codeword has so many ones to lose");
         }
@@ -194,25 +203,38 @@ impl Question<'_> {
                 &cases,
             ));
         }
-        self.by_pairs_or_walk(Channel::Z, &cases)
+        self.by_pairs_or_walk(Channel::Z)
     }
 
-    /// `cases` is the number of pairs of a codeword and a set of errors.
-    fn by_pairs_or_walk(&self, channel: Channel, cases: &BigUint) -> Result<Shares> {
+    /// The pairs of a codeword and a set of its ones, from the code's `weights`.
+    fn cases_of_losses(&self, weights: &[BigUint]) -> BigUint {
+        let heavy_enough = weights.iter().enumerate().skip(self.errors);
+        heavy_enough.map(|(ones, words)| words * binomial(ones, self.errors)).sum()
+    }
+
+    fn by_pairs_or_walk(&self, channel: Channel) -> Result<Shares> {
         /// A smaller share is all that the rounding of a walk leaves of nothing.
         const ROUNDING: f64 = 1e-13;
         let Self { analysis, errors, progress, .. } = *self;
-        let wrong = if can_pair_words(analysis.code()) {
-            Some(analysis.word_pairs(channel.within_bursts(), progress)?.wrong_deliveries(errors))
+        let undetected = if can_pair_words(analysis.code()) {
+            let cases = if channel.is(Symmetry::Even) {
+                analysis.size() * self.patterns()
+            } else {
+                self.cases_of_losses(&analysis.weights(self.length(), progress)?)
+            };
+            if cases.is_zero() {
+                unsupported!("no codeword has so many ones to lose");
+            }
+            analysis.word_pairs(channel.within_bursts(), progress)?.wrong_deliveries(errors)
+                / Real::from(&cases)
+        } else if let Some(share) = walked_wrong_share(analysis.code(), channel, errors, progress)?
+        {
+            share
         } else {
-            walked_wrong_deliveries(analysis.code(), channel, errors, progress)?
-        };
-        let Some(wrong) = wrong.filter(|_| !cases.is_zero()) else {
             unsupported!(
                 "the share depends on the word sent, and the code has too many words and checksums to count"
             );
         };
-        let undetected = wrong / Real::from(cases);
         let undetected =
             if (Real::ONE - undetected).to_f64() < ROUNDING { Real::ONE } else { undetected };
         Ok(Shares { corrected: Real::ZERO, rejected: Real::ONE - undetected, undetected })

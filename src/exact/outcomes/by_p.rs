@@ -1,8 +1,8 @@
 //! The outcomes of a word at a given p.
 
 use crate::channel::{Memoryless, Symmetry};
-use crate::exact::check_exact;
 use crate::exact::walk::error_counts_under_bursts;
+use crate::exact::{can_pair_words, check_exact};
 use crate::num::binomial;
 use crate::{Analysis, Channel, Enclosure, Link, Probability, Progress, Real, Result};
 
@@ -181,6 +181,9 @@ impl Analysis {
         };
         if channel.symmetry() == Symmetry::Even {
             return Ok(values.iter().map(|&p| Some(of_fair_bits(p))).collect());
+        }
+        if code.algorithm().is_some() && !can_pair_words(code) {
+            return Ok(vec![None; values.len()]);
         }
         if length <= LONGEST_WEIGHED {
             let size = Real::from(&self.size());

@@ -6,6 +6,7 @@ mod by_span;
 
 use num_bigint::BigUint;
 
+pub(crate) use by_errors::least_checksum_errors;
 pub use by_p::Outcomes;
 
 use crate::Real;

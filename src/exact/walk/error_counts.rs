@@ -8,9 +8,9 @@ use crate::code::Group;
 use crate::exact::chances::Chances;
 use crate::{Channel, Code, Probability, Progress, Real, Result};
 
-/// The pairs of a codeword and a set of this many `errors` for which a wrong word is delivered, on the
+/// The share of the pairs of a codeword and a set of this many `errors` for which a wrong word is delivered, on the
 /// Z-channel or the symmetric one. `None` if that is too much work.
-pub(in crate::exact) fn walked_wrong_deliveries(
+pub(in crate::exact) fn walked_wrong_share(
     code: &Code,
     channel: Channel,
     errors: usize,
@@ -41,8 +41,8 @@ pub(in crate::exact) fn walked_wrong_deliveries(
             }
         }
     }
-    let halved = by_errors[errors].undetected(&positions);
-    Ok(halved.is_finite().then(|| Real::scaled(halved, code.length() as i64)))
+    let share = by_errors[errors].undetected(&positions) / by_errors[errors].damaged(&positions);
+    Ok(share.is_finite().then(|| Real::new(share)))
 }
 
 /// The chances of 0, 1, 2, … errors, up to as many as the receiver corrects, and lastly of more.
@@ -88,7 +88,9 @@ pub(in crate::exact) fn error_counts_under_bursts(
     if bursts.within().symmetry() == Symmetry::Even {
         return Some(of_zero_word);
     }
-    if u128::from(group.order()) * (labels.len() * counts) as u128 > QUICK_CELLS {
+    if !code.takes_every_spelling()
+        || u128::from(group.order()) * (labels.len() * counts) as u128 > QUICK_CELLS
+    {
         return None;
     }
     let of_all = sum_over(group, &labels, code.target(), &[false, true]);

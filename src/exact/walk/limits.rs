@@ -57,6 +57,8 @@ pub(in crate::exact) fn check_walk(code: &Code, channel: Channel) -> Result<()> 
         format!("stop at {MOST_CHECK_BITS} check bits")
     } else if !by_syndromes && order > MOST_ELEMENTS as u64 {
         format!("stop at {MOST_ELEMENTS} checksums ({} check bits)", MOST_ELEMENTS.ilog2())
+    } else if !code.takes_every_spelling() {
+        "need a modulus that is a power of two".to_owned()
     } else if cells(code, channel) > most {
         format!(
             "with this check stop at length {}",

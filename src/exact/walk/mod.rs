@@ -9,6 +9,6 @@ mod syndromes;
 mod words;
 
 pub(super) use curve::walked_curve;
-pub(super) use error_counts::{error_counts_under_bursts, walked_wrong_deliveries};
+pub(super) use error_counts::{error_counts_under_bursts, walked_wrong_share};
 pub(crate) use limits::is_searchable_under_bursts;
 pub(super) use limits::{QUICK_CELLS, cells, check_walk};

@@ -99,6 +99,14 @@ impl<T: Number> Words<T> {
         self.layers.iter().map(of_layer).fold(with_zero, |sum, weight| sum + weight)
     }
 
+    /// The weight of the codewords that were received with errors.
+    pub fn damaged(&self, positions: &Positions) -> T {
+        let of_zero = if positions.holds_zero { total(&self.zero_sent) } else { T::ZERO };
+        total(self.layers[0].wrong.row(positions.target))
+            + self.zero_received[positions.target]
+            + of_zero
+    }
+
     /// The weight of all words as they are received, before the receiver acts.
     pub fn received(&self) -> T {
         let Layer { right, wrong } = &self.layers[0];

@@ -9,7 +9,7 @@ use crate::compute::{Finding, Known, Verdict};
 use crate::num::{counted, p_text};
 use crate::report::cell::Cell;
 use crate::report::estimates::estimate_legend;
-use crate::report::units::{known_text, stated_text};
+use crate::report::units::{approximate_text, known_text, stated_text};
 use crate::report::verdict::{against_best_text, gain_text};
 use crate::{Probability, Pue, Standing};
 
@@ -100,8 +100,10 @@ impl Comparison<'_> {
         if shown.len() > 1 && shown[0].pue.value().is_some_and(|best| !best.is_zero()) {
             add("÷ best", &|standing| against_best_text(standing.pue.into(), best));
         }
-        add("worst, p ≤ ½", &|standing| {
-            standing.safety.map_or("unknown".to_owned(), |safety| safety.worst.scientific(DIGITS))
+        add("worst, p ≤ ½", &|standing| match (standing.safety, standing.approximate_worst) {
+            (Some(safety), _) => safety.worst.scientific(DIGITS),
+            (None, Some(peak)) => approximate_text(peak.value),
+            (None, None) => "unknown".to_owned(),
         });
         table.move_shared_to_heading();
         for (row, standing) in shown.iter().enumerate().filter(|(_, standing)| standing.alike > 0) {

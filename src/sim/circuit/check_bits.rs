@@ -33,6 +33,11 @@ pub(super) struct CheckBits {
 }
 
 impl CheckBits {
+    /// Those of a sender that always takes the first spelling.
+    pub fn without_choice(factor: Factor) -> Self {
+        Self { factor, excess: 0, stride: 0, spare_labels: Vec::new() }
+    }
+
     /// With the spare bits that send the most words of this length in a given time.
     pub fn new(factor: Factor, length: usize) -> Self {
         let excess = (1 << factor.bits()) - factor.modulus;

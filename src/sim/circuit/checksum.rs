@@ -163,7 +163,16 @@ impl<'a> Checksum<'a> {
     }
 
     /// The checksum: one reduced number for each factor.
-    pub fn finish(mut self, builder: &mut Builder) -> Vec<Number> {
+    pub fn finish(self, builder: &mut Builder) -> Vec<Number> {
+        self.finish_with(builder, |_, _| {})
+    }
+
+    /// The same, and `inspect` sees each sum before it is reduced.
+    pub fn finish_with(
+        mut self,
+        builder: &mut Builder,
+        mut inspect: impl FnMut(&mut Builder, &Number),
+    ) -> Vec<Number> {
         // Patterns shed their top bit, highest first, so that their rests merge with the smaller ones.
         for top in (1..self.group.check_bits()).rev().map(|bit| 1u64 << bit) {
             let has_top = |worth: Worth| worth.pattern > top && worth.pattern < 2 * top;
@@ -189,6 +198,7 @@ impl<'a> Checksum<'a> {
         let factors = self.group.factors().iter().zip(self.most);
         let reduced = |(columns, (factor, most)): (Vec<Vec<Wire>>, (&Factor, u64))| {
             let sum = builder.add_columns(columns);
+            inspect(builder, &sum);
             let (folded, most) = folded(builder, sum, most, factor);
             builder.reduce(folded, most, factor.modulus)
         };

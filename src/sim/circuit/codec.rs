@@ -3,12 +3,12 @@
 use std::collections::HashMap;
 
 use super::arithmetic::Number;
-use super::builder::{Builder, ZERO};
+use super::builder::{Builder, Wire, ZERO};
 use super::check_bits::CheckBits;
 use super::checksum::Checksum;
 use super::decoder::Decoder;
 use super::program::{Program, STAGE};
-use crate::code::{Element, Receiver};
+use crate::code::{Algorithm, Element, Receiver};
 use crate::{Code, Progress, Result};
 
 #[derive(Debug)]
@@ -34,8 +34,12 @@ pub(in crate::sim) struct Codec {
 impl Codec {
     pub fn new(code: &Code, progress: &Progress) -> Result<Self> {
         let factors = code.group().factors().iter().rev();
-        let checks: Vec<CheckBits> =
-            factors.map(|&factor| CheckBits::new(factor, code.length())).collect();
+        let checks: Vec<CheckBits> = factors
+            .map(|&factor| match code.algorithm() {
+                Some(_) => CheckBits::without_choice(factor),
+                None => CheckBits::new(factor, code.length()),
+            })
+            .collect();
         let check_labels: Vec<Element> = checks.iter().flat_map(CheckBits::labels).collect();
         let all_labels = code.labels();
         let plain_checks: HashMap<Element, usize> =
@@ -75,6 +79,12 @@ impl Codec {
     }
 }
 
+/// Whether data that is all zeros has a check of all ones, which no other data has. The sum's program
+/// then puts out one more bit, which says that the data has ones.
+fn marks_zero_data(code: &Code) -> bool {
+    code.algorithm() == Some(Algorithm::Internet)
+}
+
 /// It puts `positions` into the order in which it takes them.
 fn sum_program(
     code: &Code,
@@ -95,8 +105,11 @@ fn sum_program(
         }
         checksum.count(&mut builder);
     }
-    let sum = checksum.finish(&mut builder).concat();
-    Ok(Program::compile(builder, &sum))
+    let mut has_ones: Option<Wire> = None;
+    let sum = checksum.finish_with(&mut builder, |builder, whole_sum| {
+        has_ones = marks_zero_data(code).then(|| builder.differs(whole_sum, 0));
+    });
+    Ok(Program::compile(builder, &[sum.concat(), Vec::from_iter(has_ones)].concat()))
 }
 
 /// `checks` are from the highest factor down.
@@ -105,6 +118,7 @@ fn encoder_program(code: &Code, checks: &[CheckBits]) -> Program {
     let factors = code.group().factors();
     let mut sums: Vec<Number> =
         factors.iter().map(|factor| builder.inputs(factor.bits())).collect();
+    let has_ones = builder.inputs(marks_zero_data(code).into());
     let mut outputs = Number::new();
     let mut dropped = ZERO;
     for checks in checks {
@@ -122,8 +136,32 @@ fn encoder_program(code: &Code, checks: &[CheckBits]) -> Program {
         outputs.extend(bits);
         dropped = builder.or(dropped, drops);
     }
+    for &has_ones in &has_ones {
+        let is_zero = builder.not(has_ones);
+        outputs = outputs.into_iter().map(|bit| builder.or(bit, is_zero)).collect();
+    }
     outputs.push(dropped);
     Program::compile(builder, &outputs)
+}
+
+/// Whether the `check` received is one that the sender would not write for its value.
+fn misspelled(code: &Code, builder: &mut Builder, check: &[Wire], has_ones: Option<Wire>) -> Wire {
+    if code.takes_every_spelling() {
+        return ZERO;
+    }
+    let factor = code.group().factors()[0];
+    let mut too_large = ZERO;
+    for field in check.chunks(factor.bits()) {
+        let own = builder.at_least(field, factor.modulus.into());
+        too_large = builder.or(too_large, own);
+    }
+    match has_ones {
+        Some(has_ones) => {
+            let is_zero = builder.not(has_ones);
+            builder.xor(too_large, is_zero)
+        }
+        None => too_large,
+    }
 }
 
 fn checker_program(code: &Code, check_labels: &[Element]) -> Program {
@@ -131,11 +169,14 @@ fn checker_program(code: &Code, check_labels: &[Element]) -> Program {
     let mut checksum = Checksum::new(code.group(), 0);
     // The bits of a reduced checksum are worth what the plain check bits are.
     let labels = [&code.check_labels(), check_labels].concat();
-    for (wire, label) in builder.inputs(labels.len()).into_iter().zip(labels) {
+    let of_data = builder.inputs(code.check_bits());
+    let has_ones = builder.inputs(marks_zero_data(code).into()).pop();
+    let check = builder.inputs(check_labels.len());
+    for (&wire, label) in of_data.iter().chain(&check).zip(labels) {
         checksum.add(wire, label);
     }
     let sums = checksum.finish(&mut builder);
-    let mut fails = ZERO;
+    let mut fails = misspelled(code, &mut builder, &check, has_ones);
     for (sum, factor) in sums.iter().zip(code.group().factors()) {
         let differs = builder.differs(sum, factor.digit(code.target()));
         fails = builder.or(fails, differs);

@@ -76,6 +76,9 @@ const BERGER_CHECK: LayoutField = LayoutField {
     label: "check bits",
     ..optional("check", "", "nothing for the whole count, or fewer bits to keep its lowest")
 };
+const BYTES: LayoutField =
+    LayoutField { key: "bytes", ..subject("bytes", "64", "the bytes that the check covers") };
+const MODULUS: LayoutField = optional("mod", "", "nothing for the usual one, or 256 with 16 bits");
 const GROUP: LayoutField = subject("group", "3x3x3", "the orders of its cyclic factors, as in 3x9");
 const T: LayoutField = LayoutField {
     key: "t",
@@ -98,6 +101,14 @@ pub(super) const LAYOUTS: &[Layout] = &[
     layout("Hamming", "hamming", &[LENGTH]),
     layout("CRC from the catalogue", "crc", &[SEARCH, CRC_DATA]),
     layout("CRC by polynomial", "crc", &CRC_FIELDS),
+    layout(
+        "sum of bytes",
+        "sum",
+        &[subject("bits", "8", "8 or 16"), flag("negated"), flag("inverted"), BYTES],
+    ),
+    layout("Internet checksum", "internet", &[BYTES]),
+    layout("Fletcher", "fletcher", &[subject("bits", "16", "16 or 32"), MODULUS, BYTES]),
+    layout("Adler-32", "adler:32", &[BYTES]),
     layout("SECDED", "secded", &[DATA]),
     layout("Berger", "berger", &[DATA, BERGER_CHECK]),
     layout("Constantin-Rao", "cr", &[GROUP, G]),
@@ -131,7 +142,10 @@ impl Layout {
 
     /// `None` if this layout cannot spell `name`. A path `may_hold_colons`.
     fn values(&self, name: &str, may_hold_colons: bool) -> Option<Values> {
-        let mut rest = name.strip_prefix(self.start)?.strip_prefix(':')?.strip_suffix(self.end)?;
+        let mut rest = name
+            .strip_prefix(self.start)?
+            .strip_suffix(self.end)
+            .filter(|rest| rest.starts_with(':'))?;
         let mut values = Values::new();
         while let Some((before, option)) = rest.rsplit_once(':')
             && let (key, value) = option.split_once('=').unwrap_or((option, "yes"))
@@ -141,15 +155,19 @@ impl Layout {
             rest = before;
         }
         let subjects = self.fields.iter().filter(|field| field.key == SUBJECT).collect_vec();
-        for (field, part) in subjects.iter().zip(rest.splitn(subjects.len(), ':')) {
+        for (field, part) in subjects.iter().zip(rest.splitn(subjects.len() + 1, ':').skip(1)) {
             values.insert(field.label, part.to_owned());
         }
-        (may_hold_colons || rest.split(':').count() == subjects.len()).then_some(values)
+        (may_hold_colons || rest.matches(':').count() == subjects.len()).then_some(values)
     }
 
     /// The label of the field that a bare number is meant for.
     pub fn size_label(&self) -> &'static str {
-        self.fields.iter().find(|field| field.label == DATA.label).unwrap_or(&self.fields[0]).label
+        self.fields
+            .iter()
+            .find(|field| [DATA.label, BYTES.label].contains(&field.label))
+            .unwrap_or(&self.fields[0])
+            .label
     }
 
     /// The name that the fields spell, given the text under each label.

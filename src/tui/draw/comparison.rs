@@ -5,11 +5,11 @@ use ratatui::text::Line;
 use unicode_width::UnicodeWidthStr;
 
 use super::titles::glyph;
-use crate::Real;
 use crate::compute::{Facts, best_reading};
 use crate::num::counted;
-use crate::report::{Ink, Look, Topic, cut, share_text};
+use crate::report::{Ink, Look, Topic, approximate_text, cut, share_text};
 use crate::tui::state::App;
+use crate::{Pue, Real};
 
 const LABEL_WIDTH: usize = 9;
 const NARROWEST_COLUMN: usize = 9;
@@ -117,8 +117,9 @@ impl<'a> TableBuilder<'a> {
         self.add_missed_shares();
         self.heading(Rank::SecondGap, "");
         self.heading(Rank::Worst, "Worst P_ue, for p ≤ ½");
-        self.row(Rank::Worst, "", |facts| {
-            TableCell::chance(facts.safety.as_ref().ok().map(|safety| safety.worst))
+        self.row(Rank::Worst, "", |facts| match facts.approximate_worst {
+            Some(peak) => TableCell::Text(approximate_text(peak.value)),
+            None => TableCell::chance(facts.safety.as_ref().ok().map(|safety| safety.worst)),
         });
         self.add_benchmarks();
     }
@@ -153,7 +154,10 @@ impl<'a> TableBuilder<'a> {
         self.heading(Rank::Benchmarks, "P_ue at other p");
         for (index, point) in points.iter().enumerate() {
             self.row(Rank::Benchmarks, &format!(" {}", point.p), |facts| {
-                TableCell::chance(facts.benchmarks.get(index).and_then(|point| point.value.exact()))
+                match facts.benchmarks.get(index).map(|point| point.value) {
+                    Some(Pue::Averaged(value)) => TableCell::Text(approximate_text(value)),
+                    other => TableCell::chance(other.and_then(Pue::exact)),
+                }
             });
         }
     }

@@ -125,9 +125,7 @@ fn how_often(app: &App) -> Option<String> {
     let study = &app.study;
     let link = &study.selected_entry().link;
     let worst = match app.facts(link) {
-        Some(facts) => {
-            facts.safety.as_ref().map_or(Known::Unavailable, |safety| Known::Exact(safety.worst))
-        }
+        Some(facts) => facts.worst(),
         None if app.failure(link).is_some() => Known::Unavailable,
         None => Known::Computing,
     };
