@@ -218,8 +218,7 @@ fn simulations_meet_the_exact_values_on_every_path() {
     for (name, at) in NAMES.into_iter().cartesian_product([1e-4, 0.1]).chain([("sum:8", 0.97)]) {
         assert_simulation_meets_the_curve(&format!("{name}:bytes=1@bac=0.5"), at, 2000, 0.0);
     }
-    // Nearly all that gets through here hangs on the check of data that is all zeros.
-    assert_simulation_meets_the_curve("internet:bytes=1@bsc", 0.999, 1_000_000, 0.0);
+    assert_simulation_meets_the_curve("internet:bytes=2@bsc", 0.9, 2000, 0.0);
     assert_simulation_meets_the_curve("fletcher:16:bytes=1@bsc", 0.9, 2000, 0.0);
     assert_simulation_meets_the_curve("sum:8:bytes=9@z:burst=8", 1e-4, 10_000, 0.0);
 }
@@ -264,4 +263,16 @@ fn every_example_is_a_damaged_frame_that_plain_code_accepts() {
             assert_ne!(example.sent, example.received);
         }
     }
+}
+
+#[test]
+fn the_internet_checksum_rejects_a_frame_of_zeros() {
+    // One frame in 300 arrives as zeros alone here, and P_ue is 2e-15.
+    let analysis = analysis("internet:bytes=1");
+    let simulator = Simulator::new(&analysis, "bac=0.5".parse().unwrap(), &Progress::default());
+    let mut settings = Settings::new(1);
+    settings.max_trials = Some(100_000);
+    let points = [simulator.unwrap().point(p(0.97))];
+    let tallies = simulate(&points, &settings, |_| ControlFlow::Continue(())).unwrap();
+    assert_eq!((tallies[0].events, tallies[0].trials), (0, 100_000));
 }
