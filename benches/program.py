@@ -22,6 +22,7 @@ COMMANDS = [
     (f"curve vt:127@bac=0.01 {CURVE}", 3),
     (f"curve vt:1048575@bac=0.01 {CURVE}", 3),
     (f"curve vt:127:correct {CURVE}", 3),
+    (f"curve secded:64:correct {CURVE}", 3),
     (f"curve sum:8:bytes=64 {CURVE}", 3),
     (f"curve berger:1024@bac=0.01 {CURVE}", 3),
     (f"curve secded:32752@bac=0.01 {CURVE}", 3),
@@ -45,6 +46,8 @@ COMMANDS = [
     ("simulate adler:32:bytes=64@bsc --p 1e-3 --seed 1", 3),
     ("simulate vt:65535 --p 1e-6 --seed 1", 1),
     ("simulate CRC-32:bytes=64@bsc --p 1e-4 --seed 1", 1),
+    ("simulate CRC-32:bytes=64@z --p 1e-4 --seed 1", 1),
+    ("simulate CRC-32:bytes=1500@bsc --p 1e-4 --seed 1", 1),
 ]
 # Only changed cells are sent, so a word may skip the letters that were there already.
 DONE = rb"theory|agree"

@@ -3,7 +3,7 @@
 use super::enumerate::check_enumerable;
 use super::linear::{MAX_QUICK_CHECK_BITS, has_few_words, is_smaller_than_its_dual};
 use super::spectrum::MAX_SPECTRUM_LENGTH;
-use super::walk::{QUICK_CELLS, cells, check_walk};
+use super::walk::{cells, check_walk, is_quick_to_walk};
 use super::whole_group::is_long;
 use super::word_pairs::can_pair_words;
 use crate::channel::Symmetry;
@@ -142,7 +142,7 @@ pub(crate) fn check_exact(code: &Code, channel: Channel) -> Result<()> {
 
 /// Whether hundreds of exact values take only seconds, once the curve is set up.
 pub(crate) fn has_quick_values(code: &Code, channel: Channel) -> bool {
-    choose(code, channel) != Ok(Engine::Walk) || cells(code, channel) <= QUICK_CELLS
+    choose(code, channel) != Ok(Engine::Walk) || is_quick_to_walk(code, channel)
 }
 
 /// Whether the exact curve may turn out to have only bounds at some p. That takes a wide check over

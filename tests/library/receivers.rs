@@ -55,7 +55,7 @@ fn an_estimate_repeats_and_lies_near_the_exact_value() {
     let progress = Progress::default();
     for (name, p) in [
         ("rm:1:5:correct=7@bsc", 0.05),
-        ("rm:1:5:correct=7", 0.5),
+        ("rm:1:5:correct=7", 0.7),
         ("BCH(31,21):correct=2", 1e-5),
         ("golay:23:correct=3@bsc:burst=8", 1e-4),
         ("CRC-24/OPENPGP:bytes=20", 1e-4),

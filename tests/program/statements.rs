@@ -247,6 +247,7 @@ fn a_ranking_under_bursts_claims_no_crc_that_it_left_out() {
 
 #[test]
 fn each_missing_worst_case_has_its_own_reason() {
+    assert!(notes("compare CRC-10/ATM:data=8@z:burst=4").contains("would take too long"));
     let notes = notes("compare CRC-32:bytes=8@z vt:9@z:burst=8");
     assert!(
         notes.contains("for 1 of the codes: only bounds") && !notes.contains("too long"),

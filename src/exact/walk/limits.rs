@@ -12,7 +12,7 @@ pub(super) const MOST_CELLS: u128 = 1 << 32;
 const CACHED_ELEMENTS: u64 = 512;
 const MOST_UNCACHED_CELLS: u128 = 1 << 28;
 /// With up to this many, a whole curve takes seconds.
-pub(in crate::exact) const QUICK_CELLS: u128 = 1 << 26;
+pub(super) const QUICK_CELLS: u128 = 1 << 26;
 /// A position costs at least as much as this many cells.
 const LEAST_CELLS_A_POSITION: u128 = 1 << 12;
 
@@ -36,6 +36,12 @@ pub(in crate::exact) fn cells(code: &Code, channel: Channel) -> u128 {
     let states = if channel.bursts().is_some() { 2 } else { 1 };
     let tables = states * (code.corrected_errors().min(code.length()) as u128 + 1);
     code.length() as u128 * (tables * checksums).max(LEAST_CELLS_A_POSITION)
+}
+
+/// Whether hundreds of values take only seconds.
+pub(in crate::exact) fn is_quick_to_walk(code: &Code, channel: Channel) -> bool {
+    let stays_cached = follows_syndromes(code, channel) || code.group().order() <= CACHED_ELEMENTS;
+    is_never_fooled(code, channel) || (stays_cached && cells(code, channel) <= QUICK_CELLS)
 }
 
 /// Whether one value of every CRC polynomial as wide as this one's takes only seconds, as far as the

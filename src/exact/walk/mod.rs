@@ -11,4 +11,4 @@ mod words;
 pub(super) use curve::walked_curve;
 pub(super) use error_counts::{error_counts_under_bursts, walked_wrong_share};
 pub(crate) use limits::is_searchable_under_bursts;
-pub(super) use limits::{QUICK_CELLS, cells, check_walk};
+pub(super) use limits::{cells, check_walk, is_quick_to_walk};
