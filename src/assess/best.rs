@@ -8,7 +8,7 @@ use crate::num::binomial;
 use crate::sim::least_errors;
 use crate::{
     Analysis, Channel, Enclosure, Estimate, Link, PartialCurve, Probability, Progress, Real,
-    Result, Settings, Simulator,
+    Result, Safety, Settings, Simulator,
 };
 
 /// Bounds that are closer than this share say more than an estimate would.
@@ -85,9 +85,10 @@ impl Pue {
     }
 }
 
+/// The highest P_ue for p ≤ 1/2, exact or averaged.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) struct Peak {
-    pub value: Real,
+pub(crate) struct WorstCase {
+    pub value: Pue,
     pub at: Probability,
 }
 
@@ -163,8 +164,21 @@ impl BestCurve<'_> {
         }
     }
 
-    /// The highest value of an averaged curve for p ≤ 1/2.
-    pub(crate) fn approximate_worst(&self, progress: &Progress) -> Result<Option<Peak>> {
+    /// That of the exact curve's `safety`, or else that of the averaged curve.
+    pub(crate) fn worst_case(
+        &self,
+        safety: Option<&Safety>,
+        progress: &Progress,
+    ) -> Result<Option<WorstCase>> {
+        match safety {
+            Some(safety) => {
+                Ok(Some(WorstCase { value: Pue::Exact(safety.worst), at: safety.worst_at }))
+            }
+            None => self.averaged_worst_case(progress),
+        }
+    }
+
+    fn averaged_worst_case(&self, progress: &Progress) -> Result<Option<WorstCase>> {
         /// They are under 10% apart, which finds a peak's height to about 0.1%.
         const SAMPLES: usize = 150;
         /// On a plateau, p = 1/2 stands for all the values that are this close.
@@ -173,10 +187,11 @@ impl BestCurve<'_> {
         let span = 2.0 / self.analysis.code().length() as f64;
         let sample = |index: usize| {
             let at = Probability::clamped(0.5 * span.powf(index as f64 / SAMPLES as f64));
-            Ok(Peak { value: curve.at(at).low(), at })
+            Ok(WorstCase { value: Pue::Averaged(curve.at(at).low()), at })
         };
-        let higher =
-            |best: Peak, next: Peak| if next.value > best.value.times(LEVEL) { next } else { best };
+        let higher = |best: WorstCase, next: WorstCase| {
+            if next.value.rank() > best.value.rank().times(LEVEL) { next } else { best }
+        };
         Ok(progress.map(SAMPLES + 1, sample)?.into_iter().reduce(higher))
     }
 

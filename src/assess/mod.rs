@@ -8,7 +8,7 @@ mod safety;
 mod standing;
 
 #[cfg(feature = "program")]
-pub(crate) use best::Peak;
+pub(crate) use best::WorstCase;
 pub use best::{BestCurve, Pue};
 pub use method::Method;
 pub use ranking::{Frame, Placing, Ranking};

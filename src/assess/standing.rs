@@ -1,6 +1,6 @@
 //! One code's line in a comparison, and the order of such lines.
 
-use super::best::{Peak, Pue};
+use super::best::{Pue, WorstCase};
 use super::safety::Safety;
 use crate::exact::{ALIKE_WITHIN, has_quick_values};
 use crate::{Analysis, Channel, Curve, Enclosure, Link, Probability, Progress, Real, Result};
@@ -31,7 +31,7 @@ pub struct Standing {
     /// Whether the value owes much to the order of the code's bits.
     pub(crate) order_matters: bool,
     pub(crate) is_crc: bool,
-    pub(crate) approximate_worst: Option<Peak>,
+    pub(crate) worst: Option<WorstCase>,
     pub(crate) is_exact_at_every_p: bool,
     /// Kept where only bounds are known, for the advice on that.
     pub(crate) link: Option<Link>,
@@ -105,6 +105,7 @@ impl Standing {
             .whole()
             .filter(|_| has_quick_values(code, channel))
             .map(|curve| Safety::of_curve(curve, analysis, channel, tries_proof, progress));
+        let safety = safety.transpose()?;
         Ok(Self {
             name: code.to_string(),
             title: code.title().to_owned(),
@@ -114,10 +115,10 @@ impl Standing {
             min_distance: analysis.min_distance(progress)?,
             value,
             pue,
-            safety: safety.transpose()?,
+            safety,
             is_crc: code.crc().is_some(),
             alike: 0,
-            approximate_worst: curve.approximate_worst(progress)?,
+            worst: curve.worst_case(safety.as_ref(), progress)?,
             is_exact_at_every_p: curve.whole().is_some(),
             link: pue.value().is_none().then(|| Link { code: code.clone(), channel }),
             order_matters: Link { code: code.clone(), channel }.order_matters(),

@@ -32,8 +32,7 @@ pub(super) fn closing_notes(standings: &[Standing], scope: Scope) -> Vec<String>
     let judged: Vec<Judged> = judged.collect();
     let unjudged = standings.iter().filter(|standing| standing.safety.is_none());
     let too_slow = unjudged.clone().filter(|standing| standing.is_exact_at_every_p).count();
-    let approximate =
-        unjudged.clone().filter(|standing| standing.approximate_worst.is_some()).count();
+    let approximate = unjudged.clone().filter(|standing| standing.worst.is_some()).count();
     let unjudged = unjudged.count();
     let reasons = [
         (unjudged - too_slow - approximate, "only bounds or estimates are known at some p"),

@@ -3,9 +3,8 @@
 use num_bigint::BigUint;
 use num_traits::Zero;
 
-use super::Known;
 use crate::approx::{asymptotic_ends, flat_region, plateau, slope_bound};
-use crate::assess::Peak;
+use crate::assess::WorstCase;
 use crate::channel::Symmetry;
 use crate::code::Structure;
 use crate::exact::{Terms, written_terms};
@@ -63,7 +62,7 @@ pub(crate) struct Facts {
     pub dual_distance: Option<usize>,
     /// Or why there is no exact curve to judge by.
     pub safety: Result<Safety>,
-    pub approximate_worst: Option<Peak>,
+    pub worst: Option<WorstCase>,
 }
 
 fn first_weights(analysis: &Analysis, progress: &Progress) -> Result<Vec<WeightCount>> {
@@ -94,11 +93,6 @@ fn missed_shares(
 }
 
 impl Facts {
-    /// The highest P_ue for p ≤ 1/2.
-    pub fn worst(&self) -> Known {
-        Known::worst(self.safety.as_ref().ok(), self.approximate_worst)
-    }
-
     /// The fewest errors that the code is known to miss, and the share of them.
     pub fn first_missed(&self) -> Option<(usize, Real)> {
         (1..)
@@ -166,8 +160,8 @@ impl Facts {
                 .filter(|_| plateau.is_some())
                 .map(|[low, high]| [end(low, 0), end(high, 1)]),
             dual_distance,
+            worst: curve.worst_case(safety.as_ref().ok(), progress)?,
             safety,
-            approximate_worst: curve.approximate_worst(progress)?,
         })
     }
 }

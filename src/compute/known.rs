@@ -1,7 +1,7 @@
 //! What is known of one value. Every statement about a value starts from this.
 
-use crate::assess::Peak;
-use crate::{Enclosure, Pue, Real, Safety};
+use crate::assess::WorstCase;
+use crate::{Enclosure, Pue, Real};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Known {
@@ -43,16 +43,13 @@ impl From<Pue> for Known {
     }
 }
 
-impl Known {
-    /// A worst case, from an exact curve's `safety` or else an averaged curve's `peak`.
-    pub fn worst(safety: Option<&Safety>, peak: Option<Peak>) -> Self {
-        match (safety, peak) {
-            (Some(safety), _) => Self::Exact(safety.worst),
-            (None, Some(peak)) => Pue::Averaged(peak.value).into(),
-            (None, None) => Self::Unavailable,
-        }
+impl From<Option<WorstCase>> for Known {
+    fn from(worst: Option<WorstCase>) -> Self {
+        worst.map_or(Self::Unavailable, |worst| worst.value.into())
     }
+}
 
+impl Known {
     /// The value, exact or not.
     pub fn value(self) -> Option<Real> {
         match self {

@@ -7,7 +7,7 @@ use super::polynomial::polynomial_text;
 use super::prose::wrap;
 use super::safety::{evidence_text, excess_text, holds_text, proper_text};
 use super::units::{approximate_text, known_text, share_text};
-use crate::assess::Peak;
+use crate::assess::WorstCase;
 use crate::code::{Fact, Receiver, family_of};
 use crate::compute::Facts;
 use crate::num::{counted, p_text};
@@ -82,9 +82,9 @@ fn worst_line(facts: &Facts, digits: usize, range: &str) -> Fact {
             safety.worst.scientific(digits),
             p_text(safety.worst_at, 3)
         ),
-        Err(_) if let Some(Peak { value, at }) = facts.approximate_worst => format!(
+        Err(_) if let Some(WorstCase { value, at }) = facts.worst => format!(
             "{} at p = {}, {range}; this is approximate",
-            approximate_text(value),
+            approximate_text(value.rank()),
             p_text(at, 2)
         ),
         Err(why) => format!("unknown: {why}"),

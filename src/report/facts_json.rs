@@ -7,16 +7,14 @@ use super::cell::Cell;
 use super::safety::evidence_text;
 use crate::code::notations;
 use crate::compute::Facts;
-use crate::{Holds, Probability, Real};
+use crate::{Holds, Real};
 
 /// `weights` are the code's A_0, A_1, …: all of them, or the first.
 pub(crate) fn facts_json(facts: &Facts, weights: &[BigUint]) -> Json {
     let code = &facts.link.code;
     let number = |value: Real| Cell::exact(value).json();
     let safety = facts.safety.as_ref().ok();
-    let worst_at =
-        safety.map(|safety| safety.worst_at).or(facts.approximate_worst.map(|peak| peak.at));
-    let decided_by = match (&facts.safety, facts.approximate_worst) {
+    let decided_by = match (&facts.safety, facts.worst) {
         (Ok(safety), _) => evidence_text(safety.evidence),
         (Err(_), Some(_)) => "the averaged curve, so the worst case is approximate".to_owned(),
         (Err(why), None) => why.to_string(),
@@ -47,8 +45,8 @@ pub(crate) fn facts_json(facts: &Facts, weights: &[BigUint]) -> Json {
         "min_distance": facts.min_distance,
         "first_weights": facts.first_weights.iter().map(|first| json!({"weight": first.weight, "count": first.count.to_string()})).collect::<Json>(),
         "crc": crc,
-        "worst_pue": facts.worst().value().map(number),
-        "worst_p": worst_at.map(Probability::get),
+        "worst_pue": facts.worst.and_then(|worst| worst.value.value()).map(number),
+        "worst_p": facts.worst.map(|worst| worst.at.get()),
         "proper": safety.map(|safety| safety.proper != Holds::No),
         "good": safety.map(|safety| safety.good != Holds::No),
         "decided_by": decided_by,

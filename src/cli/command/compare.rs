@@ -268,7 +268,7 @@ fn print_standings(standings: &[Standing], args: &Args) -> anyhow::Result<()> {
         if let Some(note) = beyond_reach_of(standing, args.p) {
             notes.note(format_args!("{note}; it is ranked by the upper bound"));
         }
-        let (safety, peak) = (standing.safety, standing.approximate_worst);
+        let Standing { safety, worst, .. } = *standing;
         let mut row = vec![
             Cell::text(&standing.name),
             Cell::text(standing.channel),
@@ -277,11 +277,8 @@ fn print_standings(standings: &[Standing], args: &Args) -> anyhow::Result<()> {
             standing.min_distance.map(Cell::count).into(),
             Cell::p(args.p),
             pue_cell(standing.pue),
-            safety
-                .map(|safety| Cell::exact(safety.worst))
-                .or(peak.map(|peak| Cell::Approximate(peak.value)))
-                .into(),
-            safety.map(|safety| safety.worst_at).or(peak.map(|peak| peak.at)).map(Cell::p).into(),
+            worst.map(|worst| pue_cell(worst.value)).into(),
+            worst.map(|worst| Cell::p(worst.at)).into(),
             safety
                 .map(|safety| Cell::Flag(safety.proper != Holds::No, proper_text(&safety)))
                 .into(),

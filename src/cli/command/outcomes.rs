@@ -201,7 +201,7 @@ fn by_p(
         let value =
             curve.without_simulation(grid.values()[0]).map_or(Known::Unavailable, Known::from);
         let safety = reason(analysis.safety(link.channel, progress))?.ok();
-        let worst = Known::worst(safety.as_ref(), curve.approximate_worst(progress)?);
+        let worst = Known::from(curve.worst_case(safety.as_ref(), progress)?);
         answer.how_often =
             Some(how_often_text(&link.to_string(), frames, grid.values()[0], value, worst));
     }

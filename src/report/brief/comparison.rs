@@ -100,10 +100,10 @@ impl Comparison<'_> {
         if shown.len() > 1 && shown[0].pue.value().is_some_and(|best| !best.is_zero()) {
             add("÷ best", &|standing| against_best_text(standing.pue.into(), best));
         }
-        add("worst, p ≤ ½", &|standing| match (standing.safety, standing.approximate_worst) {
-            (Some(safety), _) => safety.worst.scientific(DIGITS),
-            (None, Some(peak)) => approximate_text(peak.value),
-            (None, None) => "unknown".to_owned(),
+        add("worst, p ≤ ½", &|standing| match standing.worst.map(|worst| worst.value) {
+            Some(Pue::Exact(value)) => value.scientific(DIGITS),
+            Some(approximate) => approximate_text(approximate.rank()),
+            None => "unknown".to_owned(),
         });
         table.move_shared_to_heading();
         for (row, standing) in shown.iter().enumerate().filter(|(_, standing)| standing.alike > 0) {

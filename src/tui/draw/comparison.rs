@@ -46,8 +46,12 @@ impl TableCell {
         Self::Text(text.to_string())
     }
 
-    fn chance(value: Option<Real>) -> Self {
-        value.map_or(Self::text("unknown"), |value| Self::Number(value.scientific(3), value))
+    fn chance(value: Option<Pue>) -> Self {
+        match value {
+            Some(Pue::Exact(value)) => Self::Number(value.scientific(3), value),
+            Some(Pue::Averaged(value)) => Self::Text(approximate_text(value)),
+            Some(Pue::Simulated(_) | Pue::Bounded { .. }) | None => Self::text("unknown"),
+        }
     }
 
     /// In at most `width` columns. A number gives up digits, and is never cut.
@@ -117,10 +121,7 @@ impl<'a> TableBuilder<'a> {
         self.add_missed_shares();
         self.heading(Rank::SecondGap, "");
         self.heading(Rank::Worst, "Worst P_ue, for p ≤ ½");
-        self.row(Rank::Worst, "", |facts| match facts.approximate_worst {
-            Some(peak) => TableCell::Text(approximate_text(peak.value)),
-            None => TableCell::chance(facts.safety.as_ref().ok().map(|safety| safety.worst)),
-        });
+        self.row(Rank::Worst, "", |facts| TableCell::chance(facts.worst.map(|worst| worst.value)));
         self.add_benchmarks();
     }
 
@@ -154,10 +155,7 @@ impl<'a> TableBuilder<'a> {
         self.heading(Rank::Benchmarks, "P_ue at other p");
         for (index, point) in points.iter().enumerate() {
             self.row(Rank::Benchmarks, &format!(" {}", point.p), |facts| {
-                match facts.benchmarks.get(index).map(|point| point.value) {
-                    Some(Pue::Averaged(value)) => TableCell::Text(approximate_text(value)),
-                    other => TableCell::chance(other.and_then(Pue::exact)),
-                }
+                TableCell::chance(facts.benchmarks.get(index).map(|point| point.value))
             });
         }
     }

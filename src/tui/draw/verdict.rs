@@ -125,7 +125,7 @@ fn how_often(app: &App) -> Option<String> {
     let study = &app.study;
     let link = &study.selected_entry().link;
     let worst = match app.facts(link) {
-        Some(facts) => facts.worst(),
+        Some(facts) => facts.worst.into(),
         None if app.failure(link).is_some() => Known::Unavailable,
         None => Known::Computing,
     };
