@@ -187,6 +187,13 @@ impl FromStr for Method {
     }
 }
 
+#[cfg(feature = "program")]
+impl crate::Link {
+    pub(crate) fn has_exact_curve(&self) -> bool {
+        Method::Exact.check(&self.code, self.channel).is_ok()
+    }
+}
+
 impl fmt::Display for Method {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {

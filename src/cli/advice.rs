@@ -8,7 +8,7 @@ use itertools::Itertools;
 use crate::code::Receiver;
 use crate::report::{bounds_note, duration_text};
 use crate::study::shell_word;
-use crate::{Channel, Link, Method, Probability, Pue, Settings, Simulator};
+use crate::{Channel, Link, Probability, Pue, Settings, Simulator};
 
 pub(super) struct Suggestion {
     command: &'static str,
@@ -54,11 +54,10 @@ pub(super) fn burst_outcomes(link: &Link) -> Option<Suggestion> {
 /// For a link that has no exact curve.
 pub(super) fn instead_of_exact(link: &Link) -> String {
     let simulated = Simulator::check(link).is_ok().then(|| Suggestion::new("simulate", link, ""));
-    let has_curve = |other: &Link| Method::Exact.check(&other.code, other.channel).is_ok();
     let other = match link.channel.bursts() {
         Some(_) => burst_outcomes(link),
         None => on_plain_channels(link)
-            .find(has_curve)
+            .find(Link::has_exact_curve)
             .map(|other| Suggestion::new("curve", &other, "")),
     };
     advice(simulated.into_iter().chain(other))

@@ -102,10 +102,15 @@ impl Code {
         self.algorithm().is_none() || self.group().order().is_power_of_two()
     }
 
+    /// Whether data that is all zeros has a check of all ones, which no other data has. A ones'
+    /// complement sum is 0x0000 only for such data, and otherwise 0xFFFF.
+    pub(crate) fn marks_zero_data(&self) -> bool {
+        self.algorithm() == Some(Algorithm::Internet)
+    }
+
     /// The check of a checksum's frame whose data has `ones` at these positions. `labels` are its own.
     pub(crate) fn check_field(&self, labels: &[Element], ones: &[usize]) -> u32 {
-        // A ones' complement sum is 0x0000 only for data that is all zeros, and otherwise 0xFFFF.
-        if ones.is_empty() && self.algorithm() == Some(Algorithm::Internet) {
+        if ones.is_empty() && self.marks_zero_data() {
             return 0xffff;
         }
         let group = self.group();

@@ -89,6 +89,12 @@ impl Verdict {
 }
 
 impl Finding {
+    /// Between two values, which have the places 0 and 1.
+    pub fn of_pair(values: [impl Into<Known>; 2]) -> Option<Self> {
+        let places = values.map(Into::into).into_iter().enumerate();
+        Verdict::of(places).map(|verdict| verdict.finding)
+    }
+
     /// The place of the code that comes off worse; among equals, of the later one.
     pub fn loser(self) -> usize {
         match self {

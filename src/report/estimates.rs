@@ -3,7 +3,7 @@
 use itertools::Itertools;
 
 use super::cell::Cell;
-use crate::compute::{Finding, Known, Verdict};
+use crate::compute::Finding;
 use crate::{Pue, Standing};
 
 pub(crate) const INTERVAL_COLUMNS: [&str; 2] = ["ci_low", "ci_high"];
@@ -48,8 +48,7 @@ pub(crate) fn unsettled_places(
     name: impl Fn(&Standing) -> String,
 ) -> Vec<String> {
     let overlap = |(a, b): &(&Standing, &Standing)| {
-        let verdict = Verdict::of([a.pue, b.pue].map(Known::from).into_iter().enumerate());
-        verdict.is_some_and(|verdict| matches!(verdict.finding, Finding::NotToldApart(_)))
+        matches!(Finding::of_pair([a.pue, b.pue]), Some(Finding::NotToldApart(_)))
     };
     let pairs = ranked.iter().tuple_windows().filter(overlap);
     pairs

@@ -86,7 +86,7 @@ pub(super) fn spelled(phrase: &Phrase, name: impl Fn(usize) -> String) -> String
 pub(super) fn gain_text(own: Known, others: Known, other: &str) -> String {
     const OWN: usize = 0;
     let direction = |best: usize| if best == OWN { "lower" } else { "higher" };
-    match Verdict::of([own, others].into_iter().enumerate()).map(|verdict| verdict.finding) {
+    match Finding::of_pair([own, others]) {
         Some(Finding::Lower { best, factor, .. }) => {
             format!("{}× {} than {other}", factor_text(factor), direction(best))
         }

@@ -13,7 +13,7 @@ use super::kernel::{
 use super::least_errors::{least_errors, sure_ones};
 use super::settings::Settings;
 use crate::channel::{Memoryless, Symmetry};
-use crate::code::{Algorithm, Receiver, check_receiver};
+use crate::code::{Receiver, check_receiver};
 use crate::error::unsupported;
 use crate::exact::check_exact;
 use crate::{
@@ -106,7 +106,7 @@ impl Simulator {
         let Compiled { link, channel, codec, prefilter, least_hits, flips, exact, .. } = &*self.0;
         let gets_zeros = p.get() == 1.0 && channel.symmetry() == Symmetry::OneSided;
         let delivers_zeros = || {
-            (link.code.target() == 0 && link.code.algorithm() != Some(Algorithm::Internet))
+            (link.code.target() == 0 && !link.code.marks_zero_data())
                 || codec.decoder.as_ref().is_some_and(|decoder| !decoder.suspects(0).is_empty())
         };
         let nothing_passes = || p.get() == 0.0 || (gets_zeros && !delivers_zeros());

@@ -99,7 +99,7 @@ impl Entry {
     }
 
     pub fn has_exact_curve(&self) -> bool {
-        Method::Exact.check(&self.link.code, self.link.channel).is_ok()
+        self.link.has_exact_curve()
     }
 
     pub fn is_simulated(&self) -> bool {

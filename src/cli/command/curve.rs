@@ -90,17 +90,13 @@ fn series(
     Ok(Series { link: link.clone(), source, values })
 }
 
-fn has_exact_curve(link: &Link) -> bool {
-    Method::Exact.check(&link.code, link.channel).is_ok()
-}
-
 fn table_rows(
     series: &Series,
     values_of_p: &[Probability],
     with_intervals: bool,
 ) -> Vec<Vec<Cell>> {
     let Series { link, source, values } = series;
-    let tried = if source.is_none() && has_exact_curve(link) { "exact" } else { "simulated" };
+    let tried = if source.is_none() && link.has_exact_curve() { "exact" } else { "simulated" };
     let row = |(&p, &pue): (&Probability, &Pue)| {
         let method = match source {
             Some(Source::Computed(method)) => Cell::text(method),
@@ -219,7 +215,7 @@ pub(crate) fn run(args: &Args) -> anyhow::Result<()> {
         return interrupt.conclude(outcome.and(printed));
     }
     let may_estimate = |link: &Link| match args.method[..] {
-        [] => !has_exact_curve(link) || may_have_only_bounds(&link.code, link.channel),
+        [] => !link.has_exact_curve() || may_have_only_bounds(&link.code, link.channel),
         _ => args.method.contains(&Source::Simulated),
     };
     let doubtful = typed.links().zip(1..).filter(|(link, _)| may_estimate(link)).last();

@@ -5,7 +5,7 @@ use itertools::Itertools;
 use super::fitted_table::{BriefTable, DIGITS};
 use super::page::Page;
 use crate::assess::ALIKE_WITHIN;
-use crate::compute::{Finding, Known, Verdict};
+use crate::compute::{Finding, Known};
 use crate::num::{counted, p_text};
 use crate::report::cell::Cell;
 use crate::report::estimates::estimate_legend;
@@ -47,10 +47,8 @@ impl Comparison<'_> {
         let next = self.standings[1..].iter().find(is_different);
         let is_named_best = self.best_named.as_ref().is_some_and(|(title, _)| *title == best.title);
         let named = self.best_named.as_ref().filter(|_| !is_named_best);
-        let are_equal = |a: Pue, b: Pue| {
-            let verdict = Verdict::of([a, b].map(Known::from).into_iter().enumerate());
-            verdict.is_some_and(|verdict| matches!(verdict.finding, Finding::Equal(_)))
-        };
+        let are_equal =
+            |a: Pue, b: Pue| matches!(Finding::of_pair([a, b]), Some(Finding::Equal(_)));
         let gains: Vec<String> = match (next, named) {
             (Some(next), Some((title, value))) if are_equal(next.pue, *value) => {
                 vec![gain(

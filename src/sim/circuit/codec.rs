@@ -8,7 +8,7 @@ use super::check_bits::CheckBits;
 use super::checksum::Checksum;
 use super::decoder::Decoder;
 use super::program::{Program, STAGE};
-use crate::code::{Algorithm, Element, Receiver};
+use crate::code::{Element, Receiver};
 use crate::{Code, Progress, Result};
 
 #[derive(Debug)]
@@ -79,13 +79,8 @@ impl Codec {
     }
 }
 
-/// Whether data that is all zeros has a check of all ones, which no other data has. The sum's program
-/// then puts out one more bit, which says that the data has ones.
-fn marks_zero_data(code: &Code) -> bool {
-    code.algorithm() == Some(Algorithm::Internet)
-}
-
-/// It puts `positions` into the order in which it takes them.
+/// It puts `positions` into the order in which it takes them. If the code marks data of zeros, one more
+/// output says that the data has ones.
 fn sum_program(
     code: &Code,
     labels: &[Element],
@@ -107,7 +102,7 @@ fn sum_program(
     }
     let mut has_ones: Option<Wire> = None;
     let sum = checksum.finish_with(&mut builder, |builder, whole_sum| {
-        has_ones = marks_zero_data(code).then(|| builder.differs(whole_sum, 0));
+        has_ones = code.marks_zero_data().then(|| builder.differs(whole_sum, 0));
     });
     Ok(Program::compile(builder, &[sum.concat(), Vec::from_iter(has_ones)].concat()))
 }
@@ -118,7 +113,7 @@ fn encoder_program(code: &Code, checks: &[CheckBits]) -> Program {
     let factors = code.group().factors();
     let mut sums: Vec<Number> =
         factors.iter().map(|factor| builder.inputs(factor.bits())).collect();
-    let has_ones = builder.inputs(marks_zero_data(code).into());
+    let has_ones = builder.inputs(code.marks_zero_data().into());
     let mut outputs = Number::new();
     let mut dropped = ZERO;
     for checks in checks {
@@ -170,7 +165,7 @@ fn checker_program(code: &Code, check_labels: &[Element]) -> Program {
     // The bits of a reduced checksum are worth what the plain check bits are.
     let labels = [&code.check_labels(), check_labels].concat();
     let of_data = builder.inputs(code.check_bits());
-    let has_ones = builder.inputs(marks_zero_data(code).into()).pop();
+    let has_ones = builder.inputs(code.marks_zero_data().into()).pop();
     let check = builder.inputs(check_labels.len());
     for (&wire, label) in of_data.iter().chain(&check).zip(labels) {
         checksum.add(wire, label);
