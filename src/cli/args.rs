@@ -70,7 +70,7 @@ pub(super) fn program(is_short: bool) -> clap::Command {
         let examples = paper.get_after_help().map(ToString::to_string).unwrap_or_default();
         paper.after_long_help(format!("{}\n\n{examples}", paper::figures_help()))
     };
-    let program = Cli::command().mut_subcommand("paper", with_figures);
+    let program = Cli::command().mut_subcommand("paper", |paper| paper.defer(with_figures));
     if !is_short {
         return program;
     }

@@ -92,12 +92,11 @@ fn by_errors(
     let shares_of = |channel: Channel, errors: usize, progress: &Progress| {
         reason(analysis.outcomes_of_errors(channel, errors, progress))
     };
+    let Some((&first, later)) = counts.split_first() else { return Ok(answer) };
     // The first fills the caches, with the whole pool to itself.
-    if let Some(&first) = counts.first() {
-        let _ = shares_of(link.channel, first, progress)?;
-    }
+    let mut all = vec![shares_of(link.channel, first, progress)?];
     let inner = progress.for_substages();
-    let all = progress.map(counts.len(), |index| shares_of(link.channel, counts[index], &inner))?;
+    all.extend(progress.map(later.len(), |index| shares_of(link.channel, later[index], &inner))?);
     let mut gaps: Vec<(usize, String)> = Vec::new();
     for (&errors, shares) in counts.iter().zip(all) {
         gaps.extend(shares.clone().err().map(|why| (errors, why)));
