@@ -79,10 +79,10 @@ pub(super) fn beyond_reach(link: &Link, p: Probability, pue: Pue) -> Option<Stri
         text +=
             &format!("; {command} would take very roughly {} on two cores", duration_text(seconds));
     }
-    let by_span = burst_outcomes(link).filter(|_| link.channel.bursts().is_some());
-    Some(
-        text + &by_span
-            .map(|command| format!("; {command} counts the bursts that get through"))
-            .unwrap_or_default(),
-    )
+    if link.channel.bursts().is_some()
+        && let Some(command) = burst_outcomes(link)
+    {
+        text += &format!("; {command} counts the bursts that get through");
+    }
+    Some(text)
 }

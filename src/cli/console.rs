@@ -105,13 +105,9 @@ impl Rows {
         let text_length = |cell: &Cell| if let Cell::Text(text) = cell { text.len() } else { 0 };
         self.waiting_bytes += rows.iter().flatten().map(text_length).sum::<usize>();
         self.waiting.extend(rows);
-        let is_due =
-            self.last_written.elapsed() > INSTALMENT || self.waiting.len() > INSTALMENT_ROWS;
-        let is_due = if self.format == Format::Brief {
-            self.waiting.len() > INSTALMENT_ROWS
-        } else {
-            is_due
-        };
+        // Each instalment of a brief table repeats its heading, so time alone sends none.
+        let is_late = self.format != Format::Brief && self.last_written.elapsed() > INSTALMENT;
+        let is_due = is_late || self.waiting.len() > INSTALMENT_ROWS;
         let goes_now = !self.format.is_for_reading()
             || (self.is_long && is_due)
             || self.waiting_bytes > MOST_WAITING_BYTES;

@@ -1,7 +1,5 @@
 //! `compare`: codes in order of P_ue, or the best ones for a frame.
 
-use itertools::Itertools;
-
 use crate::cli::advice::beyond_reach;
 use crate::cli::closing::{Scope, closing_notes};
 use crate::cli::console::{FewNotes, note_all, print_table, print_text};
@@ -20,7 +18,7 @@ use crate::report::{
 };
 use crate::study::{read_links, read_links_over};
 use crate::{
-    Analysis, Channel, Code, Error, Frame, Holds, Link, Probability, Progress, Real, Standing,
+    Analysis, Channel, Code, Error, Frame, Holds, Link, Probability, Progress, Pue, Real, Standing,
 };
 
 const COLUMNS: [&str; 10] = [
@@ -140,41 +138,35 @@ fn rank_for_frame(args: &Args, data_bits: usize, check_bits: usize) -> anyhow::R
     Ok(())
 }
 
+/// Names the codes that have only bounds, and could be below the first of these `ranked` ones.
+fn doubt_text(ranked: &[Standing]) -> Option<String> {
+    let (best, others) = ranked.split_first()?;
+    let [best_low, _] = best.pue.range();
+    let may_be_best =
+        |other: &&Standing| matches!(other.pue, Pue::Bounded { low, .. } if low < best_low);
+    let mut doubtful = others.iter().filter(may_be_best);
+    let first = &doubtful.next()?.title;
+    let subject = match doubtful.count() {
+        0 => format!("{first} has"),
+        more => format!("{first} and {more} more have"),
+    };
+    Some(format!("{subject} only bounds, and could be lower"))
+}
+
 /// What bears on the answer stands in it, so that a few of the `notes` are enough.
 fn print_brief(mut comparison: Comparison, mut notes: Vec<String>) -> anyhow::Result<()> {
     const MOST_NOTES: usize = 2;
-    let best = &comparison.standings[0];
-    let shown = &comparison.standings[..comparison.rows.min(comparison.standings.len())];
-    let [best_low, _] = best.pue.range();
-    let may_be_best =
-        |other: &&Standing| other.pue.value().is_none() && other.pue.range()[0] < best_low;
-    let doubts = comparison.standings[1..]
-        .iter()
-        .filter(may_be_best)
-        .map(|other| &other.title)
-        .collect_vec();
-    if let [first, others @ ..] = &doubts[..] {
-        let more = if others.is_empty() {
-            "has".to_owned()
-        } else {
-            format!("and {} more have", others.len())
-        };
-        comparison.remarks.push(format!("{first} {more} only bounds, and could be lower"));
-    }
+    let (all, shown) = (comparison.standings, comparison.shown());
+    let best = &all[0];
+    comparison.remarks.extend(doubt_text(all));
     // The answer itself speaks of the first two.
-    comparison.remarks.extend(
-        unsettled_places(&shown[1..], |standing| standing.title.clone())
-            .into_iter()
-            .take(MOST_NOTES),
-    );
-    notes.splice(
-        0..0,
-        shown.iter().filter_map(|standing| beyond_reach_of(standing, comparison.p)).take(1),
-    );
-    if comparison.standings.len() > 1
-        && comparison.standings.iter().any(|standing| standing.order_matters)
-    {
+    let unsettled = unsettled_places(&shown[1..], |standing| standing.title.clone());
+    comparison.remarks.extend(unsettled.into_iter().take(MOST_NOTES));
+    if all.len() > 1 && all.iter().any(|standing| standing.order_matters) {
         comparison.remarks.push(BIT_ORDER_NOTE.to_owned());
+    }
+    if let Some(note) = shown.iter().find_map(|standing| beyond_reach_of(standing, comparison.p)) {
+        notes.insert(0, note);
     }
     if let Some(safety) = best.safety.filter(|safety| safety.excess > Real::ONE) {
         let (worst, at) = (safety.worst.scientific(4), p_text(safety.worst_at, 3));
@@ -191,7 +183,9 @@ fn print_brief(mut comparison: Comparison, mut notes: Vec<String>) -> anyhow::Re
 fn rank_named(args: &Args) -> anyhow::Result<()> {
     let typed = read_links(&args.names, args.channel.channel).map_err(Error::from)?;
     let is_brief = args.output.format() == Format::Brief;
-    note_all(typed.notes.iter().filter(|_| !is_brief));
+    if !is_brief {
+        note_all(&typed.notes);
+    }
     let interrupt = Interrupt::listen()?;
     let mut standings: Vec<Standing> = Vec::new();
     let skips_proof = |length: usize| {

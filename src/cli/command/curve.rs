@@ -170,6 +170,20 @@ impl Output<'_> {
     }
 }
 
+/// Notes up to `most` values of each series that have only bounds. The first comes with advice.
+fn note_bounds(all: &[Series], values_of_p: &[Probability], most: usize, notes: &mut FewNotes) {
+    for Series { link, values, .. } in all {
+        let gaps = values_of_p.iter().zip(values).filter(|(_, pue)| pue.value().is_none());
+        for (index, (&p, &pue)) in gaps.take(most).enumerate() {
+            let text =
+                if index == 0 { beyond_reach(link, p, pue) } else { bounds_note(link, p, pue) };
+            if let Some(text) = text {
+                notes.note(text);
+            }
+        }
+    }
+}
+
 pub(crate) fn run(args: &Args) -> anyhow::Result<()> {
     args.threads.apply();
     let (typed, values_of_p) = (args.points.read()?, args.points.p.values());
@@ -186,20 +200,6 @@ pub(crate) fn run(args: &Args) -> anyhow::Result<()> {
     let is_side_by_side =
         args.output.format() == Format::Brief && typed.count() * sources.len() <= MOST_SIDE_BY_SIDE;
     let mut notes = FewNotes::default();
-    let mut note_bounds = |all: &[Series]| {
-        for Series { link, values, .. } in all {
-            let mut gaps = values_of_p.iter().zip(values).filter(|(_, pue)| pue.value().is_none());
-            gaps.next()
-                .and_then(|(&p, &pue)| beyond_reach(link, p, pue))
-                .into_iter()
-                .for_each(|note| notes.note(note));
-            // A brief answer shows the bounds themselves.
-            let later = gaps
-                .filter(|_| !is_side_by_side)
-                .filter_map(|(&p, &pue)| bounds_note(link, p, pue));
-            later.for_each(|note| notes.note(note));
-        }
-    };
     if is_side_by_side {
         let mut all: Vec<Series> = Vec::new();
         let outcome = sweep(&typed, rows_each, &interrupt, work, |series: Vec<Series>| {
@@ -211,7 +211,8 @@ pub(crate) fn run(args: &Args) -> anyhow::Result<()> {
         } else {
             print_text(&curves_text(&all, values_of_p, Page::of_output()))
         };
-        note_bounds(&all);
+        // A brief answer shows the bounds themselves, and needs only the advice.
+        note_bounds(&all, values_of_p, 1, &mut notes);
         return interrupt.conclude(outcome.and(printed));
     }
     let may_estimate = |link: &Link| match args.method[..] {
@@ -228,7 +229,7 @@ pub(crate) fn run(args: &Args) -> anyhow::Result<()> {
         rows: None,
     };
     let outcome = sweep(&typed, rows_each, &interrupt, work, |series: Vec<Series>| {
-        note_bounds(&series);
+        note_bounds(&series, values_of_p, usize::MAX, &mut notes);
         output.take(series)
     });
     interrupt.conclude(output.finish(outcome))

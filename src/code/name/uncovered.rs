@@ -4,12 +4,17 @@ use crate::Result;
 use crate::code::crc::{MAX_WIDTH, stated_width};
 use crate::error::reject;
 
-/// Codes over larger alphabets, and the starts of their names.
-const NOT_BINARY: [(&str, &[&str]); 2] =
-    [("Reed-Solomon codes", &["REEDSOLOMON"]), ("Bech32", &["BECH32"])];
-
 /// Names of 64-bit CRCs that do not state the width.
 const WIDE_CRCS: [&str; 5] = ["ECMA182", "ECMA", "GOECMA", "GOISO", "REDIS"];
+
+/// The code over a larger alphabet that a name in capitals and digits stands for, if any.
+fn non_binary_code(plain: &str) -> Option<&'static str> {
+    let letters = plain.trim_end_matches(|c: char| c.is_ascii_digit());
+    if letters == "RS" || plain.contains("REEDSOLOMON") {
+        return Some("Reed-Solomon codes");
+    }
+    plain.contains("BECH32").then_some("Bech32")
+}
 
 /// Refuses the name of such a check, with or without `crc:` in front.
 pub(super) fn check_covered(name: &str) -> Result<()> {
@@ -24,11 +29,8 @@ pub(super) fn check_covered(name: &str) -> Result<()> {
             "people use the name LRC for two checks: xor:8{size}, and Modbus ASCII's sum:8:negated{size}"
         );
     }
-    let is_rs = plain.trim_end_matches(|c: char| c.is_ascii_digit()) == "RS";
-    for (code, starts) in NOT_BINARY {
-        if is_rs || starts.iter().any(|start| plain.contains(start)) {
-            reject!("this program does not cover {code}, whose symbols are larger than one bit");
-        }
+    if let Some(code) = non_binary_code(&plain) {
+        reject!("this program does not cover {code}, whose symbols are larger than one bit");
     }
     let states_width = |part: &str| {
         part.starts_with(|c: char| c.is_ascii_digit())

@@ -7,7 +7,7 @@
 use num_bigint::BigInt;
 
 use super::checks::ParityChecks;
-use super::pairs::{ShellPair, disjoint_pairs};
+use super::pairs::{WeightClassPair, disjoint_pairs};
 use super::weight_count::DualWeightCount;
 use crate::channel::Memoryless;
 use crate::exact::chances::Chances;
@@ -26,7 +26,7 @@ pub(in crate::exact) struct PairSum {
     channel: Memoryless,
     dual_weights: Vec<DualWeightCount>,
     /// All the pairs, or only those in which one word is 0.
-    pairs: Vec<ShellPair>,
+    pairs: Vec<WeightClassPair>,
     has_all_pairs: bool,
 }
 
@@ -38,9 +38,12 @@ impl PairSum {
         channel: Memoryless,
     ) -> Self {
         let indexed = || dual_weights.iter().enumerate();
-        let first_zero =
-            indexed().map(|(second, class)| ShellPair { first: 0, second, signed: class.words });
-        let second_zero = indexed().skip(1).map(|(first, class)| ShellPair {
+        let first_zero = indexed().map(|(second, class)| WeightClassPair {
+            first: 0,
+            second,
+            signed: class.words,
+        });
+        let second_zero = indexed().skip(1).map(|(first, class)| WeightClassPair {
             first,
             second: 0,
             signed: class.signed,

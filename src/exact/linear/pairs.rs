@@ -25,7 +25,7 @@ const BATCH: usize = 1024;
 
 /// The pairs (a, b) from two weight classes, each counted with the sign of a.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct ShellPair {
+pub(super) struct WeightClassPair {
     /// The index of the weight class of a.
     pub first: usize,
     pub second: usize,
@@ -48,7 +48,7 @@ pub(super) fn disjoint_pairs(
     checks: &ParityChecks,
     dual_weights: &[DualWeightCount],
     progress: &Progress,
-) -> Result<Option<Vec<ShellPair>>> {
+) -> Result<Option<Vec<WeightClassPair>>> {
     let search = Search {
         checks,
         basis: basis_on(&probes(checks)),
@@ -73,8 +73,11 @@ pub(super) fn disjoint_pairs(
             *totals.entry((first, class_of(weight))).or_default() += signed;
         }
     }
-    let pairs =
-        totals.into_iter().map(|((first, second), signed)| ShellPair { first, second, signed });
+    let pairs = totals.into_iter().map(|((first, second), signed)| WeightClassPair {
+        first,
+        second,
+        signed,
+    });
     Ok(Some(pairs.filter(|pair| pair.signed != 0).collect()))
 }
 

@@ -27,7 +27,12 @@ pub(crate) struct Comparison<'a> {
     pub remarks: Vec<String>,
 }
 
-impl Comparison<'_> {
+impl<'a> Comparison<'a> {
+    /// Those that get a row.
+    pub fn shown(&self) -> &'a [Standing] {
+        &self.standings[..self.rows.min(self.standings.len())]
+    }
+
     fn title(&self, standing: &Standing) -> String {
         let is_shared = self.standings.iter().all(|other| other.channel == standing.channel);
         if is_shared {
@@ -81,7 +86,7 @@ impl Comparison<'_> {
     }
 
     fn table(&self) -> BriefTable {
-        let shown = &self.standings[..self.rows.min(self.standings.len())];
+        let shown = self.shown();
         let best = Known::from(shown[0].pue);
         let mut table = BriefTable::default();
         let titles = shown.iter().map(|standing| Cell::Text(self.title(standing))).collect_vec();
@@ -119,7 +124,7 @@ impl Comparison<'_> {
         let mut text =
             page.paragraph(&format!("{}, {on} at p = {}:", self.subject, p_text(self.p, DIGITS)));
         text += &page.paragraph(&self.answer());
-        let values = self.standings.iter().take(self.rows).map(|standing| standing.pue);
+        let values = self.shown().iter().map(|standing| standing.pue);
         for remark in self.remarks.iter().chain(&estimate_legend(values)) {
             text += &page.paragraph(&format!("{}.", crate::report::prose::capitalised(remark)));
         }

@@ -60,17 +60,19 @@ pub(super) fn hint(action: Action, words: &str, look: Look) -> Line<'static> {
 }
 
 impl Pen<'_> {
+    /// Writes `text` into an edge from column `x`, with a space on either side.
+    fn edge_text(&mut self, text: &Line, x: u16, row: Rect) {
+        if text.width() > 0 {
+            let width = text.width().min(edge_room(row)) as u16;
+            self.clear(Rect { x, width: width + 2, ..row });
+            text.render(Rect { x: x + 1, width, ..row }, self.buffer);
+        }
+    }
+
     fn edge(&mut self, [left, right]: [&Line; 2], row: Rect) {
-        let has_room = left.width() + right.width() + 3 <= edge_room(row);
-        let right_start = row.right().saturating_sub(right.width() as u16 + 3);
-        for (text, x) in
-            [(left, row.x + 1), (right, right_start)].into_iter().take(1 + usize::from(has_room))
-        {
-            if text.width() > 0 {
-                let width = text.width().min(edge_room(row)) as u16;
-                self.clear(Rect { x, width: width + 2, ..row });
-                text.render(Rect { x: x + 1, width, ..row }, self.buffer);
-            }
+        self.edge_text(left, row.x + 1, row);
+        if left.width() + right.width() + 3 <= edge_room(row) {
+            self.edge_text(right, row.right().saturating_sub(right.width() as u16 + 3), row);
         }
     }
 
