@@ -18,6 +18,8 @@ mod pretty;
 mod printed_rows;
 mod recognise;
 mod rows;
+#[cfg(test)]
+mod samples;
 mod surroundings;
 
 #[cfg(test)]
