@@ -8,7 +8,7 @@ use crate::channel::Symmetry;
 use crate::code::{Crc, FAMILIES, Polynomial, catalogue, crc_code};
 use crate::exact::{Wanted, best_polynomials, check_exact, is_quick, is_searchable_under_bursts};
 use crate::num::counted;
-use crate::{Analysis, Code, Error, Progress, Pue, Result};
+use crate::{Analysis, Code, Error, Progress, Pue, Real, Result};
 
 /// Every polynomial is tried up to this width. One more bit is four times the work.
 const MOST_SEARCHED_BITS: usize = 16;
@@ -51,8 +51,8 @@ pub(crate) struct Coverage {
 }
 
 impl Coverage {
-    /// What was not searched, if a better code could have been missed.
-    pub fn gap_text(&self) -> Option<String> {
+    /// What was not searched, if anything. The `best` is the lowest value that was found.
+    pub fn gap_text(&self, best: Pue) -> Option<String> {
         let first = self.searched_bits + 1;
         let widths = match self.check_bits.checked_sub(first) {
             Some(0) => Some(first.to_string()),
@@ -69,8 +69,9 @@ impl Coverage {
             format!("it left out {}, since {why}", counted(self.refusals.len(), "code"))
         });
         let gaps = unsearched.into_iter().chain(left_out).join("; and ");
-        (!gaps.is_empty())
-            .then(|| format!("the search is not complete, so a better code may exist: {gaps}"))
+        let is_unbeatable = best == Pue::Exact(Real::ZERO);
+        let warning = if is_unbeatable { "" } else { ", so a better code may exist" };
+        (!gaps.is_empty()).then(|| format!("the search is not complete{warning}: {gaps}"))
     }
 
     fn searched_text(&self) -> Option<String> {
@@ -84,8 +85,8 @@ impl Coverage {
         }
     }
 
-    pub(super) fn notes(&self) -> Vec<String> {
-        self.gap_text().into_iter().chain(self.searched_text()).collect()
+    pub(super) fn notes(&self, best: Pue) -> Vec<String> {
+        self.gap_text(best).into_iter().chain(self.searched_text()).collect()
     }
 }
 

@@ -123,7 +123,6 @@ impl Frame {
             .try_collect()?;
         let Field { candidates, mut values, coverage, best_named } =
             Field::of(self, wanted, progress)?;
-        let mut notes = coverage.notes();
         let mut shown: Vec<Candidate> = Vec::new();
         let mut alike: HashMap<Code, usize> = HashMap::new();
         let foldable = |candidate: &Candidate| {
@@ -156,6 +155,8 @@ impl Frame {
         }
         let shown = lowest_first(shown, |candidate| candidate.value.rank());
 
+        let best = shown[0].value;
+        let mut notes = coverage.notes(best);
         let crcs = shown.iter().filter_map(|candidate| candidate.code().crc());
         notes.extend(crcs.unique_by(|crc| crc.polynomial).filter_map(namesakes));
         let own_rows = shown.iter().positions(|candidate| own.contains(candidate.code()));
@@ -181,7 +182,7 @@ impl Frame {
                 .position(Candidate::is_named_crc)
                 .filter(|_| !own.is_empty()),
             notes,
-            gap: coverage.gap_text(),
+            gap: coverage.gap_text(best),
             best_named_value,
         })
     }

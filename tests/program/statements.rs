@@ -246,6 +246,14 @@ fn a_ranking_under_bursts_claims_no_crc_that_it_left_out() {
 }
 
 #[test]
+fn a_partial_search_expects_nothing_better_than_no_errors() {
+    let on_z = notes("compare --data 3 --checks 10 --top 1 --channel z:burst=4");
+    assert!(on_z.contains("the search is not complete: "), "{on_z}");
+    let on_bsc = notes("compare --data 3 --checks 17 --top 1 --channel bsc");
+    assert!(on_bsc.contains("not complete, so a better code may exist: "), "{on_bsc}");
+}
+
+#[test]
 fn each_missing_worst_case_has_its_own_reason() {
     assert!(notes("compare CRC-10/ATM:data=8@z:burst=4").contains("would take too long"));
     let notes = notes("compare CRC-32:bytes=8@z vt:9@z:burst=8");
