@@ -77,10 +77,11 @@ impl<'a> Comparison<'a> {
             answer += &format!(" That is {}.", gains.join(", and "));
         }
         if is_named_best {
-            answer += " No other CRC with a name is lower.";
+            answer += " No other CRC with a name was found to be lower.";
         }
         if best.alike > 0 || self.standings.get(1).is_some_and(|second| !is_different(&second)) {
-            answer += &format!(" Others below are within {}% of it.", 100.0 * ALIKE_WITHIN);
+            let place = if best.alike > 0 || self.shown().len() > 1 { " below" } else { "" };
+            answer += &format!(" Others{place} are within {}% of it.", 100.0 * ALIKE_WITHIN);
         }
         answer
     }
