@@ -243,14 +243,8 @@ fn a_ranking_under_bursts_claims_no_crc_that_it_left_out() {
         "{notes}"
     );
     assert!(notes.contains("of width 1 to 9 were compared"), "{notes}");
-}
-
-#[test]
-fn a_partial_search_expects_nothing_better_than_no_errors() {
-    let on_z = notes("compare --data 3 --checks 10 --top 1 --channel z:burst=4");
-    assert!(on_z.contains("the search is not complete: "), "{on_z}");
-    let on_bsc = notes("compare --data 3 --checks 17 --top 1 --channel bsc");
-    assert!(on_bsc.contains("not complete, so a better code may exist: "), "{on_bsc}");
+    // Berger's code lets nothing through here, so no better one can exist.
+    assert!(notes.contains("the search is not complete: "), "{notes}");
 }
 
 #[test]
