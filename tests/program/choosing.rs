@@ -145,7 +145,8 @@ fn a_frame_shows_the_best_of_each_family_and_says_what_was_searched() {
             && !names.contains(&"secded:239".to_owned()),
         "{names:?}"
     );
-    assert!(notes("compare --data 8 --checks 17 --channel bsc").contains("not complete"));
+    let partial = notes("compare --data 8 --checks 17 --channel bsc");
+    assert!(partial.contains("not complete, so a better code may exist: "), "{partial}");
 }
 
 fn witness(row: &Value) -> Vec<u64> {
