@@ -67,6 +67,15 @@ impl Known {
         }
     }
 
+    /// The ends of an estimate's interval, if it is so wide that they should be quoted in place of the value.
+    pub fn rough_range(self) -> Option<[Real; 2]> {
+        const WIDEST_MARGIN: f64 = 0.3;
+        let Self::Estimated { value, low, high } = self else { return None };
+        let margin = value.abs().times(WIDEST_MARGIN);
+        let is_narrow = high - value < margin && value - low < margin;
+        (!is_narrow).then_some([low, high])
+    }
+
     /// `self` ÷ `divisor` − `offset`, for values that are not negative.
     pub fn quotient(self, divisor: Self, offset: Real) -> Self {
         let (Some([low, high]), Some([least, most])) = (self.range(), divisor.range()) else {

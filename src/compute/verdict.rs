@@ -46,6 +46,8 @@ pub(crate) enum Finding {
         best: usize,
         next: usize,
         factor: Real,
+        /// The least and the most that the intervals allow, where these are far from `factor`.
+        rough_range: Option<[Real; 2]>,
     },
     /// The interval of an estimate overlaps the other.
     NotToldApart([usize; 2]),
@@ -124,13 +126,14 @@ impl Finding {
             return Self::Perfect(best.place, next);
         }
         let factor = next.low / best.high;
+        let ratio = next.value.quotient(best.value, Real::ZERO);
         let (best, next) = (best.place, next.place);
         if are_exact && factor <= Real::new(1.0 + LEVEL_WITHIN) {
             Self::Level([best, next])
         } else if are_exact {
             Self::Lower { best, next, factor }
-        } else if let Some((lower, higher)) = values {
-            Self::AboutLower { best, next, factor: higher / lower }
+        } else if let Some(factor) = ratio.value() {
+            Self::AboutLower { best, next, factor, rough_range: ratio.rough_range() }
         } else {
             Self::AtLeastLower { best, next, factor }
         }
@@ -164,11 +167,15 @@ mod tests {
             low: Real::new(value - 1.0),
             high: Real::new(value + 1.0),
         };
+        let about_lower = |factor, rough_range| {
+            Some(Finding::AboutLower { best: 1, next: 0, factor: Real::new(factor), rough_range })
+        };
         assert_eq!(finding(&[about(4.0), exact(4.5)]), Some(Finding::NotToldApart([0, 1])));
         assert_eq!(
             finding(&[about(8.0), about(2.0)]),
-            Some(Finding::AboutLower { best: 1, next: 0, factor: Real::new(4.0) })
+            about_lower(4.0, Some([Real::new(7.0) / Real::new(3.0), Real::new(9.0)]))
         );
+        assert_eq!(finding(&[about(128.0), about(32.0)]), about_lower(4.0, None));
         assert_eq!(finding(&[exact(1.0), Known::Computing]), None);
         assert_eq!(finding(&[Known::Unavailable]), None);
     }

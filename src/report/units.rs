@@ -15,17 +15,14 @@ fn bounds_text([low, high]: [Real; 2], digits: usize) -> [String; 2] {
 
 /// Bounds get two digits, to take no more room than a value.
 pub(crate) fn known_text(value: Known, digits: usize) -> String {
-    /// An interval that is wider than this share is lopsided, and is given by its ends.
-    const WIDEST_MARGIN: f64 = 0.3;
+    if let Some(range) = value.rough_range() {
+        return format!("≈{}", bounds_text(range, 2).join(" to "));
+    }
     match value {
         Known::Exact(value) => value.scientific(digits),
         Known::Estimated { value, low, high } => {
-            match ((high - value) / value).to_f64().max(((value - low) / value).to_f64()) {
-                margin @ ..WIDEST_MARGIN => {
-                    format!("{} ±{:.0}%", approximate_text(value), (100.0 * margin).max(1.0))
-                }
-                _ => format!("≈{}", bounds_text([low, high], 2).join(" to ")),
-            }
+            let margin = ((high - value) / value).to_f64().max(((value - low) / value).to_f64());
+            format!("{} ±{:.0}%", approximate_text(value), (100.0 * margin).max(1.0))
         }
         Known::Bounded { low, high } => bounds_text([low, high], 2).join(" to "),
         Known::Computing => "…".to_owned(),

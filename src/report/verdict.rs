@@ -90,8 +90,8 @@ pub(super) fn gain_text(own: Known, others: Known, other: &str) -> String {
         Some(Finding::Lower { best, factor, .. }) => {
             format!("{}× {} than {other}", factor_text(factor), direction(best))
         }
-        Some(Finding::AboutLower { best, factor, .. }) => {
-            format!("≈{}× {} than {other}", factor_text(factor), direction(best))
+        Some(Finding::AboutLower { best, factor, rough_range, .. }) => {
+            format!("{}× {} than {other}", about_text(factor, rough_range), direction(best))
         }
         Some(Finding::AtLeastLower { best, factor, .. }) => {
             format!("at least {}× {} than {other}", least_factor_text(factor), direction(best))
@@ -110,9 +110,18 @@ pub(super) fn gain_text(own: Known, others: Known, other: &str) -> String {
 /// A table's cell for a value over the best one.
 pub(super) fn against_best_text(value: Known, best: Known) -> String {
     match value.quotient(best, Real::ZERO) {
+        ratio if ratio.rough_range().is_some() => "-".to_owned(),
         Known::Exact(ratio) => ratio_text(ratio),
         Known::Estimated { value, .. } if value != Real::ONE => format!("≈{}", factor_text(value)),
         _ => "-".to_owned(),
+    }
+}
+
+/// A factor between estimates: `≈47`, or `≈24 to 5,400` where they rest on few events.
+fn about_text(factor: Real, rough_range: Option<[Real; 2]>) -> String {
+    match rough_range {
+        Some([least, most]) => format!("≈{} to {}", least_factor_text(least), factor_text(most)),
+        None => format!("≈{}", factor_text(factor)),
     }
 }
 
@@ -147,8 +156,8 @@ pub(super) fn finding_phrase(verdict: &Verdict) -> Phrase {
             let lower = format!(" is at least {}× lower than ", least_factor_text(factor));
             phrase![best, lower, next, among_many(" and the rest")]
         }
-        Finding::AboutLower { best, next, factor } => {
-            let lower = format!(" is ≈{}× lower than ", factor_text(factor));
+        Finding::AboutLower { best, next, factor, rough_range } => {
+            let lower = format!(" is {}× lower than ", about_text(factor, rough_range));
             phrase![best, lower, next, among_many(", the next lowest")]
         }
         Finding::NotToldApart([first, second]) => {
@@ -211,5 +220,27 @@ fn range_phrase(range: LeadRange, among_many: bool) -> Phrase {
         Lead::Level if among_many => phrase!["the lowest two are ", level_text(), extent],
         Lead::Level => phrase![level_text(), extent],
         Lead::Unknown => phrase!["the bounds do not decide", extent],
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_gain_over_a_rough_estimate_is_a_range() {
+        let estimate = |value, low, high| {
+            let [value, low, high] = [value, low, high].map(Real::new);
+            Known::Estimated { value, low, high }
+        };
+        let other = Known::Exact(Real::new(1000.0));
+        let (close, rough) = (estimate(8.0, 7.5, 8.5), estimate(8.0, 0.25, 42.0));
+        assert_eq!(gain_text(close, other, "B"), "≈125× lower than B");
+        assert_eq!(against_best_text(other, close), "≈125");
+        assert_eq!(gain_text(rough, other, "B"), "≈23 to 4,000× lower than B");
+        assert_eq!(gain_text(other, rough, "B"), "≈23 to 4,000× higher than B");
+        assert_eq!(against_best_text(other, rough), "-");
+        let from_zero = estimate(8.0, 0.0, 42.0);
+        assert_eq!(gain_text(from_zero, other, "B"), "at least 23× lower than B");
     }
 }

@@ -101,7 +101,8 @@ impl<'a> Comparison<'a> {
             standing.min_distance.map_or("-".to_owned(), |distance| distance.to_string())
         });
         add("P_ue", &|standing| known_text(standing.pue.into(), DIGITS));
-        if shown.len() > 1 && shown[0].pue.value().is_some_and(|best| !best.is_zero()) {
+        let can_divide = best.value().is_some_and(|best| !best.is_zero());
+        if shown.len() > 1 && can_divide && best.rough_range().is_none() {
             add("÷ best", &|standing| against_best_text(standing.pue.into(), best));
         }
         add("worst, p ≤ ½", &|standing| match standing.worst.map(|worst| worst.value) {
