@@ -49,5 +49,7 @@ pub(crate) use svg::SvgOptions;
 pub(crate) use table::{Format, RowWriter, Table};
 pub(crate) use text_plot::{Captions, Legend, PlotArea, draw_figure, draw_small_plot, figure_text};
 pub(crate) use time::{duration_text, forecast_text};
-pub(crate) use units::{approximate_text, bounds_note, known_text, rate_text, share_text};
+pub(crate) use units::{
+    approximate_text, bounds_note, known_text, rate_text, share_text, worst_text,
+};
 pub(crate) use verdict::{Part, Phrase, VerdictText};

@@ -2,6 +2,7 @@
 
 use std::fmt::Display;
 
+use crate::assess::WorstCase;
 use crate::compute::Known;
 use crate::num::round_to_digits;
 use crate::{Probability, Pue, Real};
@@ -32,6 +33,14 @@ pub(crate) fn known_text(value: Known, digits: usize) -> String {
 
 pub(crate) fn approximate_text(value: Real) -> String {
     format!("≈{}", value.scientific(3))
+}
+
+pub(crate) fn worst_text(worst: Option<WorstCase>, digits: usize) -> String {
+    match worst.map(|worst| worst.value) {
+        Some(Pue::Exact(value)) => value.scientific(digits),
+        Some(approximate) => approximate_text(approximate.rank()),
+        None => "unknown".to_owned(),
+    }
 }
 
 /// Such as `P_ue = 1.2e-5`, with the sign that fits what is known.

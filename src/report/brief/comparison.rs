@@ -9,7 +9,7 @@ use crate::compute::{Finding, Known};
 use crate::num::{counted, p_text};
 use crate::report::cell::Cell;
 use crate::report::estimates::estimate_legend;
-use crate::report::units::{approximate_text, known_text, stated_text};
+use crate::report::units::{known_text, stated_text, worst_text};
 use crate::report::verdict::{against_best_text, gain_text};
 use crate::{Probability, Pue, Standing};
 
@@ -105,11 +105,7 @@ impl<'a> Comparison<'a> {
         if shown.len() > 1 && can_divide && best.rough_range().is_none() {
             add("÷ best", &|standing| against_best_text(standing.pue.into(), best));
         }
-        add("worst, p ≤ ½", &|standing| match standing.worst.map(|worst| worst.value) {
-            Some(Pue::Exact(value)) => value.scientific(DIGITS),
-            Some(approximate) => approximate_text(approximate.rank()),
-            None => "unknown".to_owned(),
-        });
+        add("worst, p ≤ ½", &|standing| worst_text(standing.worst, DIGITS));
         table.move_shared_to_heading();
         for (row, standing) in shown.iter().enumerate().filter(|(_, standing)| standing.alike > 0) {
             let more = counted(standing.alike, "more polynomial");

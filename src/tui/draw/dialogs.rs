@@ -14,7 +14,8 @@ use crate::code::Fact;
 use crate::error::quoted;
 use crate::num::p_text;
 use crate::report::{
-    Detail, Ink, Look, cut, fact_lines, fact_rows, forecast_text, known_text, placing_text, wrap,
+    Detail, Ink, Look, cut, fact_lines, fact_rows, forecast_text, known_text, placing_text,
+    worst_text, wrap,
 };
 use crate::study::{Entry, Source, figure_presets};
 use crate::tui::dialog::{
@@ -134,8 +135,9 @@ fn figure_sheet(choice: usize, room: Room) -> Sheet {
 }
 
 fn ranking_sheet(list: &RankingList, room: Room) -> Sheet {
-    /// The pointer, the tick and the columns after the name.
-    const BESIDE_NAME: usize = 34;
+    /// The pointer, the tick and the columns after the name, but for that of P_ue.
+    const BESIDE_NAME: usize = 24;
+    const NARROWEST_VALUE: usize = 10;
     let Frame { data_bits, check_bits, channel, p } = list.frame;
     let title = format!(
         "Best at detecting, with {data_bits} data and up to {check_bits} check bits, {}, p = {}",
@@ -162,7 +164,10 @@ fn ranking_sheet(list: &RankingList, room: Room) -> Sheet {
         sheet.lines.extend(placings.flat_map(|text| wrap(&text, room.width)).map(Line::from));
     }
     let rows = list.rows();
-    let name_width = room.width - BESIDE_NAME;
+    let value_text = |row: &RankingRow| known_text(row.standing.pue.into(), 4);
+    let value_width =
+        rows.iter().map(|row| value_text(row).width()).fold(NARROWEST_VALUE, usize::max);
+    let name_width = room.width.saturating_sub(BESIDE_NAME + value_width);
     let title = |row: &RankingRow| match row.reciprocal {
         Some(reciprocal) => format!("{} or {}", row.standing.title, reciprocal.normal()),
         None => row.standing.title.clone(),
@@ -170,7 +175,7 @@ fn ranking_sheet(list: &RankingList, room: Room) -> Sheet {
     let titles = distinct_titles(&rows.iter().map(title).collect::<Vec<String>>(), name_width);
     if !rows.is_empty() {
         let heading = format!(
-            "      {:name_width$} {:>3}  {:10} worst",
+            "      {:name_width$} {:>3}  {:value_width$} worst",
             "code, or its reciprocal", "d", "P_ue"
         );
         sheet.lines.push(Line::from(heading).underlined());
@@ -183,11 +188,10 @@ fn ranking_sheet(list: &RankingList, room: Room) -> Sheet {
             false => "[ ]",
         };
         let distance = row.standing.min_distance.unwrap_or(0);
-        let value = known_text(row.standing.pue.into(), 4);
-        let worst =
-            row.standing.safety.map_or("unknown".to_owned(), |safety| safety.worst.scientific(3));
+        let value = value_text(row);
+        let worst = worst_text(row.standing.worst, 3);
         sheet.lines.push(room.list_line(
-            &format!("{tick} {title:name_width$} {distance:>3}  {value:10} {worst}"),
+            &format!("{tick} {title:name_width$} {distance:>3}  {value:value_width$} {worst}"),
             index == list.choice,
         ));
     }

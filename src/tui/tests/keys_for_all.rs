@@ -54,3 +54,14 @@ fn the_ranking_takes_other_numbers_of_check_bits() {
     explorer.shows("11 data and up to 6 check bits").wait_for("(11+6)").press("\n");
     assert_eq!(explorer.app.study.entries[1].link.code.check_bits(), 6);
 }
+
+#[test]
+fn the_ranking_gives_an_averaged_worst_case_under_its_heading() {
+    let mut explorer = Explorer::open(&["internet:bytes=12@bsc"]);
+    let frame = explorer.press("Sk←←←←←←←←").wait_for("or its reciprocal").frame(80, 48);
+    let column = |start: &str, text: &str| {
+        let line = frame.lines().find(|line| line.contains(start)).unwrap();
+        line[..line.rfind(text).unwrap()].chars().count()
+    };
+    assert_eq!(column("you Internet", "≈"), column("or its reciprocal", "worst"), "{frame}");
+}
