@@ -1,15 +1,12 @@
 //! The checksums, against plain code that shares nothing with the library.
 
-use std::ops::ControlFlow;
-
 use itertools::Itertools;
 use rand::{RngExt, SeedableRng};
 use rand_xoshiro::Xoshiro256PlusPlus;
-use vtpue_tui::{
-    Analysis, Channel, Code, Link, Method, Point, Progress, Pue, Settings, Simulator, Tally,
-    simulate,
-};
+use vtpue_tui::{Analysis, Channel, Code, Method, Point, Progress, Pue, Settings, Tally};
 
+use super::reference::rows;
+use super::simulation::{points, run, settings};
 use super::{analysis, assert_close, at, curve, p};
 
 const NAMES: [&str; 11] = [
@@ -58,7 +55,7 @@ fn code(name: &str, bytes: usize) -> Code {
     format!("{name}:bytes={bytes}").parse().unwrap()
 }
 
-fn number(bits: &[bool]) -> u32 {
+pub(super) fn number(bits: &[bool]) -> u32 {
     bits.iter().fold(0, |number, &bit| number << 1 | u32::from(bit))
 }
 
@@ -76,15 +73,9 @@ fn encoded(name: &str, data: &[u8]) -> Vec<bool> {
 }
 
 fn simulated(link: &str, at: f64, events: u64) -> (Point, Tally, Settings) {
-    let Link { code, channel } = link.parse().unwrap();
-    let point =
-        Simulator::new(&Analysis::new(code), channel, &Progress::default()).unwrap().point(p(at));
-    let mut settings = Settings::new(1);
-    settings.events = events.try_into().unwrap();
-    let tally = simulate(std::slice::from_ref(&point), &settings, |_| ControlFlow::Continue(()))
-        .unwrap()
-        .remove(0);
-    (point, tally, settings)
+    let (mut points, settings) = (points(link, &[at]), settings(1, events));
+    let tally = run(&points, &settings).remove(0);
+    (points.remove(0), tally, settings)
 }
 
 #[test]
@@ -181,10 +172,9 @@ fn the_distance_is_known_at_every_size_and_falls_where_the_second_sum_wraps() {
 
 #[test]
 fn curves_are_the_reference_values() {
-    for line in include_str!("../data/checksums.csv").lines().skip(1) {
-        let [name, p, expected, method] = line.split(',').collect_vec()[..] else {
-            panic!("{line}")
-        };
+    for row in rows(include_str!("../data/checksums.csv")) {
+        let line = &row.join(",");
+        let [name, p, expected, method] = row[..] else { panic!("{line}") };
         let ours = curve(name, method.parse().unwrap()).at(p.parse().unwrap());
         if method == "exact" {
             assert_close(ours.to_f64(), expected.parse().unwrap(), 1e-11, line);
@@ -268,11 +258,8 @@ fn every_example_is_a_damaged_frame_that_plain_code_accepts() {
 #[test]
 fn the_internet_checksum_rejects_a_frame_of_zeros() {
     // One frame in 300 arrives as zeros alone here, and P_ue is 2e-15.
-    let analysis = analysis("internet:bytes=1");
-    let simulator = Simulator::new(&analysis, "bac=0.5".parse().unwrap(), &Progress::default());
-    let mut settings = Settings::new(1);
+    let mut settings = settings(1, 50_000);
     settings.max_trials = Some(100_000);
-    let points = [simulator.unwrap().point(p(0.97))];
-    let tallies = simulate(&points, &settings, |_| ControlFlow::Continue(())).unwrap();
+    let tallies = run(&points("internet:bytes=1@bac=0.5", &[0.97]), &settings);
     assert_eq!((tallies[0].events, tallies[0].trials), (0, 100_000));
 }

@@ -2,12 +2,15 @@
 
 use vtpue_tui::{Channel, Method, Progress};
 
+use super::checksums::number;
+use super::reference::rows;
 use super::{analysis, assert_close, at, curve};
 
 #[test]
 fn curves_are_the_reference_values() {
-    for line in include_str!("../data/receivers.csv").lines().skip(1) {
-        let [name, p, expected] = line.split(',').collect::<Vec<_>>()[..] else { panic!("{line}") };
+    for row in rows(include_str!("../data/receivers.csv")) {
+        let line = &row.join(",");
+        let [name, p, expected] = row[..] else { panic!("{line}") };
         let ours = at(&curve(name, Method::Exact), p.parse().unwrap());
         assert_close(ours, expected.parse().unwrap(), 1e-11, line);
     }
@@ -18,7 +21,6 @@ fn the_walk_by_errors_meets_the_count_of_every_pattern() {
     let name = "secded:17:correct";
     let (analysis, progress) = (analysis(name), Progress::default());
     let code = analysis.code();
-    let number = |word: &[bool]| word.iter().fold(0u32, |word, &bit| word << 1 | u32::from(bit));
     let data = |value: u32| (0..17).map(|bit| value >> bit & 1 == 1).collect::<Vec<_>>();
     let words = (0..1 << 17)
         .map(|value| number(&code.encode(&data(value)).unwrap()[0]))

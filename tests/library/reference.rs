@@ -4,7 +4,7 @@ use vtpue_tui::{Method, Progress};
 
 use crate::{analysis, assert_close, at, curve, p};
 
-fn rows(text: &str) -> Vec<Vec<&str>> {
+pub(super) fn rows(text: &str) -> Vec<Vec<&str>> {
     text.lines().skip(1).map(|line| line.split(',').collect()).collect()
 }
 

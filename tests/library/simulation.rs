@@ -10,21 +10,21 @@ use vtpue_tui::{
 
 use crate::p;
 
-fn points(name: &str, values: &[f64]) -> Vec<Point> {
+pub(super) fn points(name: &str, values: &[f64]) -> Vec<Point> {
     let link: Link = name.parse().unwrap();
     let simulator =
         Simulator::new(&Analysis::new(link.code), link.channel, &Progress::default()).unwrap();
     values.iter().map(|&value| simulator.point(p(value))).collect()
 }
 
-fn settings(seed: u64, events: u64) -> Settings {
+pub(super) fn settings(seed: u64, events: u64) -> Settings {
     let mut settings = Settings::new(seed);
     // The clock must never decide a test.
     (settings.events, settings.max_time) = (events.try_into().unwrap(), Duration::from_secs(3600));
     settings
 }
 
-fn run(points: &[Point], settings: &Settings) -> Vec<Tally> {
+pub(super) fn run(points: &[Point], settings: &Settings) -> Vec<Tally> {
     simulate(points, settings, |_| ControlFlow::Continue(())).unwrap()
 }
 
