@@ -4,18 +4,17 @@ use std::collections::BTreeSet;
 
 use itertools::iproduct;
 
-use crate::{run, text};
+use crate::{quoted_commands, run, text};
 
 /// The commands in backticks, and `command` with each name that follows "try".
 fn suggestions(message: &str, command: &str) -> Vec<String> {
-    let quoted = message.split('`').filter_map(|part| part.strip_prefix("vtpue-tui "));
     let names = message
         .lines()
         .filter_map(|line| line.split_once("; try "))
         .flat_map(|(_, names)| names.split(" or "));
     let renamed =
         names.filter(|name| !name.starts_with('`')).map(|name| format!("{command} '{name}'"));
-    quoted.map(String::from).chain(renamed).collect()
+    quoted_commands(message).map(String::from).chain(renamed).collect()
 }
 
 #[test]

@@ -1,15 +1,6 @@
 //! Answers for people: the conclusion first, in 80 columns, and true to the full output.
 
-use crate::{command, json, notes, number, run, stdout, text};
-
-fn brief(arguments: &str) -> String {
-    stdout(&format!("{arguments} --format brief"))
-}
-
-/// With its lines joined, so that wrapping does not matter.
-fn flowing(arguments: &str) -> String {
-    brief(arguments).split_whitespace().collect::<Vec<_>>().join(" ")
-}
+use crate::{brief, command, flowing, json, notes, number, run, stdout, text};
 
 #[test]
 fn every_answer_fits_80_columns_and_the_locale() {

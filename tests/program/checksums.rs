@@ -2,15 +2,14 @@
 
 use itertools::Itertools;
 
-use super::{column, json, notes, number, run, stdout, text};
+use super::{column, flowing, json, notes, number, numbers, run, stdout, text};
 
 const AVERAGED: &str = "internet:bytes=64@bsc";
 
 #[test]
 fn a_reason_names_the_bits_that_changed_and_its_sums_are_right() {
     let arguments = "examples sum:8:bytes=9@bsc --p 1e-6 --count 20 --seed 1";
-    let said = stdout(&format!("{arguments} --format brief")).split_whitespace().join(" ");
-    let said = said.to_lowercase().replace('−', "-");
+    let said = flowing(arguments).to_lowercase().replace('−', "-");
     let rows = json(arguments);
     for (sent, received) in column(&rows, "sent").iter().zip(column(&rows, "received")) {
         let flips = sent.chars().zip(received.chars()).enumerate().filter(|(_, (x, y))| x != y);
@@ -43,8 +42,7 @@ fn an_averaged_value_never_passes_for_exact_or_proper() {
     assert_eq!(facts["worst_pue"], ranked[0]["worst_pue"]);
     assert!(notes(&format!("compare {AVERAGED}")).contains("the worst case is approximate"));
     let near_the_peak = json(&format!("curve {AVERAGED} --p 0.003:0.005:0.0001"));
-    let highest =
-        near_the_peak.as_array().unwrap().iter().map(|row| number(&row["pue"])).fold(0.0, f64::max);
+    let highest = numbers(&near_the_peak, "pue").into_iter().fold(0.0, f64::max);
     assert!((number(&facts["worst_pue"]) / highest - 1.0).abs() < 2e-3);
     for name in ["curve", "plot"] {
         assert_eq!(run(&format!("{name} {AVERAGED} --method exact")).status.code(), Some(2));

@@ -2,7 +2,7 @@
 
 use serde_json::Value;
 
-use crate::{column, json, notes, number, stdout};
+use crate::{column, json, notes, number, numbers, stdout};
 
 /// The remainder of `word` by the polynomial with all of its bits in `full`.
 fn remainder(mut word: u64, full: u64) -> u64 {
@@ -32,10 +32,6 @@ fn defined_value(full: u64, data_bits: u32, p: f64, rise: f64) -> f64 {
         }
     }
     sum / words.len() as f64
-}
-
-fn numbers(rows: &Value, key: &str) -> Vec<f64> {
-    rows.as_array().unwrap().iter().map(|row| number(&row[key])).collect()
 }
 
 #[test]

@@ -1,6 +1,6 @@
 //! Values that are not exact: they arrive, and never pass for exact ones.
 
-use super::{column, command, json, notes, number, run, stdout, text};
+use super::{column, command, flowing, json, notes, number, quoted_commands, run, stdout, text};
 
 const SIMULATED: &str = "secded:2048:correct";
 const OUT_OF_REACH: &str = "CRC-32:bytes=64@z:burst=8";
@@ -70,11 +70,7 @@ fn an_estimate_is_marked_wherever_it_is_rounded() {
 fn codes_whose_intervals_overlap_are_not_told_apart() {
     let twins = format!("{SIMULATED} {SIMULATED}@bac=0 --p 0.01");
     for name in ["curve", "compare"] {
-        assert!(
-            stdout(&format!("{name} {twins} --format brief"))
-                .replace('\n', " ")
-                .contains("not told apart")
-        );
+        assert!(flowing(&format!("{name} {twins}")).contains("not told apart"));
     }
     assert!(notes(&format!("compare {twins}")).contains("not told apart"));
 }
@@ -88,10 +84,10 @@ fn a_point_out_of_reach_has_bounds_and_stops_no_other() {
     for words in ["between 0 and", "vtpue-tui simulate", "--bursts 1..40"] {
         assert!(said.contains(words), "{said}");
     }
-    for advice in said.split('`').filter_map(|part| part.strip_prefix("vtpue-tui ")) {
+    for advice in quoted_commands(&said) {
         let cap = if advice.starts_with("simulate") { "--max-trials 1000" } else { "" };
         stdout(&format!("{advice} {cap}"));
     }
-    let brief = stdout(&format!("{arguments} --format brief")).replace('\n', " ");
+    let brief = flowing(&arguments);
     assert!(brief.contains("has only bounds, and could be lower"), "{brief}");
 }

@@ -68,3 +68,23 @@ fn notes(arguments: &str) -> String {
 fn column(rows: &serde_json::Value, key: &str) -> Vec<String> {
     rows.as_array().unwrap().iter().map(|row| row[key].as_str().unwrap().to_owned()).collect()
 }
+
+fn numbers(rows: &serde_json::Value, key: &str) -> Vec<f64> {
+    rows.as_array().unwrap().iter().map(|row| number(&row[key])).collect()
+}
+
+#[track_caller]
+fn brief(arguments: &str) -> String {
+    stdout(&format!("{arguments} --format brief"))
+}
+
+/// The brief answer with its lines joined, so that wrapping does not matter.
+#[track_caller]
+fn flowing(arguments: &str) -> String {
+    brief(arguments).split_whitespace().collect::<Vec<_>>().join(" ")
+}
+
+/// The arguments of each command that a message gives in backticks.
+fn quoted_commands(message: &str) -> impl Iterator<Item = &str> {
+    message.split('`').filter_map(|part| part.strip_prefix("vtpue-tui "))
+}

@@ -10,6 +10,13 @@ fn keys(object: &Value) -> String {
     object.as_object().unwrap().keys().cloned().collect::<Vec<_>>().join(",")
 }
 
+fn assert_has_flags(command: &str, flags: &str) {
+    let help = stdout(&format!("{command} --help"));
+    for flag in flags.split(' ').map(|flag| format!("--{flag}")) {
+        assert!(help.split_whitespace().any(|word| word == flag), "{command} {flag}");
+    }
+}
+
 #[test]
 fn every_table_has_its_columns_in_csv_and_json() {
     let against_p = |y: &str| format!("code,channel,method,p,{y},{PLOTTED}");
@@ -75,13 +82,7 @@ fn every_command_has_its_flags() {
         ("plot", format!("output format width height ascii {view} {run}")),
     ];
     for (command, flags) in commands {
-        let help = stdout(&format!("{command} --help"));
-        for flag in flags.split(' ') {
-            assert!(
-                help.split_whitespace().any(|word| word == format!("--{flag}")),
-                "{command} --{flag}"
-            );
-        }
+        assert_has_flags(command, &flags);
     }
 }
 
@@ -118,12 +119,6 @@ fn the_later_commands_and_flags_are_there() {
         ("man", "help"),
     ];
     for (command, flags) in commands {
-        let help = stdout(&format!("{command} --help"));
-        for flag in flags.split(' ') {
-            assert!(
-                help.split_whitespace().any(|word| word == format!("--{flag}")),
-                "{command} --{flag}"
-            );
-        }
+        assert_has_flags(command, flags);
     }
 }

@@ -1,6 +1,6 @@
 //! A summary says what it covers, and is true of all of that.
 
-use crate::{column, json, notes, number, run, stdout, text};
+use crate::{column, json, notes, number, numbers, run, stdout, text};
 
 #[test]
 fn more_check_bits_never_give_a_worse_best_code() {
@@ -37,8 +37,7 @@ fn a_ranking_says_what_it_searched_and_which_codes_its_notes_cover() {
 fn equal_codes_share_a_place() {
     let frame = "--data 239 --checks 8 --channel bsc";
     let rows = json(&format!("compare {frame} --top 30"));
-    let mut values: Vec<f64> =
-        rows.as_array().unwrap().iter().map(|row| number(&row["pue"])).collect();
+    let mut values = numbers(&rows, "pue");
     let hamming =
         values[column(&rows, "code").iter().position(|name| name == "hamming:247").unwrap()];
     values.dedup_by(|a, b| *a <= *b * (1.0 + 1e-11));
@@ -52,7 +51,7 @@ fn equal_codes_share_a_place() {
 fn under_bursts_the_order_of_the_bits_decides_and_is_said_to() {
     let names = "hamming:127 bch:127:t=1 vt:127 crc:full=0xef:n=127";
     let rows = json(&format!("curve {names} --channel z:burst=8 --p 1e-6"));
-    let values = rows.as_array().unwrap().iter().map(|row| format!("{:.2e}", number(&row["pue"])));
+    let values = numbers(&rows, "pue").into_iter().map(|value| format!("{value:.2e}"));
     assert_eq!(values.collect::<Vec<_>>(), ["2.58e-7", "8.54e-8", "7.15e-8", "4.51e-8"]);
     assert!(
         notes("compare vt:15 hamming:15 --channel z:burst=8").contains("order of the bits matters")
