@@ -113,29 +113,31 @@ impl Finding {
 
     fn between(best: Contender, next: Contender) -> Self {
         let are_exact = best.is_exact() && next.is_exact();
-        let values = best.value.value().zip(next.value.value());
+        let have_values = best.value.value().is_some() && next.value.value().is_some();
         let both = [best.place.min(next.place), best.place.max(next.place)];
         if next.low <= best.high.times(1.0 + Curve::RESOLUTION) {
-            return match values {
-                _ if are_exact => Self::Equal(both),
-                Some(_) => Self::NotToldApart(both),
-                None => Self::Undecided(both),
+            return if are_exact {
+                Self::Equal(both)
+            } else if have_values {
+                Self::NotToldApart(both)
+            } else {
+                Self::Undecided(both)
             };
         }
         if best.high.is_zero() {
             return Self::Perfect(best.place, next);
         }
-        let factor = next.low / best.high;
+        let least_factor = next.low / best.high;
         let ratio = next.value.quotient(best.value, Real::ZERO);
         let (best, next) = (best.place, next.place);
-        if are_exact && factor <= Real::new(1.0 + LEVEL_WITHIN) {
+        if are_exact && least_factor <= Real::new(1.0 + LEVEL_WITHIN) {
             Self::Level([best, next])
         } else if are_exact {
-            Self::Lower { best, next, factor }
+            Self::Lower { best, next, factor: least_factor }
         } else if let Some(factor) = ratio.value() {
             Self::AboutLower { best, next, factor, rough_range: ratio.rough_range() }
         } else {
-            Self::AtLeastLower { best, next, factor }
+            Self::AtLeastLower { best, next, factor: least_factor }
         }
     }
 }
