@@ -108,9 +108,19 @@ pub(super) enum Labels {
         labels: Vec<Element>,
         /// The positions of the check bits that have the labels 1, 2, 4, …
         checks: Vec<usize>,
-        /// The code that this one extends by a parity bit.
-        extends: Option<Code>,
+        origin: Origin,
     },
+}
+
+/// What listed labels were made from.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(super) enum Origin {
+    /// The rule of their family.
+    Rule,
+    /// This code, by adding a parity bit.
+    Extension(Code),
+    /// A matrix that the user gave. Its rows are kept, in digits, if it is small enough to show.
+    Matrix { shown_rows: Vec<String> },
 }
 
 /// All that a family says about one of its codes.
@@ -284,8 +294,16 @@ impl Code {
     /// The code that this one is, without its last bit, if it was made by `extended`.
     pub(crate) fn extends(&self) -> Option<&Self> {
         match &self.definition.labels {
-            Labels::Listed { extends, .. } => extends.as_ref(),
-            Labels::InOrder | Labels::PowersOfX(_) => None,
+            Labels::Listed { origin: Origin::Extension(inner), .. } => Some(inner),
+            _ => None,
+        }
+    }
+
+    /// The rows of the matrix that gave it, in digits. There are none if that was large.
+    pub(super) fn shown_rows(&self) -> &[String] {
+        match &self.definition.labels {
+            Labels::Listed { origin: Origin::Matrix { shown_rows }, .. } => shown_rows,
+            _ => &[],
         }
     }
 

@@ -18,15 +18,15 @@ pub(crate) use checksum::{Algorithm, BYTE};
 pub(crate) use crc::{Crc, MAX_WIDTH, Polynomial, catalogue, notations, search_catalogue};
 pub use definition::{Code, Family};
 pub(crate) use definition::{Receiver, Structure};
-pub use family::MatrixCode;
 pub(crate) use family::{
     Direction, FAMILIES, Fact, FamilyEntry, MAX_CRC_DATA_BITS, MOST_DATA_FOR_EVERY_G,
     MatrixOptions, code_in_file, crc_code, family_of, typed_rows,
 };
+pub use family::{MatrixCode, MatrixLayout};
 pub(crate) use group::{Element, Factor, Group};
 pub use link::Link;
 pub(crate) use link::check_receiver;
-pub use matrix::{MatrixKind, MatrixLayout};
+pub use matrix::MatrixKind;
 pub(crate) use name::{
     Ending, NameError, NameResult, Reading, SUBJECT, data_size, read_name, read_name_over,
 };

@@ -1,7 +1,7 @@
 //! Berger's codes: the data bits, and then their number of zeros in binary.
 
 use super::entry::FamilyEntry;
-use crate::code::definition::{Code, Definition, Family, Labels, Structure};
+use crate::code::definition::{Code, Definition, Family, Labels, Origin, Structure};
 use crate::code::group::{Element, Group};
 use crate::code::name::{Dimensions, Fields, NameResult, data_size, number_in, reject_field};
 use crate::num::bit_length;
@@ -51,7 +51,7 @@ fn over(data_bits: usize, most_checks: Option<usize>) -> Option<Code> {
         labels: Labels::Listed {
             labels,
             checks: (data_bits..length).rev().collect(),
-            extends: None,
+            origin: Origin::Rule,
         },
         target: (data_bits % (1 << bits)) as Element,
         structure: Structure::Berger,

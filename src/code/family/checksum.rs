@@ -2,7 +2,7 @@
 
 use super::entry::FamilyEntry;
 use crate::code::checksum::{Algorithm, BYTE, Written};
-use crate::code::definition::{Code, Definition, Family, Labels, Structure};
+use crate::code::definition::{Code, Definition, Family, Labels, Origin, Structure};
 use crate::code::name::{
     Fields, NameError, NameResult, SUBJECT, Title, data_size, number_in, reject_field,
 };
@@ -118,7 +118,7 @@ fn over_bits(algorithm: Algorithm, data_bits: usize) -> Option<Code> {
         labels: Labels::Listed {
             labels,
             checks: (data_bits..length).rev().collect(),
-            extends: None,
+            origin: Origin::Rule,
         },
         group,
         target: algorithm.target(bytes),

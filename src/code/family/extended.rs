@@ -3,7 +3,7 @@
 use super::entry::FamilyEntry;
 use super::linear::{check_columns, check_room, with_parity_bit};
 use crate::Result;
-use crate::code::definition::{Code, Definition, Family, Labels, Structure};
+use crate::code::definition::{Code, Definition, Family, Labels, Origin, Structure};
 use crate::code::group::Group;
 use crate::code::name::NameError;
 use crate::error::reject;
@@ -62,7 +62,7 @@ impl Code {
             labels: Labels::Listed {
                 labels: with_parity_bit(inner.labels(), bits),
                 checks,
-                extends: Some(inner),
+                origin: Origin::Extension(inner),
             },
             structure: Structure::Linear,
         }))

@@ -5,7 +5,7 @@ use itertools::Itertools;
 use super::entry::Fact;
 use crate::Result;
 use crate::code::crc::MAX_WIDTH;
-use crate::code::definition::{Code, Definition, Family, Labels, Structure};
+use crate::code::definition::{Code, Definition, Family, Labels, Origin, Structure};
 use crate::code::group::{Element, Group};
 use crate::error::reject;
 use crate::num::bit_length;
@@ -39,7 +39,7 @@ pub(super) fn linear_code(
         title,
         length: columns.len(),
         group: Group::binary(bits),
-        labels: Labels::Listed { labels: columns, checks, extends: None },
+        labels: Labels::Listed { labels: columns, checks, origin: Origin::Rule },
         target: 0,
         structure: Structure::Linear,
     })

@@ -5,11 +5,11 @@ use itertools::Itertools;
 use super::entry::{Fact, FamilyEntry};
 use super::linear::check_columns;
 use crate::Result;
-use crate::code::definition::{Code, Definition, Family, Labels, Structure};
+use crate::code::definition::{Code, Definition, Family, Labels, Origin, Structure};
 use crate::code::group::Group;
 use crate::code::matrix::{
-    Matrix, MatrixFile, MatrixKind, MatrixLayout, doubts, offer_transposed, read_matrix,
-    reduce_generator, reduce_parity_checks,
+    Matrix, MatrixFile, MatrixKind, doubts, offer_transposed, read_matrix, reduce_generator,
+    reduce_parity_checks,
 };
 use crate::code::name::{Fields, NameError, NameResult, SUBJECT, reject_field};
 use crate::error::{quoted, reject};
@@ -36,6 +36,15 @@ pub(super) const GENERATOR_ENTRY: FamilyEntry = FamilyEntry {
     parse: |fields| parse(fields, MatrixKind::Generator),
     ..ENTRY
 };
+
+/// Which way round a file holds its matrix.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum MatrixLayout {
+    /// As in the textbooks: a column for each bit of a word.
+    ColumnPerBit,
+    /// Transposed: a row for each bit.
+    RowPerBit,
+}
 
 /// How to read a matrix.
 #[derive(Clone, Copy)]
@@ -76,12 +85,6 @@ pub(crate) fn code_in_file(bytes: &[u8], options: MatrixOptions) -> Result<Matri
     let mut built =
         built.map_err(|refusal| offer_transposed(refusal, &file.matrix, kind, is_transposed))?;
     built.notes[0] += &passed_over(&file);
-    let rows_as_read = || file.matrix.rows_in_digits().collect_vec();
-    if is_small(file.matrix.row_count(), file.matrix.columns())
-        && shown_rows(&built.code) != rows_as_read()
-    {
-        built.notes[0] += &format!("; its rows were read as {}", rows_as_read().join(", "));
-    }
     let warning = |doubt: String| format!("a warning about {}: {doubt}", subject_of(options.file));
     built.notes.extend(doubts(&file, kind, is_transposed).into_iter().map(warning));
     Ok(built)
@@ -111,42 +114,18 @@ fn passed_over(file: &MatrixFile) -> String {
     if parts.is_empty() { String::new() } else { format!("; passed over {}", parts.join(", and ")) }
 }
 
-fn is_small(rows: usize, columns: usize) -> bool {
-    rows <= MOST_ROWS_SHOWN && columns <= MOST_COLUMNS_SHOWN
+/// The rows of a small matrix in digits, and none of a large one.
+fn shown_rows(matrix: &Matrix) -> Vec<String> {
+    let is_small = matrix.row_count() <= MOST_ROWS_SHOWN && matrix.columns() <= MOST_COLUMNS_SHOWN;
+    if is_small { matrix.rows_in_digits().collect() } else { Vec::new() }
 }
 
-/// The code's matrix in digits, of the kind that gave it, or nothing if it is large. Its rows are
-/// reduced until it holds an identity matrix, so a systematic matrix comes back as it was given.
-fn shown_rows(code: &Code) -> Vec<String> {
-    let is_generator = code.family() == Family::Generator;
-    let row_count = if is_generator { code.information_bits() } else { code.check_bits() };
-    if !is_small(row_count, code.length()) {
-        return Vec::new();
-    }
-    let (labels, checks) = (code.labels(), code.check_positions());
-    let columns = || 0..code.length();
-    let digit = |is_one: bool| if is_one { '1' } else { '0' };
-    let check_row =
-        |bit: usize| columns().map(|column| digit((labels[column] >> bit) & 1 == 1)).collect();
-    // The codeword of one data bit has the check bits that cancel that bit's label.
-    let codeword = |data: usize| {
-        let cancels =
-            |column: usize| checks.contains(&column) && (labels[column] & labels[data]) != 0;
-        columns().map(|column| digit(column == data || cancels(column))).collect()
-    };
-    if is_generator {
-        columns().filter(|column| !checks.contains(column)).map(codeword).collect()
-    } else {
-        (0..row_count).map(check_row).collect()
-    }
-}
-
-/// The check columns, and a small matrix with a row on each line.
+/// The check columns, and a small matrix as it was read, with a row on each line.
 fn facts(code: &Code) -> Vec<Fact> {
     let mut facts = check_columns(code);
-    let mut name = if code.family() == Family::Generator { "systematic G" } else { "systematic H" };
+    let mut name = if code.family() == Family::Generator { "G as read" } else { "H as read" };
     let between_cells = if 2 * code.length() <= MOST_COLUMNS_SHOWN { " " } else { "" };
-    for row in shown_rows(code) {
+    for row in code.shown_rows() {
         facts.push(Fact::new(name, row.chars().join(between_cells)));
         name = "";
     }
@@ -214,7 +193,11 @@ fn matrix_code(matrix: &Matrix, options: MatrixOptions) -> Result<MatrixCode> {
         title,
         length,
         group: Group::binary(reduced.checks.len()),
-        labels: Labels::Listed { labels: reduced.labels, checks: reduced.checks, extends: None },
+        labels: Labels::Listed {
+            labels: reduced.labels,
+            checks: reduced.checks,
+            origin: Origin::Matrix { shown_rows: shown_rows(matrix) },
+        },
         target: reduced.target,
         structure: Structure::Linear,
     });

@@ -21,6 +21,6 @@ mod vt;
 pub(crate) use crc::{MAX_CRC_DATA_BITS, crc_code};
 pub(super) use entry::length_for;
 pub(crate) use entry::{Direction, Fact, FamilyEntry, MOST_DATA_FOR_EVERY_G};
-pub use matrix::MatrixCode;
+pub use matrix::{MatrixCode, MatrixLayout};
 pub(crate) use matrix::{MatrixOptions, code_in_file, typed_rows};
 pub(crate) use registry::{FAMILIES, family_of};

@@ -2,7 +2,7 @@
 
 use super::entry::{FamilyEntry, length_for};
 use super::linear::with_parity_bit;
-use crate::code::definition::{Code, Definition, Family, Labels, Structure};
+use crate::code::definition::{Code, Definition, Family, Labels, Origin, Structure};
 use crate::code::group::{Element, Group};
 use crate::code::name::{Dimensions, Fields, NameResult, SUBJECT, data_size, reject_field};
 use crate::num::bit_length;
@@ -32,7 +32,7 @@ pub(super) fn over(data_bits: usize) -> Option<Code> {
         title: format!("SECDED({length},{data_bits})"),
         length,
         group: Group::binary(inner_bits + 1),
-        labels: Labels::Listed { labels, checks, extends: None },
+        labels: Labels::Listed { labels, checks, origin: Origin::Rule },
         target: 0,
         structure: Structure::Linear,
     }))

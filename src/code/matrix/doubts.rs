@@ -71,7 +71,7 @@ pub(in crate::code) fn doubts(
         let offer =
             first.flatten().map(|first| format!("; the rows above it give (n, k) = {first}"));
         doubts.push(format!(
-            "the blank line or comment before line {} may part two matrices{}",
+            "the gap before line {} may part two matrices{}",
             gap.line,
             offer.unwrap_or_default()
         ));

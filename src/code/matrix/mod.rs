@@ -12,4 +12,4 @@ pub(super) use format::{MatrixFile, read_matrix};
 pub(super) use generator::reduce_generator;
 pub(super) use parity::reduce_parity_checks;
 pub(super) use sparse::Matrix;
-pub use sparse::{MatrixKind, MatrixLayout};
+pub use sparse::MatrixKind;

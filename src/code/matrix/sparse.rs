@@ -1,12 +1,16 @@
 //! A binary matrix, held as the columns of its ones, so that it is no larger than its file.
 
-use crate::Result;
 use crate::error::{quoted, reject};
+use crate::{Error, Result};
 
 pub(super) const MAX_COLUMNS: usize = 1 << 16;
 
 /// Each row costs memory, even one that has a single cell.
-const MAX_ROWS: usize = 1 << 22;
+pub(super) const MAX_ROWS: usize = 1 << 22;
+
+pub(super) fn too_many_rows() -> Error {
+    Error::Input(format!("it has more than {MAX_ROWS} rows, and that is the most"))
+}
 
 /// A column's number, from 0.
 pub(super) type Column = u16;
@@ -26,15 +30,6 @@ pub enum MatrixKind {
     ParityCheck,
     /// The codewords are the sums of the rows.
     Generator,
-}
-
-/// Which way round a file holds its matrix.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum MatrixLayout {
-    /// As in the textbooks: a column for each bit of a word.
-    ColumnPerBit,
-    /// Transposed: a row for each bit.
-    RowPerBit,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -68,7 +63,7 @@ impl Matrix {
             reject!("this row has {} columns, but the first has {}", row.len(), self.columns);
         }
         if self.row_count() == MAX_ROWS {
-            reject!("it has more than {MAX_ROWS} rows, and that is the most");
+            return Err(too_many_rows());
         }
         // No branch depends on a bit, since half of a dense file's would be mispredicted.
         let mut end = self.ones.len();

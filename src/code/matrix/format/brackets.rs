@@ -10,9 +10,12 @@ const CLOSING: [char; 3] = [']', ')', '}'];
 /// No language nests a matrix more deeply.
 const MOST_DEPTH: usize = 4;
 
-/// One outermost list, while it is read.
-pub(super) struct List<'r> {
-    rows: &'r mut Rows,
+/// A list, while it is read.
+#[derive(Default)]
+pub(super) struct List {
+    pub rows: Rows,
+    /// The outermost brackets that have closed.
+    closed: usize,
     /// The closing brackets that are due, the innermost last.
     open: Vec<char>,
     /// The depth at which the cells stand.
@@ -27,21 +30,14 @@ pub(super) struct List<'r> {
     has_block: bool,
 }
 
-impl<'r> List<'r> {
-    pub fn new(rows: &'r mut Rows, row_length: Option<usize>) -> Self {
-        Self {
-            rows,
-            open: Vec::new(),
-            cell_depth: None,
-            has_ended: false,
-            row_length,
-            follows_comma: false,
-            has_block: false,
-        }
+impl List {
+    pub fn new(row_length: Option<usize>) -> Self {
+        Self { row_length, ..Self::default() }
     }
 
-    pub fn is_nested(&self) -> bool {
-        self.cell_depth != Some(1)
+    /// Whether each outermost pair of brackets has held one row, so that another row may follow.
+    pub fn has_one_row_each(&self) -> bool {
+        self.cell_depth == Some(1) && self.closed == self.rows.matrix.row_count()
     }
 
     fn is_flat(&self) -> bool {
@@ -116,6 +112,10 @@ impl<'r> List<'r> {
             self.take_mark(mark, word)?;
             rest = &after[mark.len_utf8()..];
             if self.open.is_empty() {
+                self.closed += 1;
+                if self.closed > 1 && !self.has_one_row_each() {
+                    reject!("{SECOND_MATRIX}");
+                }
                 return Ok(Some(rest));
             }
             if CLOSING.contains(&mark) && rest.starts_with(['\'', '|']) {

@@ -25,6 +25,11 @@ pub(super) fn is_bracket(character: char) -> bool {
     matches!(character, '[' | ']' | '(' | ')' | '{' | '}')
 }
 
+/// The brackets that `text` leaves open.
+pub(super) fn open_brackets(text: &str) -> isize {
+    text.matches(['(', '[', '{']).count() as isize - text.matches([')', ']', '}']).count() as isize
+}
+
 pub(super) fn words(text: &str) -> impl DoubleEndedIterator<Item = &str> + Clone {
     text.split(is_separator).filter(|word| !word.is_empty())
 }
@@ -93,7 +98,7 @@ fn is_code(word: &str) -> bool {
         && !word.contains(['H', 'G', 'I', 'P']);
     let is_identifier =
         word.contains(char::is_alphabetic) && !is_slip && word.parse::<f64>().is_err();
-    is_identifier || word.contains(['[', ']', '{', '}', '=', '~', '&', '<', '/', '*'])
+    is_identifier || word.contains(['[', ']', '{', '}', '~', '&', '<', '/', '*'])
 }
 
 /// The value of a word that must be one cell.
@@ -107,6 +112,9 @@ pub(super) fn read_cell(word: &str) -> Result<bool> {
             )
         }
         None if is_code(word) => Err(code_refusal(word)),
+        None if word.contains('=') => {
+            reject!("this row is an equation; keep only the cells left of the '='")
+        }
         None if word.contains(':') => reject!("the ':' is not at the same place in every row"),
         None => reject!("{} is not a binary digit", quoted(word)),
     }

@@ -5,25 +5,15 @@ use std::collections::VecDeque;
 
 use itertools::Itertools;
 
-use super::cells::{DOUBTFUL_BARS, cell_count, is_bracket, is_separator, words};
+use super::cells::{DOUBTFUL_BARS, cell_count, is_bracket, is_separator, open_brackets, words};
 use super::labels::Row;
-use super::lines::{RULE, fault};
-use super::outside::open_brackets;
+use super::lines::{Line, RULE, fault};
 use super::rows::SECOND_MATRIX;
 use crate::Result;
 
 const BARS: &str = "¦│┃║╎╏┆┇┊┋∣∥‖❘❙｜ǀ⏐";
-/// Tall brackets in slashes, and in the letters that a PDF gives for the Symbol font.
-const DRAWN_PAIRS: [[char; 2]; 8] = [
-    ['/', '\\'],
-    ['\\', '/'],
-    ['é', 'ù'],
-    ['ê', 'ú'],
-    ['ë', 'û'],
-    ['æ', 'ö'],
-    ['ç', '÷'],
-    ['è', 'ø'],
-];
+/// A row between tall brackets of slashes, or of the letters that a PDF gives for the Symbol font.
+const BETWEEN_DRAWN_BRACKETS: &str = r"^([^/\\]*)[/\\éêëæçè]([^/\\]*[01][^/\\]*)[/\\ùúûö÷ø]\s*$";
 const TOP_LEFT: [char; 6] = ['⎡', '⎛', '┌', '╔', '\u{f8eb}', '\u{f8ee}'];
 const BOTTOM_RIGHT: [char; 6] = ['⎦', '⎠', '┘', '╝', '\u{f8f8}', '\u{f8fb}'];
 
@@ -62,7 +52,7 @@ fn unwrapped(text: &str) -> String {
 
 /// Refuses a second pair of tall brackets, and a row under the first, which erasing would join to it.
 fn check_one_frame(text: &str) -> Result<()> {
-    let is_cells = |part: &&str| !part.contains(char::is_alphabetic) && cell_count(part) > 0;
+    let is_cells = |part: &&str| !part.contains(char::is_alphabetic) && cell_count(part) > 1;
     let (mut has_rows, mut opens_on_a_row, mut is_closed) = (false, false, false);
     for (line, number) in text.split('\n').zip(1..) {
         let parts = || line.split(|c| is_piece(c) && !BARS.contains(c));
@@ -88,6 +78,9 @@ fn without_pieces(line: &str) -> String {
         _ if is_piece(character) => ' ',
         _ => character,
     };
+    // The sentence around a tall bracket may end beside it.
+    let is_bracket_end = |rest: &&str| rest.ends_with('|') || rest.trim_end().ends_with(is_piece);
+    let line = line.strip_suffix('.').filter(is_bracket_end).unwrap_or(line);
     let erased: String = line.chars().map(plain).collect();
     let is_stroke = |c: char| "-=*_‾—–".contains(c);
     let is_frame = |c: char| is_stroke(c) || c.is_whitespace() || "|+:[]".contains(c);
@@ -95,41 +88,22 @@ fn without_pieces(line: &str) -> String {
     let is_rule = erased.matches(is_stroke).count() > 1;
     let is_bars = erased.contains('|') && !erased.contains(is_bracket);
     if erased.chars().all(is_frame) && (is_rule || is_bars || is_hollow || erased != line) {
-        return RULE.to_owned();
+        // A plain line may also part the matrix from what stands under it, as a blank line does.
+        let is_plain = line.trim().chars().all(|c| is_stroke(c) || c == '─');
+        return if is_plain { String::new() } else { RULE.to_owned() };
     }
-    let is_around =
-        |&[left, right]: &[char; 2]| erased.contains(left) && erased.trim_end().ends_with(right);
-    match DRAWN_PAIRS.into_iter().find(is_around) {
-        Some(pair) if erased.matches(pair).count() == 2 && cell_count(&erased) > 0 => {
-            erased.replace(pair, " ")
-        }
-        _ => erased,
+    let may_have_brackets = erased.contains('\\') || !erased.is_ascii();
+    if may_have_brackets {
+        pattern!(BETWEEN_DRAWN_BRACKETS).replace(&erased, "$1 $2").into()
+    } else {
+        erased
     }
 }
 
-/// Where a bar stands. Cells are counted from the right, where no row has a number.
-struct BarPlace {
-    offset: usize,
-    cells_after: usize,
-}
-
-/// Each place where `bar` stands between the cells of `row`, from the right.
-fn bar_places(row: &str, bar: char) -> Vec<BarPlace> {
-    let mut places: Vec<BarPlace> = Vec::new();
-    let (mut end, mut cells_after) = (row.len(), 0);
-    for (offset, _) in row.rmatch_indices(bar) {
-        cells_after += cell_count(&row[offset + bar.len_utf8()..end]);
-        end = offset;
-        let before = &row[..offset];
-        let follows_a_cell =
-            before.trim_end().ends_with(|c: char| c.is_ascii_digit() || ".,".contains(c));
-        // `1:` numbers a row.
-        let is_label = matches!(before.trim_start(), "0" | "1" | "01");
-        if cells_after > 0 && follows_a_cell && !is_label {
-            places.push(BarPlace { offset, cells_after });
-        }
-    }
-    places
+/// The rows among `lines`, with their margins, so that a row's parts make up its line.
+fn rows_in(lines: &[String]) -> Vec<Row<'_>> {
+    let numbered = lines.iter().zip(1..).map(|(text, number)| Line { number, text, ..Line::FIRST });
+    numbered.filter_map(Row::of).collect()
 }
 
 /// Whether a `;` or `/` in these `rows` is a bar. It may also part cells, or two rows on a line.
@@ -143,70 +117,55 @@ fn parts_columns(rows: &[Row], bar: char) -> bool {
 }
 
 fn erase_bar(lines: &mut [String], bar: char) -> Result<()> {
-    let rows: Vec<Row> = lines.iter().filter_map(|line| Row::of(line)).collect();
-    let Some(first) = rows.iter().find(|row| row.label.is_empty() || row.cells.contains(bar))
-    else {
-        return Ok(());
-    };
-    let wanted = bar_places(first.cells, bar);
-    if wanted.is_empty() || (matches!(bar, ';' | '/') && !parts_columns(&rows, bar)) {
+    let drawn = lines.to_vec();
+    let rows = rows_in(&drawn);
+    // A labelled word without the bar is refused later, for its label.
+    let barred = rows.iter().filter(|row| row.label.is_empty() || row.cells.contains(bar));
+    let parts = |row: &Row| row.cells.split(bar).map(cell_count).collect_vec();
+    let wanted = barred.clone().next().map(parts).unwrap_or_default();
+    if wanted.len() < 2 || wanted.contains(&0) || (";/".contains(bar) && !parts_columns(&rows, bar))
+    {
         return Ok(());
     }
-    for (line, number) in lines.iter_mut().zip(1..) {
-        if words(line).eq([bar.to_string()]) {
-            *line = RULE.to_owned();
+    for row in barred {
+        // The first parts are not compared, since a row's number may stand there.
+        if parts(row)[1..] != wanted[1..] {
+            return Err(row.line.fault(format_args!(
+                "the '{bar}' is not at the same place in every row, or this row has another length"
+            )));
         }
-        let Some(row) = Row::of(line) else { continue };
-        let (start, places) = (row.label.len(), bar_places(row.cells, bar));
-        let pairs = places.iter().zip(&wanted);
-        let in_place = pairs.filter(|(own, first)| own.cells_after == first.cells_after).count();
-        // A labelled word without bars is refused later, for its label.
-        if in_place < wanted.len() && (row.label.is_empty() || !places.is_empty()) {
-            return Err(fault(
-                number,
-                format_args!(
-                    "the '{bar}' is not at the same place in every row, or this row has another length"
-                ),
-            ));
-        }
-        for BarPlace { offset, .. } in places.into_iter().take(in_place) {
-            line.replace_range(
-                start + offset..start + offset + bar.len_utf8(),
-                &" ".repeat(bar.len_utf8()),
-            );
-        }
+        lines[row.line.number - 1] = with_cells(row, &row.cells.replace(bar, " "));
+    }
+    for line in lines.iter_mut().filter(|line| words(line).eq([bar.to_string()])) {
+        *line = RULE.to_owned();
     }
     Ok(())
 }
 
-/// `line` without the one pair of brackets around its cells, if it has such a pair.
-fn without_row_brackets(line: &str) -> Option<String> {
-    let Row { label, cells, remark } = Row::of(line)?;
-    let (number, inner) = cells.trim_end_matches([',', ';', ' ']).rsplit_once(['[', '(', '{'])?;
-    let inner = inner.strip_suffix([']', ')', '}'])?;
-    let is_number = number.trim().chars().all(|c| c.is_ascii_digit() || ".:()".contains(c));
+fn with_cells(row: &Row, cells: &str) -> String {
+    row.line.text.replacen(row.cells, cells, 1)
+}
+
+/// The line of `row` without the one pair of brackets around its cells, if it has such a pair.
+fn without_own_brackets(row: &Row) -> Option<String> {
+    let cells = row.cells.trim_end_matches([',', ';', '.', ' ']);
+    let (number, inner) = cells.rsplit_once(['[', '(', '{'])?;
+    let inner = inner.strip_suffix([']', ')', '}'])?.trim_end_matches(is_separator);
     let is_several_rows = inner.contains([';', '"', '\''])
         || (inner.contains(',') && cell_count(inner) > words(inner).count());
-    let is_one_row = is_number && open_brackets(number) <= 0 && !is_several_rows;
-    is_one_row.then(|| format!("{label}{number} {} {remark}", inner.trim_end_matches(is_separator)))
+    let is_one_row = number.trim().chars().all(|c| c.is_ascii_digit()) && !is_several_rows;
+    is_one_row.then(|| with_cells(row, &format!("{number} {inner} ")))
 }
 
 /// Brackets are drawing if each row has a pair of its own, and no list goes around the rows.
-fn erase_row_brackets(lines: &mut [String]) {
-    let mut erased: Vec<(usize, String)> = Vec::new();
-    for (index, line) in lines.iter().enumerate() {
-        let is_other_row = |row: Row| row.label.is_empty() || row.cells.contains(is_bracket);
-        match without_row_brackets(line) {
-            Some(row) => erased.push((index, row)),
-            None if open_brackets(line) > 0 || Row::of(line).is_some_and(is_other_row) => return,
-            None => {}
-        }
+fn without_row_brackets(lines: &[String]) -> Option<Vec<String>> {
+    let mut rows = rows_in(lines);
+    rows.retain(|row| row.label.is_empty() || row.cells.contains(is_bracket));
+    let mut erased = lines.to_vec();
+    for row in &rows {
+        erased[row.line.number - 1] = without_own_brackets(row)?;
     }
-    if erased.len() > 1 {
-        for (index, row) in erased {
-            lines[index] = row;
-        }
-    }
+    (rows.len() > 1 && lines.iter().all(|line| open_brackets(line) <= 0)).then_some(erased)
 }
 
 /// `text` without its drawing. Each line keeps its number.
@@ -225,6 +184,5 @@ pub(super) fn erase(text: String) -> Result<String> {
     for bar in DOUBTFUL_BARS.into_iter().filter(|&bar| text.contains(bar)) {
         erase_bar(&mut lines, bar)?;
     }
-    erase_row_brackets(&mut lines);
-    Ok(lines.join("\n"))
+    Ok(without_row_brackets(&lines).unwrap_or(lines).join("\n"))
 }

@@ -4,39 +4,41 @@ use itertools::Itertools;
 
 use super::cells::{is_digits, words};
 use super::lines::{Line, Text};
+use super::rows::SECOND_MATRIX;
 use crate::Result;
 use crate::code::matrix::sparse::Matrix;
+use crate::error::reject;
 
 /// The columns that a block of rows holds, counted from 0. A wide matrix is printed in several.
-#[derive(Clone, Copy, Debug)]
-pub(super) struct Columns {
-    pub first: usize,
-    pub count: usize,
+#[derive(Clone, Copy)]
+pub(super) struct Columns<'a> {
+    pub line: Line<'a>,
+    first: usize,
+    count: usize,
     /// Whether it was written as bare numbers, which a damaged row could be too.
-    pub is_bare: bool,
+    is_bare: bool,
     /// Whether a cell stands above the first column without numbering it, as over an index.
-    pub has_corner: bool,
+    has_corner: bool,
 }
 
-impl Columns {
+impl<'a> Columns<'a> {
     /// `counted_from` is the number of the matrix's first column, once that is known.
-    pub fn of(line: Line, counted_from: &mut Option<usize>) -> Option<Self> {
-        Self::of_matlab(line.text).or_else(|| Self::of_numbers(line, counted_from))
+    pub fn of(line: Line<'a>, counted_from: &mut Option<usize>) -> Option<Self> {
+        Self::of_matlab(line).or_else(|| Self::of_numbers(line, counted_from))
     }
 
     /// `Columns 14 through 26`, `Columns 1 and 2:` or `Column 27`.
-    fn of_matlab(text: &str) -> Option<Self> {
-        let range =
-            text.strip_prefix("Columns ").or(text.strip_prefix("Column "))?.trim_end_matches(':');
+    fn of_matlab(line: Line<'a>) -> Option<Self> {
+        let range = line.text.strip_prefix("Column")?.trim_matches(['s', ':']);
         let (first, last) =
             range.split_once(" through ").or(range.split_once(" and ")).unwrap_or((range, range));
         let (first, last): (usize, usize) = (first.trim().parse().ok()?, last.trim().parse().ok()?);
         let count = last.checked_sub(first)?.checked_add(1)?;
-        Some(Self { first: first.checked_sub(1)?, count, is_bare: false, has_corner: false })
+        Some(Self { line, first: first.checked_sub(1)?, count, is_bare: false, has_corner: false })
     }
 
     /// `,0,1,2` from pandas, `[,1] [,2] [,3]` from R, or just `1 2 3`.
-    fn of_numbers(line: Line, counted_from: &mut Option<usize>) -> Option<Self> {
+    fn of_numbers(line: Line<'a>, counted_from: &mut Option<usize>) -> Option<Self> {
         let is_from_r = line.text.starts_with("[,");
         let mut cells =
             words(line.text.trim_end_matches('\\')).filter(|word| *word != "[").peekable();
@@ -60,20 +62,66 @@ impl Columns {
         }
         let base = *counted_from.get_or_insert(if is_from_r { 1 } else { first.min(1) });
         Some(Self {
+            line,
             first: first.checked_sub(base)?,
             count,
             is_bare: !is_from_r,
             has_corner: has_name || starts_with_empty_cell(line),
         })
     }
+
+    /// Whether the `block` under it has these columns, and goes on from the `finished` blocks.
+    pub fn check_fit(self, block: &Matrix, finished: &[Matrix]) -> Result<()> {
+        let Self { first, count, .. } = self;
+        let (rows, columns) = (block.row_count(), block.columns());
+        let done: usize = finished.iter().map(Matrix::columns).sum();
+        let first_rows = finished.first().map_or(rows, Matrix::row_count);
+        if first > done {
+            reject!("columns {} to {first} are missing; save the whole printout", done + 1);
+        } else if first < done {
+            reject!("{SECOND_MATRIX}");
+        } else if columns != count {
+            reject!("this line numbers {count} columns, but the rows under it have {columns}");
+        } else if rows != first_rows {
+            reject!("this block of columns has {rows} rows, but the first has {first_rows}");
+        }
+        Ok(())
+    }
+
+    /// A bare header as short as `0 1 2` could be a row with a slip in it.
+    pub fn doubt(self) -> Option<String> {
+        let (is_doubtful, line) =
+            (self.is_bare && self.first == 0 && self.count <= 3, self.line.number);
+        is_doubtful
+            .then(|| format!("line {line} is taken for the columns' numbers, and not for bits"))
+    }
 }
 
 /// Whether a line above the rows is a header of names, such as `a b c` or `,x1,x2`, and no title.
-pub(super) fn names_columns(line: Line) -> bool {
+fn names_columns(line: Line) -> bool {
     let is_name =
         |word: &str| word.chars().count() == 1 || word.ends_with(|c: char| c.is_ascii_digit());
     let is_from_a_sheet = line.text.contains([',', ';', '\t']) && !line.text.contains(' ');
     is_from_a_sheet || words(line.text.trim_start_matches("Unnamed:")).skip(1).all(is_name)
+}
+
+/// Whether the `header` or the `title` above the rows leaves room for an index in the `first_row`.
+pub(super) fn leaves_room_for_index(
+    header: Option<Columns>,
+    title: Option<Line>,
+    first_row: Line,
+) -> bool {
+    let cells = words(first_row.text).count();
+    let (None, Some(title)) = (header, title) else {
+        return header.is_some_and(|header| header.has_corner || cells > header.count);
+    };
+    let names = words(title.text).count();
+    let corner = words(title.text).next().unwrap_or_default().to_ascii_lowercase();
+    let names_index =
+        ["index", "unnamed:", "row", "check"].contains(&corner.as_str()) && names >= cells;
+    let is_one_short = names + 1 == cells && (cells > 4 || starts_with_empty_cell(title));
+    let has_empty_corner = title.text.trim_start_matches('"').starts_with([',', ';']);
+    has_empty_corner || (names_columns(title) && (names_index || is_one_short))
 }
 
 /// Whether a line starts as `0 1 2` or `1 2 3` does. With words after that, it may or may not be a header.

@@ -1,80 +1,37 @@
 //! A LaTeX matrix, array or table: cells with `&` between them, and rows that end in `\\`.
 
+use itertools::Itertools;
+
 use super::lines::{Line, Text};
 use super::outside::Outside;
-use super::rows::{EMPTY_CELLS, MatrixFile, Rows, SECOND_MATRIX};
+use super::rows::{EMPTY_CELLS, Rows, SECOND_MATRIX};
 use crate::Result;
+use crate::code::matrix::sparse::Matrix;
 use crate::error::{quoted, reject};
 
-/// What draws lines and space, and holds no cell.
-const DECORATIONS: [&str; 6] =
-    ["\\hline", "\\hdashline", "\\toprule", "\\midrule", "\\bottomrule", "$"];
+/// What draws lines, space and bold type, and holds no cell. `\\[2pt]` leaves its argument in a row.
+const DECORATION: &str =
+    r"\\(hline|hdashline|toprule|midrule|bottomrule|mathbf)|^\s*\[[^\]]*\]|[${}]";
 
-/// What sets a formula or a table, and says nothing about the matrix. Longer ones come first.
-const FRAMES: [&str; 19] = [
-    "\\left[",
-    "\\left(",
-    "\\right]",
-    "\\right)",
-    "\\displaystyle",
-    "\\centering",
-    "\\nonumber",
-    "\\qquad",
-    "\\quad",
-    "\\small",
-    "\\[",
-    "\\]",
-    "\\(",
-    "\\)",
-    "\\\\",
-    "\\,",
-    "\\;",
-    "$",
-    "&",
-];
-/// The same, for commands that have an argument.
-const FRAMING_COMMANDS: [&str; 8] = [
-    "\\begin",
-    "\\end",
-    "\\label",
-    "\\tag",
-    "\\caption",
-    "\\section",
-    "\\documentclass",
-    "\\usepackage",
-];
+/// A matrix's `\begin`, with the alignment of its columns.
+const OPENING: &str = r"(?ix) \\begin\{ \w* (matrix | \barray | nicearray | tabular) [\w*]* \}
+    (\[ \w* \])? (\{ ([^{}] | \{[^{}]*\})* \})?";
 
-/// What stands before the opening of a matrix on this line, and what follows its columns' alignment.
+/// What sets a formula or a table, and says nothing about the matrix.
+const FRAME: &str = r"(?x) \\(begin | end | label | tag | caption | section | documentclass | usepackage)
+        (\[ [^\]]* \])? (\{ ([^{}] | \{[^{}]*\})* \})? (\[ [^\]]* \])?
+    | \\left[\[(] | \\right[\])] | \\(displaystyle | centering | nonumber | q?quad | small)
+    | \\[\[\]()\\,;] | [$&]";
+
+/// What stands before the opening of a matrix on this line, and what follows it.
 fn split_at_opening(text: &str) -> Option<(&str, &str)> {
-    const LONGEST_NAME: usize = 20;
-    text.match_indices("\\begin{").find_map(|(place, opening)| {
-        let inside = &text[place + opening.len()..];
-        let (name, rest) =
-            inside.split_at(inside.bytes().take(LONGEST_NAME).position(|byte| byte == b'}')?);
-        let is_matrix =
-            ["matrix", "array", "tabular"].iter().any(|kind| name.to_lowercase().contains(kind));
-        (is_matrix && !name.contains("eqn")).then(|| {
-            (&text[..place], without_group(without_group(&rest[1..], ['[', ']']), ['{', '}']))
-        })
-    })
-}
-
-fn without_frames(text: &str) -> String {
-    let mut rest = FRAMES.iter().fold(text.to_owned(), |rest, frame| rest.replace(frame, " "));
-    for command in FRAMING_COMMANDS {
-        while let Some((before, arguments)) = rest.split_once(command) {
-            let after = without_group(without_group(arguments, ['[', ']']), ['{', '}']);
-            rest = format!("{before} {}", without_group(after, ['[', ']']));
-        }
-    }
-    rest
+    let opening = pattern!(OPENING).find_at(text, text.find("\\begin{")?)?;
+    Some((&text[..opening.start()], &text[opening.end()..]))
 }
 
 /// Text outside the matrix may frame it, name it as `H =` does, or be a sentence.
 fn pass_over<'a>(line: Line<'a>, is_above: bool, outside: &mut Outside<'a>) -> Result<()> {
-    const LONGEST: usize = 2000;
-    let rest =
-        if line.text.len() > LONGEST { line.text.to_owned() } else { without_frames(line.text) };
+    let rest = pattern!(FRAME).replace_all(line.text, " ");
     let rest = rest.trim_matches([' ', '.', ',']);
     let is_name =
         rest.strip_suffix('=').is_some_and(|name| !name.contains(['=', '^', '\'', '|', '+']));
@@ -92,66 +49,25 @@ fn pass_over<'a>(line: Line<'a>, is_above: bool, outside: &mut Outside<'a>) -> R
     }
 }
 
-/// `text` without the bracketed argument that it may start with.
-fn without_group(text: &str, [open, close]: [char; 2]) -> &str {
-    if !text.starts_with(open) {
-        return text;
-    }
-    let mut depth = 0;
-    for (place, character) in text.char_indices() {
-        depth += i64::from(character == open) - i64::from(character == close);
-        if depth == 0 {
-            return &text[place + 1..];
-        }
-    }
-    text
-}
-
 pub(super) fn is_latex(text: &Text) -> bool {
-    text.whole.contains("\\begin{")
-        && text.lines().any(|line| split_at_opening(line.text).is_some())
+    text.lines().any(|line| split_at_opening(line.text).is_some())
 }
 
-#[derive(Default)]
-struct Reader {
-    rows: Rows,
-    /// Whether a cell has come since the last `&` or `\\`.
-    has_cell: bool,
-}
-
-impl Reader {
-    fn end_row(&mut self) -> Result<()> {
-        if !std::mem::take(&mut self.has_cell) && self.rows.open_cells() > 0 {
-            reject!("{EMPTY_CELLS}");
+/// Takes the cells of `row`, and leaves it empty for the next.
+fn take_row(row: &mut String, rows: &mut Rows) -> Result<()> {
+    let plain = pattern!(DECORATION).replace_all(row, " ");
+    for cell in plain.split('&').filter(|_| !plain.trim().is_empty()) {
+        match cell.split_whitespace().at_most_one() {
+            Ok(Some(word)) => rows.push_word(word)?,
+            Ok(None) => reject!("{EMPTY_CELLS}"),
+            Err(_) => reject!("two cells have no & or \\\\ between them"),
         }
-        self.rows.end_row()
     }
-
-    fn take(&mut self, text: &str) -> Result<()> {
-        for (index, row) in text.split("\\\\").enumerate() {
-            if index > 0 {
-                self.end_row()?;
-            }
-            for (index, cell) in without_group(row, ['[', ']']).split('&').enumerate() {
-                if index > 0 && !std::mem::take(&mut self.has_cell) {
-                    reject!("{EMPTY_CELLS}");
-                }
-                let words = cell.split_whitespace().filter(|word| !DECORATIONS.contains(word));
-                for word in words {
-                    if std::mem::replace(&mut self.has_cell, true) {
-                        reject!("two cells have no & or \\\\ between them");
-                    }
-                    self.rows.push_word(
-                        word.trim_start_matches("\\mathbf").trim_matches(['{', '}', '$']),
-                    )?;
-                }
-            }
-        }
-        Ok(())
-    }
+    row.clear();
+    rows.end_row()
 }
 
-pub(super) fn read<'a>(text: &Text<'a>, outside: &mut Outside<'a>) -> Result<MatrixFile> {
+pub(super) fn read<'a>(text: &Text<'a>, outside: &mut Outside<'a>) -> Result<Matrix> {
     let mut rest = text.lines();
     let mut line = Line::FIRST;
     for above in rest.by_ref() {
@@ -163,25 +79,27 @@ pub(super) fn read<'a>(text: &Text<'a>, outside: &mut Outside<'a>) -> Result<Mat
             break;
         }
     }
-    let mut reader = Reader::default();
+    let (mut rows, mut row) = (Rows::default(), String::new());
     let after = loop {
         let closing = line.text.split_once("\\end{");
-        reader
-            .take(closing.map_or(line.text, |(cells, _)| cells))
-            .map_err(|cause| line.fault(cause))?;
-        match closing {
-            Some((_, end)) => {
-                break Line { text: end.split_once('}').unwrap_or_default().1, ..line };
+        let cells = closing.map_or(line.text, |(cells, _)| cells);
+        for (index, piece) in cells.split("\\\\").enumerate() {
+            if index > 0 {
+                take_row(&mut row, &mut rows).map_err(|cause| line.fault(cause))?;
             }
-            None => line = rest.next().ok_or_else(|| line.fault("the file ends before \\end"))?,
+            row.extend([" ", piece]);
         }
+        if let Some((_, end)) = closing {
+            break Line { text: end.split_once('}').unwrap_or_default().1, ..line };
+        }
+        line = rest.next().ok_or_else(|| line.fault("the file ends before \\end"))?;
     };
-    reader.end_row().map_err(|cause| line.fault(cause))?;
+    take_row(&mut row, &mut rows).map_err(|cause| line.fault(cause))?;
     for below in [after].into_iter().chain(rest) {
         if split_at_opening(below.text).is_some() {
             return Err(below.fault(SECOND_MATRIX));
         }
         pass_over(below, false, outside)?;
     }
-    Ok(reader.rows.finish())
+    Ok(rows.matrix)
 }

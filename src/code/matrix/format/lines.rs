@@ -47,6 +47,27 @@ impl Line<'_> {
     }
 }
 
+/// The round brackets that `text` leaves open.
+pub(super) fn open_calls(text: &str) -> isize {
+    text.matches('(').count() as isize - text.matches(')').count() as isize
+}
+
+/// `text`, with as many of the `later` lines as it takes to close the `open` round brackets before it.
+pub(super) fn to_closing<'a>(
+    text: &str,
+    open: isize,
+    later: &mut impl Iterator<Item = Line<'a>>,
+) -> String {
+    let (mut joined, mut open) = (text.to_owned(), open + open_calls(text));
+    while open > 0
+        && let Some(line) = later.next()
+    {
+        open += open_calls(line.text);
+        joined.push_str(line.text);
+    }
+    joined
+}
+
 fn is_blank(character: char) -> bool {
     character.is_whitespace() || matches!(character, '\u{feff}' | '\u{200b}' | '\u{1a}')
 }

@@ -1,6 +1,8 @@
 //! Matrix Market files: a banner, the shape, and then either each entry with its place
 //! (`coordinate`) or every cell, column by column (`array`).
 
+use std::str::SplitWhitespace;
+
 use itertools::Itertools;
 
 use super::cells::read_cell;
@@ -19,48 +21,23 @@ pub(super) fn is_market(text: &Text) -> bool {
     banner(text).is_some()
 }
 
-struct Entries {
-    rows: usize,
-    columns: usize,
-    is_array: bool,
-    /// A `pattern` lists only the places of its ones.
-    has_values: bool,
-    /// Only the cells from the diagonal down are given.
-    is_symmetric: bool,
-    /// In an array, the place of the next cell.
-    next: [usize; 2],
-    ones: Vec<Place>,
+/// The row and the column that an entry's next two `words` give, counted from 0.
+fn read_place(words: &mut SplitWhitespace, rows: usize, columns: usize) -> Result<[usize; 2]> {
+    let mut index = |count: usize| {
+        words.next()?.parse::<usize>().ok()?.checked_sub(1).filter(|&index| index < count)
+    };
+    let (Some(row), Some(column)) = (index(rows), index(columns)) else {
+        reject!("an entry needs a row from 1 to {rows} and a column from 1 to {columns}");
+    };
+    Ok([row, column])
 }
 
-impl Entries {
-    fn take(&mut self, text: &str) -> Result<()> {
-        let mut words = text.split_whitespace();
-        let mut index = |most: usize| match words.next().and_then(|word| word.parse::<usize>().ok())
-        {
-            Some(number) if (1..=most).contains(&number) => Ok(number - 1),
-            _ => reject!(
-                "an entry needs a row from 1 to {} and a column from 1 to {}",
-                self.rows,
-                self.columns
-            ),
-        };
-        let [row, column] =
-            if self.is_array { self.next } else { [index(self.rows)?, index(self.columns)?] };
-        let top_of_next = if self.is_symmetric { column + 1 } else { 0 };
-        self.next = if row + 1 < self.rows { [row + 1, column] } else { [top_of_next, column + 1] };
-        let is_one = match (self.has_values, words.next(), words.next()) {
-            (false, None, _) => true,
-            (true, Some(value), None) => read_cell(value)?,
-            _ => reject!("this entry has the wrong number of values"),
-        };
-        let (row, column) = (row as Column, column as Column);
-        if is_one {
-            self.ones.push(Place { row, column });
-        }
-        if is_one && self.is_symmetric && row != column {
-            self.ones.push(Place { row: column, column: row });
-        }
-        Ok(())
+/// The rest of an entry. A `pattern` has no values, since it lists only the places of its ones.
+fn read_value(mut words: SplitWhitespace, has_values: bool) -> Result<bool> {
+    match (has_values, words.next(), words.next()) {
+        (false, None, _) => Ok(true),
+        (true, Some(value), None) => read_cell(value),
+        _ => reject!("this entry has the wrong number of values"),
     }
 }
 
@@ -100,24 +77,33 @@ pub(super) fn read(text: &Text) -> Result<Matrix> {
         }
     };
     let has_values = is_array || field != "pattern";
-    let mut entries = Entries {
-        rows,
-        columns,
-        is_array,
-        has_values,
-        is_symmetric,
-        next: [0, 0],
-        ones: Vec::new(),
-    };
+    // A symmetric matrix gives only the cells from the diagonal down.
+    let top = |column: usize| if is_symmetric { column } else { 0 };
+    let mut array_places =
+        (0..columns).flat_map(|column| (top(column)..rows).map(move |row| [row, column]));
+    let mut ones: Vec<Place> = Vec::new();
     let mut last = sizes;
     for taken in 0..count {
         last = body.next().ok_or_else(|| {
             last.fault(format_args!("the file ends after {taken} of its {count} entries"))
         })?;
-        entries.take(last.text).map_err(|cause| last.fault(cause))?;
+        let mut words = last.text.split_whitespace();
+        let place = if is_array {
+            Ok(array_places.next().unwrap_or_default())
+        } else {
+            read_place(&mut words, rows, columns)
+        };
+        let [row, column] = place.map_err(|cause| last.fault(cause))?.map(|index| index as Column);
+        let is_one = read_value(words, has_values).map_err(|cause| last.fault(cause))?;
+        if is_one {
+            ones.push(Place { row, column });
+        }
+        if is_one && is_symmetric && row != column {
+            ones.push(Place { row: column, column: row });
+        }
     }
     match body.next() {
         Some(extra) => Err(extra.fault(format_args!("the file goes on after its {count} entries"))),
-        None => Matrix::from_places(rows, columns, entries.ones),
+        None => Matrix::from_places(rows, columns, ones),
     }
 }

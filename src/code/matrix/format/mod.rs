@@ -2,6 +2,14 @@
 //! says which format is left, and each has a reader that accounts for everything in the file or refuses
 //! it with the line. `labels.rs` decides what may stand beside a row, and `outside.rs` on the other lines.
 
+/// A regular expression, compiled at its first use.
+macro_rules! pattern {
+    ($text:expr) => {{
+        static PATTERN: std::sync::OnceLock<regex_lite::Regex> = std::sync::OnceLock::new();
+        PATTERN.get_or_init(|| regex_lite::Regex::new($text).expect("the pattern is valid"))
+    }};
+}
+
 mod alist;
 mod brackets;
 mod by_columns;

@@ -2,6 +2,8 @@
 
 use std::fmt::Display;
 
+use regex_lite::Regex;
+
 use crate::code::matrix::sparse::{MAX_COLUMNS, Matrix};
 use crate::error::{quoted, reject};
 use crate::{Error, Result};
@@ -28,12 +30,6 @@ fn split_header(bytes: &[u8]) -> Option<(String, &[u8])> {
     Some((str::from_utf8(header).ok()?.replace(' ', "").replace('"', "'"), data))
 }
 
-/// The text from `start` to `end` in a header such as `{'descr':'<i8','shape':(3,7)}`.
-fn field<'a>(header: &'a str, start: &str, end: &[char]) -> Result<&'a str> {
-    let value = header.split_once(start).and_then(|(_, rest)| rest.split(end).next());
-    value.ok_or_else(|| damaged("its header cannot be read"))
-}
-
 /// The bytes of 1 and of −0 in a type such as `<f8`. An integer's −0 is its 0.
 fn one_and_negative_zero(kind: &str) -> Option<[Vec<u8>; 2]> {
     let (numbers, size): ([u64; 2], usize) = match kind.trim_start_matches(['<', '>', '|', '=']) {
@@ -53,20 +49,20 @@ fn one_and_negative_zero(kind: &str) -> Option<[Vec<u8>; 2]> {
 }
 
 pub(super) fn read(bytes: &[u8]) -> Result<Matrix> {
-    let (header, data) = split_header(bytes).ok_or_else(|| damaged("its header cannot be read"))?;
-    let kind = field(&header, "'descr':", &[',', '}'])?.trim_matches('\'');
+    let unreadable = || damaged("its header cannot be read");
+    let (header, data) = split_header(bytes).ok_or_else(unreadable)?;
+    let field = |pattern: &Regex| {
+        pattern.captures(&header).map(|found| found.extract::<1>().1[0]).ok_or_else(unreadable)
+    };
+    let kind = field(pattern!("'descr':'?([^',}]*)"))?;
+    let is_by_columns = field(pattern!("'fortran_order':(True|False)"))? == "True";
+    let sizes = field(pattern!(r"'shape':\(([^)]*)"))?.split_terminator(',');
     let Some([one, negative_zero]) = one_and_negative_zero(kind) else {
         reject!("it holds {}, and not integers, floats or booleans", quoted(kind));
     };
-    let is_by_columns = match field(&header, "'fortran_order':", &[',', '}'])? {
-        "True" => true,
-        "False" => false,
-        _ => return Err(damaged("its header gives no order of the cells")),
-    };
-    let sizes = field(&header, "'shape':(", &[')'])?.split_terminator(',');
     let shape: Option<Vec<usize>> =
         sizes.map(|size| size.trim_end_matches('L').parse().ok()).collect();
-    let (rows, columns) = match shape.ok_or_else(|| damaged("its shape cannot be read"))?[..] {
+    let (rows, columns) = match shape.ok_or_else(unreadable)?[..] {
         [columns] => (1, columns),
         [rows, columns] => (rows, columns),
         ref shape => reject!("it has {} dimensions, and a matrix has two", shape.len()),

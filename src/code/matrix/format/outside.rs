@@ -1,7 +1,7 @@
 //! The lines above and below a matrix. They are passed over only where they are known to be harmless:
 //! a title with no row in it, a plain assignment, an import, or a line that prints.
 
-use super::cells::{code_refusal, is_bits, is_bracket, is_digits, is_separator};
+use super::cells::{code_refusal, is_bits, is_bracket, is_digits, is_separator, open_brackets};
 use super::lines::{Line, Text};
 use crate::Result;
 use crate::error::quoted;
@@ -12,107 +12,51 @@ const LONGEST_STATEMENT: usize = 2000;
 
 /// What was typed, if `text` starts with the prompt of a console or a notebook.
 pub(super) fn after_prompt(text: &str) -> Option<&str> {
-    let numbered = ["In [", "In[", "Out[", "octave:"].iter().find_map(|start| {
-        let rest = text.strip_prefix(start)?.trim_start_matches(|c: char| c.is_ascii_digit());
-        rest.strip_prefix([']', '>']).map(|rest| rest.trim_start_matches([':', '=']))
-    });
-    let plain = [">>>", ">>", ">", "$ ", "sage:", "gap>", "julia>"];
-    numbered.or_else(|| plain.iter().find_map(|prompt| text.strip_prefix(prompt))).map(str::trim)
+    let prompt = pattern!(r"^((In ?|Out)\[\d*\][:=]*|octave:\d*>|>{1,3}|\$ |sage:|gap>|julia>)");
+    Some(text[prompt.find(text)?.end()..].trim())
 }
 
 pub(super) fn is_name_character(character: char) -> bool {
     character.is_alphanumeric() || character == '_'
 }
 
-/// The brackets that `text` leaves open.
-pub(super) fn open_brackets(text: &str) -> isize {
-    text.matches(['(', '[', '{']).count() as isize - text.matches([')', ']', '}']).count() as isize
+/// The name with which `text` ends.
+fn last_name(text: &str) -> Option<&str> {
+    text.rsplit(|c| !is_name_character(c)).next().filter(|name| !name.is_empty())
 }
 
-fn is_import(statement: &str) -> bool {
-    const STARTS: [&str; 8] = [
-        "import ",
-        "using ",
-        "use ",
-        "pkg load ",
-        "library(",
-        "LoadPackage(",
-        "format ",
-        "include <",
-    ];
-    STARTS.iter().any(|start| statement.starts_with(start))
-        || (statement.starts_with("from ") && statement.contains(" import "))
-}
-
-fn only_prints(statement: &str) -> bool {
-    const PRINTING: [&str; 10] = [
-        "print",
-        "println",
-        "printf",
-        "fprintf",
-        "pprint",
-        "disp",
-        "display",
-        "show",
-        "dput",
-        "matrixform",
-    ];
-    let Some((function, arguments)) = statement.split_once(['(', '[']) else { return false };
-    let function = function.rsplit('.').next().unwrap_or_default().trim().to_ascii_lowercase();
+/// Whether `statement` is one call that only prints, or loads a package.
+fn is_harmless_call(statement: &str) -> bool {
+    let function = pattern!(
+        r"(?i)^(\w+\.)*([fp]?print(f|ln)?|disp(lay)?|show|dput|matrixform|library|loadpackage)\s*"
+    );
+    let arguments = function.find(statement).map_or("", |name| &statement[name.end()..]);
     // The call's own bracket must be the last thing on the line.
-    let mut depth = 1;
-    let closing = arguments.find(|c: char| {
-        depth += i32::from("([".contains(c)) - i32::from(")]".contains(c));
-        depth == 0
-    });
-    PRINTING.contains(&function.as_str()) && closing.map(|place| place + 1) == Some(arguments.len())
+    let is_closed = |&(place, _): &(usize, &str)| open_brackets(&arguments[..=place]) == 0;
+    let closing = arguments.match_indices([')', ']']).find(is_closed);
+    arguments.starts_with(['(', '['])
+        && closing.is_some_and(|(place, _)| place + 1 == arguments.len())
 }
 
 /// Whether each `=` gives a name a number or a text, as in `Hamming code, n = 7, k = 4`. The
 /// `matrix` itself must not be among the names.
 fn assigns_only_constants(statement: &str, matrix: Option<&str>) -> bool {
     let statement = statement.replace(":=", "=").replace("<-", "=");
+    let constant = pattern!(r#"^\s*(\d[\d./]*|"[^"]*"|'[^']*'|$)\s*([^[:punct:]\d\s]|[,):]|$)"#);
     statement.match_indices('=').all(|(place, _)| {
-        let name = statement[..place].trim_end().rsplit(|c| !is_name_character(c)).next();
-        let value = statement[place + 1..].trim_start();
-        let rest = match value.chars().next() {
-            Some(quote @ ('"' | '\'')) => value[1..].split_once(quote).map(|(_, rest)| rest),
-            Some('0'..='9') => {
-                Some(value.trim_start_matches(|c: char| c.is_ascii_digit() || "./".contains(c)))
-            }
-            Some(_) => None,
-            None => Some(""),
-        };
-        let ends_there = |rest: &str| {
-            rest.trim_start().chars().next().is_none_or(|c| c.is_alphabetic() || ",):".contains(c))
-        };
-        name.is_some_and(|name| !name.is_empty() && Some(name) != matrix)
-            && rest.is_some_and(ends_there)
+        let name = last_name(statement[..place].trim_end());
+        name.is_some() && name != matrix && constant.is_match(&statement[place + 1..])
     })
 }
 
-/// Whether it starts as a sentence does, and not with a call, an index, an operator or a keyword.
-fn starts_with_words(statement: &str) -> bool {
-    const KEYWORDS: [&str; 7] = ["for", "if", "while", "def", "function", "with", "let"];
-    let mut words = statement.split_whitespace();
-    let first = words.next().unwrap_or_default();
-    let is_keyword = ["del", "return", "clear"].contains(&first)
-        || (KEYWORDS.contains(&first) && statement.contains([':', '(', '[', '=']));
-    let is_operator = |word: &str| word.chars().all(|c| "+-*/^@&|~!.\\".contains(c));
-    let has_operand = words.next().is_some_and(is_operator) && first.chars().count() <= 2;
-    // A code's name, such as `BCH(15,7)`, is no call.
-    let is_call = first.split_once('(').is_some_and(|(name, arguments)| {
-        !name.is_empty() && !arguments.starts_with(|c: char| c.is_ascii_digit())
-            || name.chars().count() == 1
-    });
-    let has_member = first.split('.').skip(1).any(|member| member.starts_with(char::is_alphabetic));
-    let has_operator = first.trim_matches('*').contains(['~', '!', '+', '*', '^', '@', '\\'])
-        || first.ends_with('\'')
-        || first.find('[').is_some_and(|place| place > 0)
-        || is_operator(first);
-    let has_words = statement.contains(char::is_alphabetic);
-    has_words && !(is_keyword || has_operand || is_call || has_member || has_operator)
-}
+/// How a statement starts, and a sentence does not.
+const START_OF_CODE: &str = r"(?x) ^(
+      (del | return | clear) (\s|$) | (for | if | while | def | function | with | let) \s.*[:(\[=]
+    | (\S\S?\s+)? [-+*/^@&|~!.\\]+ (\s|$)       # H * 2
+    | [^\s(]+ \( (\D|$) | [^\s(] \(             # a call, but not BCH(15,7)
+    | \S* \.[[:alpha:]] | [^\s\[]+ \[ | \S*' (\s|$)   # H.T, H[0] or H'
+    | \S* [~!+^@\\] | \**[^\s*]+ \*+ [^\s*]     # ~H or H*G, but not **Title**
+)";
 
 /// `matrix` is the name that the matrix has by now, if any.
 pub(super) fn check_statements(text: &str, matrix: Option<&str>) -> Result<()> {
@@ -126,13 +70,13 @@ pub(super) fn check_statements(text: &str, matrix: Option<&str>) -> Result<()> {
         let is_punctuation =
             statement.chars().all(|c| is_bracket(c) || c.is_whitespace() || c == ',');
         let is_clearing = matrix.is_none() && statement.starts_with("clear");
-        let is_title = || starts_with_words(statement) && assigns_only_constants(statement, matrix);
+        let is_title = || {
+            statement.contains(char::is_alphabetic)
+                && !pattern!(START_OF_CODE).is_match(statement)
+                && assigns_only_constants(statement, matrix)
+        };
         statement.len() <= LONGEST_STATEMENT
-            && (is_punctuation
-                || is_clearing
-                || is_import(statement)
-                || only_prints(statement)
-                || is_title())
+            && (is_punctuation || is_clearing || is_harmless_call(statement) || is_title())
     };
     match undecorated.split(';').map(str::trim).find(|statement| !is_harmless(statement)) {
         Some(code) => Err(code_refusal(code)),
@@ -165,16 +109,14 @@ fn holds_a_row(text: &str, columns: usize) -> bool {
 
 /// Whether `text` is a formula such as `H = [P | I]` that has the matrix of this `name` as a part.
 fn has_as_part(text: &str, name: &str) -> bool {
-    let Some((whole, formula)) = text.split_once('=') else { return false };
+    let Some(formula) = pattern!(r"^([^=]*)=\s*[\[(]([^\])]*)").captures(text) else {
+        return false;
+    };
     let names_it = |part: &str| {
         part.split(|c: char| !c.is_ascii_alphanumeric())
             .any(|word| word == name || word.strip_suffix('T') == Some(name))
     };
-    let parts = formula
-        .trim_start()
-        .strip_prefix(['[', '('])
-        .and_then(|rest| rest.split([']', ')']).next());
-    parts.is_some_and(names_it) && !names_it(whole)
+    names_it(&formula[2]) && !names_it(&formula[1])
 }
 
 /// The lines that a reader has passed over.
@@ -202,8 +144,7 @@ impl<'a> Outside<'a> {
 
     /// Takes the matrix's name from the end of `label`, as in `where P =`.
     pub fn take_name(&mut self, label: &str) {
-        let name = label.trim_end_matches(['=', ':', ' ']).rsplit(|c| !is_name_character(c)).next();
-        self.matrix_name = name.filter(|name| !name.is_empty()).map(str::to_owned);
+        self.matrix_name = last_name(label.trim_end_matches(['=', ':', ' '])).map(str::to_owned);
     }
 
     /// Any other line, which must be harmless.

@@ -5,42 +5,36 @@
 
 use itertools::Itertools;
 
-use super::cells::{cell, code_refusal, is_name, is_prose, is_separator, words};
-use super::header::{
-    Columns, StatedShape, names_columns, starts_by_counting, starts_with_empty_cell,
+use super::cells::{
+    cell, cell_count, code_refusal, is_bits, is_name, is_prose, is_separator, open_brackets, words,
 };
-use super::labels::{FirstCells, Row, check_alike, check_numbered_alike};
+use super::header::{
+    Columns, StatedShape, leaves_room_for_index, starts_by_counting, starts_with_empty_cell,
+};
+use super::labels::{Row, are_labels_cells, check_alike, matrix_name, unlike_the_others};
 use super::lines::{Line, Text};
-use super::outside::{Outside, after_prompt, open_brackets};
-use super::rows::{EMPTY_CELLS, MatrixFile, Rows, SECOND_MATRIX};
+use super::outside::{Outside, after_prompt};
+use super::rows::{EMPTY_CELLS, Gap, MatrixFile, Rows, SECOND_MATRIX};
 use crate::Result;
-use crate::code::matrix::sparse::Matrix;
+use crate::code::matrix::sparse::{MAX_ROWS, Matrix, too_many_rows};
 use crate::error::reject;
 
-/// A bare header this short, such as `0 1 2`, could be a row with a slip in it.
-const LONGEST_DOUBTFUL_HEADER: usize = 3;
-
-#[derive(Clone, Copy)]
 enum Kind<'a> {
     Title,
-    Header(Columns),
+    Header(Columns<'a>),
     Row(Row<'a>),
 }
 
-/// Each line that is not blank, with what it is.
-fn classified<'a>(text: &Text<'a>) -> impl Iterator<Item = (Line<'a>, Kind<'a>)> + Clone {
-    text.lines().scan(None, |counted_from, line| {
-        let header = Columns::of(line, counted_from).map(Kind::Header);
-        Some((line, header.unwrap_or_else(|| kind_of(line.text))))
-    })
-}
-
-fn kind_of(text: &str) -> Kind<'_> {
-    match Row::of(text) {
+/// `counted_from` is the number of the matrix's first column, once a header has given it.
+fn kind_of<'a>(line: Line<'a>, counted_from: &mut Option<usize>) -> Kind<'a> {
+    if let Some(columns) = Columns::of(line, counted_from) {
+        return Kind::Header(columns);
+    }
+    match Row::of(line) {
         Some(row) => Kind::Row(row),
-        None if text.contains(['=', ':']) || is_prose(text) => Kind::Title,
+        None if line.text.contains(['=', ':']) || is_prose(line.text) => Kind::Title,
         // A row with slips in it must be refused, and not passed over.
-        None => Kind::Row(Row { label: "", cells: text, remark: "" }),
+        None => Kind::Row(Row::whole(line)),
     }
 }
 
@@ -50,142 +44,28 @@ fn opens_a_call(text: &str) -> bool {
     is_statement && open_brackets(text) > 0 && !text.ends_with(['"', '\''])
 }
 
-/// The rows of one block of columns, while they are read.
-struct Block<'a> {
-    header: Option<(Line<'a>, Columns)>,
-    has_index: bool,
-    /// Whether its first row starts with an empty cell, which is then a margin.
-    margin: (usize, bool),
-    rows: Rows,
+fn is_code(Row { cells, .. }: &&Row) -> bool {
+    let has_names = cells.contains(['(', '[', '{', '=']) && words(cells).any(is_name);
+    // BASIC switches a row off with a quote.
+    has_names || (cells.starts_with('\'') && cells.matches('\'').count() == 1)
 }
 
-#[derive(Default)]
-struct Table<'a> {
-    /// Its matrix is put together at the end, from the `finished` blocks.
-    file: MatrixFile,
-    finished: Vec<Matrix>,
-    finished_columns: usize,
-    block: Option<Block<'a>>,
-    header: Option<(Line<'a>, Columns)>,
-    /// The last title, which may name the columns.
-    title: Option<Line<'a>>,
-    stated_shape: Option<StatedShape<'a>>,
-    has_ended: bool,
+/// The first word of `cells`, and the rest.
+fn split_index(cells: &str) -> (&str, &str) {
+    let cells = cells.trim_start_matches(is_separator);
+    let (first, rest) = cells.split_at(cells.find(is_separator).unwrap_or(cells.len()));
+    (first, rest.trim_start_matches('"'))
 }
 
-impl<'a> Table<'a> {
-    /// Whether the line above the rows leaves room for an index in a row like this.
-    fn expects_index(&self, first_row: &str) -> bool {
-        let cells = words(first_row).count();
-        match (self.header, self.title) {
-            (Some((_, columns)), _) => columns.has_corner || cells > columns.count,
-            (None, Some(names)) if names.text.trim_start_matches('"').starts_with([',', ';']) => {
-                true
-            }
-            (None, Some(names)) if names_columns(names) => {
-                let corner = words(names.text).next().unwrap_or_default().to_ascii_lowercase();
-                let is_named_index =
-                    ["index", "unnamed:", "row", "check"].contains(&corner.as_str());
-                let names_count = words(names.text).count();
-                (names_count + 1 == cells && (cells > 4 || starts_with_empty_cell(names)))
-                    || (is_named_index && names_count >= cells)
-            }
-            (None, _) => false,
-        }
-    }
-
-    /// `rows` are all the rows of the block, and `line` is that of the first.
-    fn start_block(
-        &mut self,
-        line: Line<'a>,
-        rows: impl Iterator<Item = (Line<'a>, Row<'a>)> + Clone,
-        outside: &mut Outside,
-    ) -> Result<Block<'a>> {
-        let is_code = |row: &Row| {
-            let has_names =
-                row.cells.contains(['(', '[', '{', '=']) && words(row.cells).any(is_name);
-            // BASIC switches a row off with a quote.
-            has_names || (row.cells.starts_with('\'') && row.cells.matches('\'').count() == 1)
-        };
-        if let Some((line, _)) = rows.clone().find(|(_, row)| is_code(row)) {
-            return Err(line.fault(code_refusal(line.text)));
-        }
-        let has_label = rows.clone().next().is_some_and(|(_, row)| !row.label.is_empty());
-        let is_expected = self.expects_index(line.text);
-        if !(is_expected && rows.clone().all(|(_, row)| !row.label.is_empty())) {
-            check_alike(rows.clone(), outside.matrix_name.is_some())?;
-        }
-        if let Ok((_, row)) = rows.clone().filter(|(_, row)| !row.label.is_empty()).exactly_one() {
-            outside.take_name(row.label);
-        }
-        let first_cells = FirstCells::of(rows.clone().map(|(_, row)| row));
-        let has_index = match first_cells {
-            FirstCells::Data => {
-                check_numbered_alike(rows)?;
-                false
-            }
-            FirstCells::DataOrNumbers => is_expected && !has_label,
-            FirstCells::BareNumbers | FirstCells::MarkedNumbers => true,
-        };
-        if first_cells == FirstCells::BareNumbers && !is_expected {
-            let warning = "its first column is taken for the rows' numbers, and not for bits";
-            self.file.warnings.push(warning.to_owned());
-        }
-        if line.text.ends_with(',') && line.text.matches(',').count() > 1 {
-            self.file
-                .warnings
-                .push("its rows end in an empty cell, which is not taken for a column".to_owned());
-        }
-        let margin = (line.leading_tabs(), starts_with_empty_cell(line));
-        Ok(Block { header: self.header.take(), has_index, margin, rows: Rows::default() })
-    }
-
-    fn end_block(&mut self) -> Result<()> {
-        let Some(Block { header, rows, .. }) = self.block.take() else { return Ok(()) };
-        let block = rows.finish();
-        self.file.gap = self.file.gap.or(block.gap);
-        if let Some((line, columns)) = header {
-            self.check_fit(&block.matrix, columns).map_err(|cause| line.fault(cause))?;
-            if columns.is_bare && columns.first == 0 && columns.count <= LONGEST_DOUBTFUL_HEADER {
-                self.file.warnings.push(format!(
-                    "line {} is taken for the columns' numbers, and not for bits",
-                    line.number
-                ));
-            }
-        }
-        self.finished_columns += block.matrix.columns();
-        self.finished.push(block.matrix);
-        Ok(())
-    }
-
-    /// Whether the `block` that has these columns goes on from the finished ones.
-    fn check_fit(&self, block: &Matrix, columns: Columns) -> Result<()> {
-        if columns.first > self.finished_columns {
-            reject!(
-                "columns {} to {} are missing; save the whole printout",
-                self.finished_columns + 1,
-                columns.first
-            );
-        }
-        if columns.first < self.finished_columns {
-            reject!("{SECOND_MATRIX}");
-        }
-        if block.columns() != columns.count {
-            reject!(
-                "this line numbers {} columns, but the rows under it have {}",
-                columns.count,
-                block.columns()
-            );
-        }
-        match self.finished.first().map(Matrix::row_count).filter(|&rows| rows != block.row_count())
-        {
-            Some(rows) => reject!(
-                "this block of columns has {} rows, but the first has {rows}",
-                block.row_count()
-            ),
-            None => Ok(()),
-        }
-    }
+/// Whether the first words of the `rows` are 0, 1, 2, … or 1, 2, 3, …, with cells after them.
+fn are_counted(rows: &[Row]) -> bool {
+    let number = |row: &Row| {
+        let (first, rest) = split_index(row.cells);
+        let is_padded = first.len() > 1 && first.starts_with('0');
+        let number = first.parse().ok().filter(|_| !is_padded);
+        words(rest).next().and(number.or(cell(first).map(usize::from)))
+    };
+    (0..=1).any(|start| rows.iter().zip(start..).all(|(row, count)| number(row) == Some(count)))
 }
 
 /// The cells of a line such as `1,0;0,0;1,0`, from a country that writes a decimal comma.
@@ -205,16 +85,14 @@ fn has_empty_cells(row: &str) -> bool {
     // Two tabs between all cells are only wide spacing, unless the zeros could be the gaps.
     let mut tab_runs = inner.split(|c| c != '\t').filter(|run| !run.is_empty());
     let has_tab_gaps = inner.contains("\t\t") && !(tab_runs.all_equal() && inner.contains('0'));
+    let is_grid = inner.split('|').all(|cell| cell_count(cell) <= 1);
     let has_bar_gaps = inner.split('|').any(|cell| !cell.is_empty() && cell.trim().is_empty());
     has_tab_gaps
-        || has_bar_gaps
+        || (is_grid && has_bar_gaps)
         || [",,", ";;", ";,", ",;", ", ,", ",\"\",", "\t \t"].iter().any(|gap| inner.contains(gap))
 }
 
 fn take_cells(row: &str, rows: &mut Rows) -> Result<()> {
-    if has_empty_cells(row) {
-        reject!("{EMPTY_CELLS}");
-    }
     if let Some(mut cells) = decimal_comma_cells(row) {
         return cells.try_for_each(|word| rows.push_word(word));
     }
@@ -231,50 +109,129 @@ fn take_cells(row: &str, rows: &mut Rows) -> Result<()> {
     Ok(())
 }
 
+/// The lines that hold some or all of the columns.
+#[derive(Default)]
+struct Block<'a> {
+    /// The last title, which may name the columns.
+    title: Option<Line<'a>>,
+    header: Option<Columns<'a>>,
+    rows: Vec<Row<'a>>,
+}
+
 impl Block<'_> {
-    /// Adds what stands beside the cells to `passed_labels`.
-    fn take_row(&mut self, line: Line, row: Row, passed_labels: &mut Vec<String>) -> Result<()> {
-        /// The note shows only the first few.
-        const MOST_LABELS_KEPT: usize = 100;
-        let (number, cells) = if self.has_index { row.split_first() } else { ("", row.cells) };
-        if passed_labels.len() < MOST_LABELS_KEPT {
-            let label = format!("{} {number}", row.label);
-            let beside = [&label, row.remark].map(|text| text.trim_matches(is_separator));
-            passed_labels
-                .extend(beside.into_iter().filter(|text| !text.is_empty()).map(str::to_owned));
+    /// Whether each row's first word is its number. Refuses rows that are not alike.
+    fn check_rows(&self, file: &mut MatrixFile, outside: &mut Outside) -> Result<bool> {
+        let (rows, first) = (&self.rows, self.rows[0]);
+        if let Some(Row { line, .. }) = rows.iter().find(is_code) {
+            return Err(line.fault(code_refusal(line.text)));
         }
-        if self.rows.open_cells() == 0 {
-            if row.label.is_empty()
-                && cells.contains(['\t', ',', ';'])
-                && self.margin != (line.leading_tabs(), starts_with_empty_cell(line))
-            {
-                reject!("{EMPTY_CELLS}");
-            }
-            self.rows.start_row_on(line);
+        let expects_index = leaves_room_for_index(self.header, self.title, first.line);
+        if !(expects_index && rows.iter().all(|row| !row.label.is_empty())) {
+            let name = matrix_name(rows).filter(|_| outside.matrix_name.is_none());
+            check_alike(rows, name)?;
+            file.warnings.extend(unlike_the_others(rows, name));
+            name.into_iter().for_each(|name| outside.take_name(name));
         }
-        self.rows.pass(line);
-        // GAP goes on in the next line after a backslash. pandas, which has a header, does not.
-        let is_continued =
-            cells.ends_with(" ...") || (cells.ends_with('\\') && self.header.is_none());
-        let cells = cells.trim_end_matches(" ...").trim_end_matches([' ', '\\']);
-        let follows_label =
-            self.has_index || !(row.label.is_empty() || row.label.ends_with([':', '=']));
-        if follows_label && [",,", ";;", "\t\t"].iter().any(|gap| cells.starts_with(gap)) {
+        if first.line.text.ends_with(',') && first.line.text.matches(',').count() > 1 {
+            file.warn("its rows end in an empty cell, which is not taken for a column");
+        }
+        let is_announced = expects_index && first.label.is_empty();
+        let could_be_cells = rows.iter().all(|row| is_bits(split_index(row.cells).0));
+        let has_index = are_counted(rows) && (is_announced || !could_be_cells);
+        if has_index && !expects_index && first.label.is_empty() {
+            file.warn("its first column is taken for the rows' numbers, and not for bits");
+        }
+        Ok(has_index)
+    }
+
+    /// `cells` without a mark that says that the row goes on in the next line, if they end in one.
+    /// GAP's mark is a backslash. pandas, which has a header, puts one there for another reason.
+    fn continued<'c>(&self, cells: &'c str) -> Option<&'c str> {
+        cells.strip_suffix(" ...").or(cells.strip_suffix('\\').filter(|_| self.header.is_none()))
+    }
+
+    /// Whether a tab, a comma or a semicolon leaves a cell out at the start of `cells`.
+    fn starts_with_gap(&self, row: &Row, cells: &str) -> bool {
+        let margin = |line: Line| (line.leading_tabs(), starts_with_empty_cell(line));
+        let is_shifted = row.label.is_empty() && margin(row.line) != margin(self.rows[0].line);
+        let follows_label = cells.len() < row.line.text.len() && !row.label.ends_with([':', '=']);
+        (is_shifted && cells.contains(['\t', ',', ';']))
+            || (follows_label && [",,", ";;", "\t\t"].iter().any(|gap| cells.starts_with(gap)))
+    }
+
+    fn take_row(&self, row: &Row, cells: &str, rows: &mut Rows) -> Result<()> {
+        if has_empty_cells(cells) || (rows.open_cells() == 0 && self.starts_with_gap(row, cells)) {
             reject!("{EMPTY_CELLS}");
         }
-        take_cells(cells, &mut self.rows)?;
-        if is_continued { Ok(()) } else { self.rows.end_row() }
+        if let Some(cells) = self.continued(cells) {
+            return take_cells(cells, rows);
+        }
+        take_cells(cells.trim_end_matches('\\'), rows)?;
+        rows.end_row()
+    }
+
+    /// The first place where rows stand further apart than elsewhere.
+    fn gap(&self) -> Option<Gap> {
+        let pairs = self.rows.iter().tuple_windows();
+        let pairs = pairs.filter(|(above, _)| self.continued(above.cells).is_none());
+        let spacing = |(above, row): &(&Row, &Row)| row.line.blanks_above - above.line.blanks_above;
+        let least = pairs.clone().map(|pair| spacing(&pair)).min()?;
+        let (place, (_, row)) = pairs.into_iter().find_position(|pair| spacing(pair) > least)?;
+        Some(Gap { line: row.line.number, rows_before: place + 1 })
+    }
+
+    /// Adds its cells to the `finished` blocks, and what it passes over to `file`.
+    fn read(
+        self,
+        finished: &mut Vec<Matrix>,
+        file: &mut MatrixFile,
+        outside: &mut Outside,
+    ) -> Result<()> {
+        const ENDS_EARLY: &str = "more of the matrix should follow this line";
+        let Some(last) = self.rows.last() else {
+            return self.header.map_or(Ok(()), |header| Err(header.line.fault(ENDS_EARLY)));
+        };
+        let labels_are_cells = are_labels_cells(&self.rows);
+        if labels_are_cells {
+            file.warn("the digits before each ':' are taken for bits, and not for the rows' names");
+        }
+        let has_index = !labels_are_cells && self.check_rows(file, outside)?;
+        let mut rows = Rows::default();
+        for row in &self.rows {
+            let (number, cells) = if has_index { split_index(row.cells) } else { ("", row.cells) };
+            if labels_are_cells {
+                rows.push_word(row.label.trim_end_matches(':'))?;
+            } else {
+                file.pass_label(&format!("{} {number}", row.label));
+            }
+            file.pass_label(row.remark);
+            self.take_row(row, cells, &mut rows).map_err(|cause| row.line.fault(cause))?;
+        }
+        if rows.open_cells() > 0 {
+            return Err(last.line.fault(ENDS_EARLY));
+        }
+        if let Some(header) = self.header {
+            header.check_fit(&rows.matrix, finished).map_err(|cause| header.line.fault(cause))?;
+            file.warnings.extend(header.doubt());
+            file.passed_lines.push(header.line.number);
+        }
+        file.gap = file.gap.or(self.gap());
+        finished.push(rows.matrix);
+        Ok(())
     }
 }
 
 pub(super) fn read<'a>(text: &Text<'a>, outside: &mut Outside<'a>) -> Result<MatrixFile> {
-    let mut table = Table { stated_shape: StatedShape::of_comments(text), ..Table::default() };
-    let mut rest = classified(text);
-    let mut from_here = rest.clone();
-    while let Some((line, kind)) = rest.next() {
-        let is_at_start = table.block.is_none() && table.finished.is_empty();
-        match kind {
-            Kind::Title if is_at_start && starts_by_counting(line) => {
+    let mut file = MatrixFile::default();
+    let mut finished: Vec<Matrix> = Vec::new();
+    let mut block = Block::default();
+    let mut stated_shape = StatedShape::of_comments(text);
+    let (mut counted_from, mut has_ended) = (None, false);
+    for line in text.lines() {
+        let is_above = block.rows.is_empty() && finished.is_empty();
+        let may_be_shape = is_above && block.header.is_none() && stated_shape.is_none();
+        match kind_of(line, &mut counted_from) {
+            Kind::Title if is_above && starts_by_counting(line) => {
                 return Err(line.fault(
                     "it numbers the columns and then goes on with words; delete the words",
                 ));
@@ -282,61 +239,32 @@ pub(super) fn read<'a>(text: &Text<'a>, outside: &mut Outside<'a>) -> Result<Mat
             Kind::Title if opens_a_call(line.text) => {
                 return Err(line.fault(code_refusal(line.text)));
             }
-            Kind::Title if is_at_start => {
-                table.stated_shape = StatedShape::of_title(line).or(table.stated_shape);
-                table.title = Some(line);
+            Kind::Title if is_above => {
+                stated_shape = StatedShape::of_title(line).or(stated_shape);
+                block.title = Some(line);
                 outside.pass_heading(line)?;
             }
             Kind::Title => {
-                table.has_ended = true;
+                // The rows may give the name that this line must not change.
+                std::mem::take(&mut block).read(&mut finished, &mut file, outside)?;
                 outside.pass(line)?;
+                has_ended = true;
             }
-            Kind::Header(_) | Kind::Row(_) if table.has_ended => {
-                return Err(line.fault(SECOND_MATRIX));
+            _ if has_ended => return Err(line.fault(SECOND_MATRIX)),
+            Kind::Header(header) => {
+                std::mem::take(&mut block).read(&mut finished, &mut file, outside)?;
+                block.header = Some(header);
             }
-            Kind::Header(_) if table.header.is_some() => {
-                return Err(line.fault("no rows stand above this line"));
+            Kind::Row(_) if may_be_shape && StatedShape::of_numbers(line).is_some() => {
+                stated_shape = StatedShape::of_numbers(line);
             }
-            Kind::Header(columns) => {
-                table.end_block()?;
-                table.header = Some((line, columns));
-                table.file.passed_lines.push(line.number);
-            }
-            Kind::Row(_)
-                if is_at_start
-                    && table.header.is_none()
-                    && table.stated_shape.is_none()
-                    && StatedShape::of_numbers(line).is_some() =>
-            {
-                table.stated_shape = StatedShape::of_numbers(line);
-            }
-            Kind::Row(row) => {
-                let rows = from_here.map_while(|(line, kind)| match kind {
-                    Kind::Row(row) => Some((line, row)),
-                    _ => None,
-                });
-                let mut block = match table.block.take() {
-                    Some(block) => block,
-                    None => table.start_block(line, rows, outside)?,
-                };
-                let taken = block.take_row(line, row, &mut table.file.passed_labels);
-                taken.map_err(|cause| line.fault(cause))?;
-                table.block = Some(block);
-            }
+            Kind::Row(_) if block.rows.len() == MAX_ROWS => return Err(line.fault(too_many_rows())),
+            Kind::Row(row) => block.rows.push(row),
         }
-        from_here = rest.clone();
     }
-    let last = || text.lines().next_back().unwrap_or(Line::FIRST);
-    if table.header.is_some()
-        || table.block.as_ref().is_some_and(|block| block.rows.open_cells() > 0)
-    {
-        return Err(last().fault("the file ends where more of the matrix should follow"));
-    }
-    table.end_block()?;
-    table.file.matrix = Matrix::side_by_side(table.finished)?;
-    if let Some(shape) = table.stated_shape {
-        shape.check(&table.file.matrix)?;
-    }
-    table.file.warnings.dedup();
-    Ok(table.file)
+    block.read(&mut finished, &mut file, outside)?;
+    file.matrix = Matrix::side_by_side(finished)?;
+    stated_shape.map_or(Ok(()), |shape| shape.check(&file.matrix))?;
+    file.warnings.dedup();
+    Ok(file)
 }

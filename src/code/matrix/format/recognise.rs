@@ -27,21 +27,22 @@ fn decode(bytes: &[u8]) -> Cow<'_, str> {
 }
 
 fn read_format<'a>(text: &Text<'a>, outside: &mut Outside<'a>) -> Result<MatrixFile> {
-    if market::is_market(text) {
-        market::read(text).map(MatrixFile::from)
+    let matrix = if market::is_market(text) {
+        market::read(text)
     } else if by_columns::is_from_octave(text) {
-        by_columns::read_octave(text).map(MatrixFile::from)
+        by_columns::read_octave(text)
     } else if by_columns::is_from_r(text) {
-        by_columns::read_r(text, outside).map(MatrixFile::from)
+        by_columns::read_r(text, outside)
     } else if latex::is_latex(text) {
         latex::read(text, outside)
     } else if alist::is_alist(text) {
-        alist::read(text, outside).map(MatrixFile::from)
+        alist::read(text, outside)
     } else if list::has_list(text) {
         list::read(text, outside)
     } else {
-        printed_rows::read(text, outside)
-    }
+        return printed_rows::read(text, outside);
+    };
+    matrix.map(MatrixFile::from)
 }
 
 fn read_text(saved: &str) -> Result<MatrixFile> {

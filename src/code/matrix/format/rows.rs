@@ -1,13 +1,13 @@
 //! A matrix as the readers gather it, row by row.
 
-use super::cells::{digits, read_cell};
-use super::lines::Line;
+use super::cells::{digits, is_separator, read_cell};
 use crate::Result;
 use crate::code::matrix::sparse::{MAX_COLUMNS, Matrix};
 use crate::error::reject;
 
 pub(super) const SECOND_MATRIX: &str =
     "the file has two matrices, or text between the rows of one; keep one matrix in it";
+pub(super) const OPEN_BRACKET: &str = "the file ends inside a bracket";
 pub(super) const EMPTY_CELLS: &str = "this row has empty cells; write a 0 in each";
 
 /// What a file holds, and what its layout leaves in doubt.
@@ -24,12 +24,27 @@ pub(in crate::code) struct MatrixFile {
     pub passed_labels: Vec<String>,
 }
 
-/// Blank lines or a comment between two rows, where other rows have none.
+/// Blank lines, a drawn line or a comment between two rows, where other rows have none.
 #[derive(Clone, Copy, Debug)]
 pub(in crate::code) struct Gap {
     /// The line of the row after it.
     pub line: usize,
     pub rows_before: usize,
+}
+
+impl MatrixFile {
+    pub(super) fn warn(&mut self, warning: &str) {
+        self.warnings.push(warning.to_owned());
+    }
+
+    pub(super) fn pass_label(&mut self, label: &str) {
+        /// The note shows only the first few.
+        const MOST_KEPT: usize = 100;
+        let label = label.trim_matches(is_separator);
+        if !label.is_empty() && self.passed_labels.len() < MOST_KEPT {
+            self.passed_labels.push(label.to_owned());
+        }
+    }
 }
 
 impl From<Matrix> for MatrixFile {
@@ -42,12 +57,6 @@ impl From<Matrix> for MatrixFile {
 pub(super) struct Rows {
     pub matrix: Matrix,
     row: Vec<bool>,
-    /// The blank lines above the last line that held cells.
-    blanks_above: usize,
-    /// The fewest blank lines from one row to the next, which is the file's own spacing.
-    least_spacing: Option<usize>,
-    /// The most, and where.
-    widest: Option<(usize, Gap)>,
 }
 
 impl Rows {
@@ -83,29 +92,5 @@ impl Rows {
             self.row.clear();
         }
         Ok(())
-    }
-
-    /// Notes that a row starts on this line, where nothing else holds the rows together.
-    pub fn start_row_on(&mut self, line: Line) {
-        let rows_before = self.matrix.row_count();
-        let spacing = line.blanks_above - self.blanks_above;
-        if rows_before > 0 {
-            self.least_spacing =
-                Some(self.least_spacing.map_or(spacing, |least| least.min(spacing)));
-            if self.widest.is_none_or(|(widest, _)| spacing > widest) {
-                self.widest = Some((spacing, Gap { line: line.number, rows_before }));
-            }
-        }
-        self.blanks_above = line.blanks_above;
-    }
-
-    /// Notes a line that belongs to the matrix and starts no row.
-    pub fn pass(&mut self, line: Line) {
-        self.blanks_above = line.blanks_above;
-    }
-
-    pub fn finish(self) -> MatrixFile {
-        let uneven = self.widest.filter(|&(widest, _)| Some(widest) != self.least_spacing);
-        MatrixFile { gap: uneven.map(|(_, gap)| gap), ..self.matrix.into() }
     }
 }

@@ -1,5 +1,7 @@
 //! For the tests: one matrix, written in every format as people and programs save it.
 
+use std::ops::Range;
+
 use itertools::Itertools;
 
 pub(super) type Rows = Vec<Vec<bool>>;
@@ -50,9 +52,12 @@ pub(super) fn npy(rows: &Rows, kind: &str, one: &[u8], is_fortran: bool) -> Vec<
     bytes
 }
 
-fn pretty(rows: &Rows, columns: std::ops::Range<usize>) -> String {
-    let part: Rows = rows.iter().map(|row| row[columns.clone()].to_vec()).collect();
-    let body = format!("⎢{}⎥", rows_with(&part, ["0", "1"], "  ", "⎥\n⎢   ⎥\n⎢"));
+fn part(rows: &Rows, columns: Range<usize>) -> Rows {
+    rows.iter().map(|row| row[columns.clone()].to_vec()).collect()
+}
+
+fn pretty(rows: &Rows, columns: Range<usize>) -> String {
+    let body = format!("⎢{}⎥", rows_with(&part(rows, columns), ["0", "1"], "  ", "⎥\n⎢   ⎥\n⎢"));
     let (top, bottom) = body.rsplit_once('\n').unwrap();
     let top = top.replacen('⎢', "⎡", 1).replacen('⎥', "⎤", 1);
     format!("{top}\n{}", bottom.replace('⎢', "⎣").replace('⎥', "⎦"))
@@ -79,18 +84,11 @@ fn framed_printouts(rows: &Rows) -> Vec<String> {
     };
     let by_column =
         (0..width).flat_map(|column| rows.iter().map(move |row| u8::from(row[column]))).join("\n");
-    let r_block = |columns: std::ops::Range<usize>| {
-        let cells =
-            |row: &Vec<bool>| row[columns.clone()].iter().map(|&bit| u8::from(bit)).join("    ");
-        let body = rows
-            .iter()
-            .zip(1..)
-            .map(|(row, number)| format!("[{number},]    {}\n", cells(row)))
-            .join("");
-        format!(
-            "     {}\n{body}",
-            columns.clone().map(|column| format!("[,{}]", column + 1)).join(" ")
-        )
+    let r_block = |columns: Range<usize>| {
+        let header = columns.clone().map(|column| format!("[,{}]", column + 1)).join(" ");
+        let cells = rows_with(&part(rows, columns), ["0", "1"], "    ", "\n");
+        let body = cells.lines().zip(1..).map(|(row, number)| format!("[{number},]    {row}\n"));
+        format!("     {header}\n{}", body.collect::<String>())
     };
     vec![
         format!("{{{{{}}}}}", plain(", ", "}, {")),
@@ -166,14 +164,9 @@ pub(super) fn printouts(rows: &Rows) -> Vec<String> {
 fn bare_printouts(rows: &Rows) -> Vec<String> {
     let plain =
         |between_cells, between_rows| rows_with(rows, ["0", "1"], between_cells, between_rows);
-    let block = |columns: std::ops::Range<usize>| {
-        let part: Rows = rows.iter().map(|row| row[columns.clone()].to_vec()).collect();
-        format!(
-            "  Columns {} through {}\n\n{}\n\n",
-            columns.start + 1,
-            columns.end,
-            rows_with(&part, ["   0", "   1"], "", "\n")
-        )
+    let block = |columns: Range<usize>| {
+        let cells = rows_with(&part(rows, columns.clone()), ["   0", "   1"], "", "\n");
+        format!("  Columns {} through {}\n\n{cells}\n\n", columns.start + 1, columns.end)
     };
     vec![
         plain("", "\n"),

@@ -14,31 +14,11 @@ const HARMLESS_NAMES: &str = "np numpy sp scipy sympy galois torch tf pd array a
     single bool boolean bitmatrix int uint float long char byte astype new vec immutablematrix \
     print disp display";
 
-/// What says that the cells are bits, or how they are stored. Each is without spaces.
-const HARMLESS_PHRASES: [&str; 22] = [
-    "one(gf(2))*",
-    "*one(gf(2))",
-    "z(2)^0*",
-    "*z(2)^0",
-    "z(2)*",
-    "*z(2)",
-    "gf(2)",
-    "gf2",
-    "finitefield(2)",
-    "integers(2)",
-    "zmod(2)",
-    "f2,",
-    "zz,",
-    "dtype=",
-    "order=2",
-    "sparse=true",
-    "sparse=false",
-    "copy=true",
-    "[]",
-    "::",
-    "vec!",
-    "array!",
-];
+/// What says that the cells are bits, or how they are stored. Spaces are gone by then.
+const HARMLESS_PHRASE: &str = r"(?x) one\(gf\(2\)\)\* | \*one\(gf\(2\)\) | z\(2\)(\^0)?\* | \*z\(2\)(\^0)?
+    | (gf | finitefield | integers | zmod)\(2\) | gf2 | f2, | zz,
+    | dtype= | order=2 | sparse=(true | false) | copy=true
+    | \[\] | :: | vec! | array!";
 
 /// What the statement says about its list.
 #[derive(Default)]
@@ -49,11 +29,6 @@ pub(super) struct Surroundings {
 }
 
 impl Surroundings {
-    /// The length of the rows that a flat list is cut into.
-    pub fn row_length(&self) -> Option<usize> {
-        self.sizes.get(1).copied()
-    }
-
     pub fn check_shape(&self, rows: usize, columns: usize) -> Result<()> {
         let fits = match self.sizes[..] {
             [] => true,
@@ -77,16 +52,14 @@ fn numbers_in(code: &str) -> Vec<usize> {
 }
 
 fn is_harmless_name(name: &str) -> bool {
-    let is_known = |part: &str| {
-        let stem = part.trim_end_matches(|c: char| c.is_ascii_digit());
-        stem.is_empty() || HARMLESS_NAMES.split_whitespace().any(|known| known == stem)
-    };
-    name.trim_end_matches("_t").split('_').all(is_known)
+    let parts = name.trim_end_matches("_t").split('_');
+    let mut stems = parts.map(|part| part.trim_end_matches(|c: char| c.is_ascii_digit()));
+    stems.all(|stem| stem.is_empty() || HARMLESS_NAMES.split_whitespace().contains(&stem))
 }
 
 fn without_phrases(code: &str) -> String {
     let compact = code.to_lowercase().replace("new ", "new.").split_whitespace().join("");
-    HARMLESS_PHRASES.iter().fold(compact, |code, phrase| code.replace(phrase, ","))
+    pattern!(HARMLESS_PHRASE).replace_all(&compact, ",").into_owned()
 }
 
 /// What stands left of the `=`: a name with its type, or a label. An index there would assign a part.
@@ -113,19 +86,12 @@ fn read_call(call: &str, rest: &str) -> Option<Vec<usize>> {
         (call, rest) = (call.replacen("mod(", "(", 1), rest.replacen(",2)", ")", 1));
     }
     // NumPy's method fills the rows first, which the functions of MATLAB and Julia do not.
+    let shape = pattern!(r"\.reshape\([\d,]*\)|\.reshape\(\([\d,]*\)\)|shape=\([\d,]*\)");
     let mut sizes = numbers_in(&call);
-    for opening in [".reshape((", ".reshape(", "shape=("] {
-        let Some((before, shape)) = rest.split_once(opening) else { continue };
-        let (shape, after) = shape.split_once(&")".repeat(opening.matches('(').count()))?;
-        shape.chars().all(|c| c.is_ascii_digit() || c == ',').then_some(())?;
-        sizes.extend(numbers_in(shape));
-        rest = format!("{before}{after}");
-    }
+    sizes.extend(shape.find_iter(&rest).flat_map(|stated| numbers_in(stated.as_str())));
+    let rest = shape.replace_all(&rest, "");
     // A type's name may be quoted. Any other quote transposes.
-    let pieces = rest.split(['"', '\'']).collect_vec();
-    let are_types =
-        pieces.iter().skip(1).step_by(2).all(|piece| piece.starts_with(char::is_alphabetic));
-    let rest = (are_types && pieces.len() % 2 == 1).then(|| pieces.concat())?;
+    let rest = pattern!(r#"["']([a-z]\w*)["']"#).replace_all(&rest, "$1");
     let has_only = |code: &str, marks: &str| {
         code.chars().all(|c| is_name_character(c) || marks.contains(c))
             && names_in(code).all(is_harmless_name)

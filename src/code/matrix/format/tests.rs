@@ -232,6 +232,30 @@ fn rows_are_labelled_as_textbooks_label_them() {
 }
 
 #[test]
+fn what_stands_beside_the_rows_gives_no_cells_and_takes_none() {
+    let expected = matrix_in(b"1101100\n1011010\n0111001");
+    for text in [
+        "1101: 100\n1011: 010\n0111: 001",
+        "1: 1 0 1 1 0 0\n1: 0 1 1 0 1 0\n0: 1 1 1 0 0 1",
+        "parity_check = 1101100\n1011010\n0111001",
+        "    [1101100]\nH = [1011010].   \n    [0111001]",
+        "    ⎡1101100⎤\nH = ⎢1011010⎥   (3.1)\n    ⎣0111001⎦",
+        "[1101100] [1011010]\n[0111001]",
+    ] {
+        assert_eq!(matrix_in(text.as_bytes()), expected, "{text}");
+    }
+}
+
+#[test]
+fn a_word_that_may_be_a_row_is_warned_of() {
+    let under_a_line = read_matrix(b"1101100\n1011010\n-------\n1000110").unwrap();
+    assert_eq!(under_a_line.gap.unwrap().line, 4);
+    for text in ["|1101100|\n|1011010|\n1000110", "g1 = 1101100\ng2 = 1011010\nc1 = 1000110"] {
+        assert!(read_matrix(text.as_bytes()).unwrap().warnings[0].starts_with("line 3 is not"));
+    }
+}
+
+#[test]
 fn each_refusal_names_its_line_and_cause() {
     let hamming =
         "7 3\n3 4\n1 1 2 1 2 2 3\n4 4 4\n1\n2\n1 2\n3\n1 3\n2 3\n1 2 3\n1 3 5 7\n2 3 6 7\n4 5 6 7";
@@ -261,7 +285,7 @@ fn each_refusal_names_its_line_and_cause() {
         ("[[1,1,0],\n[0,1".to_owned(), "line 2: the file ends inside"),
         ("4 9\n1 1 0".to_owned(), "line 1: this is neither"),
         ("1 0 : 1 1\n0 : 1 1 0".to_owned(), "line 2: the ':' is not at the same place"),
-        ("1) 1 1 0\n2) 0 1 1\n1 1 1".to_owned(), "line 3: number every row"),
+        ("1) 1 1 0\n2) 0 1 1\n1 1 1".to_owned(), "line 3: this row has no label"),
         ("⎡1 1 0⎤ ⎡1 0⎤\n⎣0 1 1⎦ ⎣0 1⎦".to_owned(), "line 1: the file has two matrices"),
         ("H <- t(matrix(c(\n1,1,0,\n0,1,1\n)))".to_owned(), "line 1: 'H <- t(matrix(c(' is code"),
         ("no matrix here".to_owned(), "it has no rows"),
