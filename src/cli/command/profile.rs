@@ -69,7 +69,7 @@ pub(crate) fn run(args: &Args) -> anyhow::Result<()> {
         Column::DISTANCE,
         Column::result("from_data_bits").labelled("from data bits"),
         Column::result("to_data_bits").labelled("to data bits"),
-        Column::result("witness"),
+        Column::result("witness").labelled("a missed error, as powers of x"),
     ];
     let mut rows = Rows::new(columns, args.output.format(), true);
     let mut profile = DistanceProfile::of(&code)?;
@@ -89,7 +89,7 @@ pub(crate) fn run(args: &Args) -> anyhow::Result<()> {
         let (distance, from, to) =
             (open.distance(), open.from_data_bits, profile.data_bits_searched());
         note(format_args!(
-            "the distance is {distance} for data lengths from {from} to at least {to}; witness {}",
+            "the distance is {distance} for data lengths from {from} to at least {to}; the error at these powers of x is missed: {}",
             open.witness.iter().join(" ")
         ));
     }

@@ -109,10 +109,15 @@ fn parse_frame(options: &CrcOptions, fields: &mut Fields) -> NameResult<Code> {
             Ok(frame(length.map_err(NameError::at("n"))? - width))
         }
         (None, Some(data_bits)) => Ok(frame(data_bits)),
-        (None, None) => Err(NameError::hinting(
-            "a CRC needs the size of its data, as :data= in bits or :bytes=",
-            fields.ending.hint(&frame(EXAMPLE_BITS).to_string()),
-        )),
+        (None, None) => {
+            // A parity bit or an XOR is not called a CRC, and keeps the name that it was typed with.
+            let (kind, name) = match parity_title(&crc, EXAMPLE_BITS) {
+                Some(_) => ("this check", format!("{}{size}", fields.ending.code)),
+                None => ("a CRC", frame(EXAMPLE_BITS).to_string()),
+            };
+            let cause = format!("{kind} needs the size of its data, as :data= in bits or :bytes=");
+            Err(NameError::hinting(cause, fields.ending.hint(&name)))
+        }
     }
 }
 
@@ -138,7 +143,7 @@ fn respell(title: &Title) -> Option<String> {
     }
     let sizes = title.arguments.as_deref().and_then(frame_sizes);
     if let Some((data_bits, width)) = sizes
-        && title.plain_head() == format!("xor{width}")
+        && (title.plain_head() == format!("xor{width}") || (title.head == "parity" && width == 1))
     {
         return Some(format!("crc:0x1:width={width}:data={data_bits}{}", title.options));
     }

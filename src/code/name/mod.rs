@@ -67,7 +67,7 @@ fn unknown_family(ending: &Ending) -> NameError {
     let Some(meant) = prefixes.clone().find(|&prefix| typed != prefix && is_slip(&typed, prefix))
     else {
         let all = prefixes.join(", ");
-        return NameError::advising(format!("{CAUSE}; a name starts with one of {all}"));
+        return NameError::advising(format!("{CAUSE}; a name starts with one of {all}, xor"));
     };
     match ending.hint(&ending.code.replacen(word, meant, 1)) {
         Some(hint) => NameError::hinting(CAUSE, Some(hint)),
@@ -121,7 +121,10 @@ fn read(text: &str, default_data_bits: Option<usize>) -> NameResult<Reading> {
     let Fields { ending, notes, .. } = fields;
     match ending.applied_to(code.clone()) {
         Ok(code) => Ok(Reading { code, channel: ending.channel, notes }),
-        Err(cause) => Err(NameError::hinting(cause, ending.hint(&code.to_string()))),
+        Err(cause) => {
+            let as_typed = ending.hint(ending.code).filter(|_| !ending.code.contains("correct"));
+            Err(NameError::hinting(cause, as_typed.or_else(|| ending.hint(&code.to_string()))))
+        }
     }
 }
 

@@ -41,6 +41,15 @@ fn protocol_refusal(plain: &str, hint: impl Fn(&str) -> String) -> Option<String
             hint("xor:8"),
             hint("sum:8:negated")
         )),
+        "MODBUSRTU" => Some(format!("its check is {}", hint("CRC-16/MODBUS"))),
+        "MODBUSASCII" => Some(format!(
+            "the nearest code is {}, but Modbus ASCII sends each byte {AS_TEXT}",
+            hint("sum:8:negated")
+        )),
+        "CHECKSUM" => Some(format!(
+            "several checks have that name, such as {}",
+            ["sum:8", "xor:8", "internet", "fletcher:16"].map(hint).join(", ")
+        )),
         "NMEA" | "NMEA0183" => Some(format!(
             "the nearest code is {}, but NMEA covers text, and sends the check {AS_TEXT}",
             hint("xor:8")
