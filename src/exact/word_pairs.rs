@@ -65,6 +65,12 @@ fn count_changes(word: u64, others: &[u64], few: u32, side: usize, counts: &mut 
     }
 }
 
+/// The `words` whose number is `number` without some of its ones.
+fn with_fewer_ones(number: usize, words: &[u64]) -> Vec<u64> {
+    let next = |&part: &usize| Some(part.checked_sub(1)? & number);
+    std::iter::successors(next(&number), next).map(|part| words[part]).collect()
+}
+
 impl WordPairs {
     /// A receiver may correct only on the Z-channel.
     pub fn count(code: &Code, channel: Memoryless, progress: &Progress) -> Result<Self> {
@@ -77,7 +83,11 @@ impl WordPairs {
             || vec![0u64; side.pow(3)],
             |counts, index| {
                 let by_change = &mut counts[words[index].count_ones() as usize * side * side..];
-                count_changes(words[index], &words[..index], most_gained as u32, side, by_change);
+                // A checksum's words are numbered by their data, and data that only loses ones stays within it.
+                let nested = (most_gained == 0 && code.algorithm().is_some())
+                    .then(|| with_fewer_ones(index, &words));
+                let others = nested.as_deref().unwrap_or(&words[..index]);
+                count_changes(words[index], others, most_gained as u32, side, by_change);
                 Ok(())
             },
         )?;
