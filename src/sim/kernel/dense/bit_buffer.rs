@@ -2,7 +2,7 @@
 
 use crate::sim::circuit::STAGE;
 use crate::sim::kernel::bernoulli::Digits;
-use crate::sim::kernel::vector::{Lanes, Plane, WORDS};
+use crate::sim::kernel::vector::{Lanes, Plane, WORDS, deposit_in_vectors};
 
 const PLANE_BYTES: usize = WORDS / 8;
 /// A power of two, with room for a stage in which every word needs a bit, and to spare.
@@ -67,11 +67,16 @@ impl BitReader<'_> {
     /// XORs the next bits into `target`, at the ones of `open`. It runs short of bits if those are
     /// more than 63, but only makes a note of that, and so needs no branch.
     #[inline(always)]
-    pub fn deal_quickly<P: Plane>(&mut self, open: &P, target: &mut P) {
+    pub fn deal_quickly<P: Plane, const IN_VECTORS: bool>(&mut self, open: &P, target: &mut P) {
         let mut bytes = [0; 8];
         bytes.copy_from_slice(&self.ring.0[self.next % RING_BYTES..][..8]);
         // A full lane would move the mark by 64, which is not at all. Its chance is 2^-192 at most.
-        let rest = P::deposit(u64::from_le_bytes(bytes) | MARK, open, target);
+        let bits = u64::from_le_bytes(bytes) | MARK;
+        let rest = if IN_VECTORS {
+            deposit_in_vectors(bits, open, target)
+        } else {
+            P::deposit(bits, open, target)
+        };
         let count = rest.leading_zeros();
         self.counts |= count;
         self.next = self.next.wrapping_add(((count + 7) >> 3) as usize);
@@ -86,7 +91,7 @@ impl BitReader<'_> {
     #[inline(always)]
     pub fn deal_surely<P: Plane>(&mut self, open: &P, target: &mut P) {
         if open.lanes().iter().map(|lane| lane.count_ones()).sum::<u32>() < u64::BITS {
-            return self.deal_quickly(open, target);
+            return self.deal_quickly::<P, false>(open, target);
         }
         let mut dealt: usize = 0;
         for (&mask, lane) in open.lanes().iter().zip(target.lanes_mut()) {

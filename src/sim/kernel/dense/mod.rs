@@ -57,7 +57,7 @@ impl<P: Plane> Dense<P> {
     /// Keep branches out of this loop: on Skylake, one that crosses a 32-byte boundary can cost a
     /// tenth of the speed.
     #[inline(always)]
-    fn hit<const DRAWS: bool, const EXPOSES_ZEROS: bool>(
+    fn hit<const DRAWS: bool, const EXPOSES_ZEROS: bool, const IN_VECTORS: bool>(
         &mut self,
         mut positions: Positions<P>,
         lanes: &mut Lanes<P>,
@@ -78,7 +78,7 @@ impl<P: Plane> Dense<P> {
                 if part + 1 == P::PARTS
                     && let Some(previous) = position.checked_sub(1)
                 {
-                    reader.deal_quickly(
+                    reader.deal_quickly::<P, IN_VECTORS>(
                         &self.open[previous],
                         &mut positions.pair(previous)[RECEIVED],
                     );
@@ -87,9 +87,25 @@ impl<P: Plane> Dense<P> {
             lanes.restore(part, generator);
         }
         if let Some(last) = count.checked_sub(1) {
-            reader.deal_quickly(&self.open[last], &mut positions.pair(last)[RECEIVED]);
+            reader.deal_quickly::<P, IN_VECTORS>(
+                &self.open[last],
+                &mut positions.pair(last)[RECEIVED],
+            );
         }
         (!reader.ran_short()).then_some(reader.next)
+    }
+
+    #[inline(always)]
+    fn hit_apart<const DRAWS: bool, const IN_VECTORS: bool>(
+        &mut self,
+        positions: Positions<P>,
+        lanes: &mut Lanes<P>,
+    ) -> Option<usize> {
+        if self.exposes_zeros {
+            apart!(P, self.hit::<DRAWS, true, IN_VECTORS>(positions, lanes))
+        } else {
+            apart!(P, self.hit::<DRAWS, false, IN_VECTORS>(positions, lanes))
+        }
     }
 
     /// Undoes the quick deals by repeating them, and makes sure ones. Returns where those end.
@@ -98,7 +114,7 @@ impl<P: Plane> Dense<P> {
         let (mut quick, mut sure) = (self.buffer.reader(), self.buffer.reader());
         for (position, open) in self.open[..positions.count()].iter().enumerate() {
             let received = &mut positions.pair(position)[RECEIVED];
-            quick.deal_quickly(open, received);
+            quick.deal_quickly::<P, false>(open, received);
             sure.deal_surely(open, received);
         }
         sure.next
@@ -127,10 +143,10 @@ impl<P: Plane> Noise<P> for Dense<P> {
         lanes: &mut Lanes<P>,
     ) -> P {
         apart!(P, self.buffer.top_up(positions.count(), lanes));
-        let quick_end = if self.exposes_zeros {
-            apart!(P, self.hit::<DRAWS, true>(positions.reborrow(), lanes))
+        let quick_end = if P::DEPOSIT_MAY_BE_SLOW && P::has_slow_deposit() {
+            self.hit_apart::<DRAWS, true>(positions.reborrow(), lanes)
         } else {
-            apart!(P, self.hit::<DRAWS, false>(positions.reborrow(), lanes))
+            self.hit_apart::<DRAWS, false>(positions.reborrow(), lanes)
         };
         let end = quick_end.unwrap_or_else(|| apart!(P, self.deal_again(positions)));
         self.buffer.take_until(end);

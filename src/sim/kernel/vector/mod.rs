@@ -7,6 +7,7 @@
 #![allow(unsafe_code)]
 
 mod circuit_runner;
+mod deposit;
 mod dispatch;
 mod lanes;
 mod plane;
@@ -16,6 +17,7 @@ mod positions;
 mod x86;
 
 pub(super) use circuit_runner::CircuitRunner;
+pub(super) use deposit::deposit_in_vectors;
 pub use dispatch::Kernel;
 pub(super) use lanes::Lanes;
 pub(in crate::sim) use plane::WORDS;

@@ -2,6 +2,8 @@
 
 use std::ops::{BitAnd, BitOr, BitXor};
 
+use super::deposit::deposit_in_vectors;
+
 pub(crate) const LANES: usize = 8;
 /// The words in a batch.
 pub(crate) const WORDS: usize = 64 * LANES;
@@ -35,6 +37,8 @@ pub(crate) trait Plane: Bits {
     /// What the channel's loop takes at a time, so that its generators fit the registers.
     type Part: Bits;
     const PARTS: usize;
+    /// Whether to ask [`Self::has_slow_deposit`]. Where not, the loops for a slow one are not compiled.
+    const DEPOSIT_MAY_BE_SLOW: bool = false;
 
     fn parts(&self) -> &[Self::Part];
     fn parts_mut(&mut self) -> &mut [Self::Part];
@@ -46,7 +50,16 @@ pub(crate) trait Plane: Bits {
 
     /// XORs the low bits of `bits` into `target`, in order, at the ones of `mask`. It shifts `bits`
     /// right by each lane's ones modulo 64, and returns what is left.
-    fn deposit(bits: u64, mask: &Self, target: &mut Self) -> u64;
+    #[inline(always)]
+    fn deposit(bits: u64, mask: &Self, target: &mut Self) -> u64 {
+        deposit_in_vectors(bits, mask, target)
+    }
+
+    /// Whether this processor is quicker with `deposit_in_vectors` than with this `deposit`.
+    #[inline(always)]
+    fn has_slow_deposit() -> bool {
+        false
+    }
 
     /// Runs `work` in a function of its own, with this instruction set. See [`apart`].
     fn run_apart<T, Work: FnOnce() -> T>(work: Work) -> T;

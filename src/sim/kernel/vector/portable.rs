@@ -97,44 +97,8 @@ impl Plane for Portable {
         low | high == 0
     }
 
-    #[inline(always)]
-    fn deposit(mut bits: u64, mask: &Self, target: &mut Self) -> u64 {
-        let mut dealt = Self::ZEROS;
-        let ones = mask.lanes().map(u64::count_ones);
-        for (lane, ones) in dealt.lanes_mut().iter_mut().zip(ones) {
-            *lane = bits;
-            bits = bits.wrapping_shr(ones);
-        }
-        *target = *target ^ deposit_in_lanes(dealt, *mask);
-        bits
-    }
-
     #[inline(never)]
     fn run_apart<T, Work: FnOnce() -> T>(work: Work) -> T {
         work()
-    }
-}
-
-/// Each one of a lane's mask is the difference of two of its tails, so a tail is added wherever the
-/// lane's bits change. Few ones are set, so most calls take one pass, with no branch mispredicted.
-#[inline(always)]
-fn deposit_in_lanes(bits: Portable, mask: Portable) -> Portable {
-    const STEPS: u32 = 9;
-    let mut changes = bits ^ bits.shift_left(1);
-    let mut tails = mask;
-    let mut result = Portable::ZEROS;
-    loop {
-        for part in 0..PARTS {
-            let (changes, tail) = (&mut changes.0[part], &mut tails.0[part]);
-            for _ in 0..STEPS {
-                let added = u64x2::ZEROS - (*changes & u64x2::splat(1));
-                result.0[part] ^= added & *tail;
-                *tail &= *tail + u64x2::ONES;
-                *changes >>= 1u32;
-            }
-        }
-        if tails.is_zero() {
-            return result;
-        }
     }
 }

@@ -6,6 +6,7 @@
 use std::arch::asm;
 use std::arch::x86_64::*;
 use std::mem::transmute;
+use std::sync::LazyLock;
 
 use super::plane::{Bits, LANES, Plane, VectorWork, bit_operators};
 
@@ -86,6 +87,17 @@ fn deposit(mut bits: u64, mask: &[u64; LANES], target: &mut [u64; LANES]) -> u64
     bits
 }
 
+/// Before Zen 3, AMD's processors run `pdep` in microcode, at several cycles for each one of the mask.
+static HAS_SLOW_PDEP: LazyLock<bool> = LazyLock::new(|| {
+    const ZEN_3_FAMILY: u32 = 0x19;
+    // Newer compilers know that every x86-64 processor has this instruction.
+    #[allow(unused_unsafe)]
+    let (maker, version) = intrinsic!((__cpuid(0).ebx.to_le_bytes(), __cpuid(1).eax));
+    let family = ((version >> 8) & 0xf) + ((version >> 20) & 0xff);
+    // The names start "AuthenticAMD" and "HygonGenuine". Hygon builds AMD's Zen 1.
+    matches!(&maker, b"Auth" | b"Hygo") && family < ZEN_3_FAMILY
+});
+
 /// Half of a plane.
 #[derive(Clone, Copy)]
 #[repr(transparent)]
@@ -159,8 +171,14 @@ impl Bits for Avx2 {
 impl Plane for Avx2 {
     type Part = Half;
     const PARTS: usize = 2;
+    const DEPOSIT_MAY_BE_SLOW: bool = true;
 
     shared_items!(with_avx2);
+
+    #[inline(always)]
+    fn has_slow_deposit() -> bool {
+        *HAS_SLOW_PDEP
+    }
 
     #[inline(always)]
     fn parts(&self) -> &[Half] {
