@@ -13,6 +13,7 @@ use super::noise::Noise;
 use super::path::BlockSize;
 use super::vector::{
     Bits, LANES, Lanes, Plane, Portable, Positions, RECEIVED, SENT, VectorWork, WORDS,
+    deposit_in_vectors,
 };
 use super::*;
 use crate::channel::Memoryless;
@@ -118,10 +119,43 @@ fn a_quick_deal_runs_short_just_when_it_must_and_a_sure_one_never() {
         assert_eq!((sure.lanes(), reader.next), (expected.lanes(), count.div_ceil(8)), "{count}");
         if count < WORDS {
             let mut reader = buffer.reader();
-            reader.deal_quickly(&open, &mut quick);
+            reader.deal_quickly::<_, true>(&open, &mut quick);
             assert_eq!(reader.ran_short(), count > 63, "{count}");
             assert!(reader.ran_short() || quick.lanes() == expected.lanes(), "{count}");
         }
+    }
+}
+
+/// Whether an instruction set's own `deposit` and the one in vectors agree, with few ones and with many.
+struct DepositsAgree;
+
+impl VectorWork for DepositsAgree {
+    type Output = bool;
+
+    #[inline(always)]
+    fn run<P: Plane>(&self) -> bool {
+        let mut lanes = Lanes::<P>::seeded(&mut SplitMix64::seed_from_u64(6));
+        let mut agree = true;
+        for round in 0..6000 {
+            let mut mask = P::ONES;
+            for _ in 0..round % 6 {
+                mask = mask & lanes.draw();
+            }
+            let (bits, mut own) = (lanes.draw().lanes()[0], lanes.draw());
+            let mut in_vectors = own;
+            agree &= P::deposit(bits, &mask, &mut own)
+                == deposit_in_vectors(bits, &mask, &mut in_vectors);
+            agree &= own.lanes() == in_vectors.lanes();
+        }
+        agree
+    }
+}
+
+/// A processor runs only one of the two in a simulation, so equal counts do not show this.
+#[test]
+fn both_ways_to_deposit_bits_agree() {
+    for kernel in Kernel::available() {
+        assert!(kernel.run(&DepositsAgree), "{kernel}");
     }
 }
 

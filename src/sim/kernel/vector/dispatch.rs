@@ -43,7 +43,7 @@ impl InstructionSet {
 }
 
 /// A kernel that this processor can run, named `avx512`, `avx2` or `portable`. All give the same
-/// counts. The default, also named `auto`, has the widest vectors, and is usually the fastest.
+/// counts. The default, also named `auto`, has the widest vectors.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Kernel(InstructionSet);
 
