@@ -51,6 +51,7 @@ mod code;
 mod error;
 mod exact;
 mod num;
+mod order;
 mod pool;
 mod priority;
 mod progress;

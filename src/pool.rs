@@ -1,8 +1,8 @@
 //! The one pool of threads that all exact computations share.
 
 use std::num::NonZeroUsize;
-use std::sync::OnceLock;
 use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering::Relaxed};
+use std::sync::{Mutex, OnceLock, PoisonError};
 use std::thread;
 use std::time::{Duration, Instant};
 
@@ -51,59 +51,76 @@ fn shared_pool() -> Result<&'static ThreadPool> {
     POOL.get_or_init(build).as_ref().map_err(Clone::clone)
 }
 
-/// Steps that several threads take from one queue, each into a state of its own.
-struct Steps<F> {
+/// One thread's way to take the step that has some index.
+type Step<'a> = &'a mut (dyn FnMut(usize) -> Result<()> + Send);
+
+/// Steps that several threads take from one queue.
+struct Queue {
+    pool: &'static ThreadPool,
     count: usize,
     next: AtomicUsize,
     failed: AtomicBool,
-    step: F,
 }
 
-impl<F> Steps<F> {
+impl Queue {
     /// Takes steps for one turn. Returns whether any are left.
-    fn take_turn<S>(&self, state: &mut S) -> Result<bool>
-    where
-        F: Fn(&mut S, usize) -> Result<()>,
-    {
+    fn take_turn(&self, step: Step) -> Result<bool> {
         let start = Instant::now();
         while start.elapsed() < TURN {
             let index = self.next.fetch_add(1, Relaxed);
             if index >= self.count || self.failed.load(Relaxed) {
                 return Ok(false);
             }
-            (self.step)(state, index).inspect_err(|_| self.failed.store(true, Relaxed))?;
+            step(index).inspect_err(|_| self.failed.store(true, Relaxed))?;
         }
         Ok(true)
     }
+
+    /// Takes steps on the pool until none is left.
+    fn take_all(&self, step: Step) -> Result<()> {
+        while self.pool.install(|| self.take_turn(step))? {}
+        Ok(())
+    }
 }
 
-/// Runs `step` for each index below `count`, and returns the state of each thread that took part.
+/// Calls `work` with a queue of `count` steps, once for each thread that takes part.
 ///
 /// A rayon thread that waits takes other jobs meanwhile, and one of those may want a lock that it
 /// holds. So the caller blocks on plain threads, and a step does its own inner steps by itself.
+fn share(count: usize, work: &(dyn Fn(&Queue) -> Result<()> + Sync)) -> Result<()> {
+    let pool = shared_pool()?;
+    let queue = Queue { pool, count, next: AtomicUsize::new(0), failed: AtomicBool::new(false) };
+    if pool.current_thread_index().is_some() {
+        return work(&queue);
+    }
+    let drivers = 0..pool.current_num_threads().min(count);
+    thread::scope(|scope| {
+        let running: Vec<_> = drivers.map(|_| scope.spawn(|| work(&queue))).collect();
+        let mut joined = running.into_iter().map(|driver| driver.join());
+        joined.try_for_each(|ended| ended.unwrap_or_else(|panic| std::panic::resume_unwind(panic)))
+    })
+}
+
+/// Runs `step` for each index below `count`, and returns the state of each thread that took part.
+/// Only this small part is compiled again for each caller.
 pub(crate) fn fold<S: Send>(
     count: usize,
     start: impl Fn() -> S + Sync,
     step: impl Fn(&mut S, usize) -> Result<()> + Sync,
 ) -> Result<Vec<S>> {
-    let pool = shared_pool()?;
-    let steps = Steps { count, next: AtomicUsize::new(0), failed: AtomicBool::new(false), step };
-    if pool.current_thread_index().is_some() {
+    let states: Mutex<Vec<S>> = Mutex::default();
+    share(count, &|queue| {
         let mut state = start();
-        while steps.take_turn(&mut state)? {}
-        return Ok(vec![state]);
-    }
-    let drive = || {
-        let mut state = start();
-        while pool.install(|| steps.take_turn(&mut state))? {}
-        Ok(state)
-    };
-    let drivers = 0..pool.current_num_threads().min(count);
-    thread::scope(|scope| {
-        let running: Vec<_> = drivers.map(|_| scope.spawn(drive)).collect();
-        let joined = running.into_iter().map(|driver| driver.join());
-        joined.map(|ended| ended.unwrap_or_else(|panic| std::panic::resume_unwind(panic))).collect()
-    })
+        queue.take_all(&mut |index| step(&mut state, index))?;
+        states.lock().unwrap_or_else(PoisonError::into_inner).push(state);
+        Ok(())
+    })?;
+    Ok(states.into_inner().unwrap_or_else(PoisonError::into_inner))
+}
+
+/// Starts a thread outside the pool. With its work in a box, the code that starts it is compiled once.
+pub(crate) fn in_background(work: impl FnOnce() + Send + 'static) {
+    thread::spawn::<Box<dyn FnOnce() + Send>, ()>(Box::new(work));
 }
 
 #[cfg(test)]

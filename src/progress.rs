@@ -4,6 +4,7 @@ use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering::Relaxed};
 use std::sync::{Arc, Mutex, PoisonError};
 use std::time::{Duration, Instant};
 
+use crate::order::Order;
 use crate::{Error, Result, pool};
 
 /// A handle shared between a computation and whoever waits for it. Clones share one state.
@@ -109,7 +110,7 @@ impl Progress {
             Ok(())
         })?;
         let mut numbered: Vec<(usize, T)> = parts.into_iter().flatten().collect();
-        numbered.sort_by_key(|&(index, _)| index);
+        numbered.order_by_key(|&(index, _)| index);
         Ok(numbered.into_iter().map(|(_, result)| result).collect())
     }
 }

@@ -8,6 +8,7 @@ use super::safety::Proof;
 use super::standing::lowest_first;
 use super::worst::WorstCase;
 use crate::exact::ALIKE_WITHIN;
+use crate::order::Order;
 use crate::value::Kind;
 use crate::{Link, Probability, Progress, Pue, Real, Result, Standing};
 
@@ -116,7 +117,7 @@ impl Comparison {
         let overlapping = rows.iter().tuple_windows().positions(overlap);
         caveats.extend(overlapping.map(|index| Caveat::NotToldApart([index, index + 1])));
         caveats.extend(Caveat::on_order(rows.iter().map(|row| row.order_matters)));
-        caveats.sort_by_key(|caveat| Importance::from(caveat));
+        caveats.order_by_key(|caveat| Importance::from(caveat));
         comparison
     }
 

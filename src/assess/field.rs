@@ -11,6 +11,7 @@ use crate::code::{Crc, FAMILIES, Polynomial, catalogue, crc_code};
 use crate::exact::{
     Rivals, Wanted, best_polynomials, check_exact, is_quick, is_searchable_under_bursts,
 };
+use crate::order::Ordered;
 use crate::value::Kind;
 use crate::{Analysis, Code, Curve, Error, Family, Frame, Link, Progress, Pue, Real, Result};
 
@@ -198,7 +199,7 @@ impl Field {
             })
         });
         // Among equals, a CRC that has a name comes first.
-        candidates.extend(found.sorted_by_key(|candidate| !candidate.is_named_crc()));
+        candidates.extend(found.ordered_by_key(|candidate| !candidate.is_named_crc()));
         values.extend(search.all);
         let cosets = distinct(&candidates, cosets);
         values.extend(cosets.iter().map(|named| named.value));

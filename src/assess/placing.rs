@@ -2,6 +2,7 @@
 
 use itertools::Itertools;
 
+use crate::order::Ordered;
 use crate::{Curve, Pue, Real};
 
 /// One code's place among all the candidates for a frame. A polynomial and its reciprocal are one
@@ -22,7 +23,7 @@ pub struct Placing {
 impl Placing {
     pub(super) fn among(values: &[Pue], row: usize, own: Pue) -> Self {
         let margin = 1.0 + Curve::RESOLUTION;
-        let ascending = values.iter().sorted_by_key(|value| value.rank());
+        let ascending = values.iter().ordered_by_key(|value| value.rank());
         let are_equal = |a: &&Pue, b: &&Pue| {
             a.exact().zip(b.exact()).is_some_and(|(lower, higher)| higher <= lower.times(margin))
         };

@@ -3,6 +3,7 @@
 use crate::error::unsupported;
 use crate::exact::{CountPolynomial, DualSlope, Sign, has_costly_values, has_quick_values};
 use crate::num::round_to_digits;
+use crate::order::Order;
 use crate::{Analysis, Channel, Curve, Probability, Progress, Real, Result};
 
 pub(crate) const SAMPLED_POINTS: usize = 400;
@@ -171,7 +172,7 @@ impl Shape {
         if let Sign::NegativeWithin([low, high]) = sign {
             let step = (high - low) / POINTS_AROUND_A_PROOF as f64;
             points.extend((0..=POINTS_AROUND_A_PROOF).map(|k| (low + step * k as f64) / 2.0));
-            points.sort_by(f64::total_cmp);
+            points.order_by(f64::total_cmp);
             points.dedup();
             let rounded = shortfall.rounded();
             shape.summit = summit(|p| -rounded(2.0 * p.get()), &points, progress)?;
@@ -232,7 +233,7 @@ fn sample_points(length: usize, channel: Channel, count: usize) -> Vec<f64> {
     let geometric = (0..by_ratio).map(|k| start * (0.5 / start).powf(k as f64 / by_ratio as f64));
     let even = (0..evenly).map(|k| 0.5 - (0.5 - start) * k as f64 / evenly as f64);
     let mut points: Vec<f64> = geometric.chain(even).collect();
-    points.sort_by(f64::total_cmp);
+    points.order_by(f64::total_cmp);
     points
 }
 

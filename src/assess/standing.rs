@@ -2,6 +2,7 @@
 
 use super::best::BestCurve;
 use super::safety::Proof;
+use crate::order::Order;
 use crate::{
     Analysis, Channel, Curve, Enclosure, Probability, Progress, Pue, Real, Result, Safety,
 };
@@ -94,13 +95,13 @@ impl Standing {
 /// Lowest value first. Those too close to tell apart keep the order that they came in.
 pub(super) fn lowest_first<T>(items: Vec<T>, value: impl Fn(&T) -> Real) -> Vec<T> {
     let mut numbered: Vec<(usize, T)> = items.into_iter().enumerate().collect();
-    numbered.sort_by_key(|(_, item)| value(item));
+    numbered.order_by_key(|(_, item)| value(item));
     let mut rest = numbered.as_mut_slice();
     while let Some((_, first)) = rest.first() {
         let limit = value(first).times(1.0 + Curve::RESOLUTION);
         let equal = rest.partition_point(|(_, item)| value(item) <= limit);
         let (tied, later) = rest.split_at_mut(equal.max(1));
-        tied.sort_by_key(|&(index, _)| index);
+        tied.order_by_key(|&(index, _)| index);
         rest = later;
     }
     numbered.into_iter().map(|(_, item)| item).collect()

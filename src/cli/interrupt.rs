@@ -9,6 +9,7 @@ use std::{fmt, io, thread};
 use signal_hook::consts::{SIGINT, SIGTERM};
 use signal_hook::flag;
 
+use crate::pool::in_background;
 use crate::signals::not_ignored;
 
 /// The work ended early on a signal, and what there was to print is printed.
@@ -59,7 +60,7 @@ impl Interrupt {
             flag::register_usize(signal, interrupt.signal.clone(), signal as usize)?;
         }
         let (signal, is_fatal) = (interrupt.signal.clone(), interrupt.is_fatal.clone());
-        thread::spawn(move || {
+        in_background(move || {
             while signal.load(SeqCst) == 0 {
                 if is_fatal.load(SeqCst) {
                     return;

@@ -52,18 +52,24 @@ pub(super) fn clear_of_bar<T>(write: impl FnOnce() -> T) -> T {
 
 /// Runs `work`, and calls `tick` on another thread every so often until it ends.
 pub(super) fn watched<T>(mut tick: impl FnMut() + Send, work: impl FnOnce() -> T) -> T {
+    let mut result: Option<T> = None;
+    tick_during(&mut tick, Box::new(|| result = Some(work())));
+    result.expect("the work has run")
+}
+
+/// It is not generic, so that the code that starts a thread is compiled once.
+fn tick_during(tick: &mut (dyn FnMut() + Send), work: Box<dyn FnOnce() + '_>) {
     let (working, done) = channel::<()>();
-    let result = std::thread::scope(|scope| {
+    std::thread::scope(|scope| {
         scope.spawn(move || {
             while done.recv_timeout(TICK) == Err(RecvTimeoutError::Timeout) {
                 tick();
             }
         });
         let _working = working;
-        work()
+        work();
     });
     hide_progress();
-    result
 }
 
 /// Runs `work`, with a bar while any of its stages is slow enough to see.

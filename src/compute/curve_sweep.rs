@@ -4,6 +4,7 @@ use std::time::Instant;
 
 use super::length_sweep::{INSTALMENT, coarse_last};
 use super::sampling::{CurvePoint, sample_curve};
+use crate::order::Order;
 use crate::study::PRange;
 use crate::{PartialCurve, Probability, Progress, Result};
 
@@ -28,7 +29,7 @@ impl CurveSweep {
             let next = self.waiting.split_off(self.waiting.len().saturating_sub(at_once));
             self.found.extend(sample_curve(curve, &next, &progress.for_substages())?);
         }
-        self.found.sort_by(|a, b| a.p.get().total_cmp(&b.p.get()));
+        self.found.order_by(|a, b| a.p.get().total_cmp(&b.p.get()));
         Ok(self.waiting.is_empty())
     }
 

@@ -4,6 +4,7 @@ use itertools::Itertools;
 
 use super::findings::AllFindings;
 use super::verdict::{Contender, Finding, LEVEL_WITHIN, Verdict};
+use crate::order::Ordered;
 use crate::study::Study;
 use crate::value::Kind;
 use crate::{Probability, Real};
@@ -58,7 +59,7 @@ impl Conclusion {
             .chain(others)
             .unique()
             .take(2)
-            .sorted()
+            .ordered_by_key(|&item| item)
             .collect()
     }
 

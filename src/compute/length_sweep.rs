@@ -7,6 +7,7 @@ use itertools::Itertools;
 
 use super::question::LengthCurve;
 use crate::exact::is_quick;
+use crate::order::Ordered;
 use crate::study::{LengthRange, with_length};
 use crate::{Analysis, Link, PartialCurve, Probability, Progress, Pue};
 
@@ -81,6 +82,6 @@ pub(super) fn coarse_last<T>(values: Vec<T>) -> Vec<T> {
     let count = values.len();
     let coarseness =
         |index: usize| if index + 1 == count { u32::MAX } else { index.trailing_zeros() };
-    let numbered = values.into_iter().enumerate().sorted_by_key(|&(index, _)| coarseness(index));
+    let numbered = values.into_iter().enumerate().ordered_by_key(|&(index, _)| coarseness(index));
     numbered.map(|(_, value)| value).collect()
 }

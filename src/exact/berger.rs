@@ -9,6 +9,7 @@ use super::linear::krawtchouk;
 use super::received_weights::ReceivedWeights;
 use crate::channel::Memoryless;
 use crate::code::Element;
+use crate::order::Order;
 use crate::{Code, Real};
 
 /// Weights of the data that are together rarer than this share of the sum so far are left out.
@@ -72,7 +73,7 @@ pub(super) fn berger_dual_distance(code: &Code) -> Option<usize> {
             !signed.sum::<BigInt>().is_zero()
         };
         let mut masks: Vec<usize> = (usize::from(data_ones == 0)..1 << shape.check_bits).collect();
-        masks.sort_by_key(|mask| mask.count_ones());
+        masks.order_by_key(|mask| mask.count_ones());
         let found =
             masks.into_iter().find(is_biased).map(|mask| data_ones + mask.count_ones() as usize);
         least = least.into_iter().chain(found).min();
@@ -126,7 +127,7 @@ pub(super) fn berger_curve(code: &Code, channel: Memoryless) -> Curve {
     let shares: Vec<Real> =
         binomials(k).iter().map(|ways| Real::from(ways) * Real::scaled(1.0, -(k as i64))).collect();
     let mut likeliest_first: Vec<usize> = (0..=k).collect();
-    likeliest_first.sort_by_key(|weight| (2 * weight).abs_diff(k));
+    likeliest_first.order_by_key(|weight| (2 * weight).abs_diff(k));
     // With the whole count, no word covers another.
     let is_unordered = k >> shape.check_bits == 0;
     Curve::new(move |p| {

@@ -8,6 +8,7 @@ use super::model::{Field, Figure, Stroke, Trace};
 use super::sample::{Counts, Height, Sample};
 use super::scene::{Purpose, Scene, Shown};
 use crate::compute::SimulatedPoint;
+use crate::order::Order;
 use crate::study::{Scale, Source, View};
 use crate::value::{Kind, Ratio};
 use crate::{Method, Point, Pue, Real};
@@ -215,7 +216,7 @@ fn fair_floor(curves: &[Vec<Real>]) -> Option<Real> {
         |curve: &Vec<Real>| curve.iter().copied().filter(|y| !y.is_zero()).minmax().into_option();
     let (mut bottoms, tops): (Vec<Real>, Vec<Real>) = curves.iter().filter_map(ends).unzip();
     let (lowest_top, top) = tops.into_iter().minmax().into_option()?;
-    bottoms.sort();
+    bottoms.order_by(Ord::cmp);
     let middle_decades = top.log10() - bottoms[bottoms.len() / 2].log10();
     let decades = USUAL_DECADES.max(OF_THE_MIDDLE * middle_decades);
     let floor = Real::new(0.1).pow((decades - top.log10()).floor().max(0.0) as u64);

@@ -4,6 +4,7 @@ use super::axis::Axis;
 use super::model::{Field, Figure, Key, Stroke, Trace, Variable};
 use super::sample::Sample;
 use crate::compute::{AllFindings, Findings};
+use crate::order::Order;
 use crate::study::{Entry, Source, Study};
 use crate::{Method, Real};
 
@@ -120,7 +121,7 @@ impl<'a> Scene<'a> {
         let mut earlier: Vec<Method> =
             self.shown.iter().flat_map(|shown| shown.entry.methods()).collect();
         earlier.retain(|&other| other != Method::Exact && other < method);
-        earlier.sort_unstable();
+        earlier.order_by(Ord::cmp);
         earlier.dedup();
         if method == Method::Exact { Stroke::Solid } else { Stroke::Dashed(earlier.len()) }
     }

@@ -4,6 +4,7 @@ use itertools::Itertools;
 
 use super::cell::Cell;
 use super::column::Column;
+use crate::order::Ordered;
 use crate::value::Kind;
 use crate::{Pue, Real};
 
@@ -33,6 +34,6 @@ pub(super) fn estimate_legend(values: impl Iterator<Item = Pue>) -> Option<Strin
         Pue::Simulated(_) => Some("a simulated value, with its 95% interval"),
         Pue::Exact(_) | Pue::Bounded { .. } | Pue::Unseen { .. } => None,
     });
-    let meanings = meanings.sorted().dedup().join(", or ");
+    let meanings = meanings.ordered_by_key(Clone::clone).dedup().join(", or ");
     (!meanings.is_empty()).then(|| format!("≈ marks {meanings}"))
 }

@@ -5,6 +5,7 @@ use std::str::FromStr;
 
 use itertools::Itertools;
 
+use crate::order::Order;
 use crate::{Error, Link, Method, Result, Simulator};
 
 /// Each code has a symbol of its own.
@@ -80,7 +81,7 @@ impl Entry {
 
     /// Keeps the old ones if `sources` is empty.
     pub fn set_sources(&mut self, mut sources: Vec<Source>) {
-        sources.sort_unstable();
+        sources.order_by(Ord::cmp);
         sources.dedup();
         if !sources.is_empty() {
             self.sources = sources;

@@ -3,7 +3,7 @@
 //! SIGTSTP is blocked and waited for, and has no handler. Once the terminal is given back, it is let
 //! through to its default action, which the system skips where no shell could resume the process.
 
-use std::{io, thread};
+use std::io;
 
 use nix::sys::signal::{SigSet, Signal, raise};
 use signal_hook::consts::{SIGCONT, SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGWINCH};
@@ -12,6 +12,7 @@ use signal_hook::iterator::Signals;
 use super::listen::end;
 use super::message::{Message, Request, Sender};
 use super::terminal;
+use crate::pool::in_background;
 use crate::signals::not_ignored;
 
 /// Call it before any other thread starts, since threads inherit what is blocked.
@@ -19,7 +20,7 @@ pub(super) fn listen_for_signals(sender: &Sender) -> io::Result<()> {
     let stop = SigSet::from(Signal::SIGTSTP);
     stop.thread_block()?;
     let resumer = sender.clone();
-    thread::spawn(move || {
+    in_background(move || {
         while stop.wait().is_ok() {
             stop_until_resumed(stop);
             let _ = resumer.send(Message::System(Request::Repaint));
@@ -29,7 +30,7 @@ pub(super) fn listen_for_signals(sender: &Sender) -> io::Result<()> {
     let ending = not_ignored(&[SIGTERM, SIGINT, SIGQUIT, SIGHUP]);
     let mut signals = Signals::new(ending.into_iter().chain([SIGCONT, SIGWINCH]))?;
     let sender = sender.clone();
-    thread::spawn(move || {
+    in_background(move || {
         for signal in signals.forever() {
             match signal {
                 SIGCONT => drop(sender.send(Message::System(Request::Repaint))),

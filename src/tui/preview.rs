@@ -1,12 +1,11 @@
 //! The work behind a list of codes: the highlighted code's curve, and then the other rows' values.
 
-use std::thread;
-
 use super::dialog::{Dialog, Menu};
 use super::message::{Message, Sender};
 use super::state::App;
 use crate::compute::Question;
 use crate::exact::{has_quick_values, is_quick};
+use crate::pool::in_background;
 use crate::priority::give_way;
 use crate::value::Kind;
 use crate::{Analysis, Link, Probability, Progress};
@@ -42,7 +41,7 @@ impl RowJob {
     fn start(link: &Link, p: Probability, sender: &Sender) -> Self {
         let work = CancelOnDrop::default();
         let (own, progress, sender) = (link.clone(), work.progress(), sender.clone());
-        thread::spawn(move || {
+        in_background(move || {
             give_way();
             let analysis = Analysis::new(own.code.clone());
             let value = analysis.best(own.channel, &progress).map(|curve| curve.computed.pue(p));

@@ -1,6 +1,7 @@
 //! The rows of the Simulation pane.
 
 use crate::compute::{AllFindings, SimulatedPoint};
+use crate::order::Order;
 use crate::study::Study;
 use crate::{Link, Probability, Settings};
 
@@ -40,7 +41,7 @@ pub(super) fn rows<'a>(study: &Study, findings: &'a AllFindings) -> Vec<Row<'a>>
         let points = findings.get(&entry.link).into_iter().flat_map(|found| &found.simulated);
         rows.extend(points.map(|simulated| Row { place, simulated }));
     }
-    rows.sort_by(|a, b| a.p().get().total_cmp(&b.p().get()));
+    rows.order_by(|a, b| a.p().get().total_cmp(&b.p().get()));
     rows
 }
 

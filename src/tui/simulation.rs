@@ -1,13 +1,14 @@
 //! The explorer's run: it keeps the pool's points in step with the study.
 
 use std::collections::HashMap;
-use std::thread;
 use std::time::Instant;
 
 use itertools::Itertools;
 
 use super::message::{Message, News, PointNews, Sender, Serial};
 use crate::compute::{AllFindings, SimulatedPoint};
+use crate::order::Ordered;
+use crate::pool::in_background;
 use crate::priority::give_way;
 use crate::study::Study;
 use crate::{
@@ -48,7 +49,7 @@ pub(super) struct Simulation {
 fn with_estimates(report: Report) -> News {
     let news = |(id, tally): (PointId, Tally)| PointNews { id, estimate: tally.estimate(), tally };
     News {
-        points: report.tallies.into_iter().map(news).sorted_by_key(|news| news.id).collect(),
+        points: report.tallies.into_iter().map(news).ordered_by_key(|news| news.id).collect(),
         words_per_second: report.words_per_second,
         seconds_left: report.seconds_left,
     }
@@ -89,7 +90,7 @@ impl Simulation {
         let (run, reports) = Run::start(&settings, self.pace)?;
         self.run = Some(run);
         let (serial, sender) = (self.serial, sender.clone());
-        thread::spawn(move || {
+        in_background(move || {
             give_way();
             for report in reports {
                 if sender.send(Message::Counts(serial, with_estimates(report))).is_err() {

@@ -3,10 +3,10 @@
 
 use std::collections::HashMap;
 use std::sync::mpsc::{self, Receiver};
-use std::thread;
 
 use super::message::{Message, Sender, Serial};
 use crate::compute::{Evaluator, Question, SharedAnalyses};
+use crate::pool::in_background;
 use crate::priority::give_way;
 use crate::{Link, Progress};
 
@@ -60,7 +60,7 @@ impl Worker {
         let (questions, lists) = mpsc::channel();
         let progress = Progress::default();
         let own_progress = progress.clone();
-        thread::spawn(move || {
+        in_background(move || {
             give_way();
             serve(evaluator, serial, &lists, &own_progress, &sender);
         });

@@ -10,6 +10,7 @@ use super::aliases::{ALIASES, VAGUE_NAMES};
 use super::notation::Notation;
 use super::parameters::Crc;
 use super::polynomial::{MAX_WIDTH, Polynomial};
+use crate::order::Ordered;
 use crate::spelling::is_slip;
 
 /// The crate has a constant for each CRC, but no list of them.
@@ -43,7 +44,7 @@ static CATALOGUE: LazyLock<Vec<Crc>> = LazyLock::new(|| {
         ..Crc::plain(polynomial)
     });
     let all = entries.into_iter().chain([for_5g]).flatten();
-    all.sorted_by_key(|crc| crc.polynomial.width()).collect()
+    all.ordered_by_key(|crc| crc.polynomial.width()).collect()
 });
 
 /// Where several CRCs share a polynomial, these are the ones that people know.
@@ -100,7 +101,7 @@ pub(crate) fn search_catalogue(query: &str) -> Vec<&'static str> {
     let words: Vec<String> = query.split_whitespace().map(plain).collect();
     let matches =
         SPELLINGS.iter().filter(|spelling| words.iter().all(|word| spelling.whole.contains(word)));
-    let exact_first = matches.sorted_by_key(|spelling| spelling.whole != words.concat());
+    let exact_first = matches.ordered_by_key(|spelling| spelling.whole != words.concat());
     exact_first.map(|spelling| spelling.crc.name()).unique().collect()
 }
 

@@ -9,6 +9,7 @@ use super::terms::parse_terms;
 use crate::Result;
 use crate::error::{quoted, reject};
 use crate::num::bit_length;
+use crate::order::Order;
 
 /// Hexadecimal needs its `0x`: a bare 1021 could be meant either way.
 pub(in crate::code) fn register_value(text: &str, what: &str) -> Result<u64> {
@@ -209,6 +210,6 @@ fn readings(value: u64, given: Option<usize>, typed_bits: usize) -> Vec<Polynomi
             width.div_ceil(4) != typed_bits / 4 && reading.notation != Notation::Full,
         )
     };
-    readings.sort_by_key(rank);
+    readings.order_by_key(rank);
     readings
 }

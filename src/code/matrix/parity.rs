@@ -5,6 +5,7 @@ use super::sparse::Matrix;
 use crate::Result;
 use crate::code::group::Element;
 use crate::error::reject;
+use crate::order::Order;
 
 /// A sum of rows, whose first one is at `pivot`.
 struct Check {
@@ -55,7 +56,7 @@ pub(in crate::code) fn reduce_parity_checks(matrix: &Matrix, coset: &[bool]) -> 
 /// own unit columns, and otherwise as far right as they can.
 fn with_unit_columns(mut labels: Vec<Element>, mut target: Element, bits: usize) -> Reduced {
     let mut candidates: Vec<usize> = (0..labels.len()).rev().collect();
-    candidates.sort_by_key(|&column| !labels[column].is_power_of_two());
+    candidates.order_by_key(|&column| !labels[column].is_power_of_two());
     let mut checks = vec![0; bits];
     let mut settled: Element = 0;
     for column in candidates {

@@ -8,6 +8,7 @@ use crate::code::{Crc, Polynomial, Receiver, crc_code};
 use crate::exact::curve::Curve;
 use crate::exact::linear::{DualWeightCount, PairSum, ParityChecks, dual_weights, symmetric_curve};
 use crate::exact::word_pairs::WordPairs;
+use crate::order::{Order, Ordered};
 use crate::{Analysis, Channel, Probability, Progress, Pue, Real, Result};
 
 /// With up to this many data bits, listing the pairs of codewords is quicker than those of dual words.
@@ -108,7 +109,7 @@ impl Question {
             let found = parts
                 .into_iter()
                 .flat_map(|(found, _)| found)
-                .sorted_by_key(|&(polynomial, _)| polynomial)
+                .ordered_by_key(|&(polynomial, _)| polynomial)
                 .collect_vec();
             lowest.extend(
                 found.iter().map(|&(_, value)| value).filter(|value| value.high() < Real::ONE),
@@ -200,7 +201,7 @@ pub(crate) fn best_polynomials(
     let mut limits = question.first_look(&polynomials, channel, wanted, rivals, progress)?;
 
     // The likeliest go first, since their exact values rule out most of the others.
-    limits.sort_by_key(|(_, value)| value.low());
+    limits.order_by_key(|(_, value)| value.low());
     let cut_of = |limits: &[(Polynomial, Pue)]| {
         beaten_above(
             limits.iter().map(|&(_, value)| value).chain(rivals.values.iter().copied()),
@@ -238,7 +239,7 @@ pub(crate) fn best_polynomials(
         }
     }
     let all = limits.into_iter().map(|(_, limits)| limits).collect();
-    best.sort_by_key(|&(polynomial, _)| polynomial);
+    best.order_by_key(|&(polynomial, _)| polynomial);
     best.dedup();
     Ok(Search { best, all })
 }

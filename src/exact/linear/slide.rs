@@ -66,7 +66,7 @@ impl Slide {
             (0..1 << (steps * STEP_BITS)).map(move |shown| trace(shown, steps).cluster)
         };
         let clusters: Vec<Cluster> =
-            clusters_of(1).chain(clusters_of(STRIDE_STEPS)).sorted().dedup().collect();
+            clusters_of(1).chain(clusters_of(STRIDE_STEPS)).sorted_unstable().dedup().collect();
         assert!((PAGE_WEIGHTS + 2 * LEAP_STEPS) * clusters.len() <= 1 << u16::BITS);
         let move_of = |shown: usize, steps: usize| {
             let Trace { cluster, lightest, reached } = trace(shown, steps);

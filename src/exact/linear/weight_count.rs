@@ -1,5 +1,6 @@
 //! The dual words of one weight.
 
+use crate::order::Order;
 use itertools::Itertools;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -15,7 +16,7 @@ impl DualWeightCount {
 
     /// One weight class for each weight that these parts have, lightest first.
     pub fn merged(mut parts: Vec<Self>) -> Vec<Self> {
-        parts.sort_unstable_by_key(|part| part.weight);
+        parts.order_by_key(|part| part.weight);
         let join = |a: Self, b: Self| {
             if a.weight != b.weight {
                 return Err((a, b));

@@ -1,5 +1,6 @@
 //! The words inside a plot that say what its marks and its x axis mean. They cover no data.
 
+use crate::order::Ordered;
 use itertools::Itertools;
 use ratatui::buffer::Buffer;
 use ratatui::layout::{Position, Rect};
@@ -26,7 +27,7 @@ fn free_place(
     buffer: &Buffer,
 ) -> Option<Position> {
     let last_start = area.right().checked_sub(width)?;
-    let starts = (area.x..=last_start).sorted_by_key(|x| x.abs_diff(column)).collect_vec();
+    let starts = (area.x..=last_start).ordered_by_key(|x| x.abs_diff(column)).collect_vec();
     let is_free = |start: Position, blanks: &[&str]| {
         let with_margins =
             start.x.saturating_sub(1).max(area.x)..area.right().min(start.x + width + 1);

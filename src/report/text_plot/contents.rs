@@ -11,6 +11,7 @@ use super::layer::{Layer, Spot};
 use super::{ascii, braille};
 use crate::Real;
 use crate::figure::{Dot, Figure, Frame, Mark, MarkKind, Place, Stroke, Trace};
+use crate::order::Ordered;
 use crate::report::look::{Ink, Look, symbol};
 use crate::study::Source;
 
@@ -61,7 +62,7 @@ impl Panel<'_> {
     /// The selected one first.
     fn keys(&self) -> impl Iterator<Item = usize> {
         let keys = self.traces().map(|trace| trace.key).unique();
-        keys.sorted_by_key(|&key| key != self.figure.selected_key)
+        keys.ordered_by_key(|&key| key != self.figure.selected_key)
     }
 
     fn style(&self, key: usize) -> Style {

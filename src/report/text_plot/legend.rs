@@ -8,6 +8,7 @@ use super::contents::draw_run;
 use super::layer::Layer;
 use crate::Method;
 use crate::figure::{Figure, Height, Place, Stroke, Trace};
+use crate::order::Ordered;
 use crate::report::caveat::figure_notes;
 use crate::report::look::{Ink, Look, symbol};
 use crate::report::prose::wrap;
@@ -86,7 +87,7 @@ impl Writer<'_> {
         if self.detail == Legend::Notes || lines().all(|trace| trace.stroke == Stroke::Solid) {
             return items;
         }
-        for first in lines().unique_by(|trace| trace.source).sorted_by_key(|trace| trace.source) {
+        for first in lines().unique_by(|trace| trace.source).ordered_by_key(|trace| trace.source) {
             items.push(format!("{} {}", self.sample(first.stroke).trim_end(), first.source).into());
             let is_best = first.source == Source::Computed(Method::Averaged);
             if first.stroke == Stroke::Solid

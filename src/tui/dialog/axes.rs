@@ -4,6 +4,7 @@ use itertools::Itertools;
 
 use super::form::{Fault, Field, Form};
 use crate::figure::{Variable, variable_of};
+use crate::order::Order;
 use crate::study::{OnesLost, PRange, Study, YRange};
 
 const P_RANGE: &str = "p range";
@@ -37,7 +38,7 @@ pub(super) fn form(study: &Study) -> Form {
         Variable::Weight => J,
         Variable::Length => LENGTHS,
     };
-    fields.sort_by_key(|field| field.label != first);
+    fields.order_by_key(|field| field.label != first);
     Form::new("Axes", fields)
 }
 

@@ -2,6 +2,7 @@
 
 use crossterm::event::{KeyCode, KeyEvent};
 
+use crate::order::Order;
 use crate::tui::keys::{Command, commands, typed};
 use crate::tui::lists::{move_of, moved};
 
@@ -28,7 +29,7 @@ impl CommandList {
         };
         let mut matches: Vec<&Command> =
             commands().filter(|command| has_key(command) || has_words(command)).collect();
-        matches.sort_by_key(|command| {
+        matches.order_by_key(|command| {
             (!has_key(command), !command.name.to_lowercase().starts_with(&query))
         });
         matches

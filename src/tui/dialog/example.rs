@@ -3,12 +3,13 @@
 use std::num::NonZeroU64;
 use std::ops::ControlFlow;
 use std::sync::Arc;
-use std::thread;
 use std::time::{Duration, Instant};
 
 use crossterm::event::KeyCode;
 
 use crate::compute::{DecisiveErrors, SimulatedPoint};
+use crate::order::Order;
+use crate::pool::in_background;
 use crate::tui::message::{Message, Sender};
 use crate::tui::rows::RowName;
 use crate::{
@@ -64,7 +65,7 @@ fn put_typical_first(examples: &mut [Example], code: &Code) {
     let mut sizes: Vec<usize> = examples.iter().map(|example| example.positions().len()).collect();
     sizes.sort_unstable();
     let Some(&median) = sizes.get(sizes.len() / 2) else { return };
-    examples.sort_by_cached_key(|example| {
+    examples.order_by_key(|example| {
         let flips = example.positions();
         let hits_check = flips.iter().any(|&position| position >= code.information_bits());
         (flips.len().abs_diff(median), hits_check && code.algorithm().is_some())
@@ -118,7 +119,7 @@ impl ExampleList {
             progress: Progress::default(),
         };
         let (progress, sender) = (list.progress.clone(), sender.clone());
-        thread::spawn(move || {
+        in_background(move || {
             let outcome = search(&row, simulated, &analysis, &settings, &progress);
             let search = outcome.unwrap_or_else(|why| Search::Failed(why.to_string()));
             if progress.check().is_ok() {

@@ -3,6 +3,7 @@
 use crossterm::event::KeyCode;
 
 use crate::Method;
+use crate::order::Order;
 use crate::study::{Entry, Source};
 use crate::tui::lists::{move_of, moved};
 
@@ -20,7 +21,7 @@ impl MethodList {
         let others =
             others.filter(|method| method.check(&entry.link.code, entry.link.channel).is_ok());
         let mut rows: Vec<Source> = others.chain(entry.methods()).map(Source::Computed).collect();
-        rows.sort_unstable();
+        rows.order_by(Ord::cmp);
         rows.insert(rows.len().min(1), Source::Simulated);
         Self { rows, choice: 0 }
     }

@@ -1,7 +1,5 @@
 //! The list of the best codes for a frame, which starts as the selected code's.
 
-use std::thread;
-
 use crossterm::event::{KeyCode, KeyEvent};
 
 use super::form::{Field, Form};
@@ -9,6 +7,7 @@ use super::menu::{Menu, MenuRow};
 use crate::assess::{Comparison, Search};
 use crate::code::{MAX_CRC_DATA_BITS, MAX_WIDTH, data_size};
 use crate::exact::{ALIKE_WITHIN, Wanted};
+use crate::pool::in_background;
 use crate::study::Study;
 use crate::tui::keys::typed;
 use crate::tui::lists::move_of;
@@ -54,7 +53,7 @@ impl RankingList {
         let (frame, progress, sender) = (self.frame, self.search.progress(), sender.clone());
         let mut own = vec![self.own.clone()];
         own.retain(|code| code.information_bits() == frame.data_bits);
-        thread::spawn(move || {
+        in_background(move || {
             let ranking = frame.search(&own, Wanted::Groups(Frame::USUAL_TOP), &progress);
             if progress.check().is_ok() {
                 let _ = sender.send(Message::Ranked(frame, Box::new(ranking)));

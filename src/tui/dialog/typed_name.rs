@@ -4,6 +4,7 @@ use std::thread;
 use std::time::Duration;
 
 use crate::code::{NameError, NameResult};
+use crate::pool::in_background;
 use crate::study::{TypedLinks, is_slow_to_read, read_links_over};
 use crate::tui::message::{Message, Sender};
 use crate::tui::preview::CancelOnDrop;
@@ -52,7 +53,7 @@ impl TypedName {
         }
         let reading = CancelOnDrop::default();
         let (progress, sender, own_name) = (reading.progress(), sender.clone(), name.clone());
-        thread::spawn(move || {
+        in_background(move || {
             thread::sleep(TYPING_PAUSE);
             if progress.check().is_err() {
                 return;

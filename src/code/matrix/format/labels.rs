@@ -11,6 +11,7 @@ use super::lines::Line;
 use super::rows::SECOND_MATRIX;
 use crate::Result;
 use crate::error::quoted;
+use crate::order::Ordered;
 
 /// A line of cells, in its three parts: `check 2:`, `1 0 1 1` and `(overall parity)`.
 #[derive(Clone, Copy)]
@@ -162,8 +163,11 @@ pub(super) fn matrix_name<'a>(rows: &[Row<'a>]) -> Option<&'a str> {
 /// Refuses a row whose label sets it apart from the others. One label may be the matrix's `name`.
 pub(super) fn check_alike(rows: &[Row], name: Option<&str>) -> Result<()> {
     let others = || rows.iter().filter(|row| Some(row.label) != name);
-    let usual =
-        others().map(Row::mark).sorted().nth(others().count().saturating_sub(1) / 2).flatten();
+    let usual = others()
+        .map(Row::mark)
+        .ordered_by_key(|&mark| mark)
+        .nth(others().count().saturating_sub(1) / 2)
+        .flatten();
     if let Some(Row { line, label, .. }) = others().find(|row| row.mark() != usual) {
         let cause = match usual {
             None => format!("the label {}, and the other rows have none", quoted(label)),
