@@ -223,6 +223,9 @@ fn a_matrix_that_is_named_as_the_other_kind_is_warned_of() {
     for (kind, is_warned_of) in [("matrix", true), ("generator", false)] {
         let output =
             crate::command(&format!("info {kind}:g")).current_dir(&folder).output().unwrap();
-        assert_eq!(crate::text(&output.stderr).contains("the file calls it G"), is_warned_of);
+        assert_eq!(
+            crate::text(&output.stderr).contains("names it as a generator matrix"),
+            is_warned_of
+        );
     }
 }

@@ -28,18 +28,15 @@ pub(crate) fn crc_code(crc: &Crc, data_bits: usize) -> Option<Code> {
     }
     let width = crc.polynomial.width();
     let normal = crc.polynomial.normal();
-    let options_after = |separator: char| -> String {
-        crc.coset_options().iter().map(|option| format!("{separator}{option}")).collect()
-    };
     let (name, title) = match &crc.catalogue_name {
         Some(name) => {
             (format!("crc:{name}:data={data_bits}"), format!("{name}({data_bits}+{width})"))
         }
         None => (
-            format!("crc:{normal}:width={width}:data={data_bits}{}", options_after(':')),
-            parity_title(crc, data_bits).unwrap_or_else(|| {
-                format!("CRC {normal}({data_bits}+{width}){}", options_after(' '))
-            }),
+            format!("crc:{normal}:width={width}:data={data_bits}{}", coset_text(crc, ':')),
+            parity_title(crc, data_bits)
+                .unwrap_or_else(|| format!("CRC {normal}({data_bits}+{width})"))
+                + &coset_text(crc, ' '),
         ),
     };
     Some(Code::new(Definition {
@@ -54,10 +51,15 @@ pub(crate) fn crc_code(crc: &Crc, data_bits: usize) -> Option<Code> {
     }))
 }
 
+/// The options that make a coset of it, each after the `separator`.
+fn coset_text(crc: &Crc, separator: char) -> String {
+    crc.coset_options().iter().map(|option| format!("{separator}{option}")).collect()
+}
+
 /// Dividing by x^w + 1 takes the XOR of words of w bits, which nobody calls a CRC.
 fn parity_title(crc: &Crc, data_bits: usize) -> Option<String> {
     let width = crc.polynomial.width();
-    if crc.polynomial.coefficients().count_ones() > 2 || !crc.coset_options().is_empty() {
+    if crc.polynomial.coefficients().count_ones() > 2 {
         return None;
     }
     Some(match width {
@@ -110,9 +112,10 @@ fn parse_frame(options: &CrcOptions, fields: &mut Fields) -> NameResult<Code> {
         }
         (None, Some(data_bits)) => Ok(frame(data_bits)),
         (None, None) => {
-            // A parity bit or an XOR is not called a CRC, and keeps the name that it was typed with.
+            let plain = if width == 1 { "parity".to_owned() } else { format!("xor:{width}") };
+            let options = coset_text(&crc, ':');
             let (kind, name) = match parity_title(&crc, EXAMPLE_BITS) {
-                Some(_) => ("this check", format!("{}{size}", fields.ending.code)),
+                Some(_) => ("this check", format!("{plain}{size}{options}")),
                 None => ("a CRC", frame(EXAMPLE_BITS).to_string()),
             };
             let cause = format!("{kind} needs the size of its data, as :data= in bits or :bytes=");

@@ -57,8 +57,8 @@ pub(in crate::code) fn doubts(
     let (rows, columns) = (matrix.row_count(), matrix.columns());
     let mut doubts = file.warnings.clone();
     match (kind, file.name.as_deref()) {
-        (MatrixKind::ParityCheck, Some("G")) => doubts.push("the file calls it G; if it is a generator matrix, write generator: in place of matrix:".to_owned()),
-        (MatrixKind::Generator, Some("H")) => doubts.push("the file calls it H; if it is a parity-check matrix, write matrix: in place of generator:".to_owned()),
+        (MatrixKind::ParityCheck, Some("G")) => doubts.push("the file names it as a generator matrix; if it is one, write generator: in place of matrix:".to_owned()),
+        (MatrixKind::Generator, Some("H")) => doubts.push("the file names it as a parity-check matrix; if it is one, write matrix: in place of generator:".to_owned()),
         _ => {}
     }
     if rows > columns {

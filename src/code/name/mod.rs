@@ -111,6 +111,7 @@ fn read(text: &str, default_data_bits: Option<usize>) -> NameResult<Reading> {
         return Err(NameError::hinting("bursts belong to the channel, after the @", hint));
     }
     let (family, mut fields) = split.ok_or_else(|| unknown_family(&ending))?;
+    let typed = ending.code;
     fields.take_ending(ending)?;
     fields.default_data_bits = default_data_bits;
     // Whoever gives (n,k) knows the form, and wants no code of other sizes.
@@ -122,7 +123,8 @@ fn read(text: &str, default_data_bits: Option<usize>) -> NameResult<Reading> {
     match ending.applied_to(code.clone()) {
         Ok(code) => Ok(Reading { code, channel: ending.channel, notes }),
         Err(cause) => {
-            let as_typed = ending.hint(ending.code).filter(|_| !ending.code.contains("correct"));
+            // `udp` and `xor:8` say more than the names of their codes do.
+            let as_typed = ending.hint(typed).filter(|_| !typed.contains("correct"));
             Err(NameError::hinting(cause, as_typed.or_else(|| ending.hint(&code.to_string()))))
         }
     }

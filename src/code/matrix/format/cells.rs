@@ -98,14 +98,17 @@ fn is_code(word: &str) -> bool {
         && !word.contains(['H', 'G', 'I', 'P']);
     let is_identifier =
         word.contains(char::is_alphabetic) && !is_slip && word.parse::<f64>().is_err();
-    is_identifier || word.contains(['[', ']', '{', '}', '~', '&', '<', '/', '*'])
+    is_identifier || word.contains(['[', ']', '{', '}', '~', '<', '/', '*'])
 }
 
 /// The value of a word that must be one cell.
 pub(super) fn read_cell(word: &str) -> Result<bool> {
     match cell(word) {
         Some(bit) => Ok(bit),
-        None if word.starts_with("..") || word.contains(['…', '⋮', '⋯', '⋱']) => {
+        None if word.starts_with("..")
+            || word.ends_with("dots")
+            || word.contains(['…', '⋮', '⋯', '⋱']) =>
+        {
             reject!(
                 "the printout leaves out part of the matrix at {}; save all of it",
                 quoted(word)

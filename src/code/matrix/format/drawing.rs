@@ -79,7 +79,7 @@ fn without_pieces(line: &str) -> String {
         _ => character,
     };
     // The sentence around a tall bracket may end beside it.
-    let is_bracket_end = |rest: &&str| rest.ends_with('|') || rest.trim_end().ends_with(is_piece);
+    let is_bracket_end = |rest: &&str| rest.trim_end().ends_with(|c| c == '|' || is_piece(c));
     let line = line.strip_suffix('.').filter(is_bracket_end).unwrap_or(line);
     let erased: String = line.chars().map(plain).collect();
     let is_stroke = |c: char| "-=*_‾—–".contains(c);

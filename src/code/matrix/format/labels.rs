@@ -25,7 +25,7 @@ pub(super) struct Row<'a> {
 /// The length of the marked number that starts `text`: `4:`, `4.`, `4)`, `(4)` or R's `[4,]`.
 fn number_length(text: &str) -> Option<usize> {
     let number = text.trim_start().trim_start_matches(['(', '[']);
-    let mark = number.trim_start_matches(|c: char| c.is_ascii_digit());
+    let mark = number.trim_start_matches(|c: char| c.is_ascii_digit() || c == '^');
     let digits = number.len() - mark.len();
     let rest = [": ", ":\t", ",]", ")", "]", ". "].iter().find_map(|end| mark.strip_prefix(end))?;
     let is_cells = match mark.as_bytes()[0] {
@@ -125,20 +125,16 @@ impl<'a> Row<'a> {
         (!self.label.is_empty()).then_some(after_word.trim())
     }
 
-    /// How it is written, apart from its digits: the letters of its label, and how many bars it has.
-    fn style(&self) -> (String, usize) {
+    /// How it is written, apart from its digits: the letters of its label, its bars and its words.
+    fn style(&self) -> (String, usize, usize) {
         let letters = self.label.to_lowercase().replace(|c: char| !c.is_alphabetic(), "");
-        (letters, self.line.text.matches('|').count())
+        (letters, self.line.text.matches('|').count(), words(self.cells).count())
     }
 }
 
 /// Whether `label` is the name of a matrix, as `H =` and `Check matrix:` are.
 fn names_a_matrix(label: &str) -> bool {
-    let is_symbol = |word: &str| {
-        let subscript = word.strip_prefix(['H', 'G', '𝐇', '𝐆', '𝐻', '𝐺']);
-        subscript.is_some_and(|rest| !rest.starts_with(char::is_lowercase))
-    };
-    words(label).take(1).any(is_symbol) || label.to_lowercase().contains("matrix")
+    pattern!(r"(?i:matrix)|^Out\[|(^|\W)[HG𝐇𝐆𝐻𝐺]([^a-z]|$)").is_match(label)
 }
 
 /// The one label among `rows` that names the whole matrix, if the first labelled row has such a label.
@@ -156,7 +152,7 @@ pub(super) fn matrix_name<'a>(rows: &[Row<'a>]) -> Option<&'a str> {
     } else {
         names_a_matrix(label) || is_assigned
     };
-    let is_alone = rows.iter().filter(|row| row.mark() == rows[place].mark()).count() == 1;
+    let is_alone = rows.len() == 1 || rows.iter().any(|row| row.mark() != rows[place].mark());
     (is_name && is_alone).then_some(label)
 }
 

@@ -19,7 +19,7 @@ const OPENING: &str = r"(?ix) \\begin\{ \w* (matrix | \barray | nicearray | tabu
 
 /// What sets a formula or a table, and says nothing about the matrix.
 const FRAME: &str = r"(?x) \\(begin | end | label | tag | caption | section | documentclass | usepackage)
-        (\[ [^\]]* \])? (\{ ([^{}] | \{[^{}]*\})* \})? (\[ [^\]]* \])?
+        (\[ [^\]]* \])? (\{ ([^{}] | \{[^{}]*\})* \})? (\[ [^\]]* \])? | ^\\(newcommand | setcounter).*
     | \\left[\[(] | \\right[\])] | \\(displaystyle | centering | nonumber | q?quad | small)
     | \\[\[\]()\\,;] | [$&]";
 
@@ -43,7 +43,7 @@ fn pass_over<'a>(line: Line<'a>, is_above: bool, outside: &mut Outside<'a>) -> R
         outside.pass(line)
     } else {
         Err(line.fault(format_args!(
-            "{} makes the matrix a part of a formula; write out the result",
+            "{} may make the matrix a part of a formula; write out the result, or delete this if it changes nothing",
             quoted(rest)
         )))
     }

@@ -1,7 +1,5 @@
 //! NumPy's `.npy` files.
 
-use std::fmt::Display;
-
 use regex_lite::Regex;
 
 use crate::code::matrix::sparse::{MAX_COLUMNS, Matrix};
@@ -12,10 +10,6 @@ const MAGIC: &[u8] = b"\x93NUMPY";
 
 pub(super) fn is_npy(bytes: &[u8]) -> bool {
     bytes.starts_with(MAGIC)
-}
-
-fn damaged(cause: impl Display) -> Error {
-    Error::Input(format!("it is a damaged .npy file: {cause}"))
 }
 
 /// The header without its spaces, and the cells that follow it.
@@ -49,7 +43,7 @@ fn one_and_negative_zero(kind: &str) -> Option<[Vec<u8>; 2]> {
 }
 
 pub(super) fn read(bytes: &[u8]) -> Result<Matrix> {
-    let unreadable = || damaged("its header cannot be read");
+    let unreadable = || Error::Input("it is a .npy file with a damaged header".to_owned());
     let (header, data) = split_header(bytes).ok_or_else(unreadable)?;
     let field = |pattern: &Regex| {
         pattern.captures(&header).map(|found| found.extract::<1>().1[0]).ok_or_else(unreadable)
@@ -68,7 +62,7 @@ pub(super) fn read(bytes: &[u8]) -> Result<Matrix> {
         ref shape => reject!("it has {} dimensions, and a matrix has two", shape.len()),
     };
     if columns == 0 || data.len() != rows.saturating_mul(columns).saturating_mul(one.len()) {
-        return Err(damaged(format_args!("its size is not that of {rows} by {columns} cells")));
+        reject!("it is a damaged .npy file: its size is not that of {rows} by {columns} cells");
     }
     let mut matrix = Matrix::with_columns(columns)?;
     let mut bits: Vec<bool> = Vec::with_capacity(MAX_COLUMNS);

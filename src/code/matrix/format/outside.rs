@@ -28,7 +28,7 @@ fn last_name(text: &str) -> Option<&str> {
 /// Whether `statement` is one call that only prints, or loads a package.
 fn is_harmless_call(statement: &str) -> bool {
     let function = pattern!(
-        r"(?i)^(\w+\.)*([fp]?print(f|ln)?|disp(lay)?|show|dput|matrixform|library|loadpackage)\s*"
+        r"(?i)^(\w+\.)*([fp]?print(f|ln)?|disp(lay)?|show|dput|matrixform|console\.log|library|loadpackage)\s*"
     );
     let arguments = function.find(statement).map_or("", |name| &statement[name.end()..]);
     // The call's own bracket must be the last thing on the line.
@@ -51,7 +51,7 @@ fn assigns_only_constants(statement: &str, matrix: Option<&str>) -> bool {
 
 /// How a statement starts, and a sentence does not.
 const START_OF_CODE: &str = r"(?x) ^(
-      (del | return | clear) (\s|$) | (for | if | while | def | function | with | let) \s.*[:(\[=]
+      (del | return | clear) (\s|$) | (for | if | while | def | function | with | let) \s.*[:(\[=] | if \s+\S+$
     | (\S\S?\s+)? [-+*/^@&|~!.\\]+ (\s|$)       # H * 2
     | [^\s(]+ \( (\D|$) | [^\s(] \(             # a call, but not BCH(15,7)
     | \S* \.[[:alpha:]] | [^\s\[]+ \[ | \S*' (\s|$)   # H.T, H[0] or H'

@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use encoding_rs::{UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
-use super::lines::Text;
+use super::lines::{Line, Text};
 use super::outside::Outside;
 use super::rows::MatrixFile;
 use super::{
@@ -53,7 +53,8 @@ fn read_text(saved: &str) -> Result<MatrixFile> {
     foreign::check_text(&text)?;
     let mut outside = Outside::default();
     let mut file = read_format(&text, &mut outside)?;
-    file.name = outside.matrix_name.clone();
+    let is_title = |line: Line| pattern!(r"(?i)^\W*generator matrix").is_match(line.text);
+    file.name = outside.matrix_name.clone().or(text.head().any(is_title).then(|| "G".to_owned()));
     file.passed_lines.extend(outside.finish(&text, file.matrix.columns())?);
     file.passed_lines.sort_unstable();
     Ok(file)

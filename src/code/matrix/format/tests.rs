@@ -218,7 +218,7 @@ proptest! {
 }
 
 #[test]
-fn rows_are_labelled_as_textbooks_label_them() {
+fn rows_are_labelled_and_framed_as_in_textbooks() {
     let plain = ["1 1 0 1 1 0 0", "1 0 1 1 0 1 0", "0 1 1 1 0 0 1"];
     let expected = matrix_in(plain.join("\n").as_bytes());
     for labels in
@@ -229,17 +229,14 @@ fn rows_are_labelled_as_textbooks_label_them() {
         let with_word = format!("{text}\nCodeword: 1 0 0 0 1 1 0");
         assert!(matrix_in(with_word.as_bytes()).is_err(), "{with_word}");
     }
-}
-
-#[test]
-fn what_stands_beside_the_rows_gives_no_cells_and_takes_none() {
-    let expected = matrix_in(b"1101100\n1011010\n0111001");
     for text in [
         "1101: 100\n1011: 010\n0111: 001",
         "1: 1 0 1 1 0 0\n1: 0 1 1 0 1 0\n0: 1 1 1 0 0 1",
         "parity_check = 1101100\n1011010\n0111001",
         "    [1101100]\nH = [1011010].   \n    [0111001]",
         "    ⎡1101100⎤\nH = ⎢1011010⎥   (3.1)\n    ⎣0111001⎦",
+        "**H** = 1101100\n1011010\n0111001",
+        "2^0: 1101100\n2^1: 1011010\n2^2: 0111001",
         "[1101100] [1011010]\n[0111001]",
     ] {
         assert_eq!(matrix_in(text.as_bytes()), expected, "{text}");
@@ -278,6 +275,7 @@ fn each_refusal_names_its_line_and_cause() {
         ("1,,1\n,1,1\n".to_owned(), "line 1: this row has empty cells"),
         ("#DIV/0!,1,0\n0,1,1".to_owned(), "line 1: "),
         ("1,1,0\n#N/A,1,1".to_owned(), "line 2: "),
+        ("if 0\nH = [1 1 0; 0 1 1];\nend".to_owned(), "line 1: 'if 0' is code"),
         ("1 0.5 1".to_owned(), "line 1: '0.5' is not"),
         ("[[1 0 ... 1]\n [0 1 ... 1]]".to_owned(), "line 1: the printout leaves out"),
         ("H =\n1 1 0\nG =\n0 0 1".to_owned(), "line 4: the file has two matrices"),
