@@ -3,7 +3,6 @@
 use std::collections::HashMap;
 use std::time::Instant;
 
-use itertools::Itertools;
 
 use super::message::{Message, News, PointNews, Sender, Serial};
 use crate::compute::{AllFindings, SimulatedPoint};

@@ -6,7 +6,7 @@
 
 mod completions;
 mod flips;
-#[cfg(test)]
+#[cfg(all(test, feature = "program"))]
 mod tests;
 
 use std::sync::Arc;
