@@ -3,7 +3,6 @@
 use std::collections::HashMap;
 use std::time::Instant;
 
-
 use super::message::{Message, News, PointNews, Sender, Serial};
 use crate::compute::{AllFindings, SimulatedPoint};
 use crate::order::Ordered;

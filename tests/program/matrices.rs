@@ -167,7 +167,7 @@ fn each_tools_file_gives_its_code_its_warning_or_its_refusal() {
         ("matlab.mat", "writematrix"),
         ("built_from_parts.m", "line 2: 'H = [P eye(3)]' is code"),
         ("stacked.py", "numpy.savetxt"),
-        ("beside_identity.tex", "line 5: '\\middle| I_3' makes the matrix a part of a formula"),
+        ("beside_identity.tex", "line 5: '\\middle| I_3' may make the matrix a part of a formula"),
         ("edited_later.m", "line 2: 'H(1,2) = 0' is code"),
         ("sliced.py", "is code, and this program runs no code"),
         ("negated.m", "is code, and this program runs no code"),

@@ -130,7 +130,9 @@ impl Block<'_> {
             let name = matrix_name(rows).filter(|_| outside.matrix_name.is_none());
             check_alike(rows, name)?;
             file.warnings.extend(unlike_the_others(rows, name));
-            name.into_iter().for_each(|name| outside.take_name(name));
+            if let Some(name) = name {
+                outside.take_name(name);
+            }
         }
         if first.line.text.ends_with(',') && first.line.text.matches(',').count() > 1 {
             file.warn("its rows end in an empty cell, which is not taken for a column");
