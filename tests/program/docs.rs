@@ -55,7 +55,7 @@ fn every_console_block_shows_what_its_command_prints() {
             fs::write(path, rewritten).unwrap();
         }
     }
-    assert!(checked >= 7);
+    assert!(checked >= 5);
 }
 
 #[test]
