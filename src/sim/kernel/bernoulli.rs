@@ -51,8 +51,16 @@ impl Digits {
             return self.draw(P::ONES, lanes);
         };
         let mut comparison = Comparison::begin(P::ONES, sure[0]);
-        for &change in &sure[1..] {
-            comparison.round(change, lanes);
+        // One part of a plane at a time, so that its generators fit the registers.
+        for part in 0..P::PARTS {
+            let mut generator = lanes.part(part);
+            let (open, ones) =
+                (&mut comparison.open.parts_mut()[part], &mut comparison.ones.parts_mut()[part]);
+            for &change in &sure[1..] {
+                *open = *open & generator.draw();
+                *ones = *ones ^ (*open & P::splat(change).parts()[0]);
+            }
+            lanes.restore(part, generator);
         }
         comparison.finish(rest, lanes)
     }

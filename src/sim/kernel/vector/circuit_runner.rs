@@ -1,6 +1,6 @@
 //! Runs a circuit's gates on planes.
 
-use super::plane::{Plane, apart};
+use super::plane::{Bits, Plane, apart};
 use super::positions::Positions;
 use crate::sim::circuit::{GateKind, ONE_SLOT, Offset, Program, SLOT_BYTES};
 
@@ -11,22 +11,22 @@ pub(crate) struct CircuitRunner<'a, P, const N: usize> {
 }
 
 #[inline(always)]
-fn count_seven<P: Plane>([a, b, c, d, e, f, g]: [P; 7]) -> [P; 3] {
-    let [left, left_twos] = P::count_three([a, b, c]);
-    let [right, right_twos] = P::count_three([d, e, f]);
-    let [ones, last_twos] = P::count_three([left, right, g]);
-    let [twos, fours] = P::count_three([left_twos, right_twos, last_twos]);
+fn count_seven<B: Bits>([a, b, c, d, e, f, g]: [B; 7]) -> [B; 3] {
+    let [left, left_twos] = B::count_three([a, b, c]);
+    let [right, right_twos] = B::count_three([d, e, f]);
+    let [ones, last_twos] = B::count_three([left, right, g]);
+    let [twos, fours] = B::count_three([left_twos, right_twos, last_twos]);
     [ones, twos, fours]
 }
 
 #[inline(always)]
-fn odd_three<P: Plane>([a, b, c]: [P; 3]) -> [P; 1] {
-    [P::odd(a, b, c)]
+fn odd_three<B: Bits>([a, b, c]: [B; 3]) -> [B; 1] {
+    [B::odd(a, b, c)]
 }
 
 #[inline(always)]
-fn odd_seven<P: Plane>([a, b, c, d, e, f, g]: [P; 7]) -> [P; 1] {
-    [P::odd(P::odd(a, b, c), P::odd(d, e, f), g)]
+fn odd_seven<B: Bits>([a, b, c, d, e, f, g]: [B; 7]) -> [B; 1] {
+    [B::odd(B::odd(a, b, c), B::odd(d, e, f), g)]
 }
 
 impl<'a, P: Plane, const N: usize> CircuitRunner<'a, P, N> {
@@ -52,7 +52,7 @@ impl<'a, P: Plane, const N: usize> CircuitRunner<'a, P, N> {
     fn run_stage(&mut self, stage: usize) {
         for run in &self.program.stages()[stage].runs {
             match run.kind {
-                GateKind::CountThree => self.run_gates::<3, 2, 5>(&run.offsets, P::count_three),
+                GateKind::CountThree => self.run_gates::<3, 2, 5>(&run.offsets, Bits::count_three),
                 GateKind::CountSeven => self.run_gates::<7, 3, 10>(&run.offsets, count_seven),
                 GateKind::OddThree => self.run_gates::<3, 1, 4>(&run.offsets, odd_three),
                 GateKind::OddSeven => self.run_gates::<7, 1, 8>(&run.offsets, odd_seven),
@@ -65,23 +65,26 @@ impl<'a, P: Plane, const N: usize> CircuitRunner<'a, P, N> {
     fn run_gates<const IN: usize, const OUT: usize, const WIRES: usize>(
         &mut self,
         offsets: &[Offset],
-        gate: fn([P; IN]) -> [P; OUT],
+        gate: fn([P::Part; IN]) -> [P::Part; OUT],
     ) {
         const { assert!(size_of::<[P; 2]>() == SLOT_BYTES && WIRES == IN + OUT) };
         let first = self.slots.as_mut_ptr();
         // A copy of the offsets stays in registers from one run to the next.
         for &offsets in offsets.as_chunks::<WIRES>().0 {
+            // One part of a plane at a time, so that a gate's wires fit the registers.
             for run in 0..N {
-                let mut inputs = [P::ZEROS; IN];
-                for (input, &offset) in inputs.iter_mut().zip(&offsets) {
-                    // SAFETY: a `Program` names only slots below its `slots()`, which is this runner's
-                    // length. Scaling and checking each index would double the gates' instructions.
-                    *input = unsafe { &*first.byte_add(offset as usize) }[run];
-                }
-                for (&output, &offset) in gate(inputs).iter().zip(&offsets[IN..]) {
-                    // SAFETY: as above.
-                    let pair = unsafe { &mut *first.byte_add(offset as usize) };
-                    pair[run] = output;
+                for part in 0..P::PARTS {
+                    let mut inputs = [P::Part::ZEROS; IN];
+                    for (input, &offset) in inputs.iter_mut().zip(&offsets) {
+                        // SAFETY: a `Program` names only slots below its `slots()`, which is this runner's
+                        // length. Scaling and checking each index would double the gates' instructions.
+                        *input = unsafe { &*first.byte_add(offset as usize) }[run].parts()[part];
+                    }
+                    for (&output, &offset) in gate(inputs).iter().zip(&offsets[IN..]) {
+                        // SAFETY: as above.
+                        let pair = unsafe { &mut *first.byte_add(offset as usize) };
+                        pair[run].parts_mut()[part] = output;
+                    }
                 }
             }
         }
