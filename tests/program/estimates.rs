@@ -78,9 +78,11 @@ fn codes_whose_intervals_overlap_are_not_told_apart() {
 #[test]
 fn a_point_out_of_reach_has_bounds_and_stops_no_other() {
     let arguments = format!("compare {OUT_OF_REACH} hamming:127 --p 1e-6");
-    let rows = json(&arguments);
+    let output = run(&format!("{arguments} --format json"));
+    assert!(output.status.success());
+    let rows: serde_json::Value = serde_json::from_slice(&output.stdout).unwrap();
     assert!(rows[0]["pue"].is_number() && rows[1]["pue"].is_null());
-    let said = notes(&arguments);
+    let said = crate::text(&output.stderr);
     for words in ["is not known", "likely below", "--bursts 1..40"] {
         assert!(said.contains(words), "{said}");
     }
