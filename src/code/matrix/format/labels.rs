@@ -125,10 +125,10 @@ impl<'a> Row<'a> {
         (!self.label.is_empty()).then_some(after_word.trim())
     }
 
-    /// How it is written, apart from its digits: the letters of its label, its bars and its words.
-    fn style(&self) -> (String, usize, usize) {
+    /// How it is written, apart from its digits: its label's letters, its bars, and whether cells are spaced.
+    fn style(&self) -> (String, usize, bool) {
         let letters = self.label.to_lowercase().replace(|c: char| !c.is_alphabetic(), "");
-        (letters, self.line.text.matches('|').count(), words(self.cells).count())
+        (letters, self.line.text.matches('|').count(), words(self.cells).nth(1).is_some())
     }
 }
 
