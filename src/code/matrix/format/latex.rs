@@ -55,7 +55,8 @@ pub(super) fn is_latex(text: &Text) -> bool {
 
 /// Takes the cells of `row`, and leaves it empty for the next.
 fn take_row(row: &mut String, rows: &mut Rows) -> Result<()> {
-    let plain = pattern!(DECORATION).replace_all(row, " ");
+    let is_bare = !row.contains(['\\', '[', '$', '{', '}']);
+    let plain = if is_bare { row[..].into() } else { pattern!(DECORATION).replace_all(row, " ") };
     for cell in plain.split('&').filter(|_| !plain.trim().is_empty()) {
         match cell.split_whitespace().at_most_one() {
             Ok(Some(word)) => rows.push_word(word)?,
