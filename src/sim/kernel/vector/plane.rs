@@ -2,8 +2,6 @@
 
 use std::ops::{BitAnd, BitOr, BitXor};
 
-use super::deposit::deposit_in_vectors;
-
 pub(crate) const LANES: usize = 8;
 /// The words in a batch.
 pub(crate) const WORDS: usize = 64 * LANES;
@@ -50,10 +48,7 @@ pub(crate) trait Plane: Bits {
 
     /// XORs the low bits of `bits` into `target`, in order, at the ones of `mask`. It shifts `bits`
     /// right by each lane's ones modulo 64, and returns what is left.
-    #[inline(always)]
-    fn deposit(bits: u64, mask: &Self, target: &mut Self) -> u64 {
-        deposit_in_vectors(bits, mask, target)
-    }
+    fn deposit(bits: u64, mask: &Self, target: &mut Self) -> u64;
 
     /// Whether this processor is quicker with `deposit_in_vectors` than with this `deposit`.
     #[inline(always)]

@@ -2,6 +2,7 @@
 
 use wide::u64x2;
 
+use super::deposit::deposit_in_vectors;
 use super::plane::{Bits, LANES, Plane, bit_operators};
 
 const PARTS: usize = LANES / 2;
@@ -95,6 +96,11 @@ impl Plane for Portable {
     fn is_zero(self) -> bool {
         let [low, high] = self.0.into_iter().fold(u64x2::ZEROS, |any, part| any | part).to_array();
         low | high == 0
+    }
+
+    #[inline(always)]
+    fn deposit(bits: u64, mask: &Self, target: &mut Self) -> u64 {
+        deposit_in_vectors(bits, mask, target)
     }
 
     #[inline(never)]
