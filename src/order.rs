@@ -1,6 +1,6 @@
 //! Sorting short lists, with one copy of the sorting algorithm for the whole program.
 //!
-//! The standard sorts are compiled anew for each type and key, which makes them the largest part of a
+//! The standard sorts are compiled anew for each type and key, which makes them a large part of a
 //! build. Use those only where sorting is a large part of the work. Equal items keep their order here too.
 
 use std::cmp::Ordering;
