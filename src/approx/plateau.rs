@@ -3,7 +3,7 @@
 use crate::channel::Symmetry;
 use crate::code::{Receiver, Structure};
 use crate::error::unsupported;
-use crate::{Analysis, Channel, Code, Family, Probability, Real, Result};
+use crate::{Analysis, Channel, Code, Probability, Real, Result};
 
 /// Why the code's curve has no plateau of known height, if it has none.
 pub(crate) fn check_plateau(code: &Code, channel: Channel) -> Result<()> {
@@ -45,19 +45,19 @@ pub(crate) fn flat_region(length: usize) -> Option<[Probability; 2]> {
 pub(crate) fn asymptotic_ends(analysis: &Analysis, channel: Channel) -> Option<[f64; 2]> {
     let code = analysis.code();
     let n = code.length() as f64;
-    match (code.family(), channel.memoryless().ok()?.symmetry()) {
-        (Family::Vt, Symmetry::OneSided) if code.is_whole_group_with_zero() => {
+    match channel.memoryless().ok()?.symmetry() {
+        Symmetry::OneSided if code.is_v0() => {
             let height = (Real::scaled(1.0, code.length() as i64) / Real::from(&analysis.size()))
                 .to_f64()
                 / (n + 1.0).powi(2);
             let decay = (-n.sqrt() / 2.0 - 0.125).exp();
             Some([height * (1.0 - n.sqrt() / 2.0 * decay), height * (1.0 + n * decay)])
         }
-        (Family::Hamming, Symmetry::Even) if code.is_whole_group_with_zero() => {
+        Symmetry::Even if code.is_whole_group_with_zero() && code.adds_by_xor() => {
             let decay = n * (-n.sqrt() - 1.0).exp();
             Some([1.0 + decay * (1.0 - 0.5f64.exp()), 1.0 + decay].map(|value| value / (n + 1.0)))
         }
-        _ => None,
+        Symmetry::OneSided | Symmetry::Even | Symmetry::Uneven => None,
     }
 }
 

@@ -61,7 +61,7 @@ impl Code {
     /// As for [`Analysis::best`].
     pub fn pue(&self, channel: Channel, p: Probability) -> Result<Pue> {
         let (analysis, progress) = (Analysis::new(self.clone()), Progress::default());
-        analysis.best(channel, &progress)?.best_at(p, &progress)
+        analysis.best(channel, &progress)?.at(p, &progress)
     }
 }
 
@@ -93,7 +93,7 @@ impl Analysis {
         let link = Link::checked(self.code().clone(), channel)?;
         let computed = match link.usual_kind() {
             Kind::Averaged => self.with_formulas(averaged_curve(self, channel)?, channel),
-            Kind::Exact | Kind::Simulated | Kind::Bounded => self.proved(channel, progress)?,
+            _ => self.proved(channel, progress)?,
         };
         Ok(BestCurve { analysis: self, link, computed, simulator: OnceLock::new() })
     }
@@ -171,7 +171,7 @@ impl BestCurve<'_> {
     pub(super) fn proved_at(&self, p: Probability, progress: &Progress) -> Result<Pue> {
         Ok(match self.link.usual_kind() {
             Kind::Averaged => self.analysis.proved(self.link.channel, progress)?.pue(p),
-            Kind::Exact | Kind::Simulated | Kind::Bounded => self.computed.pue(p),
+            _ => self.computed.pue(p),
         })
     }
 

@@ -1,11 +1,35 @@
-//! What a reader must know to take a comparison rightly. Each is decided here or in `comparison`, and
-//! worded in `report/caveat.rs`.
+//! What a reader must know to take a comparison rightly. `report/caveat.rs` has the words.
 
 use itertools::Itertools;
 use strum::EnumDiscriminants;
 
+use super::coverage::Coverage;
+use super::worst::WorstCase;
+use crate::code::Receiver;
 use crate::value::Ratio;
 use crate::{Channel, Link, Probability};
+
+/// What, besides the code itself, decides its value.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Conditions {
+    pub channel: Channel,
+    receiver: Receiver,
+    order_matters: bool,
+}
+
+impl Conditions {
+    pub fn of(link: &Link) -> Self {
+        let receiver = link.code.receiver();
+        Self { channel: link.channel, receiver, order_matters: link.order_matters() }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Difference {
+    Channels,
+    Receivers,
+    Both,
+}
 
 /// A place where the winner is worse than its rival, by this `ratio`.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -25,48 +49,52 @@ pub(crate) enum Caveat {
         compared: usize,
         named: usize,
     },
-    /// These codes have no value yet, and are left out.
-    NoValueYet(Vec<usize>),
-    /// These codes have only limits, which reach below the winner.
-    CouldBeLower(Vec<usize>),
-    DoesNotFit(usize),
-    /// The user's code corrects, where all candidates only detect.
-    Corrects(usize),
+    /// These codes have no value, or none yet, and are left out.
+    NoValue(Vec<usize>),
+    Unlike(Difference),
     WeakElsewhere {
         winner: usize,
         rival: usize,
         losses: Vec<Loss>,
     },
     /// The winner's worst case is over twice its value at p = 1/2.
-    Peaks(usize),
-    /// Which CRC polynomials were left out.
-    SearchStoppedShort(String),
-    /// Neighbours whose intervals overlap.
-    NotToldApart([usize; 2]),
+    Peaks(usize, WorstCase),
+    /// Some CRC polynomials were left out.
+    SearchStoppedShort(Coverage),
     OrderOfBits,
-    /// The codes differ in their `channels`, `receivers` or both.
-    Unlike(&'static str),
-    /// Which other kinds of code were left out.
-    NotSearched(String),
+    /// Other kinds of code were left out.
+    NotSearched(Coverage),
 }
 
 impl Caveat {
-    /// From whether the order matters, for each of the codes.
-    pub fn on_order(mut matters: impl ExactSizeIterator<Item = bool>) -> Option<Self> {
-        (matters.len() > 1 && matters.any(|matters| matters)).then_some(Self::OrderOfBits)
+    /// Those that hold whatever the values are.
+    pub fn of_conditions(all: &[Conditions]) -> Vec<Self> {
+        let same_channel = all.iter().map(|own| own.channel).all_equal();
+        let same_receiver = all.iter().map(|own| own.receiver).all_equal();
+        let mut caveats = match (same_channel, same_receiver) {
+            (false, false) => vec![Self::Unlike(Difference::Both)],
+            (false, true) => vec![Self::Unlike(Difference::Channels)],
+            (true, false) => vec![Self::Unlike(Difference::Receivers)],
+            (true, true) => Vec::new(),
+        };
+        if all.len() > 1 && all.iter().any(|own| own.order_matters) {
+            caveats.push(Self::OrderOfBits);
+        }
+        caveats
     }
 
-    /// Those that follow from what the `links` are, whatever their values.
-    pub fn of_links(links: &[&Link]) -> Vec<Self> {
-        let same_channel = links.iter().map(|link| link.channel).all_equal();
-        let same_receiver = links.iter().map(|link| link.code.receiver()).all_equal();
-        let unlike = match (same_channel, same_receiver) {
-            (false, false) => Some("channels and receivers"),
-            (false, true) => Some("channels"),
-            (true, false) => Some("receivers"),
-            (true, true) => None,
-        };
-        let order = Self::on_order(links.iter().map(|link| link.order_matters()));
-        order.into_iter().chain(unlike.map(Self::Unlike)).collect()
+    /// Whether it can wait until after the table.
+    pub fn is_small_print(&self) -> bool {
+        matches!(self, Self::OrderOfBits | Self::NotSearched(_))
+    }
+
+    /// The places of the codes that its words name.
+    pub(super) fn cited(&self) -> Vec<usize> {
+        const MOST_NAMED: usize = 3;
+        match *self {
+            Self::NoValue(ref places) => places.iter().copied().take(MOST_NAMED).collect(),
+            Self::WeakElsewhere { winner, rival, .. } => vec![winner, rival],
+            _ => Vec::new(),
+        }
     }
 }

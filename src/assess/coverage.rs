@@ -5,9 +5,9 @@ use itertools::Itertools;
 use crate::channel::Symmetry;
 use crate::code::MOST_DATA_FOR_EVERY_G;
 use crate::num::counted;
-use crate::{Error, Frame, Pue};
+use crate::{Error, Frame};
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Coverage {
     pub(super) frame: Frame,
     /// Every polynomial was tried up to this width.
@@ -18,11 +18,18 @@ pub(crate) struct Coverage {
     pub(super) refusals: Vec<Error>,
     /// The titles of the unusual codes that fit, but have no value short of a simulation.
     pub(super) uncomputed: Vec<String>,
+    /// Whether a code was found that lets nothing through, so that no other can be lower.
+    pub(super) is_unbeatable: bool,
 }
 
 impl Coverage {
-    /// What was not searched, if anything. The `best` is the lowest value that was found.
-    pub fn gap_text(&self, best: Option<Pue>) -> Option<String> {
+    /// Whether every CRC polynomial that fits was compared.
+    pub fn is_complete(&self) -> bool {
+        self.searched_bits == self.frame.check_bits && self.refusals.is_empty()
+    }
+
+    /// The CRCs that an incomplete search left out.
+    pub fn gap_text(&self) -> String {
         let first = self.searched_bits + 1;
         let widths = match self.frame.check_bits.checked_sub(first) {
             Some(0) => Some(first.to_string()),
@@ -39,13 +46,12 @@ impl Coverage {
             format!("it left out {}, since {why}", counted(self.refusals.len(), "code"))
         });
         let gaps = unsearched.into_iter().chain(left_out).join("; and ");
-        let is_unbeatable = best == Some(Pue::ZERO);
-        let warning = if is_unbeatable { "" } else { ", so a better code may exist" };
-        (!gaps.is_empty()).then(|| format!("the search is not complete{warning}: {gaps}"))
+        let warning = if self.is_unbeatable { "" } else { ", so a better code may exist" };
+        format!("the search is not complete{warning}: {gaps}")
     }
 
-    /// The kinds of code that fit, and are never searched. Nothing is lower than a `best` of 0.
-    pub fn unsearched_text(&self, best: Option<Pue>) -> Option<String> {
+    /// The kinds of code that fit, and are never searched.
+    pub fn unsearched_text(&self) -> String {
         let is_symmetric = self.frame.channel.within_bursts().symmetry() == Symmetry::Even;
         let mut kinds: Vec<&str> = Vec::new();
         kinds.push(if is_symmetric {
@@ -60,7 +66,7 @@ impl Coverage {
         kinds.extend(
             [names.as_str(), "codes from a matrix"].into_iter().filter(|kind| !kind.is_empty()),
         );
-        (best != Some(Pue::ZERO)).then(|| format!("not searched: {}", kinds.join("; ")))
+        format!("not searched: {}", kinds.join("; "))
     }
 
     pub fn searched_text(&self) -> Option<String> {
@@ -74,11 +80,9 @@ impl Coverage {
         }
     }
 
-    pub(super) fn notes(&self, best: Option<Pue>) -> Vec<String> {
-        self.gap_text(best)
-            .into_iter()
-            .chain(self.searched_text())
-            .chain(self.unsearched_text(best))
-            .collect()
+    pub(super) fn notes(&self) -> Vec<String> {
+        let gap = (!self.is_complete()).then(|| self.gap_text());
+        let unsearched = (!self.is_unbeatable).then(|| self.unsearched_text());
+        [gap, self.searched_text(), unsearched].into_iter().flatten().collect()
     }
 }

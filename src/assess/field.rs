@@ -7,7 +7,7 @@ use itertools::Itertools;
 use super::coverage::Coverage;
 use super::standing::lowest_first;
 use crate::channel::Symmetry;
-use crate::code::{Crc, FAMILIES, Polynomial, catalogue, crc_code};
+use crate::code::{Crc, FAMILIES, Polynomial, best_known_first, crc_code};
 use crate::exact::{
     Rivals, Wanted, best_polynomials, check_exact, is_quick, is_searchable_under_bursts,
 };
@@ -43,8 +43,10 @@ impl Candidate {
         self.analysis.code()
     }
 
-    pub fn is_named_crc(&self) -> bool {
-        self.code().crc().is_some_and(|crc| !crc.name().is_empty())
+    /// The CRCs that people know come first, and those with no name last.
+    fn obscurity(&self) -> usize {
+        let named = self.code().crc().filter(|crc| !crc.name().is_empty());
+        named.and_then(|own| best_known_first().position(|crc| crc == own)).unwrap_or(usize::MAX)
     }
 }
 
@@ -74,7 +76,7 @@ fn family_codes(frame: Frame) -> Vec<Code> {
     let codes = sizes.filter_map(|(family, most)| {
         (family.over_data)(frame.data_bits, most).filter(|code| code.check_bits() <= most)
     });
-    codes.unique().collect()
+    codes.unique().filter(|code| frame.fits(code)).collect()
 }
 
 /// The families' other codes that fit, and the `usual` ones with an added parity bit.
@@ -121,7 +123,7 @@ fn is_a_crc(code: &Code) -> bool {
 /// A CRC of the catalogue that has just the plain polynomial's P_ue here, or else that one.
 fn named(polynomial: Polynomial, frame: Frame) -> Crc {
     let is_same = |crc: &&Crc| crc.polynomial == polynomial && coset(crc, frame) == 0;
-    catalogue().iter().find(is_same).cloned().unwrap_or(Crc::plain(polynomial))
+    best_known_first().find(is_same).cloned().unwrap_or(Crc::plain(polynomial))
 }
 
 /// What sets a CRC apart from its plain polynomial. On the symmetric channel nothing does.
@@ -160,7 +162,7 @@ impl Field {
         let variants = distinct(&candidates, with_values(variants)?);
         candidates.extend(variants);
 
-        let fitting = catalogue().iter().filter(|crc| crc.polynomial.width() <= frame.check_bits);
+        let fitting = best_known_first().filter(|crc| crc.polynomial.width() <= frame.check_bits);
         let different = fitting.unique_by(|crc| (crc.polynomial, coset(crc, frame)));
         let named_crcs =
             with_values(different.filter_map(|crc| crc_code(crc, frame.data_bits)).collect())?;
@@ -198,8 +200,7 @@ impl Field {
                 is_usual: true,
             })
         });
-        // Among equals, a CRC that has a name comes first.
-        candidates.extend(found.ordered_by_key(|candidate| !candidate.is_named_crc()));
+        candidates.extend(found.ordered_by_key(Candidate::obscurity));
         values.extend(search.all);
         let cosets = distinct(&candidates, cosets);
         values.extend(cosets.iter().map(|named| named.value));
@@ -208,7 +209,9 @@ impl Field {
             return Err(why.clone());
         }
         let uncomputed = uncomputed.iter().map(Code::short_title).unique().collect();
-        let coverage = Coverage { frame, searched_bits, wider_named, refusals, uncomputed };
+        let is_unbeatable = candidates.iter().any(|candidate| candidate.value == Pue::ZERO);
+        let coverage =
+            Coverage { frame, searched_bits, wider_named, refusals, uncomputed, is_unbeatable };
         Ok(Self { candidates, values, coverage, best_named })
     }
 }

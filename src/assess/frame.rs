@@ -1,6 +1,6 @@
 //! The frame that a check is chosen for.
 
-use crate::{Channel, Code, Probability};
+use crate::{Analysis, Channel, Code, Probability};
 
 /// The room in a frame, and the link that it crosses.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -16,6 +16,15 @@ pub struct Frame {
     pub p: Probability,
 }
 
+/// Why a code cannot protect a frame.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Misfit {
+    /// It has other data bits, or too many check bits.
+    Size,
+    /// It has fewer words than the frame has messages.
+    TooFewWords,
+}
+
 impl Frame {
     pub(crate) const USUAL_TOP: usize = 10;
 
@@ -24,7 +33,15 @@ impl Frame {
         Self { data_bits, check_bits, channel, p }
     }
 
-    pub(crate) fn fits(self, code: &Code) -> bool {
-        code.information_bits() == self.data_bits && code.check_bits() <= self.check_bits
+    pub(super) fn misfit(self, code: &Code) -> Option<Misfit> {
+        if code.information_bits() != self.data_bits || code.check_bits() > self.check_bits {
+            return Some(Misfit::Size);
+        }
+        let has_enough = Analysis::new(code.clone()).size().bits() > self.data_bits as u64;
+        (!has_enough).then_some(Misfit::TooFewWords)
+    }
+
+    pub(super) fn fits(self, code: &Code) -> bool {
+        self.misfit(code).is_none()
     }
 }

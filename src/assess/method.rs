@@ -14,7 +14,7 @@ use crate::code::Receiver;
 use crate::error::{quoted, reject, unsupported};
 use crate::exact::{check_enumerable, check_exact, check_spectrum, enumerated_curve};
 use crate::spelling::did_you_mean;
-use crate::{Analysis, Channel, Code, Curve, Error, PartialCurve, Progress, Result};
+use crate::{Analysis, Channel, Code, Curve, Error, PartialCurve, Progress, Pue, Result};
 
 /// A way of computing P_ue. `docs/methods.md` gives each formula.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord, EnumIter)]
@@ -135,7 +135,11 @@ impl Method {
         match self {
             Self::Exact => analysis.enclose(channel, progress),
             Self::Averaged => averaged_curve(analysis, channel),
-            _ => self.curve(analysis, channel, progress).map(PartialCurve::from),
+            Self::Enumerated => self.curve(analysis, channel, progress).map(PartialCurve::from),
+            _ => {
+                let curve = self.curve(analysis, channel, progress)?;
+                Ok(PartialCurve::new(move |p| Pue::Formula(curve.at(p))))
+            }
         }
     }
 

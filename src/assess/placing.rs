@@ -30,7 +30,9 @@ impl Placing {
         let others = ascending.dedup_by(are_equal).filter(|&&value| value != own);
         let places: Vec<[Real; 2]> = others.map(|value| value.range()).collect();
         let [own_low, own_high] = own.range();
-        let surely_lower = places.iter().filter(|[_, high]| high.times(margin) < own_low);
+        // Values whose bounds overlap may be equal, and so are sure of only one place between them.
+        let below = places.iter().filter(|[_, high]| high.times(margin) < own_low);
+        let surely_lower = below.dedup_by(|[_, high], [low, _]| *low <= high.times(margin));
         let maybe_lower = places.iter().filter(|[low, _]| low.times(margin) < own_high);
         Self {
             row,

@@ -1,6 +1,8 @@
 //! The best codes for a frame of given data and check bits.
 
-use super::comparison::Comparison;
+use itertools::Itertools;
+
+use super::search::Places;
 use crate::exact::Wanted;
 use crate::{Code, Frame, Placing, Progress, Result, Standing};
 
@@ -54,19 +56,26 @@ impl Frame {
     /// # Errors
     /// As for [`ranking`](Self::ranking), and for each own code those of [`Analysis::best`](crate::Analysis::best).
     pub fn ranking_with(self, own: &[Code], top: usize, progress: &Progress) -> Result<Ranking> {
-        let (Comparison { rows, .. }, search) =
-            self.search(own, Wanted::Polynomials(top), progress)?;
-        let best = rows.iter().find(|row| row.fits).map(|row| row.value);
-        let mut notes = search.coverage.notes(best);
-        notes.extend(search.namesakes());
+        let search = self.search(own, Wanted::Polynomials(top), Places::Needed, progress)?;
+        let places = search.wanted_rows().into_keys().collect_vec();
+        let row_of = |place: &usize| places.binary_search(place).ok();
+        let standing = |&place: &usize| search.row(place, progress).map(|row| row.standing);
+        let own_codes = search.own.iter().map(|&place| &search.ranked[place]);
+        let mut values = search.values.clone();
+        for own in own_codes.filter(|own| self.fits(own.code())) {
+            if !values.contains(&own.value) {
+                values.push(own.value);
+            }
+        }
+        let placing = |place: &usize| {
+            let placing = Placing::among(&values, row_of(place)?, search.ranked[*place].value);
+            Some(Placing { candidates: search.values.len(), ..placing })
+        };
         Ok(Ranking {
-            standings: rows.into_iter().map(|row| row.standing).collect(),
-            placings: search.placings,
-            best_named_crc: search
-                .best_named
-                .and_then(|named| named.row)
-                .filter(|_| !own.is_empty()),
-            notes,
+            standings: places.iter().map(standing).try_collect()?,
+            placings: search.own.iter().filter_map(placing).collect(),
+            best_named_crc: search.best_named.filter(|_| !own.is_empty()).as_ref().and_then(row_of),
+            notes: [search.coverage.notes(), search.namesakes()].concat(),
         })
     }
 }

@@ -1,156 +1,194 @@
-//! The rows of a frame's ranking.
+//! All the codes for a frame in order, and the ones among them that deserve a row.
+
+use std::collections::BTreeMap;
 
 use itertools::Itertools;
 
-use super::caveat::Caveat;
-use super::comparison::{Comparison, Row, fold_alike};
+use super::caveat::{Caveat, Conditions};
+use super::comparison::{Comparison, Entrant};
 use super::coverage::Coverage;
 use super::field::{Candidate, Field};
+use super::finding::Contender;
+use super::leaderboard::{Leaderboard, Rival, Role, Row, fold_alike, is_alike};
 use super::safety::Proof;
 use super::standing::lowest_first;
-use crate::code::{Crc, MAX_CRC_DATA_BITS, MAX_WIDTH, Receiver, catalogue};
-use crate::error::reject;
+use crate::code::{Crc, MAX_CRC_DATA_BITS, MAX_WIDTH, catalogue};
+use crate::error::{reject, unsupported};
 use crate::exact::Wanted;
-use crate::{Code, Family, Frame, Placing, Progress, Pue, Real, Result};
+use crate::{Code, Family, Frame, Link, Progress, Pue, Real, Result};
 
-/// The catalogue's best CRC for a frame.
-#[derive(Clone, Debug)]
-pub(crate) struct BestNamed {
-    pub title: String,
-    pub value: Pue,
-    pub row: Option<usize>,
+/// Whether the user's own codes are to be given their places, which takes a longer search.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Places {
+    Needed,
+    NotNeeded,
 }
 
-/// What a frame's ranking has besides its rows.
-#[derive(Clone, Debug)]
 pub(crate) struct Search {
-    pub coverage: Coverage,
-    /// Where each of the user's own codes stands.
-    pub placings: Vec<Placing>,
-    pub best_named: Option<BestNamed>,
-    /// Each row's CRC.
-    crcs: Vec<Crc>,
-}
-
-impl Search {
-    /// For each polynomial among the rows, the other CRCs of the catalogue that have it.
-    pub fn namesakes(&self) -> impl Iterator<Item = String> {
-        self.crcs.iter().unique_by(|crc| crc.polynomial).filter_map(|crc| {
-            let is_namesake = |other: &&Crc| other.polynomial == crc.polynomial && *other != crc;
-            let names = catalogue().iter().filter(is_namesake).map(Crc::name).join(", ");
-            (!names.is_empty())
-                .then(|| format!("{} is also the polynomial of {names}", crc.polynomial.normal()))
-        })
-    }
-}
-
-/// The `top` candidates, and as many of the usual ones; then the best usual one of each family, and
-/// every usual checksum; and the `extra` ones. Each comes with the number of CRCs that share its row.
-fn deserving(
-    candidates: Vec<Candidate>,
-    extra: Vec<Candidate>,
+    pub(super) frame: Frame,
     wanted: Wanted,
-) -> Vec<(Candidate, usize)> {
-    let (Wanted::Polynomials(top) | Wanted::Groups(top)) = wanted;
-    let is_extra = |candidate: &Candidate| extra.iter().any(|own| own.code() == candidate.code());
-    let foldable = |candidate: &Candidate| {
-        let folds = matches!(wanted, Wanted::Groups(_))
-            && candidate.code().crc().is_some()
-            && !is_extra(candidate);
-        Some((candidate.code().information_bits(), candidate.value.exact().filter(|_| folds)?))
-    };
-    let ranked = fold_alike(lowest_first(candidates, |candidate| candidate.value.rank()), foldable);
-    let mut usual_families: Vec<Family> = Vec::new();
-    let mut shown: Vec<(Candidate, usize)> = Vec::new();
-    for (place, (candidate, alike)) in ranked.into_iter().enumerate() {
-        let family = candidate.code().family();
-        let has_own_claim = usual_families.len() < top
-            || !usual_families.contains(&family)
-            || family == Family::Checksum;
-        if candidate.is_usual {
-            usual_families.push(family);
-        }
-        if place < top || (candidate.is_usual && has_own_claim) {
-            shown.push((candidate, alike));
-        }
-    }
-    for candidate in extra {
-        if shown.iter().all(|(other, _)| other.code() != candidate.code()) {
-            shown.push((candidate, 0));
-        }
-    }
-    shown
+    /// The candidates and the user's own codes, lowest first.
+    pub(super) ranked: Vec<Candidate>,
+    /// The places of the user's own codes.
+    pub(super) own: Vec<usize>,
+    /// The place of the catalogue's best CRC.
+    pub(super) best_named: Option<usize>,
+    /// The places of those among these that the search itself did not keep.
+    added: Vec<usize>,
+    /// The value of every candidate, also of those that were not kept.
+    pub(super) values: Vec<Pue>,
+    pub coverage: Coverage,
 }
 
 impl Frame {
-    /// The best codes, and the user's `own` among them.
     pub(crate) fn search(
         self,
         own: &[Code],
         wanted: Wanted,
+        places: Places,
         progress: &Progress,
-    ) -> Result<(Comparison, Search)> {
-        let (Wanted::Polynomials(top) | Wanted::Groups(top)) = wanted;
+    ) -> Result<Search> {
         if !(1..=MAX_CRC_DATA_BITS).contains(&self.data_bits)
             || !(1..=MAX_WIDTH).contains(&self.check_bits)
-            || top == 0
+            || wanted.count() == 0
         {
             reject!(
                 "a ranking needs 1 to {MAX_CRC_DATA_BITS} data bits, 1 to {MAX_WIDTH} check bits, and at least one row"
             );
         }
-        let mut extra: Vec<Candidate> = own
-            .iter()
-            .unique()
-            .map(|code| Candidate::new(code.clone(), self, progress))
-            .try_collect()?;
-        let highest_own = extra.iter().map(|own| own.value.high()).max().unwrap_or(Real::ZERO);
-        let Field { candidates, values, coverage, best_named } =
-            Field::of(self, wanted, highest_own, progress)?;
-        let own_values = extra.iter().filter(|own| self.fits(own.code())).map(|own| own.value);
-        let contenders =
-            own_values.filter(|value| !values.contains(value)).chain(values.clone()).collect_vec();
-        extra.extend(best_named.clone().filter(|_| !own.is_empty()));
-        let shown = deserving(candidates, extra, wanted);
-        let shown = lowest_first(shown, |(candidate, _)| candidate.value.rank());
-        let codes = || shown.iter().map(|(candidate, _)| candidate.code());
-        let row = |(candidate, alike): &(Candidate, usize), progress: &Progress| -> Result<Row> {
-            let curve = candidate.analysis.best(self.channel, progress)?;
-            let row = Row::with_value(&curve, self.p, candidate.value, Proof::Tried, progress)?;
-            Ok(row.with_place(*alike, self.fits(candidate.code())))
-        };
-        let rows: Vec<Row> = shown.iter().map(|shown| row(shown, progress)).try_collect()?;
+        let candidate = |code: &Code| Candidate::new(code.clone(), self, progress);
+        let extra: Vec<Candidate> = own.iter().unique().map(candidate).try_collect()?;
+        let highest_own = extra.iter().map(|own| own.value.high()).max();
+        let needed_up_to = highest_own.filter(|_| places == Places::Needed).unwrap_or(Real::ZERO);
+        let Field { mut candidates, values, coverage, best_named } =
+            Field::of(self, wanted, needed_up_to, progress)?;
+        let mut added: Vec<Code> = Vec::new();
+        for candidate in extra.into_iter().chain(best_named.clone()) {
+            if candidates.iter().all(|other| other.code() != candidate.code()) {
+                added.push(candidate.code().clone());
+                candidates.push(candidate);
+            }
+        }
+        let ranked = lowest_first(candidates, |candidate| candidate.value.rank());
+        let codes = || ranked.iter().map(Candidate::code);
+        let own = codes().positions(|code| own.contains(code)).collect();
+        let added = codes().positions(|code| added.contains(code)).collect();
+        let best_named = best_named.and_then(|named| codes().position(|code| code == named.code()));
+        Ok(Search { frame: self, wanted, ranked, own, best_named, added, values, coverage })
+    }
+}
 
-        let mut caveats: Vec<Caveat> = Vec::new();
-        caveats.extend(rows.iter().positions(|row| !row.fits).map(Caveat::DoesNotFit));
-        caveats.extend(
-            codes().positions(|code| code.receiver() != Receiver::Detecting).map(Caveat::Corrects),
-        );
-        let fitting = shown
-            .iter()
-            .map(|(candidate, _)| candidate)
-            .enumerate()
-            .filter(|&(index, _)| rows[index].fits);
-        caveats.extend(self.weaknesses(&fitting.collect_vec(), progress)?);
-        let best = rows.iter().find(|row| row.fits).map(|row| row.value);
-        caveats.extend(coverage.gap_text(best).map(Caveat::SearchStoppedShort));
-        caveats.extend(coverage.unsearched_text(best).map(Caveat::NotSearched));
+impl Search {
+    /// The places that are left when near-equal CRCs share a row, each with the number that share it.
+    fn leaders(&self) -> BTreeMap<usize, usize> {
+        let crc = |candidate: &Candidate| {
+            let fits = candidate.code().crc().is_some() && self.frame.fits(candidate.code());
+            Some((self.frame.data_bits, candidate.value.exact().filter(|_| fits)?))
+        };
+        let kept = self.own.iter().copied().chain(self.best_named).collect_vec();
+        fold_alike(self.ranked.iter().map(crc), &kept)
+    }
 
-        let own_rows = codes().positions(|code| own.contains(code));
-        let placing = |row: usize| Placing {
-            candidates: values.len(),
-            ..Placing::among(&contenders, row, rows[row].value)
+    /// The `top` candidates, and as many of the usual ones; then the best usual one of each family,
+    /// and every usual checksum.
+    fn deserving(&self, mut rows: BTreeMap<usize, usize>, top: usize) -> BTreeMap<usize, usize> {
+        rows.retain(|place, _| !self.added.contains(place));
+        let mut usual_families: Vec<Family> = Vec::new();
+        let mut shown: BTreeMap<usize, usize> = BTreeMap::new();
+        for (index, (place, alike)) in rows.into_iter().enumerate() {
+            let candidate = &self.ranked[place];
+            let family = candidate.code().family();
+            let has_own_claim = usual_families.len() < top
+                || !usual_families.contains(&family)
+                || family == Family::Checksum;
+            if index < top || (candidate.is_usual && has_own_claim) {
+                shown.insert(place, alike);
+            }
+            if candidate.is_usual {
+                usual_families.push(family);
+            }
+        }
+        shown
+    }
+
+    /// The rows that were asked for. The user's own codes bring the catalogue's best CRC with them.
+    pub(super) fn wanted_rows(&self) -> BTreeMap<usize, usize> {
+        let rows = match self.wanted {
+            Wanted::Groups(_) => self.leaders(),
+            Wanted::Polynomials(_) => (0..self.ranked.len()).map(|place| (place, 0)).collect(),
         };
-        let search = Search {
-            placings: own_rows.map(placing).collect(),
-            best_named: best_named.map(|named| BestNamed {
-                title: named.code().title().to_owned(),
-                value: named.value,
-                row: codes().position(|code| code == named.code()),
-            }),
-            crcs: codes().filter_map(Code::crc).cloned().collect(),
-            coverage,
+        let mut shown = self.deserving(rows, self.wanted.count());
+        let named = self.best_named.filter(|_| !self.own.is_empty());
+        for &place in self.own.iter().chain(&named) {
+            shown.entry(place).or_default();
+        }
+        shown
+    }
+
+    pub(super) fn row(&self, place: usize, progress: &Progress) -> Result<Row> {
+        let (candidate, frame) = (&self.ranked[place], self.frame);
+        let curve = candidate.analysis.best(frame.channel, progress)?;
+        let mut row = Row::with_value(&curve, frame.p, candidate.value, Proof::Tried, progress)?;
+        row.misfit = frame.misfit(candidate.code());
+        Ok(row)
+    }
+
+    /// The code that says most about the best one: the user's own, one with a name, or the next.
+    fn rival(&self, comparison: &Comparison) -> Option<Rival> {
+        let best = comparison.best();
+        let is_different = |other: &&Contender| {
+            let values = best.value.exact().zip(other.value.exact());
+            values.is_none_or(|(lowest, own)| !is_alike(lowest, own))
         };
-        Ok((Comparison::new(self.p, rows, caveats), search))
+        let next = comparison.runners_up().iter().find(is_different).map(|code| code.place);
+        let own = self.own.iter().copied().find(|&place| place != best.place);
+        let choices =
+            [(own, Role::Own), (self.best_named, Role::BestNamedCrc), (next, Role::NextDifferent)];
+        let mut rivals =
+            choices.into_iter().filter_map(|(place, role)| Some(Rival { place: place?, role }));
+        rivals.find(|rival| rival.place != best.place)
+    }
+
+    pub fn leaderboard(&self, progress: &Progress) -> Result<Leaderboard> {
+        let (frame, leaders) = (self.frame, self.leaders());
+        let entrant = |&place: &usize| {
+            let candidate = &self.ranked[place];
+            let link = Link { code: candidate.code().clone(), channel: frame.channel };
+            let conditions = Conditions::of(&link);
+            let value = Some(candidate.value);
+            frame.fits(&link.code).then_some(Entrant { place, value, conditions })
+        };
+        let entrants = leaders.keys().filter_map(entrant).collect_vec();
+        let Some(mut comparison) = Comparison::of(&entrants) else {
+            unsupported!("no code with a known value fits this frame");
+        };
+        let best = comparison.best().place;
+        let usual = self.deserving(leaders, 1).into_keys().filter(|&place| place != best);
+        let placed = |place: usize| (place, &self.ranked[place]);
+        for caveat in frame.weaknesses(placed(best), &usual.map(placed).collect_vec(), progress)? {
+            comparison.add_caveat(caveat);
+        }
+        if !self.coverage.is_complete() {
+            comparison.add_caveat(Caveat::SearchStoppedShort(self.coverage.clone()));
+        }
+        if !self.coverage.is_unbeatable {
+            comparison.add_caveat(Caveat::NotSearched(self.coverage.clone()));
+        }
+        let rival = self.rival(&comparison);
+        let row_at = |place: usize| self.row(place, progress);
+        Leaderboard::new(frame.p, comparison, rival, &self.wanted_rows(), row_at)
+    }
+
+    /// For each polynomial among the wanted rows, the other CRCs of the catalogue that have it.
+    pub fn namesakes(&self) -> Vec<String> {
+        let crcs =
+            self.wanted_rows().into_keys().filter_map(|place| self.ranked[place].code().crc());
+        let note = |crc: &Crc| {
+            let is_namesake = |other: &&Crc| other.polynomial == crc.polynomial && *other != crc;
+            let names = catalogue().iter().filter(is_namesake).map(Crc::name).join(", ");
+            (!names.is_empty())
+                .then(|| format!("{} is also the polynomial of {names}", crc.polynomial.normal()))
+        };
+        crcs.unique_by(|crc| crc.polynomial).filter_map(note).collect()
     }
 }

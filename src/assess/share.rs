@@ -96,7 +96,7 @@ impl Analysis {
         })
     }
 
-    /// For damage that cannot be counted. A share that the distance proves to be 0 is exact.
+    /// For damage that has no formula. It is exact where the distance decides it, or the patterns are few.
     pub(crate) fn estimated_fates(
         &self,
         channel: Channel,
@@ -106,17 +106,23 @@ impl Analysis {
         damage.check(channel)?;
         let link = Link::checked(self.code().clone(), channel)?;
         self.check_correctable(progress)?;
+        let corrected = damage.share_within(link.code.corrected_errors());
+        let not_corrected = Real::ONE - corrected;
         let undetected = if damage.size() < self.least_errors(channel, progress)? {
             Pue::ZERO
+        } else if self.rejects_nothing(channel) {
+            Pue::Exact(not_corrected)
+        } else if let Damage::Burst(span) = damage
+            && let Some(share) = self.miscorrected_bursts(span, progress)?
+        {
+            Pue::Exact(share)
         } else if Simulator::check(&link).is_ok() {
             let tally = simulate_share(&link.code, channel.memoryless()?, damage, progress)?;
             tally.estimate().map_or(Pue::UNKNOWN, Pue::from)
         } else {
             Pue::UNKNOWN
         };
-        let corrected = damage.share_within(link.code.corrected_errors());
-        let rest = |undetected: Real| (Real::ONE - corrected - undetected).max(Real::ZERO);
-        Ok(Fates { corrected, rejected: undetected.value().map(rest), undetected })
+        Ok(Fates { corrected, rejected: undetected.taken_from(not_corrected), undetected })
     }
 
     /// The share of this many `errors` that gets through, by the best method that there is.

@@ -13,7 +13,7 @@ const CLEARLY: f64 = 1.1;
 /// Another code is named too if it is this many times lower than both of them in heavy noise.
 const BY_FAR: f64 = 10.0;
 
-/// A candidate, and its row.
+/// A candidate, after its place.
 type Ranked<'a> = (usize, &'a Candidate);
 
 fn value_of(
@@ -29,9 +29,13 @@ fn value_of(
 }
 
 impl Frame {
-    /// Of the first of the `fitting` rows. Its usual rival is the best CRC, or for a CRC the best other code.
-    pub(super) fn weaknesses(self, fitting: &[Ranked], progress: &Progress) -> Result<Vec<Caveat>> {
-        let Some((&winner, others)) = fitting.split_first() else { return Ok(Vec::new()) };
+    /// The `winner`'s usual rival among the `others` is the best CRC, or for a CRC the best other code.
+    pub(super) fn weaknesses(
+        self,
+        winner: Ranked,
+        others: &[Ranked],
+        progress: &Progress,
+    ) -> Result<Vec<Caveat>> {
         let is_crc = |(_, candidate): Ranked| candidate.code().crc().is_some();
         let computed =
             others.iter().copied().filter(|(_, other)| other.value.kind() <= Kind::Averaged);

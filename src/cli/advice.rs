@@ -6,7 +6,7 @@ use std::fmt;
 use itertools::Itertools;
 
 use crate::code::Receiver;
-use crate::report::{Format, duration_text, limits_text, value_name};
+use crate::report::{Format, Naming, duration_text, limits_text, value_name};
 use crate::study::shell_word;
 use crate::{Channel, Link, Probability, Pue, Settings, Simulator};
 
@@ -82,8 +82,8 @@ pub(super) fn way_forward(link: &Link, p: Probability, value: Pue) -> String {
 }
 
 /// What to say in place of a value of which only limits are known.
-pub(super) fn limits_note(link: &Link, p: Probability, value: Pue, format: Format) -> String {
+pub(super) fn limits_note(link: &Link, p: Probability, value: Pue, naming: Naming) -> String {
     // A brief table shows the limits too, and must show the same figure.
-    let digits = if format == Format::Brief { 4 } else { 12 };
-    format!("{} {}", value_name(link, p), limits_text(value, digits))
+    let digits = if naming.format == Format::Brief { 4 } else { 12 };
+    format!("{} {}", value_name(naming.of(link), p), limits_text(value, digits))
 }

@@ -27,7 +27,7 @@ pub(super) enum Scope {
     OneName,
 }
 
-pub(super) fn closing_notes(rows: &[Row], scope: Scope) -> Vec<String> {
+pub(super) fn closing_notes(rows: &[&Row], scope: Scope) -> Vec<String> {
     let standings = rows.iter().map(|row| &row.standing).collect_vec();
     let judged = standings
         .iter()

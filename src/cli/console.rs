@@ -1,5 +1,6 @@
 //! Results on standard output; notes on standard error.
 
+use std::collections::HashMap;
 use std::fmt::Display;
 use std::io::{self, BufWriter, IsTerminal, Write};
 use std::time::{Duration, Instant};
@@ -31,18 +32,38 @@ pub(super) fn note_all(messages: impl IntoIterator<Item = impl Display>) {
     }
 }
 
-/// Notes of one kind, of which there may be thousands.
-#[derive(Default)]
-pub(super) struct FewNotes(usize);
+/// What a note is about. A range of codes may have thousands of each.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub(super) enum Topic {
+    NoValue,
+    NoRow,
+    EmptyCells,
+    Columns,
+    Effort,
+}
+
+/// It lets through only the first notes on each topic.
+pub(super) struct FewNotes {
+    most: usize,
+    counts: HashMap<Topic, usize>,
+    has_left_out: bool,
+}
 
 impl FewNotes {
-    pub fn note(&mut self, message: impl Display) {
-        match self.0 {
-            ..MOST_NOTES => note(message),
-            MOST_NOTES => note("further notes of this kind are left out"),
-            _ => {}
+    /// What is true of one code of a range is mostly true of the others, and so is said once.
+    pub fn new(is_range: bool) -> Self {
+        let most = if is_range { 1 } else { MOST_NOTES };
+        Self { most, counts: HashMap::new(), has_left_out: false }
+    }
+
+    pub fn note(&mut self, topic: Topic, message: impl Display) {
+        let count = self.counts.entry(topic).or_default();
+        *count += 1;
+        if *count <= self.most {
+            note(message);
+        } else if !std::mem::replace(&mut self.has_left_out, true) {
+            note("further notes of this kind are left out");
         }
-        self.0 += 1;
     }
 }
 

@@ -6,11 +6,11 @@ use std::time::Instant;
 
 use anyhow::Context;
 
-use super::console::{FewNotes, note};
+use super::console::{FewNotes, Topic, note};
 use super::interrupt::Interrupt;
 use super::watch::{hide_progress, show_progress};
 use crate::compute::{Agreement, SimulatedPoint};
-use crate::report::{Cell, duration_text, rate_text};
+use crate::report::{Cell, Naming, duration_text, rate_text};
 use crate::{Error, Pace, Point, PointId, Report, Run, Settings, Stop, Tally};
 
 pub(super) struct Runner<'a> {
@@ -18,6 +18,7 @@ pub(super) struct Runner<'a> {
     reports: Receiver<Report>,
     settings: Settings,
     interrupt: &'a Interrupt,
+    naming: Naming,
     warnings: FewNotes,
     agreement: Agreement,
 }
@@ -35,14 +36,19 @@ impl BatchState {
 }
 
 impl<'a> Runner<'a> {
-    pub fn start(settings: &Settings, interrupt: &'a Interrupt) -> anyhow::Result<Self> {
+    pub fn start(
+        settings: &Settings,
+        naming: Naming,
+        interrupt: &'a Interrupt,
+    ) -> anyhow::Result<Self> {
         let (run, reports) = Run::start(settings, Pace::Full)?;
         Ok(Self {
             run,
             reports,
             settings: *settings,
             interrupt,
-            warnings: FewNotes::default(),
+            naming,
+            warnings: FewNotes::new(naming.is_range),
             agreement: Agreement::default(),
         })
     }
@@ -111,7 +117,7 @@ impl<'a> Runner<'a> {
         let mut set_aside: BTreeMap<usize, Tally> = BTreeMap::new();
         for (index, point) in points.iter().enumerate() {
             if let Err(why) = check_countable(point, &self.settings) {
-                self.warnings.note(why);
+                self.warnings.note(Topic::NoValue, why);
                 set_aside.insert(index, Tally { stop: Some(Stop::TooRare), ..Tally::default() });
             }
         }
@@ -134,9 +140,9 @@ impl<'a> Runner<'a> {
         } else {
             "very roughly (there is no exact value to go by)"
         };
-        let (link, p) = (point.link(), point.p());
+        let (link, p) = (self.naming.of(point.link()), point.p());
         let (needed, cap) = (duration_text(seconds), self.settings.max_time.as_secs_f64());
-        self.warnings.note(format_args!(
+        self.warnings.note(Topic::Effort, format_args!(
             "{link} at p = {p} would need {about} {needed}; it runs last and stops at --max-seconds {cap} (Ctrl-C prints the counts so far)"
         ));
     }

@@ -1,6 +1,6 @@
 //! A table that gains columns for how its values were found, if it holds any that is not exact.
 
-use super::console::{FewNotes, Rows};
+use super::console::{FewNotes, Rows, Topic};
 use crate::report::{Cell, Column, Format, HOW_FOUND, how_found_cells, value_text};
 use crate::study::TypedLinks;
 use crate::{Link, Pue, Real};
@@ -66,7 +66,7 @@ impl ValueRows {
             awaited: if is_long { awaited.min(MOST_AWAITED_IN_A_RANGE) } else { awaited },
             waiting: Vec::new(),
             rows: None,
-            notes: FewNotes::default(),
+            notes: FewNotes::new(is_long),
         }
     }
 
@@ -94,7 +94,7 @@ impl ValueRows {
             && (self.needs_columns)(value)
             && value.is_estimate()
         {
-            self.notes.note(format_args!(
+            self.notes.note(Topic::Columns, format_args!(
                 "the table began without columns for estimates, such as the {} of {}; name that code alone to have them",
                 value_text(value, 4),
                 cells[0].rounded()

@@ -9,8 +9,10 @@ use itertools::Itertools;
 use super::checksum::{Algorithm, BYTE, Written};
 use super::crc::Crc;
 use super::group::{Element, Group};
+use crate::BigUint;
 use crate::Result;
 use crate::error::reject;
+use crate::num::binomial;
 
 /// The longest VT, Constantin-Rao and full Hamming codes.
 pub(super) const MAX_LENGTH: usize = (1 << 20) - 1;
@@ -256,6 +258,11 @@ impl Code {
         self.group().check_bits()
     }
 
+    /// The error patterns that the receiver takes for the word that was sent, with the empty one.
+    pub(crate) fn correctable_patterns(&self) -> BigUint {
+        (0..=self.corrected_errors()).map(|errors| binomial(self.length(), errors)).sum()
+    }
+
     pub(crate) fn group(&self) -> &Group {
         &self.definition.group
     }
@@ -281,6 +288,11 @@ impl Code {
     /// Whether this is a whole-group code with g = 0 and all its words, as V_0 is.
     pub(crate) fn is_whole_group_with_zero(&self) -> bool {
         self.structure() == Structure::WholeGroup { without_zero: false } && self.target() == 0
+    }
+
+    /// Whether it is V_0, under whichever name.
+    pub(crate) fn is_v0(&self) -> bool {
+        self.is_whole_group_with_zero() && self.group().factors().len() == 1
     }
 
     /// The parameters of a CRC.

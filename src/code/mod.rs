@@ -15,7 +15,9 @@ mod name;
 mod offer;
 
 pub(crate) use checksum::{Algorithm, BYTE};
-pub(crate) use crc::{Crc, MAX_WIDTH, Polynomial, catalogue, notations, search_catalogue};
+pub(crate) use crc::{
+    Crc, MAX_WIDTH, Polynomial, best_known_first, catalogue, notations, search_catalogue,
+};
 pub use definition::{Code, Family};
 pub(crate) use definition::{Receiver, Structure};
 pub(crate) use family::{

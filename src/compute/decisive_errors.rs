@@ -1,7 +1,7 @@
 //! The number of errors whose shares explain why one code is lower than another.
 
 use super::findings::AllFindings;
-use super::verdict::{Contender, Finding};
+use crate::assess::{Contender, Finding};
 use crate::channel::Symmetry;
 use crate::num::binomial;
 use crate::study::Study;

@@ -3,9 +3,11 @@
 use itertools::Itertools;
 
 use super::findings::AllFindings;
-use super::verdict::{Contender, Finding, LEVEL_WITHIN, Verdict};
+use crate::assess::{
+    Caveat, Comparison, Conditions, Contender, Entrant, Finding, LEVEL_WITHIN, Verdict,
+};
 use crate::order::Ordered;
-use crate::study::Study;
+use crate::study::{Entry, Study};
 use crate::value::Kind;
 use crate::{Probability, Real};
 
@@ -39,8 +41,7 @@ pub(crate) struct Crossing {
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Conclusion {
     pub at_cursor: Verdict,
-    /// The places of the shown codes that have no value yet.
-    pub left_out: Vec<usize>,
+    pub caveats: Vec<Caveat>,
     pub crossings: Vec<Crossing>,
     /// The widest range in which things stand otherwise than at the cursor, or else the widest of all.
     pub elsewhere: Option<LeadRange>,
@@ -50,7 +51,7 @@ impl Conclusion {
     /// The codes whose facts are shown: those of the verdict, or the best and a selected one that has
     /// no value. They are in the list's order.
     pub fn pair(study: &Study, findings: &AllFindings) -> Vec<usize> {
-        let verdict = Verdict::of(&contenders(study, findings), Some(study.selected));
+        let verdict = comparison(study, findings).map(|all| all.verdict(Some(study.selected)));
         let compared = verdict.map(|verdict| verdict.finding.places()).unwrap_or_default();
         let others = study.shown().map(|(place, _)| place);
         [study.selected]
@@ -65,32 +66,29 @@ impl Conclusion {
 
     /// There is none until some code has a value at the cursor.
     pub fn of(study: &Study, findings: &AllFindings) -> Option<Self> {
-        let contenders = contenders(study, findings);
-        let at_cursor = Verdict::of(&contenders, Some(study.selected))?;
-        let has_value = |place: &usize| contenders.iter().any(|code| code.place == *place);
-        let left_out =
-            study.shown().map(|(place, _)| place).filter(|place| !has_value(place)).collect();
+        let comparison = comparison(study, findings)?;
+        let at_cursor = comparison.verdict(Some(study.selected));
         let ranges = lead_ranges(study, findings, &at_cursor.finding.places()).unwrap_or_default();
         let own_lead = lead_of(at_cursor.finding);
         let wide = ranges.iter().copied().filter(|range| range.samples > 1);
         let elsewhere = wide.max_by_key(|range| (Some(range.lead) != own_lead, range.samples));
-        Some(Self { at_cursor, left_out, crossings: crossings(&ranges), elsewhere })
+        Some(Self {
+            at_cursor,
+            caveats: comparison.caveats,
+            crossings: crossings(&ranges),
+            elsewhere,
+        })
     }
 }
 
-/// The shown codes that can be compared at the cursor. An upper limit serves only if it is below every value.
-fn contenders(study: &Study, findings: &AllFindings) -> Vec<Contender> {
-    let mut all: Vec<Contender> = Vec::new();
-    for (place, entry) in study.shown() {
-        let value = findings.get(&entry.link).and_then(|found| found.best(study.cursor));
-        all.extend(value.map(|value| Contender { place, value }));
-    }
-    let known = all.iter().filter(|code| !code.value.is_unknown());
-    let lowest = known.map(|code| code.value.low()).min();
-    all.retain(|code| {
-        !code.value.is_unknown() || lowest.is_none_or(|lowest| code.value.high() < lowest)
-    });
-    all
+/// Of the shown codes, at the cursor.
+fn comparison(study: &Study, findings: &AllFindings) -> Option<Comparison> {
+    let entrant = |(place, Entry { link, .. }): (usize, &Entry)| Entrant {
+        place,
+        value: findings.get(link).and_then(|found| found.best(study.cursor)),
+        conditions: Conditions::of(link),
+    };
+    Comparison::of(&study.shown().map(entrant).collect_vec())
 }
 
 fn lead_of(finding: Finding) -> Option<Lead> {
@@ -139,7 +137,7 @@ fn lead_ranges(study: &Study, findings: &AllFindings, places: &[usize]) -> Optio
     {
         let values =
             curves.iter().map(|&(place, curve)| Contender { place, value: curve[index].value });
-        let lead = lead_of(Verdict::of(&values.collect_vec(), None)?.finding)?;
+        let lead = lead_of(Finding::of_pair(values.collect_array()?))?;
         match ranges.last_mut() {
             Some(range) if range.lead == lead => {
                 range.last = p;

@@ -11,7 +11,6 @@ mod length_sweep;
 mod question;
 mod sampling;
 mod simulated;
-mod verdict;
 
 pub(crate) use agreement::Agreement;
 pub(crate) use decisive_errors::DecisiveErrors;
@@ -22,4 +21,3 @@ pub(crate) use lead::{Conclusion, Crossing, Lead, LeadRange};
 pub(crate) use question::{Answer, Question, questions};
 pub(crate) use sampling::points_of;
 pub(crate) use simulated::SimulatedPoint;
-pub(crate) use verdict::{Contender, Finding, LEVEL_WITHIN, Verdict};

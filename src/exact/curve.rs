@@ -49,7 +49,8 @@ impl Curve {
 
     /// The value at `p`.
     pub fn at(&self, p: Probability) -> Real {
-        (self.0)(p)
+        // Rounding may carry a sum just past 1.
+        (self.0)(p).min(Real::ONE)
     }
 }
 

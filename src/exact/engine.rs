@@ -6,8 +6,10 @@ use super::spectrum::MAX_SPECTRUM_LENGTH;
 use super::walk::{cells, check_walk, is_quick_to_walk};
 use super::whole_group::is_long;
 use super::word_pairs::can_pair_words;
-use crate::channel::Symmetry;
-use crate::code::{Receiver, Structure, check_receiver};
+use crate::channel::Symmetry::{Even, OneSided, Uneven};
+use crate::code::Receiver::{Correcting, Detecting};
+use crate::code::Structure::{Berger, Checksum, Linear, WholeGroup};
+use crate::code::check_receiver;
 use crate::error::unsupported;
 use crate::{Channel, Code, Result};
 
@@ -52,9 +54,6 @@ fn pairs_beat_the_walk(code: &Code, channel: Channel) -> bool {
 /// It has no catch-all arm, so a new structure, symmetry or receiver does not compile until it has
 /// an answer.
 pub(super) fn choose(code: &Code, channel: Channel) -> Result<Engine> {
-    use Receiver::{Correcting, Detecting};
-    use Structure::{Berger, Checksum, Linear, WholeGroup};
-    use Symmetry::{Even, OneSided, Uneven};
     check_receiver(code, channel)?;
     let walk = || check_walk(code, channel).map(|()| Engine::Walk);
     let Ok(memoryless) = channel.memoryless() else { return walk() };
@@ -121,17 +120,21 @@ pub(super) fn choose_counting(code: &Code, channel: Channel) -> Option<Counting>
         return None;
     }
     let has_narrow_dual = is_linear && code.check_bits() <= MAX_QUICK_CHECK_BITS;
+    let spectrum = || check_spectrum(code).is_ok().then_some(Counting::Spectrum);
     match (code.receiver(), code.structure(), channel.symmetry()) {
-        (_, _, Symmetry::Uneven) | (Receiver::Correcting(_), _, Symmetry::OneSided) => None,
-        (_, Structure::Berger, Symmetry::Even) | (_, Structure::Checksum(_), _) => None,
-        (_, _, Symmetry::Even) if is_linear => Some(Counting::ErrorWeights),
-        (_, _, Symmetry::Even) => Some(Counting::Distances),
-        (_, Structure::Linear | Structure::WholeGroup { .. }, Symmetry::OneSided)
-            if has_narrow_dual =>
-        {
+        (Detecting | Correcting(_), WholeGroup { .. } | Linear, Even) if is_linear => {
+            Some(Counting::ErrorWeights)
+        }
+        (Detecting | Correcting(_), WholeGroup { .. } | Linear, Even) => Some(Counting::Distances),
+        (Detecting, WholeGroup { .. } | Linear, OneSided) if has_narrow_dual => {
             Some(Counting::DualPairs)
         }
-        (_, _, Symmetry::OneSided) => check_spectrum(code).is_ok().then_some(Counting::Spectrum),
+        (Detecting, WholeGroup { .. } | Linear | Berger, OneSided) => spectrum(),
+        (Detecting | Correcting(_), WholeGroup { .. } | Linear, Uneven)
+        | (Detecting, Berger, Even | Uneven)
+        | (Detecting, Checksum(_), OneSided | Even | Uneven)
+        | (Correcting(_), WholeGroup { .. } | Linear, OneSided)
+        | (Correcting(_), Berger | Checksum(_), OneSided | Even | Uneven) => None,
     }
 }
 
@@ -163,28 +166,23 @@ pub(crate) fn may_have_only_bounds(code: &Code, channel: Channel) -> bool {
 pub(crate) fn check_spectrum(code: &Code) -> Result<()> {
     let length = code.length();
     match code.structure() {
-        Structure::WholeGroup { .. } if length > MAX_SPECTRUM_LENGTH => unsupported!(
+        WholeGroup { .. } if length > MAX_SPECTRUM_LENGTH => unsupported!(
             "the integer spectrum stops at length {MAX_SPECTRUM_LENGTH}, and {code} has length {length}"
         ),
-        Structure::Linear | Structure::Berger | Structure::Checksum(_)
-            if check_enumerable(code).is_err() =>
-        {
+        Linear | Berger | Checksum(_) if check_enumerable(code).is_err() => {
             unsupported!(
                 "{code} is too long to enumerate, and only VT, Constantin-Rao and full Hamming codes have a formula for the spectrum"
             )
         }
-        Structure::WholeGroup { .. }
-        | Structure::Linear
-        | Structure::Berger
-        | Structure::Checksum(_) => Ok(()),
+        WholeGroup { .. } | Linear | Berger | Checksum(_) => Ok(()),
     }
 }
 
 /// Whether the code's curve is set up in a fraction of a second.
 pub(crate) fn is_quick(code: &Code) -> bool {
     match code.structure() {
-        Structure::WholeGroup { .. } | Structure::Berger => true,
-        Structure::Checksum(_) => false,
-        Structure::Linear => code.check_bits() <= MAX_QUICK_CHECK_BITS || has_few_words(code),
+        WholeGroup { .. } | Berger => true,
+        Checksum(_) => false,
+        Linear => code.check_bits() <= MAX_QUICK_CHECK_BITS || has_few_words(code),
     }
 }

@@ -2,7 +2,7 @@
 
 use super::Spectrum;
 use super::enumerate::{check_enumerable, words_by_sum};
-use crate::code::{Code, Element, Family};
+use crate::code::{Code, Element};
 use crate::error::unsupported;
 use crate::{Progress, Result};
 
@@ -48,7 +48,7 @@ fn products(n: i32, j: usize) -> Vec<(u64, u64)> {
 
 /// The A_{i,j} with j = 2, 3 or 4, and 0 for the others.
 pub(crate) fn explicit_counts(code: &Code, progress: &Progress) -> Result<Spectrum> {
-    if code.family() != Family::Vt || code.target() != 0 || code.excludes_zero() {
+    if !code.is_v0() {
         unsupported!("the explicit sums are for V_0, such as vt:20, and not for {code}");
     }
     check_enumerable(code)?;

@@ -4,10 +4,7 @@ use super::engine::check_exact;
 use super::outcomes::ErrorCount;
 use super::walk::flip_counts_under_bursts;
 use crate::channel::Symmetry;
-use crate::num::binomial;
-use crate::{
-    Analysis, BigUint, Channel, Link, PartialCurve, Probability, Progress, Pue, Real, Result,
-};
+use crate::{Analysis, Channel, Link, PartialCurve, Probability, Progress, Pue, Real, Result};
 
 const NOISE: f64 = 0.5;
 
@@ -62,8 +59,7 @@ impl Analysis {
 
     /// `curve`, but exact where any code is.
     pub(crate) fn with_formulas(&self, curve: PartialCurve, channel: Channel) -> PartialCurve {
-        let (length, corrected) = (self.code().length(), self.code().corrected_errors());
-        let near_a_word: BigUint = (0..=corrected).map(|errors| binomial(length, errors)).sum();
+        let (length, near_a_word) = (self.code().length(), self.code().correctable_patterns());
         let taken_for_others = Real::from(&(self.size() - 1u8)) * Real::from(&near_a_word);
         let in_noise = taken_for_others * Real::scaled(1.0, -(length as i64));
         PartialCurve::new(move |p| match p.get() {

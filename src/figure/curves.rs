@@ -85,7 +85,7 @@ fn exact_points(shown: &Shown) -> Vec<Sample> {
 /// A log axis has no place for 0, so a note stands in for the line.
 pub(super) fn note_if_zero(scene: &Scene, trace: &Trace, extent: &str, figure: &mut Figure) {
     let is_zero = trace.values.len() > 1
-        && trace.values.iter().all(|sample| sample.height == Height::Pue(Pue::ZERO));
+        && trace.values.iter().all(|sample| sample.height.range() == Some([Real::ZERO; 2]));
     if is_zero && figure.y.scale == Scale::Log {
         let label = figure.label(trace);
         let brief = format!("{}: exactly 0, so no curve", trace.link.code.short_title());

@@ -54,7 +54,7 @@ pub(super) fn mark_crossings(figure: &mut Figure) {
         }
         let is_open = |sample: &&Sample| {
             let is_estimate =
-                matches!(sample.height, Height::Ratio(ratio) if ratio.kind() != Kind::Exact);
+                matches!(sample.height, Height::Ratio(ratio) if ratio.kind() > Kind::Formula);
             is_estimate && sample.y().is_some() && side_of_one(sample).is_none()
         };
         if trace.values.iter().filter(is_open).count() > 1 {

@@ -110,7 +110,7 @@ impl Cell {
             Self::Approximate(cell) => {
                 let digits = match **cell {
                     Self::Computed(value, _) | Self::Hours(value) => value.scientific(4),
-                    Self::Share(share) => percent_text(share, 3),
+                    Self::Share(share) => percent_text(share, 2),
                     _ => cell.rounded(),
                 };
                 format!("{}{digits}", if is_utf8() { '≈' } else { '~' })

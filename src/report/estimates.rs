@@ -15,6 +15,7 @@ pub(crate) const HOW_FOUND: [Column; 3] = [Column::METHOD, Column::CI_LOW, Colum
 pub(crate) fn kind_name(kind: Kind) -> &'static str {
     match kind {
         Kind::Exact => "exact",
+        Kind::Formula => "formula",
         Kind::Averaged => "averaged",
         Kind::Simulated => "simulated",
         Kind::Bounded => "bounds",
@@ -32,8 +33,8 @@ pub(super) fn estimate_legend(values: impl Iterator<Item = Pue>) -> Option<Strin
     let meanings = values.filter_map(|value| match value {
         Pue::Averaged(_) => Some("an approximation that is within 1%"),
         Pue::Simulated(_) => Some("a simulated value, with its 95% interval"),
-        Pue::Exact(_) | Pue::Bounded { .. } | Pue::Unseen { .. } => None,
+        Pue::Exact(_) | Pue::Formula(_) | Pue::Bounded { .. } | Pue::Unseen { .. } => None,
     });
     let meanings = meanings.ordered_by_key(Clone::clone).dedup().join(", or ");
-    (!meanings.is_empty()).then(|| format!("≈ marks {meanings}"))
+    (!meanings.is_empty()).then(|| format!("≈ marks {meanings}."))
 }

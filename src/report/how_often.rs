@@ -15,7 +15,7 @@ fn frequency_text(frames: FrameRate, pue: Pue) -> Option<String> {
         Pue::Simulated(_) if is_rough(pue.rank(), pue.range()) => {
             format!("about once in {shortest} to {}", time(pue.low(), f64::ceil)?)
         }
-        Pue::Averaged(_) | Pue::Simulated(_) => format!("about once in {usual}"),
+        Pue::Formula(_) | Pue::Averaged(_) | Pue::Simulated(_) => format!("about once in {usual}"),
         Pue::Bounded { .. } => format!("at most once in {shortest}"),
         Pue::Unseen { .. } => format!("likely at most once in {shortest}"),
     })
@@ -26,7 +26,9 @@ pub(crate) fn short_time_text(frames: FrameRate, pue: Pue) -> String {
     let Some(hours) = frames.hours_between(pue.rank()) else { return "never".to_owned() };
     match pue {
         Pue::Exact(_) => abbreviated_time(hours, f64::round),
-        Pue::Averaged(_) | Pue::Simulated(_) => format!("≈{}", abbreviated_time(hours, f64::round)),
+        Pue::Formula(_) | Pue::Averaged(_) | Pue::Simulated(_) => {
+            format!("≈{}", abbreviated_time(hours, f64::round))
+        }
         Pue::Bounded { .. } => format!(">{}", abbreviated_time(hours, f64::floor)),
         Pue::Unseen { .. } => format!(">{}?", abbreviated_time(hours, f64::floor)),
     }

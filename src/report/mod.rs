@@ -15,12 +15,13 @@ mod facts_json;
 mod figure_data;
 mod file;
 mod how_often;
+mod leaderboard;
 mod locale;
 mod look;
+mod naming;
 mod phrase;
 mod polynomial;
 mod prose;
-mod ranking;
 mod safety;
 mod svg;
 mod table;
@@ -32,8 +33,10 @@ mod verdict;
 
 #[cfg(test)]
 pub(crate) use arithmetic::Flip;
-pub(crate) use brief::{BriefTable, Page, Series, comparison_text, curves_text};
-pub(crate) use caveat::{caveat_sentence, caveat_text, figure_notes};
+pub(crate) use brief::{
+    BriefTable, Page, Series, contest_text, curves_text, lengths_text, output_width,
+};
+pub(crate) use caveat::{caveat_text, figure_notes};
 pub(crate) use cell::Cell;
 pub(crate) use column::Column;
 pub(crate) use estimates::{HOW_FOUND, how_found_cells, kind_name};
@@ -47,10 +50,11 @@ pub(crate) use facts_json::facts_json;
 pub(crate) use figure_data::figure_table;
 pub(crate) use file::IfExists;
 pub(crate) use how_often::{how_often_text, short_time_text};
+pub(crate) use leaderboard::{caveat_sentence, doubt_text, misfit_text, rival_text};
 pub(crate) use look::{Ink, Look, symbol};
+pub(crate) use naming::Naming;
 pub(crate) use phrase::{Part, Phrase};
 pub(crate) use prose::{cut, printable, wrap};
-pub(crate) use ranking::placing_text;
 pub(crate) use safety::{excess_text, proper_text};
 pub(crate) use svg::SvgOptions;
 pub(crate) use table::{Format, RowWriter, Table};

@@ -21,6 +21,11 @@ pub(super) fn capitalised(text: &str) -> String {
         .unwrap_or_default()
 }
 
+/// With a capital and a full stop.
+pub(crate) fn sentence(text: &str) -> String {
+    capitalised(text) + "."
+}
+
 /// The longest start of `text` that fits `width` columns.
 fn head(text: &str, width: usize) -> &str {
     let mut used = 0;
@@ -31,6 +36,17 @@ fn head(text: &str, width: usize) -> &str {
         }
     }
     text
+}
+
+/// As much of `word` as fits. A code's name is broken between its parts, and so not inside a number.
+fn first_piece(word: &str, width: usize) -> &str {
+    let fitting = head(word, width);
+    let mut joints = word.match_indices(['(', ':', '@', '/', ',', '=']).map(|(place, _)| place);
+    let last_joint = joints.rfind(|place| (1..=fitting.len()).contains(place));
+    match last_joint {
+        Some(place) if fitting != word => &word[..place],
+        _ => fitting,
+    }
 }
 
 /// Breaks `text` at spaces into lines of at most `width` columns. A longer word is broken too.
@@ -50,7 +66,7 @@ pub(crate) fn wrap(text: &str, width: usize) -> Vec<String> {
             continue;
         }
         while !word.is_empty() {
-            let piece = head(word, width.max(2));
+            let piece = first_piece(word, width.max(2));
             lines.push(piece.to_owned());
             let first_character = word.chars().next().map_or(0, char::len_utf8);
             word = &word[piece.len().max(first_character)..];

@@ -54,7 +54,7 @@ fn limit_text(value: Pue) -> Option<String> {
 /// An exact value has so many `digits`.
 pub(crate) fn value_text(value: Pue, digits: usize) -> String {
     match value.value() {
-        Some(exact) if value.kind() == Kind::Exact => exact.scientific(digits),
+        Some(exact) if !value.is_estimate() => exact.scientific(digits),
         Some(estimate) => {
             estimate_text(estimate, value.range(), estimate.scientific(ESTIMATED_DIGITS))
         }
@@ -69,7 +69,7 @@ pub(crate) fn value_text(value: Pue, digits: usize) -> String {
 /// The same for a narrow column: an estimate has no margin, and limits only the upper one.
 pub(crate) fn short_text(value: Pue, digits: usize) -> String {
     match value {
-        Pue::Exact(exact) => exact.scientific(digits),
+        Pue::Exact(exact) | Pue::Formula(exact) => exact.scientific(digits),
         Pue::Averaged(_) | Pue::Simulated(_) => {
             let digits = if is_rough(value.rank(), value.range()) { 1 } else { digits };
             format!("≈{}", value.rank().scientific(digits.min(ESTIMATED_DIGITS)))
@@ -84,7 +84,7 @@ pub(crate) fn short_text(value: Pue, digits: usize) -> String {
 pub(super) fn stated_text(value: Pue, digits: usize) -> String {
     let text = value_text(value, digits);
     match value.kind() {
-        Kind::Exact => format!("P_ue = {text}"),
+        Kind::Exact | Kind::Formula => format!("P_ue = {text}"),
         Kind::Bounded if !value.is_unknown() => format!("P_ue from {text}"),
         Kind::Averaged | Kind::Simulated | Kind::Bounded => format!("P_ue {text}"),
     }
@@ -93,7 +93,7 @@ pub(super) fn stated_text(value: Pue, digits: usize) -> String {
 /// A share as one would say it: `none`, `76%` or `≈1 in 35`.
 pub(crate) fn share_text(share: Pue) -> String {
     match share {
-        Pue::Exact(exact) => plain_share_text(exact),
+        Pue::Exact(exact) | Pue::Formula(exact) => plain_share_text(exact),
         Pue::Averaged(_) | Pue::Simulated(_) => {
             let digits = if is_rough(share.rank(), share.range()) { 1 } else { BOUND_DIGITS };
             let one_in = (Real::ONE / share.rank()).rounded(digits, f64::round);
@@ -111,7 +111,7 @@ pub(crate) fn share_text(share: Pue) -> String {
 pub(super) fn ratio_text(ratio: Ratio) -> String {
     const DIGITS: usize = 4;
     match (ratio.value(), ratio.range()) {
-        (Some(value), _) if ratio.kind() == Kind::Exact => decimal_text(value, DIGITS),
+        (Some(value), _) if ratio.kind() <= Kind::Formula => decimal_text(value, DIGITS),
         (Some(value), Some(range)) => {
             estimate_text(value, range, decimal_text(value, ESTIMATED_DIGITS))
         }

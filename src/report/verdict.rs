@@ -3,12 +3,11 @@
 use super::caveat::clause;
 use super::phrase::{Part, Phrase, listed, phrase};
 use super::value::{stated_text, times_text, value_text};
-use crate::assess::Caveat;
-use crate::compute::{Conclusion, Crossing, Finding, LEVEL_WITHIN, Lead, LeadRange, Verdict};
+use crate::Pue;
+use crate::assess::{Caveat, Contender, Finding, LEVEL_WITHIN, Verdict};
+use crate::compute::{Conclusion, Crossing, Lead, LeadRange};
 use crate::num::{round_to_digits, shortest};
-use crate::study::Study;
-use crate::value::Kind;
-use crate::{Link, Pue};
+use crate::value::{Kind, Ratio};
 
 /// A crossing is "near" one p if it is known to within this factor.
 const NEAR_FACTOR: f64 = 1.25;
@@ -27,38 +26,39 @@ pub(crate) struct VerdictText {
 }
 
 impl VerdictText {
-    pub fn of(conclusion: &Conclusion, study: &Study) -> Self {
+    pub fn of(conclusion: &Conclusion) -> Self {
         let verdict = &conclusion.at_cursor;
-        let links: Vec<&Link> =
-            verdict.finding.places().into_iter().map(|place| &study.entries[place].link).collect();
-        let left_out = Some(conclusion.left_out.clone()).filter(|places| !places.is_empty());
+        let (left_out, caveats): (Vec<&Caveat>, Vec<&Caveat>) =
+            conclusion.caveats.iter().partition(|caveat| matches!(caveat, Caveat::NoValue(_)));
         Self {
             finding: finding_phrase(verdict),
             bare_finding: finding_phrase(&Verdict { others: 0, ..verdict.clone() }),
-            caveats: Caveat::of_links(&links).iter().map(clause).collect(),
+            caveats: caveats.into_iter().map(clause).collect(),
             crossing: crossing_phrase(&conclusion.crossings),
             elsewhere: conclusion.elsewhere.map(range_phrase),
-            left_out: left_out.map(|places| clause(&Caveat::NoValueYet(places))),
+            left_out: left_out.first().copied().map(clause),
         }
     }
 }
 
-/// How a value stands against that of `other`: `47× lower than …`, `within 1% of …`.
-pub(super) fn gain_text(own: Pue, others: Pue, other: &str) -> String {
+/// How a code stands against the `best`: `is 47× higher`, `is 7% higher`, `has the same P_ue`.
+pub(super) fn relation_text(value: Pue, best: Pue) -> String {
     const OWN: usize = 0;
-    let direction = |best: usize| if best == OWN { "lower" } else { "higher" };
-    match Finding::of_pair([own, others]) {
-        Finding::Lower { best, ratio, .. } => {
-            format!("{} {} than {other}", times_text(ratio), direction(best))
+    let pair = [Contender { place: OWN, value }, Contender { place: 1, value: best }];
+    let direction = |lower: usize| if lower == OWN { "lower" } else { "higher" };
+    let excess = Ratio { dividend: value, divisor: best }.value().map(|ratio| ratio.to_f64() - 1.0);
+    let is_exact = value.exact().is_some() && best.exact().is_some();
+    match (Finding::of_pair(pair), excess) {
+        (Finding::Equal(_), _) => "has the same P_ue".to_owned(),
+        (_, Some(share @ 0.0..0.995)) if is_exact => {
+            let digits = if share < 0.1 { 1 } else { 2 };
+            format!("is {}% higher", shortest(round_to_digits(100.0 * share, digits)))
         }
-        Finding::Perfect(best, _) => {
-            format!("{} than the {} of {other}", direction(best), value_text(others, 4))
+        (Finding::Lower { best, ratio, .. }, _) => {
+            format!("is {} {}", times_text(ratio), direction(best))
         }
-        Finding::Level(_) => format!("{} of {other}", level_text()),
-        Finding::Equal(_) => format!("equal to {other}"),
-        Finding::Undecided(_) | Finding::NotToldApart(_) | Finding::Alone(_) => {
-            format!("not told apart from {other}")
-        }
+        (Finding::Level(_), _) => format!("is {}", level_text()),
+        _ => format!("has {}", stated_text(value, 4)),
     }
 }
 
@@ -148,12 +148,13 @@ mod tests {
         let estimate = |value, low, high| Pue::from(Estimate { value, low, high });
         let other = Pue::Exact(Real::new(1000.0));
         let (close, rough) = (estimate(8.0, 7.5, 8.5), estimate(8.0, 0.25, 42.0));
-        assert_eq!(gain_text(close, other, "B"), "≈130× lower than B");
-        assert_eq!(gain_text(rough, other, "B"), "≈23 to 4,000× lower than B");
-        assert_eq!(gain_text(other, rough, "B"), "≈23 to 4,000× higher than B");
+        assert_eq!(relation_text(close, other), "is ≈130× lower");
+        assert_eq!(relation_text(rough, other), "is ≈23 to 4,000× lower");
+        assert_eq!(relation_text(other, rough), "is ≈23 to 4,000× higher");
         let (unseen, bounded) =
             (estimate(0.0, 0.0, 42.0), Pue::between(Real::ZERO, Real::new(42.0)));
-        assert_eq!(gain_text(unseen, other, "B"), "likely at least 23× lower than B");
-        assert_eq!(gain_text(bounded, other, "B"), "at least 23× lower than B");
+        assert_eq!(relation_text(other, unseen), "is likely at least 23× higher");
+        assert_eq!(relation_text(other, bounded), "is at least 23× higher");
+        assert_eq!(relation_text(Pue::Exact(Real::new(1068.0)), other), "is 7% higher");
     }
 }

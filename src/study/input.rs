@@ -52,12 +52,25 @@ impl TypedLinks {
         })
     }
 
-    pub fn count(&self) -> usize {
-        let count = |named: &Named| match named {
+    /// The number of codes that each name stands for.
+    pub fn counts(&self) -> impl Iterator<Item = usize> {
+        self.named.iter().map(|named| match named {
             Named::One(_) => 1,
             Named::Range(range) => range.count(),
-        };
-        self.named.iter().map(count).sum()
+        })
+    }
+
+    pub fn count(&self) -> usize {
+        self.counts().sum()
+    }
+
+    /// Whether each name is a range of one code's lengths.
+    pub fn are_ranges_of_lengths(&self) -> bool {
+        self.named.iter().all(|named| {
+            let Named::Range(range) = named else { return false };
+            let length = |name: String| read_name(&name).ok().map(|reading| reading.code.length());
+            range.count() > 1 && range.sample_names().map(length).all_unique()
+        })
     }
 
     pub fn has_range(&self) -> bool {
@@ -117,7 +130,7 @@ fn correction_note(code: &Code) -> Result<Option<ReadingNote>> {
         return Ok(None);
     }
     let most = Analysis::new(code.clone()).check_correction(&Progress::default())?;
-    Ok((most > 1).then(|| ReadingNote::CouldCorrectMore { name: code.to_string(), most }))
+    Ok((most > 1).then(|| ReadingNote::CouldCorrectMore { title: code.title().to_owned(), most }))
 }
 
 /// Whether reading `name` may take long: it opens a file, makes a range of codes, or needs a wide

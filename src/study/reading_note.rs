@@ -10,7 +10,7 @@ pub(crate) enum ReadingNote {
         corrects: bool,
     },
     CouldCorrectMore {
-        name: String,
+        title: String,
         most: usize,
     },
 }
@@ -27,14 +27,14 @@ impl ReadingNote {
                     "no channel is named, so this is the Z-channel, where only ones are lost{receiver}; for bits that flip both ways, as textbooks and published tables assume, {advice}"
                 )
             }
-            Self::CouldCorrectMore { name, most } => {
+            Self::CouldCorrectMore { title, most } => {
                 let advice = if in_explorer {
                     "which e sets".to_owned()
                 } else {
                     format!("with :correct={most}")
                 };
                 format!(
-                    "{name} corrects one error and rejects the rest; this code could correct up to {most}, {advice}"
+                    "{title} corrects one error and rejects the rest; this code could correct up to {most}, {advice}"
                 )
             }
         }

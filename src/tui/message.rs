@@ -7,7 +7,7 @@ use crossterm::event::Event;
 
 use super::dialog::{Meaning, Search};
 use super::rows::RowName;
-use crate::assess::{self, Comparison};
+use crate::assess::Leaderboard;
 use crate::compute::Answer;
 use crate::report::Export;
 use crate::{Estimate, Frame, Link, PointId, Probability, Pue, Tally};
@@ -29,7 +29,7 @@ pub(super) enum Message {
     /// P_ue at the cursor, for a row of the open list.
     RowValue(Link, Probability, Option<Pue>),
     Counts(Serial, News),
-    Ranked(Frame, Box<crate::Result<(Comparison, assess::Search)>>),
+    Ranked(Frame, Box<crate::Result<Leaderboard>>),
     Examples(RowName, Search),
     Exported(Export, io::Result<()>),
 }

@@ -61,7 +61,7 @@ fn has_quick_value(link: &Link) -> bool {
             (is_quick(code) || code.algorithm().is_some()) && has_quick_values(code, link.channel)
         }
         Kind::Averaged => code.information_bits() <= MOST_QUICKLY_AVERAGED_BITS,
-        Kind::Simulated | Kind::Bounded => false,
+        Kind::Formula | Kind::Simulated | Kind::Bounded => false,
     }
 }
 

@@ -12,6 +12,8 @@ const TIGHT_BOUNDS: f64 = 0.04;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Kind {
     Exact,
+    /// By a heuristic or a bound, which stands beside the true value and not for it.
+    Formula,
     Averaged,
     Simulated,
     /// There is no value, only limits for it.
@@ -47,6 +49,9 @@ pub enum Pue {
         /// The least that a simulation to 2500 events would take on two cores. It may never end.
         seconds_to_simulate: Option<f64>,
     },
+    /// What a heuristic or a bound gives, which is not the true value. It comes only from a
+    /// [`Method`](crate::Method) that was asked for by name.
+    Formula(Real),
 }
 
 impl From<Estimate> for Pue {
@@ -69,7 +74,7 @@ impl Pue {
     /// The value, exact or not. Limits alone give none.
     pub fn value(self) -> Option<Real> {
         match self {
-            Self::Exact(value) | Self::Averaged(value) => Some(value),
+            Self::Exact(value) | Self::Formula(value) | Self::Averaged(value) => Some(value),
             Self::Simulated(estimate) => Some(Real::new(estimate.value)),
             Self::Bounded { .. } | Self::Unseen { .. } => None,
         }
@@ -83,7 +88,7 @@ impl Pue {
     /// The least and the most that it can be: proved bounds, or an estimate's interval.
     pub fn range(self) -> [Real; 2] {
         match self {
-            Self::Exact(value) => [value, value],
+            Self::Exact(value) | Self::Formula(value) => [value, value],
             Self::Averaged(value) => {
                 [-AVERAGED_WITHIN, AVERAGED_WITHIN].map(|error| value.times(1.0 + error))
             }
@@ -104,6 +109,7 @@ impl Pue {
     pub(crate) fn kind(self) -> Kind {
         match self {
             Self::Exact(_) => Kind::Exact,
+            Self::Formula(_) => Kind::Formula,
             Self::Averaged(_) => Kind::Averaged,
             Self::Simulated(_) => Kind::Simulated,
             Self::Bounded { .. } | Self::Unseen { .. } => Kind::Bounded,
@@ -129,6 +135,14 @@ impl Pue {
         self.high() <= self.low().times(1.0 + TIGHT_BOUNDS)
     }
 
+    /// What is left of `whole` without this value, unless that is lost in an estimate's noise.
+    pub(crate) fn taken_from(self, whole: Real) -> Option<Real> {
+        /// The rest must be this many times the width of the estimate's interval.
+        const LEAST_WIDTHS: f64 = 10.0;
+        let rest = (whole - self.value()?).max(Real::ZERO);
+        (rest >= (self.high() - self.low()).times(LEAST_WIDTHS)).then_some(rest)
+    }
+
     /// The value, or else the upper limit.
     pub(crate) fn rank(self) -> Real {
         self.value().unwrap_or(self.high())
@@ -138,7 +152,7 @@ impl Pue {
         match self {
             Self::Bounded { seconds_to_simulate, .. }
             | Self::Unseen { seconds_to_simulate, .. } => seconds_to_simulate,
-            Self::Exact(_) | Self::Averaged(_) | Self::Simulated(_) => None,
+            Self::Exact(_) | Self::Formula(_) | Self::Averaged(_) | Self::Simulated(_) => None,
         }
     }
 

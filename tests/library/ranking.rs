@@ -1,8 +1,8 @@
 //! No code that fits a frame beats its ranking's first row, unless the notes say that it was not searched.
 //! The codes are built from their names alone.
 
-use itertools::iproduct;
-use vtpue_tui::{Channel, Code, Frame, Probability, Progress};
+use itertools::{Itertools, iproduct};
+use vtpue_tui::{Analysis, Channel, Code, Frame, Probability, Progress};
 
 const SEARCHED: &str = "";
 
@@ -57,7 +57,10 @@ fn names(data: usize, checks: usize) -> Vec<(String, &'static str)> {
 fn no_code_that_fits_beats_the_first_row_unless_the_notes_say_so() {
     let mut excused = 0;
     for (data, checks) in [(1, 3), (3, 3), (4, 5), (6, 2), (8, 4)] {
-        let fits = |code: &Code| code.information_bits() == data && code.check_bits() <= checks;
+        let has_words = |code: &Code| Analysis::new(code.clone()).size() >= (1u32 << data).into();
+        let fits = |code: &Code| {
+            code.information_bits() == data && code.check_bits() <= checks && has_words(code)
+        };
         let named = names(data, checks).into_iter();
         let codes: Vec<(Code, &str)> = named
             .filter_map(|(name, excuse)| Some((name.parse().ok().filter(fits)?, excuse)))
@@ -68,6 +71,10 @@ fn no_code_that_fits_beats_the_first_row_unless_the_notes_say_so() {
             let ranking =
                 Frame::new(data, checks, channel, p).ranking(1, &Progress::default()).unwrap();
             let first = &ranking.standings[0];
+            let longer =
+                Frame::new(data, checks, channel, p).ranking(30, &Progress::default()).unwrap();
+            assert_eq!(longer.standings[0].name, first.name);
+            assert!(longer.standings.iter().all(|row| fits(&row.name.parse().unwrap())));
             let notes = ranking.notes.join(" ");
             let unsearched = notes.split_once("not searched: ").unwrap_or_default().1;
             for (code, excuse) in &codes {
@@ -81,4 +88,25 @@ fn no_code_that_fits_beats_the_first_row_unless_the_notes_say_so() {
         }
     }
     assert!(excused > 0);
+}
+
+#[test]
+fn a_place_counts_the_different_values_below_it_whatever_the_top() {
+    let progress = Progress::default();
+    for (data, own) in [(239, "hamming:247"), (16, "crc:0x47:width=7:data=16")] {
+        let frame = Frame::new(data, 8, Channel::Symmetric, Probability::new(1e-3).unwrap());
+        let all = frame.ranking(1000, &progress).unwrap().standings;
+        let values = all.iter().map(|row| row.pue.exact().unwrap().to_f64());
+        let own: Code = own.parse().unwrap();
+        let value = own.pue(frame.channel, frame.p).unwrap().exact().unwrap().to_f64();
+        let different = values.dedup_by(|a, b| *b <= *a * (1.0 + 1e-11));
+        let place = 1 + different.filter(|other| other * (1.0 + 1e-11) < value).count();
+        for top in [1, 10] {
+            let ranking = frame.ranking_with(std::slice::from_ref(&own), top, &progress).unwrap();
+            assert_eq!(
+                [ranking.placings[0].best_place, ranking.placings[0].worst_place],
+                [place; 2]
+            );
+        }
+    }
 }

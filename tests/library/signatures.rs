@@ -285,3 +285,4 @@ const _: fn(usize) -> Result<Code> = Code::adler32;
 const _: fn(&Code, Channel, Probability) -> Result<Pue> = Code::pue;
 const _: fn(&Real, &Real) -> std::cmp::Ordering = Real::total_cmp;
 variant!(Pue::Unseen);
+variant!(Pue::Formula);

@@ -15,6 +15,9 @@ fn every_answer_fits_its_columns_and_the_locale() {
         "outcomes CRC-16/MODBUS:bytes=20@bsc secded:8:correct@bsc --p 1e-5,0.1 --frames 100"
             .to_owned(),
         "outcomes secded:64:correct@bsc".to_owned(),
+        format!("outcomes {long}@bsc:burst=8 vt:9@bac=0.123 --p 1e-5,0.1 --frames 100"),
+        "compare --data 64 --checks 8 CRC-32:data=64 --channel bsc".to_owned(),
+        "plot vt:9 hamming:9".to_owned(),
         "examples vt:509 hamming:7:correct --p 0.3".to_owned(),
         format!("info {long}"),
         "profile CRC-16/DNP".to_owned(),
@@ -47,9 +50,9 @@ fn compare_opens_with_the_best_code_and_gains_that_the_full_table_bears_out() {
         rows.iter().filter(is_crc).filter(|row| number(&row["pue"]) <= 1.001 * best).count();
     let answer = flowing(frame);
     assert!(answer.starts_with(
-        "Best for 64 data bits and up to 8 check bits, on the symmetric channel at p = 0.001: CRC"
+        "Best for 64 data bits and up to 8 check bits (symmetric channel, p = 0.001): CRC"
     ));
-    assert!(answer.contains(&format!("with P_ue = {best:.3e}. That is ")), "{answer}");
+    assert!(answer.contains(&format!("with P_ue = {best:.3e}. ")), "{answer}");
     assert!(answer.contains(&format!("and {} more polynomial", alike - 1)), "{alike}: {answer}");
     let next =
         rows.iter().map(|row| number(&row["pue"])).find(|&value| value > 1.001 * best).unwrap();
@@ -64,20 +67,18 @@ fn compare_opens_with_the_best_code_and_gains_that_the_full_table_bears_out() {
 
 #[test]
 fn compare_is_true_of_a_tie_one_code_mixed_channels_and_a_partial_search() {
-    assert!(flowing("compare vt:20 cr:3x7").contains("CR(3x7) is equal to it."));
-    assert!(flowing("compare vt:20 cr:3x7 --top 1").contains("CR(3x7) is equal to it."));
-    assert!(!flowing("compare vt:20").contains("That is"));
+    assert!(flowing("compare vt:20 cr:3x7").contains("CR(3x7) has the same P_ue."));
+    assert!(flowing("compare vt:20 cr:3x7 --top 1").contains("CR(3x7) has the same P_ue."));
+    assert!(!flowing("compare vt:20").contains("higher"));
     assert!(
         flowing("compare vt:20 vt:20@bsc")
-            .contains("on different channels at p = 0.001: VT0(20) Z, with")
+            .contains("(different channels, p = 0.001): VT0(20) Z, with")
     );
     assert!(
         flowing("compare --data 8 --checks 17 --channel bsc")
             .contains("The search is not complete")
     );
-    assert!(
-        flowing("compare vt:127 hamming:127 --top 1").contains("That is 47× lower than VT0(127)")
-    );
+    assert!(flowing("compare vt:127 hamming:127 --top 1").contains("VT0(127) is 47× higher"));
 }
 
 #[test]

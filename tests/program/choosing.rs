@@ -221,7 +221,7 @@ fn a_code_that_does_not_fit_is_marked_and_never_the_answer() {
     let arguments =
         "compare --data 64 --checks 8 --channel bsc CRC-16/MODBUS CRC-16/DNP CRC-10/ATM";
     let answer = crate::flowing(arguments);
-    assert!(answer.contains("p = 0.001: CRC-8/"), "{answer}");
+    assert!(answer.contains("p = 0.001): CRC-8/"), "{answer}");
     assert_eq!(answer.matches("does not fit: it has 64 data and 1").count(), 3, "{answer}");
     for row in json(arguments).as_array().unwrap() {
         assert_eq!(row["fits"], number(&row["length"]) <= 72.0);
@@ -239,21 +239,10 @@ fn all_the_codes_of_a_tie_are_counted() {
     let equal = "vt:20 cr:3x7 cr:7x3";
     assert!(
         crate::flowing(&format!("compare {equal} vt:30"))
-            .contains("2 other codes are equal to it.")
+            .contains("CR(3x7) and 1 more have the same P_ue.")
     );
     let said = crate::flowing(&format!("curve {equal} --p 0.1"));
     assert!(said.contains("VT0(20), CR(3x7) and CR(7x3) are equal."), "{said}");
-}
-
-#[test]
-fn the_users_codes_are_placed_against_each_other_and_counted_once() {
-    let own = "crc:0x3:width=4:data=16:xorout=0xf crc:0x7:width=4:data=16:xorout=0xf";
-    let said = crate::flowing(&format!("compare --data 16 --checks 4 --p 0.99 {own}"));
-    assert_eq!(said.matches("is in place 1,").count(), 1, "{said}");
-    for named in ["", "CRC-8/MAXIM"] {
-        let said = crate::flowing(&format!("compare --data 64 --checks 8 --channel bsc {named}"));
-        assert!(said.contains(" 9 other codes are within"), "{said}");
-    }
 }
 
 #[test]

@@ -91,7 +91,7 @@ fn a_point_out_of_reach_has_bounds_and_stops_no_other() {
         stdout(&format!("{advice} {cap}"));
     }
     let brief = flowing(&arguments);
-    assert!(brief.contains("has no known value, and could be lower"), "{brief}");
+    assert!(brief.contains("a code with no known value could be lower"), "{brief}");
 }
 
 #[test]

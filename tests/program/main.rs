@@ -1,6 +1,7 @@
 //! The binary, as a script and as a person at a terminal would use it.
 
 mod advice;
+mod answers;
 mod brief;
 mod checksums;
 mod choosing;

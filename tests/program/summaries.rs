@@ -35,20 +35,6 @@ fn a_ranking_says_what_it_searched_and_which_codes_its_notes_cover() {
 }
 
 #[test]
-fn equal_codes_share_a_place() {
-    let frame = "--data 239 --checks 8 --channel bsc";
-    let rows = json(&format!("compare {frame} --top 30"));
-    let mut values = numbers(&rows, "pue");
-    let hamming =
-        values[column(&rows, "code").iter().position(|name| name == "hamming:247").unwrap()];
-    values.dedup_by(|a, b| *a <= *b * (1.0 + 1e-11));
-    let place = 1 + values.iter().filter(|&&value| value * (1.0 + 1e-11) < hamming).count();
-    let said = notes(&format!("compare bch:247:t=1 CRC-8/GSM-A hamming:247 {frame}"));
-    assert_eq!(said.matches("is in place 1,").count(), 2, "{said}");
-    assert!(said.contains(&format!("Hamming(247) is in place {place},")), "{place}: {said}");
-}
-
-#[test]
 fn under_bursts_the_order_of_the_bits_decides_and_is_said_to() {
     let names = "hamming:127 bch:127:t=1 vt:127 crc:full=0xef:n=127";
     let rows = json(&format!("curve {names} --channel z:burst=8 --p 1e-6"));

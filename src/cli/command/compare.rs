@@ -1,9 +1,11 @@
 //! `compare`: codes in order of P_ue, or the best ones for a frame.
 
-use crate::assess::{Caveat, Comparison, Folding, Proof, Row, Search};
+use itertools::Itertools;
+
+use crate::assess::{Folding, Leaderboard, Places, Proof, Row};
 use crate::cli::advice::{limits_note, way_forward};
 use crate::cli::closing::{Scope, closing_notes};
-use crate::cli::console::{FewNotes, note, note_all, print_table, print_text};
+use crate::cli::console::{FewNotes, Topic, note, note_all, print_table, print_text};
 use crate::cli::interrupt::Interrupt;
 use crate::cli::options::{ChannelOption, FormatOption, ThreadsOption, parse_size};
 use crate::cli::sweep::{Take, sweep};
@@ -13,10 +15,10 @@ use crate::error::quoted;
 use crate::exact::{MAX_COUNTED_LENGTH, Wanted};
 use crate::num::counted;
 use crate::report::{
-    Cell, Column, Format, HOW_FOUND, Page, Table, caveat_text, comparison_text, how_found_cells,
-    placing_text, proper_text,
+    Cell, Column, Format, HOW_FOUND, Naming, Page, Table, caveat_text, contest_text, doubt_text,
+    how_found_cells, lengths_text, misfit_text, proper_text,
 };
-use crate::study::{read_links, read_links_over};
+use crate::study::{TypedLinks, read_links, read_links_over};
 use crate::{Analysis, Channel, Code, Error, Frame, Holds, Link, Probability, Progress};
 
 const COLUMNS: [Column; 10] = [
@@ -58,7 +60,7 @@ pub(crate) struct Args {
         allow_hyphen_values = true
     )]
     p: Probability,
-    /// How many rows to print [default: all; for a frame 10, or 5 in brief]
+    /// How many rows to print; it never changes the answer [default: all; for a frame 10, or 5 in brief]
     #[arg(long, value_name = "N", value_parser = |text: &str| parse_size(text, "rows", 1_000_000))]
     top: Option<usize>,
     #[command(flatten)]
@@ -105,53 +107,60 @@ fn rank_for_frame(args: &Args, data_bits: usize, check_bits: usize) -> anyhow::R
     }
     let frame = Frame::new(data_bits, check_bits, channel, args.p);
     let own: Vec<Code> = own.into_iter().map(|link| link.code).collect();
-    let is_brief = args.output.format() == Format::Brief;
+    let naming = Naming::new(&typed, args.output.format());
+    let is_brief = naming.format == Format::Brief;
     let wanted = if is_brief {
-        // The answer names the next different code, so it needs two groups.
-        Wanted::Groups(args.top.unwrap_or(BRIEF_TOP).max(2))
+        Wanted::Groups(args.top.unwrap_or(BRIEF_TOP))
     } else {
         note_all(notes.drain(..));
         Wanted::Polynomials(args.top.unwrap_or(Frame::USUAL_TOP))
     };
-    let (comparison, search) =
-        with_progress("comparing the candidates", |progress| frame.search(&own, wanted, progress))?;
+    let (board, search) = with_progress("comparing the candidates", |progress| {
+        let search = frame.search(&own, wanted, Places::NotNeeded, progress)?;
+        search.leaderboard(progress).map(|board| (board, search))
+    })?;
     if is_brief {
-        let subject = format!(
-            "Best for {} and up to {}",
-            counted(data_bits, "data bit"),
-            counted(check_bits, "check bit")
-        );
-        return print_brief(&subject, &comparison, Some(&search), usize::MAX, notes);
+        let (data, checks) = (counted(data_bits, "data bit"), counted(check_bits, "check bit"));
+        let text =
+            contest_text(&format!("for {data} and up to {checks}"), &board, Page::of_output());
+        let advice = board.rows.values().find_map(|row| advice_on(row, args.p, naming));
+        return print_brief(&text, advice, notes);
     }
-    print_rows(&comparison, usize::MAX, args.output.format())?;
-    note_all(search.placings.iter().map(|&placing| placing_text(&comparison, &search, placing)));
+    print_rows(&board, naming)?;
     note_all(search.coverage.searched_text().into_iter().chain(search.namesakes()));
-    note_all(closing_notes(&comparison.rows, Scope::Shown));
+    note_all(closing_notes(&board.wanted_rows(), Scope::Shown));
     Ok(())
 }
 
-/// What bears on the answer stands in it, so that a few of the `notes` are enough.
-fn print_brief(
-    subject: &str,
-    comparison: &Comparison,
-    search: Option<&Search>,
-    top: usize,
-    notes: Vec<String>,
-) -> anyhow::Result<()> {
+/// What bears on the answer stands in its `text`, so that a few of the `notes` are enough.
+fn print_brief(text: &str, advice: Option<String>, notes: Vec<String>) -> anyhow::Result<()> {
     const MOST_NOTES: usize = 2;
-    print_text(&comparison_text(subject, comparison, search, top, Page::of_output()))?;
-    let advice = comparison
-        .rows
-        .iter()
-        .take(top)
-        .find_map(|row| advice_on(row, comparison.p, Format::Brief));
+    print_text(text)?;
     note_all(advice.into_iter().chain(notes).take(MOST_NOTES));
     Ok(())
 }
 
+/// A section for each range of lengths, or else one contest between all the codes.
+fn named_text(args: &Args, typed: &TypedLinks, rows: Vec<Row>) -> String {
+    let page = Page::of_output();
+    if typed.are_ranges_of_lengths() {
+        let mut rows = rows.into_iter();
+        let section = |count: usize| {
+            lengths_text(&rows.by_ref().take(count).collect_vec(), count, args.p, args.top, page)
+        };
+        return typed.counts().map(section).filter(|text| !text.is_empty()).join("\n");
+    }
+    let subject = format!("of {}", counted(rows.len(), "code"));
+    let folding = if typed.has_range() { Folding::AlikeCrcs } else { Folding::None };
+    let top = args.top.unwrap_or(usize::MAX);
+    let board = Leaderboard::of_named(args.p, rows, typed.count(), top, folding);
+    board.map(|board| contest_text(&subject, &board, page)).unwrap_or_default()
+}
+
 fn rank_named(args: &Args) -> anyhow::Result<()> {
     let typed = read_links(&args.names, args.channel.channel).map_err(Error::from)?;
-    let is_brief = args.output.format() == Format::Brief;
+    let naming = Naming::new(&typed, args.output.format());
+    let is_brief = naming.format == Format::Brief;
     if !is_brief {
         note_all(&typed.notes);
     }
@@ -173,44 +182,37 @@ fn rank_named(args: &Args) -> anyhow::Result<()> {
     if rows.is_empty() {
         return interrupt.conclude(outcome);
     }
-    let top = args.top.unwrap_or(usize::MAX);
     if is_brief {
-        let subject = format!("Best of {}", counted(rows.len(), "code"));
-        let folding = if typed.has_range() { Folding::AlikeCrcs } else { Folding::None };
-        let comparison = Comparison::of_named(args.p, rows, typed.count(), folding);
+        let advice = rows.iter().find_map(|row| advice_on(row, args.p, naming));
         let notes = typed.notes.iter().map(ToString::to_string).collect();
-        return interrupt.conclude(outcome.and(print_brief(
-            &subject,
-            &comparison,
-            None,
-            top,
-            notes,
-        )));
+        let printed = print_brief(&named_text(args, &typed, rows), advice, notes);
+        return interrupt.conclude(outcome.and(printed));
     }
-    let mut closing =
-        closing_notes(&rows, if args.names.len() == 1 { Scope::OneName } else { Scope::Named });
+    let scope = if args.names.len() == 1 { Scope::OneName } else { Scope::Named };
+    let mut closing = closing_notes(&rows.iter().collect_vec(), scope);
     if rows.iter().any(|row| skips_proof(row.standing.length)) {
         closing.push(format!(
             "to save time, no proof was tried above length {QUICKLY_PROVED_LENGTH}; compare at most {MANY_CODES} codes to have them"
         ));
     }
-    let comparison = Comparison::of_named(args.p, rows, typed.count(), Folding::None);
-    let printed = print_rows(&comparison, top, args.output.format());
+    let top = args.top.unwrap_or(usize::MAX);
+    let board = Leaderboard::of_named(args.p, rows, typed.count(), top, Folding::None);
+    let printed = board.map_or(Ok(()), |board| print_rows(&board, naming));
     note_all(closing);
     interrupt.conclude(outcome.and(printed))
 }
 
-fn advice_on(row: &Row, p: Probability, format: Format) -> Option<String> {
+fn advice_on(row: &Row, p: Probability, naming: Naming) -> Option<String> {
     let link = row.link.as_ref()?;
-    Some(limits_note(link, p, row.value, format) + &way_forward(link, p, row.value))
+    Some(limits_note(link, p, row.value, naming) + &way_forward(link, p, row.value))
 }
 
-/// The `top` rows in the released columns, and the caveats as notes.
-fn print_rows(comparison: &Comparison, top: usize, format: Format) -> anyhow::Result<()> {
-    let shown = &comparison.rows[..top.min(comparison.rows.len())];
+/// The wanted rows in the released columns, and the caveats as notes.
+fn print_rows(board: &Leaderboard, naming: Naming) -> anyhow::Result<()> {
+    let shown = board.wanted_rows();
     let has_estimates = shown.iter().any(|row| row.value.is_estimate());
-    let has_misfits = shown.iter().any(|row| !row.fits);
-    let mut notes = FewNotes::default();
+    let has_misfits = shown.iter().any(|row| row.misfit.is_some());
+    let mut notes = FewNotes::new(naming.is_range);
     let mut table = Table { columns: COLUMNS.to_vec(), rows: Vec::new() };
     if has_estimates {
         table.columns.extend(HOW_FOUND);
@@ -219,8 +221,11 @@ fn print_rows(comparison: &Comparison, top: usize, format: Format) -> anyhow::Re
         table.columns.push(Column::result("fits"));
     }
     for row in shown {
-        if let Some(note) = advice_on(row, comparison.p, format) {
-            notes.note(format_args!("{note}; it is ranked by the upper limit"));
+        if let Some(note) = advice_on(row, board.p, naming) {
+            notes.note(Topic::NoValue, format_args!("{note}; it is ranked by the upper limit"));
+        }
+        if let Some(misfit) = misfit_text(row) {
+            notes.note(Topic::NoRow, format_args!("{} {misfit}", row.standing.link_name()));
         }
         let (standing, worst) = (&row.standing, row.worst.ok());
         let mut cells = vec![
@@ -229,7 +234,7 @@ fn print_rows(comparison: &Comparison, top: usize, format: Format) -> anyhow::Re
             Cell::count(standing.length),
             Cell::count(standing.information_bits),
             standing.min_distance.map(Cell::count).into(),
-            Cell::p(comparison.p),
+            Cell::p(board.p),
             Cell::pue(row.value),
             worst.map(|worst| Cell::pue(worst.value)).into(),
             worst.map(|worst| Cell::p(worst.at)).into(),
@@ -242,19 +247,17 @@ fn print_rows(comparison: &Comparison, top: usize, format: Format) -> anyhow::Re
             cells.extend(how_found_cells(row.value, Cell::limit));
         }
         if has_misfits {
-            cells.push(Cell::Flag(row.fits, if row.fits { "yes" } else { "no" }.to_owned()));
+            let fits = row.misfit.is_none();
+            cells.push(Cell::Flag(fits, if fits { "yes" } else { "no" }.to_owned()));
         }
         table.rows.push(cells);
     }
-    print_table(table, format)?;
-    for caveat in &comparison.caveats {
-        let text =
-            caveat_text(caveat, comparison, |place| comparison.rows[place].standing.link_name());
-        match *caveat {
-            Caveat::NotToldApart([_, second]) if second >= top => {}
-            Caveat::NotToldApart(_) => notes.note(text),
-            _ => note(text),
-        }
+    print_table(table, naming.format)?;
+    let name = |row: &Row| row.standing.link_name();
+    if let Some(doubt) = doubt_text(board, name) {
+        note(format_args!("there is no clear best. {doubt}"));
     }
+    let caveats = board.comparison.caveats.iter();
+    note_all(caveats.map(|caveat| caveat_text(caveat, |place| name(&board.rows[&place]))));
     Ok(())
 }

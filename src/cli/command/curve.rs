@@ -1,14 +1,16 @@
 //! `curve`: P_ue at values of p.
 
 use crate::cli::advice::{instead_of_exact, limits_note, way_forward};
-use crate::cli::console::{FewNotes, print_text};
+use crate::cli::console::{FewNotes, Topic, print_text};
 use crate::cli::interrupt::Interrupt;
 use crate::cli::options::{FormatOption, PointOptions, ThreadsOption};
 use crate::cli::sweep::{Take, as_they_come, sweep};
 use crate::cli::value_rows::{Need, ValueRow, ValueRows};
 use crate::error::unsupported;
 use crate::exact::has_formula;
-use crate::report::{Cell, Column, Format, Page, Series, curves_text, kind_name, value_name};
+use crate::report::{
+    Cell, Column, Format, Naming, Page, Series, curves_text, kind_name, value_name,
+};
 use crate::study::{Source, TypedLinks};
 use crate::value::Kind;
 use crate::{Analysis, Link, Method, Probability, Progress, Pue, Result};
@@ -35,7 +37,7 @@ pub(crate) struct Args {
 enum Piece {
     /// Some values of a series, from the p with this index on.
     Values(usize, Series),
-    Note(String),
+    Note(Topic, String),
     EndOfCode,
 }
 
@@ -78,7 +80,7 @@ struct Question<'a> {
     link: &'a Link,
     source: Option<Source>,
     values_of_p: &'a [Probability],
-    format: Format,
+    naming: Naming,
 }
 
 impl Question<'_> {
@@ -90,14 +92,14 @@ impl Question<'_> {
             _ if is_simulation && known == Pue::ZERO => {
                 return format!(
                     "{} is exactly 0, so there is nothing to simulate",
-                    value_name(link, p)
+                    value_name(self.naming.of(link), p)
                 );
             }
             _ if is_simulation && known.is_settled() => (
-                format!("{} is too small to simulate here", value_name(link, p)),
+                format!("{} is too small to simulate here", value_name(self.naming.of(link), p)),
                 known.as_bounds(value),
             ),
-            _ => (limits_note(link, p, value, self.format), value),
+            _ => (limits_note(link, p, value, self.naming), value),
         };
         if is_first { note + &way_forward(link, p, outlook) } else { note }
     }
@@ -135,13 +137,11 @@ impl Question<'_> {
                 (first..).zip(&values).filter(|(_, value)| value.value().is_none())
             {
                 // A brief answer shows the limits themselves, and needs only the advice.
-                if gaps == 0 || self.format != Format::Brief {
-                    take(Piece::Note(self.note(
-                        values_of_p[index],
-                        value,
-                        known[index],
-                        gaps == 0,
-                    )))?;
+                if gaps == 0 || self.naming.format != Format::Brief {
+                    take(Piece::Note(
+                        Topic::NoValue,
+                        self.note(values_of_p[index], value, known[index], gaps == 0),
+                    ))?;
                 }
                 gaps += 1;
             }
@@ -150,7 +150,7 @@ impl Question<'_> {
     }
 }
 
-fn table_rows(series: Series, values_of_p: &[Probability]) -> Vec<ValueRow> {
+fn table_rows(series: Series, naming: Naming, values_of_p: &[Probability]) -> Vec<ValueRow> {
     let Series { link, source, values } = series;
     // A row with no value names the method that was tried.
     let tried = if link.has_exact_curve() { Kind::Exact } else { Kind::Simulated };
@@ -160,13 +160,8 @@ fn table_rows(series: Series, values_of_p: &[Probability]) -> Vec<ValueRow> {
             (None, Kind::Bounded) => Cell::text(kind_name(tried)),
             (None, kind) => Cell::text(kind_name(kind)),
         };
-        let cells = vec![
-            Cell::text(&link.code),
-            Cell::text(link.channel),
-            method,
-            Cell::p(p),
-            Cell::pue(value),
-        ];
+        let mut cells = naming.cells(&link);
+        cells.extend([method, Cell::p(p), Cell::pue(value)]);
         ValueRow::new(cells, value)
     };
     values_of_p.iter().zip(values).map(row).collect()
@@ -186,6 +181,7 @@ pub(crate) fn run(args: &Args) -> anyhow::Result<()> {
     let (typed, values_of_p) = (args.points.read()?, args.points.p.values());
     check(&typed, &args.method, values_of_p)?;
     let format = args.output.format();
+    let naming = Naming::new(&typed, format);
     let sources: Vec<Option<Source>> = match args.method[..] {
         [] => vec![None],
         _ => args.method.iter().copied().map(Some).collect(),
@@ -194,8 +190,8 @@ pub(crate) fn run(args: &Args) -> anyhow::Result<()> {
         check_has_a_source(link, &args.method, values_of_p)?;
         for &source in &sources {
             match source.and_then(|source| refusal(source, link, values_of_p)) {
-                Some(message) => take(Piece::Note(message))?,
-                None => Question { link, source, values_of_p, format }
+                Some(message) => take(Piece::Note(Topic::NoRow, message))?,
+                None => Question { link, source, values_of_p, naming }
                     .answer(analysis, progress, take)?,
             }
         }
@@ -203,14 +199,14 @@ pub(crate) fn run(args: &Args) -> anyhow::Result<()> {
     };
     let interrupt = Interrupt::listen()?;
     let rows_each = values_of_p.len() * sources.len();
-    let mut notes = FewNotes::default();
+    let mut notes = FewNotes::new(naming.is_range);
     if format == Format::Brief && typed.count() * sources.len() <= MOST_SIDE_BY_SIDE {
-        let (mut all, mut closing): (Vec<Series>, Vec<String>) = (Vec::new(), Vec::new());
+        let (mut all, mut closing): (Vec<Series>, Vec<(Topic, String)>) = (Vec::new(), Vec::new());
         let outcome = sweep(&typed, rows_each, &interrupt, work, |piece| {
             match (piece, all.last_mut()) {
                 (Piece::Values(1.., more), Some(series)) => series.values.extend(more.values),
                 (Piece::Values(_, series), _) if !series.values.is_empty() => all.push(series),
-                (Piece::Note(note), _) => closing.push(note),
+                (Piece::Note(topic, note), _) => closing.push((topic, note)),
                 _ => {}
             }
             Ok(())
@@ -222,17 +218,19 @@ pub(crate) fn run(args: &Args) -> anyhow::Result<()> {
             0 => Ok(()),
             _ => print_text(&curves_text(&all, &values_of_p[..rows], Page::of_output())),
         };
-        closing.into_iter().for_each(|note| notes.note(note));
+        closing.into_iter().for_each(|(topic, note)| notes.note(topic, note));
         return interrupt.conclude(outcome.and(printed));
     }
     let need = |link: &Link| need_of_intervals(link, &args.method);
     let is_simulated = |value: Pue| value.kind() == Kind::Simulated;
     let mut rows = ValueRows::new(COLUMNS.to_vec(), format, &typed, need, is_simulated);
     let outcome = sweep(&typed, rows_each, &interrupt, work, |piece| match piece {
-        Piece::Values(first, series) => rows.push(table_rows(series, &values_of_p[first..])),
+        Piece::Values(first, series) => {
+            rows.push(table_rows(series, naming, &values_of_p[first..]))
+        }
         Piece::EndOfCode => rows.end_code(),
-        Piece::Note(note) => {
-            notes.note(note);
+        Piece::Note(topic, note) => {
+            notes.note(topic, note);
             Ok(())
         }
     });

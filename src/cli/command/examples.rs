@@ -6,13 +6,13 @@ use std::time::{Duration, Instant};
 use itertools::Itertools;
 
 use super::simulate::prepare;
-use crate::cli::console::{Rows, note, note_all, print_text};
+use crate::cli::console::{FewNotes, Rows, Topic, note_all, print_text};
 use crate::cli::interrupt::Interrupt;
 use crate::cli::options::{ChannelOption, FormatOption, ThreadsOption, parse_size};
 use crate::cli::runner::Runner;
 use crate::compute::SimulatedPoint;
 use crate::num::p_text;
-use crate::report::{Cell, Column, Format, Page, bit_string, why_it_passed, word_bands};
+use crate::report::{Cell, Column, Format, Naming, Page, bit_string, why_it_passed, word_bands};
 use crate::study::{fresh_seed, parse_seconds, parse_seed};
 use crate::{Example, Grid, Point, Progress, Settings, Stop};
 
@@ -129,7 +129,9 @@ pub(crate) fn run(args: &Args) -> anyhow::Result<()> {
     note_all(args.p.doubt());
     let typed = args.channel.read(&args.names)?;
     let interrupt = Interrupt::listen()?;
-    let mut runner = Runner::start(&settings, &interrupt)?;
+    let naming = Naming::new(&typed, args.output.format());
+    let mut notes = FewNotes::new(naming.is_range);
+    let mut runner = Runner::start(&settings, naming, &interrupt)?;
     let mut rows = Rows::new(COLUMNS.to_vec(), args.output.format(), typed.has_range());
     let mut first_reason: Option<String> = None;
     let outcome = typed.links().take_while(|_| !interrupt.has_come()).try_for_each(|link| {
@@ -149,14 +151,16 @@ pub(crate) fn run(args: &Args) -> anyhow::Result<()> {
                     examples.iter().map(|example| row(point, example, settings.seed)).collect(),
                 )
             })?;
-            let (link, p) = (point.link(), point.p());
+            let (link, p) = (naming.of(point.link()), point.p());
             match simulated.tally.stop {
-                Some(Stop::Impossible) => {
-                    note(format_args!("{link} lets no error through at p = {p}"))
-                }
+                Some(Stop::Impossible) => notes
+                    .note(Topic::NoRow, format_args!("{link} lets no error through at p = {p}")),
                 Some(Stop::TooRare) => {}
                 _ if count == args.count => {}
-                _ => note(format_args!("{link} at p = {p} was stopped after {count} of them")),
+                _ => notes.note(
+                    Topic::Effort,
+                    format_args!("{link} at p = {p} was stopped after {count} of them"),
+                ),
             }
         }
         Ok(())

@@ -11,7 +11,7 @@ use crate::cli::runner::{BatchState, Runner, count_cells};
 use crate::cli::view_options::ViewOptions;
 use crate::cli::watch::with_progress;
 use crate::compute::SimulatedPoint;
-use crate::report::{BriefTable, Cell, Column, Format, Page, Table};
+use crate::report::{BriefTable, Cell, Column, Format, Naming, Page, Table};
 use crate::study::{PublishedCell, figure_presets, published_table};
 use crate::{Analysis, Error, Point, Real, Settings, Simulator};
 
@@ -113,7 +113,7 @@ fn table(args: &Args) -> anyhow::Result<()> {
         false,
     );
     let interrupt = Interrupt::listen()?;
-    let mut runner = Runner::start(&settings, &interrupt)?;
+    let mut runner = Runner::start(&settings, Naming::TITLES, &interrupt)?;
     let outcome = runner.run(&points, BatchState::show, |ended| {
         let joined = ended
             .iter()
@@ -173,7 +173,7 @@ fn print_grids(
     print_text(&text)?;
     let Some(settings) = settings else { return Ok(()) };
     let interrupt = Interrupt::listen()?;
-    let mut runner = Runner::start(settings, &interrupt)?;
+    let mut runner = Runner::start(settings, Naming::TITLES, &interrupt)?;
     let all = runner.collect(points)?;
     let reached = all.iter().filter(|ours| ours.tally.events == settings.events.get()).count();
     let title = format!(

@@ -10,10 +10,15 @@ use crate::cli::view_options::ViewOptions;
 use crate::cli::watch::with_progress;
 use crate::compute::{AllFindings, Evaluator, SharedAnalyses, SimulatedPoint, questions};
 use crate::figure::{Figure, Purpose, figure_of};
-use crate::report::{Export, Format, IfExists, Look, figure_notes, figure_table, figure_text};
+use crate::report::{
+    Export, Format, IfExists, Look, Naming, figure_notes, figure_table, figure_text, output_width,
+};
 use crate::study::{Entry, Source, Study, View};
 use crate::value::Kind;
 use crate::{Error, Method, Point, Progress};
+
+const NARROWEST: usize = 30;
+const WIDEST: usize = 1000;
 
 #[derive(Debug, clap::Args)]
 pub(crate) struct Args {
@@ -26,9 +31,9 @@ pub(crate) struct Args {
     file: FileOptions,
     #[command(flatten)]
     printed: FormatOption,
-    /// The columns of a text plot
-    #[arg(long, value_name = "N", default_value = "80", value_parser = clap::value_parser!(u16).range(30..=1000))]
-    width: u16,
+    /// The columns of a text plot [default: those of the terminal, or COLUMNS]
+    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u16).range(NARROWEST as i64..=WIDEST as i64))]
+    width: Option<u16>,
     /// The rows of a text plot, without its legend
     #[arg(long, value_name = "N", default_value = "20", value_parser = clap::value_parser!(u16).range(6..=500))]
     height: u16,
@@ -74,7 +79,8 @@ fn complete(study: &Study, effort: Effort) -> anyhow::Result<Figure> {
         let all = match effort {
             Effort::Full => {
                 let interrupt = Interrupt::listen()?;
-                let all = Runner::start(&study.settings, &interrupt)?.collect(&points);
+                let all =
+                    Runner::start(&study.settings, Naming::TITLES, &interrupt)?.collect(&points);
                 interrupt.conclude(all)?
             }
             Effort::Estimate => {
@@ -161,7 +167,7 @@ pub(crate) fn run(args: &Args) -> anyhow::Result<()> {
         (None, Format::Brief | Format::Table) => {
             let text = figure_text(
                 complete(&study, effort)?,
-                args.width,
+                args.width.unwrap_or(output_width().clamp(NARROWEST, WIDEST) as u16),
                 args.height,
                 Look::from_environment(args.ascii),
             );

@@ -7,7 +7,7 @@ use crate::cli::runner::{BatchState, Runner, check_countable, count_cells};
 use crate::cli::sweep::Forecast;
 use crate::cli::watch::{show_progress, watched};
 use crate::compute::{SharedAnalyses, SimulatedPoint, points_of};
-use crate::report::{Cell, Column};
+use crate::report::{Cell, Column, Naming};
 use crate::study::TypedLinks;
 use crate::{Link, Point, Probability, Progress, Result, Simulator};
 
@@ -38,10 +38,10 @@ pub(crate) struct Args {
     simulation: SimulationOptions,
 }
 
-fn row(simulated: &SimulatedPoint, seed: u64) -> Vec<Cell> {
+fn row(simulated: &SimulatedPoint, naming: Naming, seed: u64) -> Vec<Cell> {
     let SimulatedPoint { point, tally, .. } = simulated;
-    let mut row =
-        vec![Cell::text(&point.link().code), Cell::text(point.link().channel), Cell::p(point.p())];
+    let mut row = naming.cells(point.link());
+    row.push(Cell::p(point.p()));
     row.extend(count_cells(simulated));
     row.extend([
         point.exact().map(Cell::exact).into(),
@@ -105,7 +105,8 @@ pub(crate) fn run(args: &Args) -> anyhow::Result<()> {
     let settings = args.simulation.settings();
     let (typed, values) = (args.points.read()?, args.points.p.values());
     let interrupt = Interrupt::listen()?;
-    let mut runner = Runner::start(&settings, &interrupt)?;
+    let naming = Naming::new(&typed, args.output.format());
+    let mut runner = Runner::start(&settings, naming, &interrupt)?;
     let mut rows = Rows::new(COLUMNS.to_vec(), args.output.format(), typed.has_range());
     let mut run_batches = || -> anyhow::Result<()> {
         let mut forecast = Forecast::new(typed.count());
@@ -127,7 +128,7 @@ pub(crate) fn run(args: &Args) -> anyhow::Result<()> {
                 }
             };
             runner.run(&points, show, |ended| {
-                rows.push(ended.iter().map(|point| row(point, settings.seed)).collect())
+                rows.push(ended.iter().map(|point| row(point, naming, settings.seed)).collect())
             })?;
             done += batch.len().max(1);
         }

@@ -48,7 +48,8 @@ static CATALOGUE: LazyLock<Vec<Crc>> = LazyLock::new(|| {
 });
 
 /// Where several CRCs share a polynomial, these are the ones that people know.
-const BEST_KNOWN: [&str; 4] = ["CRC-8/SMBUS", "CRC-16/ARC", "CRC-16/XMODEM", "CRC-32/ISO-HDLC"];
+const BEST_KNOWN: [&str; 5] =
+    ["CRC-8/SMBUS", "CRC-8/SAE-J1850", "CRC-16/ARC", "CRC-16/XMODEM", "CRC-32/ISO-HDLC"];
 
 /// A name or an alias, with only its letters and digits.
 struct Spelling {
@@ -86,10 +87,15 @@ pub(crate) fn catalogue() -> &'static [Crc] {
     &CATALOGUE
 }
 
+/// The catalogue, in the order that decides which name stands for equal CRCs.
+pub(crate) fn best_known_first() -> impl Iterator<Item = &'static Crc> {
+    let is_known = |crc: &&Crc| BEST_KNOWN.contains(&crc.name());
+    catalogue().iter().filter(is_known).chain(catalogue().iter().filter(move |crc| !is_known(crc)))
+}
+
 /// The best known CRC with this polynomial.
 pub(super) fn example_of(polynomial: Polynomial) -> Option<&'static str> {
-    let names = catalogue().iter().filter(|crc| crc.polynomial == polynomial).map(Crc::name);
-    names.min_by_key(|name| !BEST_KNOWN.contains(name))
+    best_known_first().find(|crc| crc.polynomial == polynomial).map(Crc::name)
 }
 
 fn plain(name: &str) -> String {

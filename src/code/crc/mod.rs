@@ -10,7 +10,7 @@ mod polynomial;
 mod readings;
 mod terms;
 
-pub(crate) use catalogue::{catalogue, search_catalogue};
+pub(crate) use catalogue::{best_known_first, catalogue, search_catalogue};
 pub(super) use catalogue::{is_in_catalogue, stated_width};
 pub(crate) use notation::notations;
 pub(super) use options::CrcOptions;

@@ -148,19 +148,29 @@ pub(crate) enum Wanted {
     Groups(usize),
 }
 
+impl Wanted {
+    pub fn count(self) -> usize {
+        let (Self::Polynomials(count) | Self::Groups(count)) = self;
+        count
+    }
+}
+
 /// A value above this is worse than all the wanted ones, and ties with none of those. It is 1 while
 /// there are too few `values` to fill the rows.
 fn beaten_above(values: impl Iterator<Item = Pue>, wanted: Wanted) -> Real {
-    let mut highs = values.map(Pue::high).sorted();
-    let last = match wanted {
-        Wanted::Polynomials(count) => highs.nth(count - 1),
-        Wanted::Groups(count) => {
-            let mut firsts =
-                highs.dedup_by(|first, later| *later <= first.times(1.0 + ALIKE_WITHIN));
-            firsts.nth(count - 1).map(|first| first.times(1.0 + ALIKE_WITHIN))
-        }
+    /// The best two groups decide the answer, however few rows are shown.
+    const DECISIVE_GROUPS: usize = 2;
+    let highs = values.map(Pue::high).sorted().collect_vec();
+    let end_of_group = |first: &Real| first.times(1.0 + ALIKE_WITHIN);
+    let end_of_groups = |count: usize| {
+        let mut firsts = highs.iter().dedup_by(|first, later| **later <= end_of_group(first));
+        firsts.nth(count - 1).map_or(Real::ONE, end_of_group)
     };
-    last.unwrap_or(Real::ONE).times(1.0 + 100.0 * Curve::RESOLUTION)
+    let last = match wanted {
+        Wanted::Polynomials(count) => highs.get(count - 1).copied().unwrap_or(Real::ONE),
+        Wanted::Groups(count) => end_of_groups(count),
+    };
+    last.max(end_of_groups(DECISIVE_GROUPS)).times(1.0 + 100.0 * Curve::RESOLUTION)
 }
 
 /// What the polynomials are measured against, besides each other.

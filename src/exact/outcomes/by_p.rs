@@ -113,22 +113,20 @@ pub(crate) struct Hits {
 impl Hits {
     /// The chances that follow from `pue` are as exact as that is.
     pub fn outcomes(self, pue: Pue) -> Outcomes {
-        /// A difference must be this many times the width of the estimate that it rests on.
-        const LEAST_WIDTHS: f64 = 10.0;
+        // Rounding may carry a sum just past 1.
+        let capped = |chance: Real| chance.min(Real::ONE);
         let mut outcomes = Outcomes {
-            clean: self.count.map(|count| count.none),
-            corrected: self.count.map(|count| count.few),
+            clean: self.count.map(|count| capped(count.none)),
+            corrected: self.count.map(|count| capped(count.few)),
             rejected: None,
             undetected: Some(Enclosure::of(pue)),
             undetected_if_hit: None,
         };
         if let Some((count, undetected)) = self.count.zip(pue.value()) {
-            let noise =
-                count.more.times(LEAST_DIFFERENCE) + (pue.high() - pue.low()).times(LEAST_WIDTHS);
-            outcomes.rejected = Some(count.more - undetected).filter(|&rest| rest >= noise);
+            let rest = pue.taken_from(capped(count.more));
+            outcomes.rejected = rest.filter(|&rest| rest >= count.more.times(LEAST_DIFFERENCE));
             let hit = count.few + count.more;
-            outcomes.undetected_if_hit =
-                (!hit.is_zero()).then(|| (undetected / hit).min(Real::ONE));
+            outcomes.undetected_if_hit = (!hit.is_zero()).then(|| capped(undetected / hit));
         }
         if self.rejects_nothing {
             outcomes.rejected = Some(Real::ZERO);
@@ -184,12 +182,14 @@ impl Analysis {
                     .map(values.len(), |index| Ok(of(values[index]).and_then(ErrorCount::of)))?
             }
         };
-        let accepted_syndromes = (0..=code.corrected_errors())
-            .map(|errors| binomial(code.length(), errors))
-            .sum::<crate::BigUint>();
-        let rejects_nothing = channel.within_bursts().symmetry() == Symmetry::Even
-            && accepted_syndromes == code.group().order().into();
+        let rejects_nothing = self.rejects_nothing(channel);
         Ok(counts.into_iter().map(|count| Hits { count, rejects_nothing }).collect())
+    }
+
+    /// Whether the receiver delivers a word whatever arrives, as that of a perfect code does.
+    pub(crate) fn rejects_nothing(&self, channel: Channel) -> bool {
+        channel.within_bursts().symmetry() == Symmetry::Even
+            && self.code().correctable_patterns() == self.code().group().order().into()
     }
 
     fn error_counts(

@@ -3,13 +3,16 @@
 //! A window of b columns with rank r holds 2^(b − r) codewords. Inclusion and exclusion over its two
 //! ends leaves those that flip both.
 
+use std::collections::HashSet;
 use std::ops::RangeInclusive;
+
+use itertools::Itertools;
 
 use super::Shares;
 use crate::channel::Symmetry;
 use crate::code::{Element, Receiver};
 use crate::error::unsupported;
-use crate::{Analysis, Channel, Progress, Result};
+use crate::{Analysis, Channel, Progress, Real, Result};
 
 const RANK_BITS: usize = Element::BITS as usize;
 
@@ -107,5 +110,77 @@ impl Analysis {
                 &((starts as u128) << RANK_BITS).into(),
             ))
         })
+    }
+
+    /// The share of the bursts of this `span` after which a linear code's receiver delivers a wrong
+    /// word. Each pattern is tried, so there is none where they are too many.
+    pub(crate) fn miscorrected_bursts(
+        &self,
+        span: usize,
+        progress: &Progress,
+    ) -> Result<Option<Real>> {
+        /// Each takes a look into a hash table, so these take about a second.
+        const MOST_BURSTS: f64 = (1 << 24) as f64;
+        const MOST_SYNDROMES: usize = 1 << 20;
+        let code = self.code();
+        let (starts, inner_bits) = (code.length() + 1 - span, span.saturating_sub(2));
+        let bursts = starts as f64 * (inner_bits as f64).exp2();
+        if !code.is_linear_code()
+            || bursts > MOST_BURSTS
+            || code.correctable_patterns() > MOST_SYNDROMES.into()
+        {
+            return Ok(None);
+        }
+        let (labels, corrected) = (code.labels(), code.corrected_errors());
+        let light_errors = (0..=corrected).flat_map(|errors| labels.iter().combinations(errors));
+        let accepted: HashSet<Element> =
+            light_errors.map(|flips| flips.into_iter().fold(0, |sum, label| sum ^ label)).collect();
+        let wrong_from = |start: usize| {
+            let window = &labels[start..start + span];
+            let mut syndrome = if span == 1 { window[0] } else { window[0] ^ window[span - 1] };
+            let mut wrong: u64 = 0;
+            // In the order of a Gray code, each pattern differs from the last in one bit.
+            for step in 0..1usize << inner_bits {
+                if step > 0 {
+                    syndrome ^= window[1 + step.trailing_zeros() as usize];
+                }
+                let errors = span - inner_bits + (step ^ (step >> 1)).count_ones() as usize;
+                wrong += u64::from(errors > corrected && accepted.contains(&syndrome));
+            }
+            Ok(wrong)
+        };
+        let wrong: u64 = progress.map(starts, wrong_from)?.into_iter().sum();
+        Ok(Some(Real::new(wrong as f64 / bursts)))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::Code;
+
+    #[test]
+    fn counted_bursts_are_those_that_come_near_another_codeword() {
+        for name in ["secded:8:correct", "bch:15:t=2:correct=2", "hamming:12:correct"] {
+            let code: Code = name.parse().unwrap();
+            let (labels, length) = (code.labels(), code.length());
+            let flipped = |word: u32| (0..length).filter(move |bit| (word >> bit) & 1 == 1);
+            let syndrome = |word: u32| flipped(word).fold(0, |sum, bit| sum ^ labels[bit]);
+            let others = (1..1 << length).filter(|&word| syndrome(word) == 0).collect_vec();
+            let is_near = |error: u32, word: u32| {
+                (error ^ word).count_ones() as usize <= code.corrected_errors()
+            };
+            for span in 1..=length {
+                let has_span =
+                    |error: &u32| (error.ilog2() - error.trailing_zeros()) as usize + 1 == span;
+                let bursts = (1..1 << length).filter(has_span).collect_vec();
+                let wrong =
+                    bursts.iter().filter(|&&error| others.iter().any(|&word| is_near(error, word)));
+                let defined = wrong.count() as f64 / bursts.len() as f64;
+                let counted =
+                    Analysis::new(code.clone()).miscorrected_bursts(span, &Progress::default());
+                assert_eq!(counted.unwrap().unwrap().to_f64(), defined, "{name}: {span}");
+            }
+        }
     }
 }

@@ -4,7 +4,7 @@ use clap::ValueEnum;
 use itertools::Itertools;
 
 use super::{convergence, error, length, overlay, ratio, spectrum, split};
-use crate::assess::Caveat;
+use crate::assess::{Caveat, Conditions};
 use crate::compute::{AllFindings, Findings};
 use crate::figure::model::{Figure, Variable};
 use crate::figure::provenance::provenance;
@@ -48,8 +48,8 @@ pub(crate) fn figure_of(study: &Study, findings: &AllFindings, purpose: Purpose)
     }
     if purpose == Purpose::Export {
         if study.view != View::Spectrum {
-            figure.caveats =
-                Caveat::of_links(&study.shown().map(|(_, entry)| &entry.link).collect_vec());
+            let conditions = study.shown().map(|(_, entry)| Conditions::of(&entry.link));
+            figure.caveats = Caveat::of_conditions(&conditions.collect_vec());
         }
         figure.provenance = Some(provenance(&scene, &figure));
     }

@@ -13,6 +13,8 @@ use crate::{Probability, Real};
 
 pub(super) const DIGITS: usize = 4;
 const GAP: usize = 2;
+/// A key that is any narrower would be broken inside a number.
+const NARROWEST_KEY: usize = 11;
 
 struct TextColumn {
     label: String,
@@ -101,6 +103,10 @@ impl BriefTable {
         });
     }
 
+    pub(super) fn set_heading(&mut self, heading: String) {
+        self.shared = vec![heading];
+    }
+
     pub(super) fn add_remark(&mut self, row: usize, text: String) {
         self.remarks.push((row, text));
     }
@@ -143,7 +149,8 @@ impl BriefTable {
             text +=
                 &line(columns.iter().map(|(column, _)| page.plain(&column.cells[row])).collect());
             for (_, remark) in self.remarks.iter().filter(|(own, _)| *own == row) {
-                text += &format!("  {}\n", page.plain(remark));
+                let lines = wrap(&page.plain(remark), page.width - GAP);
+                text.extend(lines.iter().map(|line| format!("  {line}\n")));
             }
         }
         text
@@ -160,7 +167,7 @@ impl BriefTable {
                 .max();
             widest.unwrap_or(0).min(page.width * 2 / 5)
         };
-        let (keys, results): (Vec<_>, Vec<_>) = self
+        let (mut keys, results): (Vec<_>, Vec<_>) = self
             .columns
             .iter()
             .map(|column| (column, width_of(column)))
@@ -168,6 +175,14 @@ impl BriefTable {
         let used = |block: &[(&TextColumn, usize)]| {
             block.iter().map(|(_, width)| width + GAP).sum::<usize>()
         };
+        // The widest key gives way, until each result has room beside the keys.
+        let widest_result = results.iter().map(|&(_, width)| width).max().unwrap_or(0);
+        while used(&keys) + widest_result > page.width
+            && let Some((_, width @ NARROWEST_KEY..)) =
+                keys.iter_mut().max_by_key(|(_, width)| *width)
+        {
+            *width -= 1;
+        }
         let mut blocks = vec![keys.clone()];
         for (column, width) in results {
             let last = blocks.len() - 1;
@@ -177,9 +192,8 @@ impl BriefTable {
             let last = blocks.len() - 1;
             blocks[last].push((column, width));
         }
-        let heading = (!self.shared.is_empty()).then(|| page.paragraph(&self.shared.join(", ")));
-        let blocks =
+        let mut blocks =
             blocks.iter().filter(|block| !block.is_empty()).map(|block| self.block(block, page));
-        heading.into_iter().chain(blocks).join("\n")
+        page.paragraph(&self.shared.join(", ")) + &blocks.join("\n")
     }
 }

@@ -3,9 +3,10 @@
 mod comparison;
 mod curves;
 mod fitted_table;
+mod landmarks;
 mod page;
 
-pub(crate) use comparison::comparison_text;
+pub(crate) use comparison::{contest_text, lengths_text};
 pub(crate) use curves::{Series, curves_text};
 pub(crate) use fitted_table::BriefTable;
-pub(crate) use page::Page;
+pub(crate) use page::{Page, output_width};

@@ -4,6 +4,7 @@ use std::io::{IsTerminal, stdout};
 
 use itertools::Itertools;
 
+use super::fitted_table::BriefTable;
 use crate::code::Fact;
 use crate::report::look::Look;
 use crate::report::prose::{printable, wrap};
@@ -20,15 +21,25 @@ pub(crate) struct Page {
     pub look: Look,
 }
 
+/// That of standard output, unless `COLUMNS` names one.
+pub(crate) fn output_width() -> usize {
+    let size = crossterm::terminal::size().ok().filter(|_| stdout().is_terminal());
+    let of_terminal = size.map(|(columns, _)| columns);
+    let named: Option<u16> = std::env::var("COLUMNS").ok().and_then(|text| text.parse().ok());
+    let known = [named, of_terminal].into_iter().flatten().find(|&columns| columns > 0);
+    known.map_or(USUAL, usize::from)
+}
+
 impl Page {
-    /// That of standard output, unless `COLUMNS` names a width.
     pub fn of_output() -> Self {
-        let size = crossterm::terminal::size().ok().filter(|_| stdout().is_terminal());
-        let of_terminal = size.map(|(columns, _)| columns);
-        let named: Option<u16> = std::env::var("COLUMNS").ok().and_then(|text| text.parse().ok());
-        let known = [named, of_terminal].into_iter().flatten().find(|&columns| columns > 0);
-        let width = known.map_or(USUAL, usize::from);
-        Self { width: width.max(NARROWEST), look: Look::from_environment(false) }
+        Self { width: output_width().max(NARROWEST), look: Look::from_environment(false) }
+    }
+
+    /// The `opening` paragraphs, the table, and last the small print.
+    pub fn answer(self, opening: &[String], table: &BriefTable, small_print: &[String]) -> String {
+        let opening = opening.iter().map(|text| self.paragraph(text)).join("");
+        let parts = [opening, table.text(self), self.paragraph(&small_print.join(" "))];
+        parts.iter().filter(|part| !part.is_empty()).join("\n")
     }
 
     pub fn plain(self, text: &str) -> String {

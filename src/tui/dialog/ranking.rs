@@ -4,7 +4,7 @@ use crossterm::event::{KeyCode, KeyEvent};
 
 use super::form::{Field, Form};
 use super::menu::{Menu, MenuRow};
-use crate::assess::{Comparison, Search};
+use crate::assess::{Leaderboard, Places};
 use crate::code::{MAX_CRC_DATA_BITS, MAX_WIDTH, data_size};
 use crate::exact::{ALIKE_WITHIN, Wanted};
 use crate::pool::in_background;
@@ -22,7 +22,7 @@ pub(in crate::tui) struct RankingList {
     pub size: Form,
     own: Code,
     pub search: CancelOnDrop,
-    pub result: Option<Result<(Comparison, Search)>>,
+    pub result: Option<Result<Leaderboard>>,
     pub menu: Menu,
 }
 
@@ -54,16 +54,18 @@ impl RankingList {
         let mut own = vec![self.own.clone()];
         own.retain(|code| code.information_bits() == frame.data_bits);
         in_background(move || {
-            let ranking = frame.search(&own, Wanted::Groups(Frame::USUAL_TOP), &progress);
+            let wanted = Wanted::Groups(Frame::USUAL_TOP);
+            let search = frame.search(&own, wanted, Places::NotNeeded, &progress);
+            let ranking = search.and_then(|search| search.leaderboard(&progress));
             if progress.check().is_ok() {
                 let _ = sender.send(Message::Ranked(frame, Box::new(ranking)));
             }
         });
     }
 
-    pub fn show(&mut self, result: Result<(Comparison, Search)>) {
+    pub fn show(&mut self, result: Result<Leaderboard>) {
         self.menu = Menu::default();
-        for row in result.iter().flat_map(|(comparison, _)| &comparison.rows) {
+        for row in result.iter().flat_map(|board| board.rows.values()) {
             let standing = &row.standing;
             // The name of the user's own code may lead to a file.
             let is_own = standing.name == self.own.to_string();
@@ -71,7 +73,7 @@ impl RankingList {
             let link = code.map(|code| Link { code, channel: self.frame.channel });
             self.menu.values.extend(link.clone().map(|link| (link, Some(row.value))));
             let remark = match row.alike {
-                _ if !row.fits => Some("does not fit".to_owned()),
+                _ if row.misfit.is_some() => Some("does not fit".to_owned()),
                 0 => None,
                 alike => Some(format!("and {alike} more within {}%", 100.0 * ALIKE_WITHIN)),
             };

@@ -19,10 +19,10 @@ use super::key_hints::{self, KeyHint};
 use super::menu::{self, MenuLine, MenuView, column_heads};
 use super::pen::{Edges, Pen, below, edge_room, first_fitting};
 use super::preview::Preview;
-use crate::assess::{Caveat, Comparison, Search};
+use crate::assess::{Caveat, Role};
 use crate::code::Offer;
 use crate::num::counted;
-use crate::report::{Ink, Look, caveat_sentence, cut, forecast_text, wrap};
+use crate::report::{Ink, Look, caveat_sentence, cut, forecast_text, rival_text, wrap};
 use crate::tui::dialog::{CodeList, Dialog, DialogExtent, Form, RankingList};
 use crate::tui::lists::window;
 use crate::tui::state::App;
@@ -90,16 +90,6 @@ fn code_surround(list: &CodeList, width: usize, look: Look) -> Surround {
     Surround { title, data_bits, head, caret_column, notes: Vec::new(), keys }
 }
 
-/// Where the user's own code stands, if it is among them.
-fn place_text(comparison: &Comparison, search: &Search) -> Option<String> {
-    let placing = search.placings.iter().find(|placing| comparison.rows[placing.row].fits)?;
-    let (best, worst) = (placing.best_place, placing.worst_place);
-    let place = if best == worst { best.to_string() } else { format!("{best} to {worst}") };
-    let title = &comparison.rows[placing.row].standing.title;
-    // The list folds near-equal codes into one row, and leaves out the poor ones.
-    Some(format!("{title} is in place {place} of all, and in row {} here.", placing.row + 1))
-}
-
 fn ranking_surround(list: &RankingList, width: usize, look: Look) -> Surround {
     let lead = look.span(" data bits   ", Ink::Label);
     let (size, caret_column) = typing_line(lead, &list.size, width, look);
@@ -116,9 +106,11 @@ fn ranking_surround(list: &RankingList, width: usize, look: Look) -> Surround {
             ));
         }
         Some(Err(error)) => notes.push(format!("! {error}")),
-        Some(Ok((comparison, search))) => {
-            summary.extend(place_text(comparison, search));
-            for caveat in &comparison.caveats {
+        Some(Ok(board)) => {
+            if board.rival.is_some_and(|rival| rival.role == Role::Own) {
+                summary.extend(rival_text(board).map(|text| look.text(&text).to_string()));
+            }
+            for caveat in &board.comparison.caveats {
                 match caveat {
                     Caveat::SearchStoppedShort(_) => {
                         summary.push("Not every CRC was tried.".to_owned())
@@ -128,9 +120,7 @@ fn ranking_surround(list: &RankingList, width: usize, look: Look) -> Surround {
                     }
                     _ => {}
                 }
-                notes.push(caveat_sentence(caveat, comparison, |place| {
-                    comparison.rows[place].standing.title.clone()
-                }));
+                notes.push(caveat_sentence(board, caveat));
             }
         }
     }

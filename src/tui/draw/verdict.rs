@@ -5,8 +5,9 @@ use ratatui::text::{Line, Span};
 use super::pen::{first_fitting, hint};
 use super::titles::{glyph, short_title};
 use crate::Error;
+use crate::assess::Finding;
 use crate::code::Receiver;
-use crate::compute::{Conclusion, Finding};
+use crate::compute::Conclusion;
 use crate::report::{Ink, Look, Part, Phrase, VerdictText, cut};
 use crate::study::Study;
 use crate::tui::action::{Action, CodeAction};
@@ -73,7 +74,7 @@ pub(super) fn fitted(
     room: usize,
     look: Look,
 ) -> Line<'static> {
-    let text = VerdictText::of(conclusion, study);
+    let text = VerdictText::of(conclusion);
     let caveats: Vec<&Phrase> = text.caveats.iter().collect();
     let with_crossing: Vec<&Phrase> = text.caveats.iter().chain(&text.crossing).collect();
     let all: Vec<&Phrase> = with_crossing.iter().copied().chain(&text.elsewhere).collect();

@@ -129,12 +129,12 @@ fn a_mark_means_a_simulated_point() {
 }
 
 #[test]
-fn the_ranking_places_the_users_own_code() {
+fn the_ranking_holds_the_users_own_code_against_the_best() {
     let mut explorer = Explorer::open(&["crc:0x31:width=8:data=64@bsc"]);
     explorer
         .press("Sk")
-        .wait_for("is in place")
-        .shows("CRC 0x31(64+8) is in place")
+        .wait_for("CRC 0x31(64+8), your code,")
+        .shows("% higher.")
         .shows("more within 0.1%");
 }
 

@@ -1,15 +1,15 @@
 //! The rows for each value of p.
 
-use super::piece::{Piece, row};
-
 use itertools::Itertools;
 
+use super::piece::Piece;
 use crate::assess::Proof;
 use crate::cli::advice::{limits_note, way_forward};
+use crate::cli::console::Topic;
 use crate::cli::sweep::{Take, as_they_come};
 use crate::cli::value_rows::{Need, ValueRow};
 use crate::exact::Hits;
-use crate::report::{Cell, Format, how_often_text};
+use crate::report::{Cell, Naming, how_often_text};
 use crate::value::Kind;
 use crate::{Analysis, FrameRate, Link, Probability, Progress, Pue, Real};
 
@@ -17,7 +17,7 @@ use crate::{Analysis, FrameRate, Link, Probability, Progress, Pue, Real};
 pub(super) struct ByP<'a> {
     pub values: &'a [Probability],
     pub frames: Option<FrameRate>,
-    pub format: Format,
+    pub naming: Naming,
 }
 
 impl ByP<'_> {
@@ -42,7 +42,8 @@ impl ByP<'_> {
             Cell::from(hours.map(Cell::Hours)),
         ];
         let own = [Cell::p(p), number(outcomes.clean), number(outcomes.corrected)];
-        let cells = own.into_iter().chain(from_pue.map(|cell| cell.marked_like(value)));
+        let mut cells = self.naming.cells(link);
+        cells.extend(own.into_iter().chain(from_pue.map(|cell| cell.marked_like(value))));
         let why = if outcomes.clean.is_none() {
             Some("the chance of no error is not known exactly for this code at such a p")
         } else if value.value().is_none() {
@@ -52,7 +53,7 @@ impl ByP<'_> {
         } else {
             outcomes.undetected_if_hit.is_none().then_some("no word is ever hit at such a p")
         };
-        (row(link, cells, value), why)
+        (ValueRow::new(cells, value), why)
     }
 
     pub fn answer(
@@ -62,7 +63,7 @@ impl ByP<'_> {
         progress: &Progress,
         take: Take<Piece>,
     ) -> anyhow::Result<()> {
-        let values = self.values;
+        let (values, name) = (self.values, self.naming.of(link));
         let curve = analysis.best(link.channel, progress)?;
         let hits = analysis.hits(link.channel, values, progress)?;
         let known = progress.map(values.len(), |index| Ok(curve.computed.pue(values[index])))?;
@@ -70,7 +71,7 @@ impl ByP<'_> {
             curve.completed(known[index], values[index], progress)
         };
         let quick = known.iter().map(|&value| value.is_settled().then_some(value)).collect();
-        let (mut at_first_p, mut notes): (Pue, Vec<String>) = (known[0], Vec::new());
+        let (mut at_first_p, mut notes): (Pue, Vec<(Topic, String)>) = (known[0], Vec::new());
         as_they_come(quick, estimate, progress, |first, all| {
             let mut rows: Vec<ValueRow> = Vec::new();
             for (index, value) in (first..).zip(all) {
@@ -78,27 +79,25 @@ impl ByP<'_> {
                 let (row, why) = self.row(link, p, hits[index], value);
                 rows.push(row);
                 if value.value().is_none() {
-                    notes.push(
-                        limits_note(link, p, value, self.format) + &way_forward(link, p, value),
-                    );
+                    let limits = limits_note(link, p, value, self.naming);
+                    notes.push((Topic::NoValue, limits + &way_forward(link, p, value)));
                 }
-                notes.extend(why.map(|why| format!("{link} has empty cells: {why}")));
+                notes.extend(
+                    why.map(|why| (Topic::EmptyCells, format!("{name} has empty cells: {why}"))),
+                );
                 if index == 0 {
                     at_first_p = value;
                 }
             }
             take(Piece::Rows(rows))
         })?;
-        notes.into_iter().unique().try_for_each(|note| take(Piece::Note(note)))?;
+        notes.into_iter().unique().try_for_each(|(topic, note)| take(Piece::Note(topic, note)))?;
         let Some(frames) = self.frames else { return Ok(()) };
-        let worst = curve.worst_case(Proof::Tried, progress)?.ok().map(|worst| worst.value);
-        take(Piece::HowOften(how_often_text(
-            &link.to_string(),
-            frames,
-            values[0],
+        let worst = curve.worst_case(Proof::Skipped, progress)?.ok().map(|worst| worst.value);
+        take(Piece::HowOften(
             at_first_p,
-            worst,
-        )))
+            how_often_text(&name, frames, values[0], at_first_p, worst),
+        ))
     }
 }
 

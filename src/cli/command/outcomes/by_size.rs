@@ -1,15 +1,16 @@
 //! The rows for each number of errors, or each span of a burst.
 
-use super::piece::{Piece, row};
 use std::ops::RangeInclusive;
 
+use super::piece::Piece;
 use crate::assess::Fates;
 use crate::cli::advice::{Suggestion, advice, burst_outcomes, on_plain_channels};
+use crate::cli::console::Topic;
 use crate::cli::sweep::{Take, as_they_come};
 use crate::cli::value_rows::{Need, ValueRow};
 use crate::code::Receiver;
 use crate::num::counted;
-use crate::report::{Cell, limits_text};
+use crate::report::{Cell, Naming, limits_text};
 use crate::sim::Damage;
 use crate::{Analysis, Channel, Link, Progress, Pue, Real, Simulator};
 
@@ -17,6 +18,7 @@ use crate::{Analysis, Channel, Link, Progress, Pue, Real, Simulator};
 pub(super) struct BySize {
     pub damage: fn(usize) -> Damage,
     pub sizes: RangeInclusive<usize>,
+    pub naming: Naming,
 }
 
 impl BySize {
@@ -38,7 +40,7 @@ impl BySize {
         };
         let elsewhere = elsewhere.unwrap_or_else(|| Suggestion::new("outcomes", link, "--p 0.001"));
         let suggestions = [elsewhere].into_iter().chain(instead);
-        Some(format!("{link} has no such shares: {why}{}", advice(suggestions)))
+        Some(format!("{} has no such shares: {why}{}", self.naming.of(link), advice(suggestions)))
     }
 
     pub fn need(&self, link: &Link) -> Need {
@@ -60,13 +62,15 @@ impl BySize {
     fn row(&self, link: &Link, size: usize, fates: Option<Fates>) -> ValueRow {
         let value = fates.map_or(Pue::ZERO, |fates| fates.undetected);
         let share = |share: Option<Real>| Cell::from(share.map(Cell::Share));
-        let mut cells = vec![Cell::count(size)];
+        let mut cells = self.naming.cells(link);
+        cells.push(Cell::count(size));
         if let Damage::Errors(_) = self.first() {
             cells.push(share(fates.map(|fates| fates.corrected)));
         }
-        cells.push(share(fates.and_then(|fates| fates.rejected)).marked_like(value));
+        let rejected = fates.and_then(|fates| fates.rejected);
+        cells.push(share(rejected).marked_like(value));
         cells.push(fates.map(|_| Cell::of_value(value, Cell::Share)).into());
-        ValueRow { limit: Cell::Share, value: fates.map(|_| value), ..row(link, cells, value) }
+        ValueRow { limit: Cell::Share, value: fates.map(|_| value), cells }
     }
 
     pub fn answer(
@@ -76,21 +80,25 @@ impl BySize {
         progress: &Progress,
         take: Take<Piece>,
     ) -> anyhow::Result<()> {
-        let (channel, length) = (link.channel, link.code.length());
+        let (name, channel, length) = (self.naming.of(link), link.channel, link.code.length());
         let (least, most) = (*self.sizes.start(), length.min(*self.sizes.end()));
         if most < least {
-            return take(Piece::Note(format!("{link} has only {length} bits, and so no row")));
+            return take(Piece::Note(
+                Topic::NoRow,
+                format!("{name} has only {length} bits, and so no row"),
+            ));
         }
         if let Some(refusal) = self.refusal(link) {
-            take(Piece::Note(refusal))?;
+            take(Piece::Note(Topic::NoRow, refusal))?;
             return take(Piece::Rows(
                 (least..=most).map(|size| self.row(link, size, None)).collect(),
             ));
         }
         if matches!(self.first(), Damage::Burst(_)) && link.code.receiver() != Receiver::Detecting {
-            take(Piece::Note(format!(
-                "{link} corrects the bursts that are neither rejected nor undetected"
-            )))?;
+            take(Piece::Note(
+                Topic::Columns,
+                format!("{name} corrects the bursts that are neither rejected nor undetected"),
+            ))?;
         }
         let counted_fates = match self.first() {
             Damage::Errors(_) => analysis.counted_errors(channel, least..=most, progress)?,
@@ -104,26 +112,31 @@ impl BySize {
             let mut rows: Vec<ValueRow> = Vec::new();
             for (size, fates) in (least + first..).zip(all) {
                 if fates.undetected.value().is_none() {
-                    first_gap.get_or_insert(gap_note(link, (self.damage)(size), fates.undetected));
+                    first_gap.get_or_insert(gap_note(
+                        link,
+                        &name,
+                        (self.damage)(size),
+                        fates.undetected,
+                    ));
                 }
                 let known = Some(fates).filter(|fates| fates.undetected != Pue::UNKNOWN);
                 rows.push(self.row(link, size, known));
             }
             take(Piece::Rows(rows))
         })?;
-        first_gap.map_or(Ok(()), |note| take(Piece::Note(note)))
+        first_gap.map_or(Ok(()), |note| take(Piece::Note(Topic::NoValue, note)))
     }
 }
 
-fn gap_note(link: &Link, damage: Damage, share: Pue) -> String {
+fn gap_note(link: &Link, name: &str, damage: Damage, share: Pue) -> String {
     let damage = match damage {
         Damage::Errors(errors) => counted(errors, "error"),
         Damage::Burst(span) => format!("bursts of length {span}"),
     };
     if share == Pue::UNKNOWN && Simulator::check(link).is_ok() {
         return format!(
-            "{link} has no share of {damage}: no codeword was found with so many ones to lose"
+            "{name} has no share of {damage}: no codeword was found with so many ones to lose"
         );
     }
-    format!("the share of {damage} that {link} lets through {}", limits_text(share, 2))
+    format!("the share of {damage} that {name} lets through {}", limits_text(share, 2))
 }

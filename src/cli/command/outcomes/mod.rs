@@ -11,15 +11,16 @@ use itertools::Itertools;
 use self::by_p::{ByP, need_by_p};
 use self::by_size::BySize;
 use self::piece::Piece;
+use crate::assess::Highest;
 use crate::cli::console::{FewNotes, note, note_all, print, print_text};
 use crate::cli::interrupt::Interrupt;
 use crate::cli::options::{ChannelOption, FormatOption, ThreadsOption, parse_size};
 use crate::cli::sweep::{Take, sweep};
 use crate::cli::value_rows::ValueRows;
 use crate::error::{quoted, reject};
-use crate::report::{Column, Format, Page, printable};
+use crate::report::{Column, Format, Naming, Page, printable};
 use crate::sim::Damage;
-use crate::{Analysis, Channel, Error, FrameRate, Grid, Link, Progress, Result};
+use crate::{Analysis, Channel, Error, FrameRate, Grid, Link, Progress, Pue, Result};
 
 const CORRECTED: Column = Column::result("corrected");
 const REJECTED: Column = Column::result("rejected");
@@ -75,6 +76,18 @@ pub(crate) struct Args {
     threads: ThreadsOption,
 }
 
+/// A short answer, or one on a range, speaks only of the code whose value is highest.
+fn worth_saying(how_often: Vec<(Pue, String)>, naming: Naming) -> Vec<String> {
+    let (values, sentences): (Vec<Pue>, Vec<String>) = how_often.into_iter().unzip();
+    let is_short = naming.format == Format::Brief || naming.is_range;
+    let Some(worst) = Highest::of(&values).filter(|_| is_short && values.len() > 1) else {
+        return sentences;
+    };
+    let verb = if worst.is_sure { "is" } else { "may be" };
+    let (sentence, count) = (&sentences[worst.place], values.len());
+    vec![format!("{sentence} At the first p it {verb} the worst of the {count} codes.")]
+}
+
 pub(crate) fn run(args: &Args) -> anyhow::Result<()> {
     args.threads.apply();
     note_all(args.p.iter().filter_map(Grid::doubt));
@@ -89,11 +102,14 @@ pub(crate) fn run(args: &Args) -> anyhow::Result<()> {
         );
     }
     let format = args.output.format();
+    let naming = Naming::new(&typed, format);
     let by_p =
-        args.p.as_ref().map(|grid| ByP { values: grid.values(), frames: args.frames, format });
+        args.p.as_ref().map(|grid| ByP { values: grid.values(), frames: args.frames, naming });
     let by_size = match args.bursts.clone() {
-        Some(sizes) => BySize { damage: Damage::Burst, sizes },
-        None => BySize { damage: Damage::Errors, sizes: args.errors.clone().unwrap_or(1..=8) },
+        Some(sizes) => BySize { damage: Damage::Burst, sizes, naming },
+        None => {
+            BySize { damage: Damage::Errors, sizes: args.errors.clone().unwrap_or(1..=8), naming }
+        }
     };
     let (columns, rows_each): (&[Column], usize) = match (&by_p, by_size.first()) {
         (Some(by_p), _) => (&BY_P, by_p.values.len()),
@@ -115,19 +131,20 @@ pub(crate) fn run(args: &Args) -> anyhow::Result<()> {
     let columns = [&[Column::CODE, Column::CHANNEL], columns].concat();
     let need = |link: &Link| if by_p.is_some() { need_by_p(link) } else { by_size.need(link) };
     let mut rows = ValueRows::new(columns, format, &typed, need, |value| value.exact().is_none());
-    let mut notes = FewNotes::default();
-    let mut sentences: Vec<String> = Vec::new();
+    let mut notes = FewNotes::new(naming.is_range);
+    let mut how_often: Vec<(Pue, String)> = Vec::new();
     let take = |piece: Piece| {
         match piece {
             Piece::Rows(more) => rows.push(more)?,
-            Piece::Note(note) => notes.note(note),
-            Piece::HowOften(sentence) => sentences.push(sentence),
+            Piece::Note(topic, note) => notes.note(topic, note),
+            Piece::HowOften(value, sentence) => how_often.push((value, sentence)),
             Piece::EndOfCode => rows.end_code()?,
         }
         Ok(())
     };
     let interrupt = Interrupt::listen()?;
     let outcome = sweep(&typed, rows_each, &interrupt, work, take);
+    let mut sentences = worth_saying(how_often, naming);
     if format == Format::Brief && !sentences.is_empty() {
         let page = Page::of_output();
         print_text(

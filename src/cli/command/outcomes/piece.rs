@@ -1,18 +1,14 @@
 //! What the work on one link hands over.
 
+use crate::Pue;
+use crate::cli::console::Topic;
 use crate::cli::value_rows::ValueRow;
-use crate::report::Cell;
-use crate::{Link, Pue};
 
 /// What the work on one link gives, piece by piece.
 pub(super) enum Piece {
     Rows(Vec<ValueRow>),
-    Note(String),
-    HowOften(String),
+    Note(Topic, String),
+    /// P_ue at the first p, and the sentence on it.
+    HowOften(Pue, String),
     EndOfCode,
-}
-
-pub(super) fn row(link: &Link, cells: impl IntoIterator<Item = Cell>, value: Pue) -> ValueRow {
-    let start = [Cell::text(&link.code), Cell::text(link.channel)];
-    ValueRow::new(start.into_iter().chain(cells).collect(), value)
 }
