@@ -12,6 +12,7 @@
 //! | one value for any code, channel and receiver, exact or not | [`Code::pue`] |
 //! | many such values | [`Analysis::best`] |
 //! | the worst case; is the code proper and good? | [`Analysis::safety`] |
+//! | is it good enough for my [`Requirement`]? | [`Analysis::verify`] |
 //! | a CRC's distance at every length | [`DistanceProfile`] |
 //! | which of these codes is best? | [`Standing`] |
 //! | which code is best for my frame? | [`Frame::ranking`] |
@@ -75,7 +76,10 @@ mod study;
 #[cfg(feature = "program")]
 mod tui;
 
-pub use assess::{BestCurve, Evidence, Frame, Holds, Method, Placing, Ranking, Safety, Standing};
+pub use assess::{
+    BestCurve, Decision, Evidence, Frame, Holds, Method, Placing, Ranking, Requirement, Safety,
+    Standing, Verification,
+};
 pub use channel::{Bursts, Channel, RiseRatio};
 pub use code::{Code, Family, Link, MatrixCode, MatrixKind, MatrixLayout};
 pub use error::{Error, Result};

@@ -16,7 +16,7 @@ use crate::value::Kind;
 use crate::{Analysis, Code, Curve, Error, Family, Frame, Link, Progress, Pue, Real, Result};
 
 /// Every polynomial is tried up to this width. One more bit is four times the work.
-const MOST_SEARCHED_BITS: usize = 16;
+pub(super) const MOST_SEARCHED_BITS: usize = 16;
 
 #[derive(Clone)]
 pub(super) struct Candidate {
@@ -56,8 +56,8 @@ pub(super) struct Field {
     /// The value of every code that was compared, each code once.
     pub values: Vec<Pue>,
     pub coverage: Coverage,
-    /// The best CRC that has a name in the catalogue.
-    pub best_named: Option<Candidate>,
+    /// Every different CRC of the catalogue that fits, lowest first.
+    pub named: Vec<Candidate>,
 }
 
 fn searched_bits(frame: Frame) -> usize {
@@ -167,9 +167,8 @@ impl Field {
         let named_crcs =
             with_values(different.filter_map(|crc| crc_code(crc, frame.data_bits)).collect())?;
         let named_crcs = lowest_first(named_crcs, |candidate| candidate.value.rank());
-        let best_named = named_crcs.first().cloned();
         let (wider, narrower): (Vec<Candidate>, Vec<Candidate>) =
-            named_crcs.into_iter().partition(|named| named.code().check_bits() > searched_bits);
+            named_crcs.iter().cloned().partition(|named| named.code().check_bits() > searched_bits);
         let rivals =
             Rivals { values: wider.iter().map(|named| named.value).collect(), needed_up_to };
         let wider_named = wider.len();
@@ -212,6 +211,6 @@ impl Field {
         let is_unbeatable = candidates.iter().any(|candidate| candidate.value == Pue::ZERO);
         let coverage =
             Coverage { frame, searched_bits, wider_named, refusals, uncomputed, is_unbeatable };
-        Ok(Self { candidates, values, coverage, best_named })
+        Ok(Self { candidates, values, coverage, named: named_crcs })
     }
 }

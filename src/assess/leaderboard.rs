@@ -10,7 +10,7 @@ use super::comparison::{Comparison, Entrant};
 use super::frame::Misfit;
 use super::safety::Proof;
 use super::standing::lowest_first;
-use super::worst::WorstCase;
+use super::worst::{Survey, WorstCase};
 use crate::exact::ALIKE_WITHIN;
 use crate::{Link, Probability, Progress, Pue, Real, Result, Standing};
 
@@ -26,6 +26,8 @@ pub(crate) struct Row {
     pub standing: Standing,
     pub value: Pue,
     pub worst: std::result::Result<WorstCase, NoWorstCase>,
+    /// The worst case is taken up to here.
+    pub max_p: Probability,
     /// Kept only where there is no value, for the advice on that, since a code may be large.
     pub link: Option<Link>,
     /// The further CRCs that share this row, since their values are so near.
@@ -44,6 +46,7 @@ impl Row {
         curve: &BestCurve,
         p: Probability,
         value: Pue,
+        max_p: Probability,
         proof: Proof,
         progress: &Progress,
     ) -> Result<Self> {
@@ -52,12 +55,12 @@ impl Row {
         } else {
             NoWorstCase::NotExact
         };
-        let worst = curve.worst_case(proof, progress)?.map_err(|_| lack);
-        let safety = worst.ok().and_then(|worst| worst.safety);
+        let Survey { worst, safety } = curve.survey(max_p, proof, progress)?;
         Ok(Self {
             standing: Standing::new(curve, p, value, safety, progress)?,
             value,
-            worst,
+            worst: worst.map_err(|_| lack),
+            max_p,
             link: value.value().is_none().then(|| curve.link.clone()),
             alike: 0,
             misfit: None,
@@ -156,7 +159,9 @@ impl Leaderboard {
             );
         }
         if let Ok(worst) = rows[&best].worst
-            && worst.safety.is_some_and(|safety| safety.excess > Real::ONE)
+            && let Some(safety) = rows[&best].standing.safety
+            && safety.excess > Real::ONE
+            && safety.worst_at == worst.at
         {
             comparison.add_caveat(Caveat::Peaks(best, worst));
         }

@@ -4,7 +4,7 @@ use itertools::Itertools;
 
 use super::search::Places;
 use crate::exact::Wanted;
-use crate::{Code, Frame, Placing, Progress, Result, Standing};
+use crate::{Code, Frame, Placing, Probability, Progress, Result, Standing};
 
 /// The best codes for a [`Frame`].
 #[derive(Clone, Debug)]
@@ -59,7 +59,8 @@ impl Frame {
         let search = self.search(own, Wanted::Polynomials(top), Places::Needed, progress)?;
         let places = search.wanted_rows().into_keys().collect_vec();
         let row_of = |place: &usize| places.binary_search(place).ok();
-        let standing = |&place: &usize| search.row(place, progress).map(|row| row.standing);
+        let standing =
+            |&place: &usize| search.row(place, Probability::HALF, progress).map(|row| row.standing);
         let own_codes = search.own.iter().map(|&place| &search.ranked[place]);
         let mut values = search.values.clone();
         for own in own_codes.filter(|own| self.fits(own.code())) {

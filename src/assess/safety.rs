@@ -1,14 +1,11 @@
 //! What safety engineers ask of a curve: its worst case, and whether it is proper and good.
 
+use super::peak::{sample_points, sampled, summit, summit_among};
 use crate::error::unsupported;
-use crate::exact::{CountPolynomial, DualSlope, Sign, has_costly_values, has_quick_values};
-use crate::num::round_to_digits;
+use crate::exact::{CountPolynomial, DualSlope, Sign, has_quick_values};
 use crate::order::Order;
 use crate::{Analysis, Channel, Curve, Probability, Progress, Real, Result};
 
-pub(crate) const SAMPLED_POINTS: usize = 400;
-/// Codes whose values are costly have few checksums, and so smooth curves with broad peaks.
-pub(crate) const FEWEST_SAMPLED_POINTS: usize = 64;
 /// The further points in an interval where an overshoot is proved to lie.
 const POINTS_AROUND_A_PROOF: usize = 64;
 
@@ -87,10 +84,6 @@ struct Shape {
     evidence: Evidence,
 }
 
-fn half() -> Probability {
-    Probability::clamped(0.5)
-}
-
 impl Analysis {
     /// The worst P_ue for p ≤ 1/2, and whether the code is proper and good on `channel`.
     ///
@@ -124,13 +117,8 @@ impl Safety {
         if !has_quick_values(analysis.code(), channel) {
             unsupported!("the worst case takes many exact values, which is too slow for this code");
         }
-        let count = if has_costly_values(analysis.code(), channel) {
-            FEWEST_SAMPLED_POINTS
-        } else {
-            SAMPLED_POINTS
-        };
-        let points = sample_points(analysis.code().length(), channel, count);
-        let at_half = curve.at(half());
+        let points = sample_points(analysis.code(), channel, Probability::HALF);
+        let at_half = curve.at(Probability::HALF);
         let shape = if at_half.is_zero() {
             Shape::rising(Evidence::AlwaysZero)
         } else if proof == Proof::Tried
@@ -145,7 +133,7 @@ impl Safety {
         let Shape { proper, good, evidence, .. } = shape;
         let overshoots = good == Holds::No && shape.excess > Real::ZERO;
         let (worst_at, excess) =
-            if overshoots { (shape.summit, shape.excess) } else { (half(), Real::ZERO) };
+            if overshoots { (shape.summit, shape.excess) } else { (Probability::HALF, Real::ZERO) };
         // Below 1e-16 the excess is lost in the curve's own rounding.
         let worst = curve.at(worst_at).max(at_half);
         let proper = if good == Holds::No { Holds::No } else { proper };
@@ -155,7 +143,13 @@ impl Safety {
 
 impl Shape {
     fn rising(evidence: Evidence) -> Self {
-        Self { proper: Holds::Yes, good: Holds::Yes, summit: half(), excess: Real::ZERO, evidence }
+        Self {
+            proper: Holds::Yes,
+            good: Holds::Yes,
+            summit: Probability::HALF,
+            excess: Real::ZERO,
+            evidence,
+        }
     }
 
     fn proved(counts: &CountPolynomial, mut points: Vec<f64>, progress: &Progress) -> Result<Self> {
@@ -211,8 +205,8 @@ impl Shape {
                 highest = value;
             }
         }
-        let summit = refined_summit(|p| curve.at(p), points, &values);
-        let (at_summit, at_half) = (curve.at(summit), curve.at(half()));
+        let summit = summit_among(|p| curve.at(p), points, &values, progress)?;
+        let (at_summit, at_half) = (curve.at(summit), curve.at(Probability::HALF));
         Ok(Self {
             proper: Holds::unless_refuted(falls),
             good: Holds::unless_refuted(exceeds(at_summit, at_half)),
@@ -221,69 +215,4 @@ impl Shape {
             evidence: Evidence::SampledValues,
         })
     }
-}
-
-/// Ascending to 1/2, from a p below which every term of P_ue rises.
-fn sample_points(length: usize, channel: Channel, count: usize) -> Vec<f64> {
-    let (evenly, by_ratio) = (count / 4, count - count / 4);
-    let start = match channel.bursts() {
-        Some(bursts) => (bursts.density().get() / (length + 1) as f64).max(f64::MIN_POSITIVE),
-        None => 1.0 / length as f64,
-    };
-    let geometric = (0..by_ratio).map(|k| start * (0.5 / start).powf(k as f64 / by_ratio as f64));
-    let even = (0..evenly).map(|k| 0.5 - (0.5 - start) * k as f64 / evenly as f64);
-    let mut points: Vec<f64> = geometric.chain(even).collect();
-    points.order_by(f64::total_cmp);
-    points
-}
-
-fn sampled<T: Send>(
-    function: impl Fn(Probability) -> T + Sync,
-    points: &[f64],
-    progress: &Progress,
-) -> Result<Vec<T>> {
-    progress.map(points.len(), |index| Ok(function(Probability::clamped(points[index]))))
-}
-
-fn summit(
-    height: impl Fn(Probability) -> Real + Sync,
-    points: &[f64],
-    progress: &Progress,
-) -> Result<Probability> {
-    let values = sampled(&height, points, progress)?;
-    Ok(refined_summit(height, points, &values))
-}
-
-/// The highest point beside the highest of `values`, by golden-section search. A top is too flat to place
-/// to more than about six digits.
-fn refined_summit(
-    height: impl Fn(Probability) -> Real,
-    points: &[f64],
-    values: &[Real],
-) -> Probability {
-    const GOLDEN: f64 = 0.618_033_988_749_895;
-    const PLACED_WITHIN: f64 = 1e-7;
-    let peak =
-        (0..values.len()).rev().max_by(|&a, &b| values[a].total_cmp(&values[b])).unwrap_or(0);
-    let mut low = points[peak.saturating_sub(1)];
-    let mut high = points[(peak + 1).min(points.len() - 1)];
-    let height = |p: f64| height(Probability::clamped(p));
-    // One inner point stays from round to round, so each takes one new value.
-    let mut inner = high - GOLDEN * (high - low);
-    let mut at_inner = height(inner);
-    while high - low > PLACED_WITHIN * high {
-        let mirror = if inner - low < high - inner {
-            low + GOLDEN * (high - low)
-        } else {
-            high - GOLDEN * (high - low)
-        };
-        let at_mirror = height(mirror);
-        let mut loser = mirror;
-        if at_mirror > at_inner {
-            loser = std::mem::replace(&mut inner, mirror);
-            at_inner = at_mirror;
-        }
-        if loser < inner { low = loser } else { high = loser }
-    }
-    Probability::clamped(round_to_digits((low + high) / 2.0, 6))
 }

@@ -15,7 +15,7 @@ use super::standing::lowest_first;
 use crate::code::{Crc, MAX_CRC_DATA_BITS, MAX_WIDTH, catalogue};
 use crate::error::{reject, unsupported};
 use crate::exact::Wanted;
-use crate::{Code, Family, Frame, Link, Progress, Pue, Real, Result};
+use crate::{Code, Family, Frame, Link, Probability, Progress, Pue, Real, Result};
 
 /// Whether the user's own codes are to be given their places, which takes a longer search.
 #[derive(Clone, Copy, PartialEq)]
@@ -33,6 +33,8 @@ pub(crate) struct Search {
     pub(super) own: Vec<usize>,
     /// The place of the catalogue's best CRC.
     pub(super) best_named: Option<usize>,
+    /// Every different CRC of the catalogue that fits, lowest first.
+    pub(super) named: Vec<Candidate>,
     /// The places of those among these that the search itself did not keep.
     added: Vec<usize>,
     /// The value of every candidate, also of those that were not kept.
@@ -60,8 +62,9 @@ impl Frame {
         let extra: Vec<Candidate> = own.iter().unique().map(candidate).try_collect()?;
         let highest_own = extra.iter().map(|own| own.value.high()).max();
         let needed_up_to = highest_own.filter(|_| places == Places::Needed).unwrap_or(Real::ZERO);
-        let Field { mut candidates, values, coverage, best_named } =
+        let Field { mut candidates, values, coverage, named } =
             Field::of(self, wanted, needed_up_to, progress)?;
+        let best_named = named.first().cloned();
         let mut added: Vec<Code> = Vec::new();
         for candidate in extra.into_iter().chain(best_named.clone()) {
             if candidates.iter().all(|other| other.code() != candidate.code()) {
@@ -74,7 +77,7 @@ impl Frame {
         let own = codes().positions(|code| own.contains(code)).collect();
         let added = codes().positions(|code| added.contains(code)).collect();
         let best_named = best_named.and_then(|named| codes().position(|code| code == named.code()));
-        Ok(Search { frame: self, wanted, ranked, own, best_named, added, values, coverage })
+        Ok(Search { frame: self, wanted, ranked, own, best_named, named, added, values, coverage })
     }
 }
 
@@ -125,10 +128,11 @@ impl Search {
         shown
     }
 
-    pub(super) fn row(&self, place: usize, progress: &Progress) -> Result<Row> {
+    pub(super) fn row(&self, place: usize, max_p: Probability, progress: &Progress) -> Result<Row> {
         let (candidate, frame) = (&self.ranked[place], self.frame);
         let curve = candidate.analysis.best(frame.channel, progress)?;
-        let mut row = Row::with_value(&curve, frame.p, candidate.value, Proof::Tried, progress)?;
+        let mut row =
+            Row::with_value(&curve, frame.p, candidate.value, max_p, Proof::Tried, progress)?;
         row.misfit = frame.misfit(candidate.code());
         Ok(row)
     }
@@ -149,7 +153,8 @@ impl Search {
         rivals.find(|rival| rival.place != best.place)
     }
 
-    pub fn leaderboard(&self, progress: &Progress) -> Result<Leaderboard> {
+    /// Each row has its worst case up to `max_p`.
+    pub fn leaderboard(&self, max_p: Probability, progress: &Progress) -> Result<Leaderboard> {
         let (frame, leaders) = (self.frame, self.leaders());
         let entrant = |&place: &usize| {
             let candidate = &self.ranked[place];
@@ -175,7 +180,7 @@ impl Search {
             comparison.add_caveat(Caveat::NotSearched(self.coverage.clone()));
         }
         let rival = self.rival(&comparison);
-        let row_at = |place: usize| self.row(place, progress);
+        let row_at = |place: usize| self.row(place, max_p, progress);
         Leaderboard::new(frame.p, comparison, rival, &self.wanted_rows(), row_at)
     }
 

@@ -55,7 +55,7 @@ impl Standing {
         progress: &Progress,
     ) -> Result<Self> {
         let curve = analysis.best(channel, progress)?;
-        let safety = curve.worst_case(Proof::Tried, progress)?.ok().and_then(|worst| worst.safety);
+        let safety = curve.survey(Probability::HALF, Proof::Tried, progress)?.safety;
         Self::new(&curve, p, curve.best_at(p, progress)?, safety, progress)
     }
 

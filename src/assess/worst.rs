@@ -1,60 +1,92 @@
-//! The worst case of any code that has one.
+//! The worst case of a code: its highest P_ue up to some p.
 
 use super::best::BestCurve;
+use super::peak::{sample_points, sampled, summit_among};
 use super::safety::Proof;
+use crate::exact::has_quick_values;
 use crate::value::Kind;
-use crate::{Error, Probability, Progress, Pue, Result, Safety};
+use crate::{Curve, Error, Link, PartialCurve, Probability, Progress, Pue, Real, Result, Safety};
 
-/// The highest P_ue for p ≤ 1/2, exact or averaged.
+/// The highest P_ue up to some p.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct WorstCase {
     pub value: Pue,
     pub at: Probability,
-    /// Only an exact curve is judged proper or good.
+}
+
+impl WorstCase {
+    /// Where the `curve` has only bounds, so may its worst case.
+    pub fn of(
+        curve: &PartialCurve,
+        link: &Link,
+        max_p: Probability,
+        progress: &Progress,
+    ) -> Result<Self> {
+        /// On a plateau, the last p stands for all the averaged values that are this close.
+        const AVERAGED_LEVEL: f64 = 1e-4;
+        let points = sample_points(&link.code, link.channel, max_p);
+        let values = sampled(|p| curve.pue(p), &points, progress)?;
+        let ranks: Vec<Real> = values.iter().map(|value| value.rank()).collect();
+        let summit = summit_among(|p| curve.pue(p).rank(), &points, &ranks, progress)?;
+        let is_averaged = link.usual_kind() == Kind::Averaged;
+        let level = if is_averaged { AVERAGED_LEVEL } else { Curve::RESOLUTION };
+        let mut worst = Self { value: values[points.len() - 1], at: max_p };
+        if summit != max_p {
+            let value = curve.pue(summit);
+            if value.rank() > worst.value.rank().times(1.0 + level) {
+                worst = Self { value, at: summit };
+            }
+        }
+        let least = values.iter().map(|value| value.low()).fold(worst.value.low(), Real::max);
+        worst.value = match worst.value.value() {
+            // A value that happens to be exact is still only the highest of approximate ones.
+            Some(value) if is_averaged => Pue::Averaged(value),
+            Some(_) => worst.value,
+            None => Pue::between(least, worst.value.high()),
+        };
+        Ok(worst)
+    }
+}
+
+/// All that is known of a curve's shape.
+#[derive(Clone, Debug)]
+pub(crate) struct Survey {
+    /// The error says why there is none with a value.
+    pub worst: Result<WorstCase>,
+    /// Only a whole exact curve is judged proper or good.
     pub safety: Option<Safety>,
 }
 
 impl BestCurve<'_> {
-    /// The inner error says why the code has none.
-    pub(crate) fn worst_case(
+    pub(crate) fn survey(
         &self,
+        max_p: Probability,
         proof: Proof,
         progress: &Progress,
-    ) -> Result<Result<WorstCase>> {
-        if self.link.usual_kind() == Kind::Averaged {
-            return self.averaged_worst_case(progress).map(Ok);
-        }
+    ) -> Result<Survey> {
         let (analysis, channel) = (self.analysis, self.link.channel);
         let curve =
             self.computed.whole().cloned().map_or_else(|| analysis.exact(channel, progress), Ok);
-        let safety =
+        let judged =
             curve.and_then(|curve| Safety::of_curve(&curve, analysis, channel, proof, progress));
-        match safety {
-            Ok(safety) => Ok(Ok(WorstCase {
-                value: Pue::Exact(safety.worst),
-                at: safety.worst_at,
-                safety: Some(safety),
-            })),
-            Err(why @ Error::Unsupported(_)) => Ok(Err(why)),
-            Err(error) => Err(error),
-        }
-    }
-
-    fn averaged_worst_case(&self, progress: &Progress) -> Result<WorstCase> {
-        /// They are under 10% apart, which finds a peak's height to about 0.1%.
-        const SAMPLES: usize = 150;
-        /// On a plateau, p = 1/2 stands for all the values that are this close.
-        const LEVEL: f64 = 1.0001;
-        let span = 2.0 / self.link.code.length() as f64;
-        let sample = |index: usize| {
-            let at = Probability::clamped(0.5 * span.powf(index as f64 / SAMPLES as f64));
-            // A value that happens to be exact is still only the highest of approximate ones.
-            Ok(WorstCase { value: Pue::Averaged(self.computed.pue(at).rank()), at, safety: None })
+        // A curve that has only bounds at some p may still be exact up to a lower one.
+        let has_values = match self.link.usual_kind() {
+            Kind::Exact => max_p < Probability::HALF && has_quick_values(&self.link.code, channel),
+            kind => kind == Kind::Averaged,
         };
-        let higher = |best: WorstCase, next: &WorstCase| {
-            if next.value.rank() > best.value.rank().times(LEVEL) { *next } else { best }
+        let search = || WorstCase::of(&self.computed, &self.link, max_p, progress);
+        let worst = match judged.clone() {
+            // This places even a peak that is too slight to show in the values.
+            Ok(safety) if safety.worst_at <= max_p && max_p <= Probability::HALF => {
+                Ok(WorstCase { value: Pue::Exact(safety.worst), at: safety.worst_at })
+            }
+            Ok(_) => Ok(search()?),
+            Err(why @ Error::Unsupported(_)) if has_values => {
+                Some(search()?).filter(|worst| worst.value.value().is_some()).ok_or(why)
+            }
+            Err(why @ Error::Unsupported(_)) => Err(why),
+            Err(error) => return Err(error),
         };
-        let samples = progress.map(SAMPLES + 1, sample)?;
-        Ok(samples.iter().fold(samples[0], higher))
+        Ok(Survey { worst, safety: judged.ok() })
     }
 }

@@ -5,7 +5,7 @@ use itertools::Itertools;
 
 use super::command::{
     compare, curve, encode, examples, explore, info, outcomes, paper, plot, profile, simulate,
-    spectrum,
+    spectrum, verify,
 };
 use crate::code::{FAMILIES, OFFERS, Offer};
 use crate::report::wrap;
@@ -43,7 +43,7 @@ Which code should I take?
 
 How often does it fail?
   vtpue-tui outcomes CRC-32:bytes=64@bsc --p 1e-5 --frames 100   as a time
-  vtpue-tui curve CRC-16/MODBUS:bytes=8@bsc --p 0.5      on pure noise
+  vtpue-tui verify hamming:127@z --require 1e-6 --max-p 1e-3     seldom enough?
   vtpue-tui outcomes CRC-8/SMBUS:bytes=8 --bursts 7..10  in bursts
 
 Why does an error get through?
@@ -138,6 +138,12 @@ pub(super) enum Command {
   vtpue-tui compare --data 239 --checks 8 --p 1e-4 --channel bsc
   vtpue-tui compare CRC-8/MAXIM@bsc --data 64 --checks 8")]
     Compare(compare::Args),
+    /// Say whether codes meet a requirement; the exit status is 0 if all pass, 3 if any fails, and else 4
+    #[command(after_help = "Examples:
+  vtpue-tui verify hamming:127 --channel z --require 1e-6 --max-p 0.001
+  vtpue-tui verify CRC-24/BLE:bytes=1..4@bsc --require 1/year --frames 100 --max-p 1e-3
+  vtpue-tui verify --data 8B --channel bsc --require 1e-8 --max-p 1e-3")]
+    Verify(verify::Args),
     /// Say what becomes of a damaged word: corrected, rejected, or delivered wrongly
     #[command(after_help = "Examples:
   vtpue-tui outcomes secded:64:correct@bsc

@@ -5,7 +5,7 @@ use itertools::Itertools;
 use crate::assess::{NoWorstCase, Row};
 use crate::num::p_text;
 use crate::report::excess_text;
-use crate::{Holds, Safety, Standing};
+use crate::{Holds, Probability, Safety, Standing};
 
 /// A note names at most this many codes, or runs of lengths.
 const MOST_NAMED: usize = 40;
@@ -34,7 +34,8 @@ pub(super) fn closing_notes(rows: &[&Row], scope: Scope) -> Vec<String> {
         .filter_map(|&standing| Some(Judged { standing, safety: standing.safety? }));
     let judged: Vec<Judged> = judged.collect();
     let unjudged = rows.len() - judged.len();
-    let approximate = rows.iter().filter(|row| row.worst.is_ok()).count() - judged.len();
+    let approximate =
+        rows.iter().filter(|row| row.worst.is_ok_and(|worst| worst.value.is_estimate())).count();
     let lacking = |why: NoWorstCase| rows.iter().filter(|row| row.worst == Err(why)).count();
     let reasons = [
         (lacking(NoWorstCase::NotExact), "only bounds or estimates are known at some p"),
@@ -47,8 +48,9 @@ pub(super) fn closing_notes(rows: &[&Row], scope: Scope) -> Vec<String> {
     if approximate > 0 {
         notes.push(format!("the worst case is approximate for {approximate} of the codes, and it is not known whether those are proper"));
     }
-    let Some(worst) = judged.iter().rev().max_by(|a, b| a.safety.worst.total_cmp(&b.safety.worst))
-    else {
+    let exact_cases = rows.iter().filter(|row| row.standing.safety.is_some());
+    let cases = exact_cases.filter_map(|row| Some((row, row.worst.ok()?)));
+    let Some((row, worst)) = cases.rev().max_by_key(|(_, worst)| worst.value.rank()) else {
         return notes;
     };
     let which = if scope == Scope::Shown { " shown" } else { "" };
@@ -58,10 +60,11 @@ pub(super) fn closing_notes(rows: &[&Row], scope: Scope) -> Vec<String> {
         count => format!("the {count} {other}codes{which}"),
     };
     notes.push(format!(
-        "the worst case of {all}, for p <= 1/2, is {} at p = {}, for {}",
-        worst.safety.worst.scientific(5),
-        p_text(worst.safety.worst_at, 3),
-        worst.standing.link_name()
+        "the worst case of {all}, for p <= {}, is {} at p = {}, for {}",
+        if row.max_p == Probability::HALF { "1/2".to_owned() } else { row.max_p.to_string() },
+        worst.value.rank().scientific(5),
+        p_text(worst.at, 3),
+        row.standing.link_name()
     ));
 
     let by_length = scope == Scope::OneName

@@ -67,6 +67,11 @@ impl FewNotes {
     }
 }
 
+/// A reader such as `head` has all that it wants.
+pub(super) fn is_closed_pipe(error: &anyhow::Error) -> bool {
+    error.downcast_ref::<io::Error>().is_some_and(|error| error.kind() == io::ErrorKind::BrokenPipe)
+}
+
 pub(super) fn print(write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> anyhow::Result<()> {
     clear_of_bar(|| {
         let mut out = BufWriter::new(io::stdout().lock());

@@ -6,16 +6,23 @@ use std::path::PathBuf;
 use std::time::Duration;
 
 use super::console::note_all;
+use crate::assess::checked_max_p;
+use crate::code::{MAX_CRC_DATA_BITS, data_size};
 use crate::error::{quoted, reject};
 use crate::num::parse_count;
 use crate::report::{Export, Format, SvgOptions};
 use crate::study::{TypedLinks, fresh_seed, parse_events, parse_seconds, parse_seed, read_links};
-use crate::{Channel, Grid, Kernel, Link, Result, Settings, limit_threads};
+use crate::{Channel, Grid, Kernel, Link, Probability, Result, Settings, limit_threads};
 
 const MAX_THREADS: usize = 1024;
+pub(super) const ADD_FRAMES: &str = "add --frames, as in --frames 100/s";
 
 pub(super) fn parse_size(text: &str, what: &str, most: usize) -> Result<usize> {
     Ok(parse_count(text, what, most as u128)? as usize)
+}
+
+pub(super) fn parse_data_bits(text: &str) -> Result<usize> {
+    data_size(text, MAX_CRC_DATA_BITS).map_err(|cause| cause.within(quoted(text)))
 }
 
 #[derive(Debug, Default, clap::Args)]
@@ -50,6 +57,13 @@ impl ChannelOption {
     pub fn irrelevant() -> Self {
         Self { channel: Some(Channel::Z) }
     }
+}
+
+#[derive(Debug, clap::Args)]
+pub(super) struct MaxPOption {
+    /// The highest p that the link may have; the worst case is taken up to there
+    #[arg(long, value_name = "P", default_value = "0.5", allow_hyphen_values = true, value_parser = |text: &str| text.parse().and_then(checked_max_p))]
+    pub max_p: Probability,
 }
 
 #[derive(Debug, clap::Args)]

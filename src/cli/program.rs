@@ -1,13 +1,12 @@
 //! From the arguments to a command, and from its outcome to an exit status.
 
 use std::ffi::OsString;
-use std::io::{self, ErrorKind};
 use std::process::ExitCode;
 
 use super::args::{Cli, Command};
 use super::command::{
     compare, completions, curve, encode, examples, explore, info, manual, outcomes, paper, plot,
-    profile, simulate, spectrum,
+    profile, simulate, spectrum, verify,
 };
 use super::interrupt::Signalled;
 use super::{console, usage};
@@ -19,10 +18,11 @@ pub fn run(arguments: impl IntoIterator<Item = OsString>) -> ExitCode {
     let Err(error) = parsed.map_err(anyhow::Error::from).and_then(dispatch) else {
         return ExitCode::SUCCESS;
     };
-    // A reader such as `head` has all that it wants.
-    if error.downcast_ref::<io::Error>().is_some_and(|error| error.kind() == ErrorKind::BrokenPipe)
-    {
+    if console::is_closed_pipe(&error) {
         return ExitCode::SUCCESS;
+    }
+    if let Some(&unmet) = error.downcast_ref::<verify::Unmet>() {
+        return ExitCode::from(unmet as u8);
     }
     if let Some(signalled) = error.downcast_ref::<Signalled>() {
         return signalled.end();
@@ -39,6 +39,7 @@ fn dispatch(cli: Cli) -> anyhow::Result<()> {
         Some(Command::Simulate(args)) => simulate::run(&args),
         Some(Command::Examples(args)) => examples::run(&args),
         Some(Command::Compare(args)) => compare::run(&args),
+        Some(Command::Verify(args)) => verify::run(&args),
         Some(Command::Outcomes(args)) => outcomes::run(&args),
         Some(Command::Profile(args)) => profile::run(&args),
         Some(Command::Spectrum(args)) => spectrum::run(&args),

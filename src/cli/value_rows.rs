@@ -3,6 +3,7 @@
 use super::console::{FewNotes, Rows, Topic};
 use crate::report::{Cell, Column, Format, HOW_FOUND, how_found_cells, value_text};
 use crate::study::TypedLinks;
+use crate::value::Kind;
 use crate::{Link, Pue, Real};
 
 /// The rows of a range wait for no more than this many codes. Its shortest codes come first, and are
@@ -15,6 +16,17 @@ pub(super) enum Need {
     Never,
     Maybe,
     Usually,
+}
+
+impl Need {
+    /// For a table of P_ue.
+    pub fn of_pue(link: &Link) -> Self {
+        match link.kinds()[..] {
+            [Kind::Exact] => Self::Never,
+            [Kind::Exact, ..] => Self::Maybe,
+            _ => Self::Usually,
+        }
+    }
 }
 
 pub(super) struct ValueRow {

@@ -1,8 +1,9 @@
 //! The options that shape a figure, for the explorer, `plot` and `paper`.
 
+use super::options::ADD_FRAMES;
 use crate::error::{quoted, reject};
-use crate::study::{LengthRange, OnesLost, PRange, Scale, Source, Study, View, YRange};
-use crate::{Grid, Link, Probability, Result};
+use crate::study::{Allowance, LengthRange, OnesLost, PRange, Scale, Source, Study, View, YRange};
+use crate::{FrameRate, Grid, Link, Probability, Result};
 
 /// The series of one code, counted from 1, or of all.
 #[derive(Clone, Debug, PartialEq)]
@@ -68,6 +69,12 @@ pub(super) struct ViewOptions {
     /// The lengths of the length view [default: from 3 to well past the codes']
     #[arg(long, value_name = "LOW:HIGH")]
     length_range: Option<LengthRange>,
+    /// Draw this requirement, as `verify` takes it; the length view then shows the worst P_ue up to --cursor
+    #[arg(long, value_name = "MOST", allow_hyphen_values = true)]
+    require: Option<Allowance>,
+    /// The link's frame rate, such as 100/s, for a requirement an hour and the time between wrong frames
+    #[arg(long, value_name = "RATE", allow_hyphen_values = true)]
+    frames: Option<FrameRate>,
 }
 
 impl ViewOptions {
@@ -136,6 +143,7 @@ impl ViewOptions {
             study.spectrum_lines = OnesLost::parse_list(text)?;
         }
         study.length_range = self.length_range;
+        study.require(self.require, self.frames, ADD_FRAMES)?;
         Ok(study)
     }
 

@@ -10,6 +10,7 @@ use super::facts::Facts;
 use super::length_sweep::LengthSweep;
 use super::question::{Answer, Question};
 use super::sampling::{points_of, sample_curve};
+use crate::assess::Reach;
 use crate::exact::has_quick_values;
 use crate::study::PRange;
 use crate::{
@@ -131,6 +132,13 @@ impl Evaluator {
                 let curve = self.analysis.best(self.channel, progress);
                 Answer::Estimate(p, curve.and_then(|curve| curve.best_at(p, progress)).ok())
             }
+            Question::Reach(most) => {
+                let link = Link { code: self.analysis.code().clone(), channel: self.channel };
+                let reach = self
+                    .computed(progress)
+                    .and_then(|curve| Reach::of(curve, &link, most, &[], progress));
+                Answer::Reach(most, reach.ok())
+            }
             Question::Distance => Answer::Distance(self.analysis.min_distance(progress)),
             Question::Missed(errors) => {
                 let share = self.analysis.share_of_errors(self.channel, errors, progress);
@@ -138,11 +146,11 @@ impl Evaluator {
             }
             Question::Points(ref grid) => Answer::Points(grid.clone(), self.points(grid, progress)),
             Question::Spectrum => Answer::Spectrum(self.analysis.spectrum(progress)),
-            Question::Lengths(p, range) => {
-                Answer::Lengths(self.lengths.advance(p, range, progress))
+            Question::Lengths(gauge, range) => {
+                Answer::Lengths(self.lengths.advance(gauge, range, progress))
             }
-            Question::AtLength(p, length) => {
-                Answer::AtLength(p, length, self.lengths.value_at(p, length, progress))
+            Question::AtLength(gauge, length) => {
+                Answer::AtLength(gauge, length, self.lengths.value_at(gauge, length, progress))
             }
             Question::Facts => {
                 Answer::Facts(Facts::of(&self.analysis, self.channel, progress).map(Box::new))

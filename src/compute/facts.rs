@@ -7,7 +7,7 @@ use num_bigint::BigUint;
 use num_traits::Zero;
 
 use crate::approx::{asymptotic_ends, flat_region, plateau, slope_bound};
-use crate::assess::{Proof, WorstCase};
+use crate::assess::{Proof, Survey};
 use crate::channel::Symmetry;
 use crate::code::Structure;
 use crate::exact::{Terms, written_terms};
@@ -62,8 +62,7 @@ pub(crate) struct Facts {
     pub flat_region: Option<[FlatEnd; 2]>,
     /// On the symmetric channel only.
     pub dual_distance: Option<usize>,
-    /// Or why it is not known.
-    pub worst: Result<WorstCase>,
+    pub survey: Survey,
 }
 
 /// By the number of errors, the share that gets through. It is `None` where that has no meaning.
@@ -107,7 +106,7 @@ fn first_weights(analysis: &Analysis, progress: &Progress) -> Result<Vec<WeightC
 
 impl Facts {
     pub fn safety(&self) -> Option<Safety> {
-        self.worst.as_ref().ok()?.safety
+        self.survey.safety
     }
 
     /// The most errors that a receiver of this code can be set to correct.
@@ -165,7 +164,7 @@ impl Facts {
                 .filter(|_| plateau.is_some())
                 .map(|[low, high]| [end(low, 0), end(high, 1)]),
             dual_distance,
-            worst: curve.worst_case(Proof::Tried, progress)?,
+            survey: curve.survey(Probability::HALF, Proof::Tried, progress)?,
         })
     }
 }

@@ -4,11 +4,12 @@ use std::collections::HashMap;
 use std::sync::Arc;
 
 use super::facts::{Facts, Missed};
-use super::question::{Answer, LengthCurve, Question};
+use super::question::{Answer, Gauge, LengthCurve, Question};
 use super::sampling::CurvePoint;
 use super::simulated::SimulatedPoint;
+use crate::assess::Reach;
 use crate::study::{PRange, Study};
-use crate::{Error, Grid, Link, Method, Point, Probability, Pue, Result, Spectrum};
+use crate::{Decision, Error, Grid, Link, Method, Point, Probability, Pue, Real, Result, Spectrum};
 
 pub(crate) type AllFindings = HashMap<Link, Findings>;
 
@@ -34,7 +35,8 @@ pub(crate) struct Findings {
     estimate: Option<Latest<Probability, Option<Pue>>>,
     points: Option<Latest<Grid, Result<Vec<Point>>>>,
     lengths: Option<LengthCurve>,
-    at_length: Option<Latest<(Probability, usize), Option<Pue>>>,
+    at_length: Option<Latest<(Gauge, usize), Option<Pue>>>,
+    reach: Option<Latest<Probability, Option<Reach>>>,
     /// The samples so far of a slow exact curve, and their share of all.
     unfinished: Option<(Vec<CurvePoint>, f64)>,
     pub spectrum: Option<Result<Arc<Spectrum>>>,
@@ -64,9 +66,10 @@ impl Findings {
             Answer::Points(asked, value) => self.points = Some(Latest { asked, value }),
             Answer::Spectrum(spectrum) => self.spectrum = Some(spectrum),
             Answer::Lengths(curve) => self.lengths = Some(curve),
-            Answer::AtLength(p, length, value) => {
-                self.at_length = Some(Latest { asked: (p, length), value });
+            Answer::AtLength(gauge, length, value) => {
+                self.at_length = Some(Latest { asked: (gauge, length), value });
             }
+            Answer::Reach(asked, value) => self.reach = Some(Latest { asked, value }),
             Answer::Distance(distance) => self.distance = Some(distance),
             Answer::Facts(facts) => self.facts = Some(facts),
         }
@@ -89,11 +92,14 @@ impl Findings {
             Question::Missed(errors) => self.missed.0.contains_key(errors),
             Question::Points(grid) => self.points(grid).is_some(),
             Question::Spectrum => self.spectrum.is_some(),
-            Question::Lengths(p, range) => {
-                self.lengths(*p).is_some_and(|curve| curve.range == *range && curve.is_complete)
+            Question::Lengths(gauge, range) => {
+                self.lengths(*gauge).is_some_and(|curve| curve.range == *range && curve.is_complete)
             }
-            Question::AtLength(p, length) => {
-                self.at_length.as_ref().is_some_and(|latest| latest.asked == (*p, *length))
+            Question::AtLength(gauge, length) => {
+                self.at_length.as_ref().is_some_and(|latest| latest.asked == (*gauge, *length))
+            }
+            Question::Reach(most) => {
+                self.reach.as_ref().is_some_and(|latest| latest.asked == *most)
             }
             Question::Distance => self.distance.is_some(),
             Question::Facts => self.facts.is_some(),
@@ -160,11 +166,28 @@ impl Findings {
         self.points.as_ref()?.answering(grid)
     }
 
-    pub fn lengths(&self, p: Probability) -> Option<&LengthCurve> {
-        self.lengths.as_ref().filter(|curve| curve.p == p)
+    pub fn lengths(&self, gauge: Gauge) -> Option<&LengthCurve> {
+        self.lengths.as_ref().filter(|curve| curve.gauge == gauge)
     }
 
-    pub fn at_length(&self, p: Probability, length: usize) -> Option<Pue> {
-        *self.at_length.as_ref()?.answering(&(p, length))?
+    pub fn at_length(&self, gauge: Gauge, length: usize) -> Option<Pue> {
+        *self.at_length.as_ref()?.answering(&(gauge, length))?
+    }
+
+    /// How far it meets the study's requirement, once that is known.
+    pub fn reach(&self, study: &Study) -> Option<Reach> {
+        *self.reach.as_ref()?.answering(&study.required()?)?
+    }
+
+    /// Whether it meets that up to the cursor. A simulated value there can show that it does not.
+    pub fn decision(&self, study: &Study) -> Option<Decision> {
+        let most = Real::new(study.required()?.get());
+        let is_over = |value: Pue| value.is_estimate() && value.low() > most;
+        match self.reach(study)?.decision(study.cursor) {
+            Decision::Unknown if self.best(study.cursor).is_some_and(is_over) => {
+                Some(Decision::Fail)
+            }
+            decision => Some(decision),
+        }
     }
 }

@@ -5,11 +5,13 @@ use std::time::{Duration, Instant};
 
 use itertools::Itertools;
 
-use super::question::LengthCurve;
+use super::question::{Gauge, LengthCurve};
+use crate::assess::WorstCase;
+use crate::code::Direction;
 use crate::exact::is_quick;
 use crate::order::Ordered;
-use crate::study::{LengthRange, with_length};
-use crate::{Analysis, Link, PartialCurve, Probability, Progress, Pue};
+use crate::study::{LengthRange, step_length, with_length};
+use crate::{Analysis, Link, PartialCurve, Progress, Pue};
 
 /// What is done is handed over this often.
 pub(super) const INSTALMENT: Duration = Duration::from_millis(60);
@@ -32,38 +34,54 @@ impl LengthSweep {
         Self { link, curves: HashMap::new(), found: None, waiting: Vec::new() }
     }
 
-    pub fn value_at(&mut self, p: Probability, length: usize, progress: &Progress) -> Option<Pue> {
+    pub fn value_at(&mut self, gauge: Gauge, length: usize, progress: &Progress) -> Option<Pue> {
         let Link { code, channel } = &self.link;
         let set_up = || {
             let analysis = Analysis::new(with_length(code, length)?);
             self.link.best_method().partial_curve(&analysis, *channel, progress).ok()
         };
-        Some(self.curves.entry(length).or_insert_with(set_up).as_ref()?.pue(p))
+        let curve = self.curves.entry(length).or_insert_with(set_up).as_ref()?;
+        match gauge {
+            Gauge::At(p) => Some(curve.pue(p)),
+            Gauge::WorstUpTo(max_p) => {
+                let link = self.link.with_code(with_length(code, length)?);
+                Some(WorstCase::of(curve, &link, max_p, progress).ok()?.value)
+            }
+        }
     }
 
     /// Works for one instalment, and returns all that is known.
     pub fn advance(
         &mut self,
-        p: Probability,
+        gauge: Gauge,
         range: LengthRange,
         progress: &Progress,
     ) -> LengthCurve {
-        let resumed = self.found.take().filter(|found| (found.p, found.range) == (p, range));
+        let resumed =
+            self.found.take().filter(|found| (found.gauge, found.range) == (gauge, range));
         let mut found = resumed.unwrap_or_else(|| {
-            self.waiting = coarse_last(sampled_lengths(&self.link, range));
-            LengthCurve { p, range, values: BTreeMap::new(), is_complete: false }
+            let lengths = sampled_lengths(&self.link, range);
+            let has_gaps = lengths
+                .windows(2)
+                .any(|pair| next_length(&self.link, pair[0]).is_some_and(|next| next < pair[1]));
+            self.waiting = coarse_last(lengths);
+            LengthCurve { gauge, range, values: BTreeMap::new(), has_gaps, is_complete: false }
         });
         let start = Instant::now();
         while start.elapsed() < INSTALMENT
             && let Some(length) = self.waiting.pop()
         {
-            if let Some(value) = self.value_at(p, length, progress) {
+            if let Some(value) = self.value_at(gauge, length, progress) {
                 found.values.insert(length, value);
             }
         }
         found.is_complete = self.waiting.is_empty();
         self.found.insert(found).clone()
     }
+}
+
+fn next_length(link: &Link, length: usize) -> Option<usize> {
+    Some(step_length(&with_length(&link.code, length)?, Direction::Up)?.length())
 }
 
 /// Lengths that the family has, ascending. The code's own is among them.

@@ -18,6 +18,6 @@ pub(crate) use evaluator::{Evaluator, SharedAnalyses};
 pub(crate) use facts::{Facts, Missed};
 pub(crate) use findings::{AllFindings, Findings};
 pub(crate) use lead::{Conclusion, Crossing, Lead, LeadRange};
-pub(crate) use question::{Answer, Question, questions};
+pub(crate) use question::{Answer, Gauge, Question, questions};
 pub(crate) use sampling::points_of;
 pub(crate) use simulated::SimulatedPoint;

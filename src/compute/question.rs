@@ -5,8 +5,26 @@ use std::sync::Arc;
 
 use super::facts::Facts;
 use super::sampling::CurvePoint;
+use crate::assess::Reach;
 use crate::study::{Entry, LengthRange, PRange, Study, View};
 use crate::{Grid, Method, Point, Probability, Pue, Result, Spectrum};
+
+/// What the length view shows of each length.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Gauge {
+    At(Probability),
+    WorstUpTo(Probability),
+}
+
+impl Gauge {
+    pub fn of(study: &Study) -> Self {
+        if study.requirement.is_some() {
+            Self::WorstUpTo(study.cursor)
+        } else {
+            Self::At(study.cursor)
+        }
+    }
+}
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Question {
@@ -20,9 +38,11 @@ pub(crate) enum Question {
     Points(Grid),
     Spectrum,
     /// P_ue across the lengths of the code's family.
-    Lengths(Probability, LengthRange),
+    Lengths(Gauge, LengthRange),
     /// P_ue of the family's code of one length.
-    AtLength(Probability, usize),
+    AtLength(Gauge, usize),
+    /// Up to what p it stays under this limit.
+    Reach(Probability),
     /// The minimum distance, which comes long before the other facts of a hard code.
     Distance,
     Facts,
@@ -33,7 +53,7 @@ pub(crate) enum Question {
 impl Question {
     /// Whether it asks for the code's facts, which no figure waits for.
     pub fn is_about_the_code(&self) -> bool {
-        matches!(self, Self::Distance | Self::Facts | Self::Missed(_))
+        matches!(self, Self::Reach(_) | Self::Distance | Self::Facts | Self::Missed(_))
     }
 }
 
@@ -49,7 +69,8 @@ pub(crate) enum Answer {
     Points(Grid, Result<Vec<Point>>),
     Spectrum(Result<Arc<Spectrum>>),
     Lengths(LengthCurve),
-    AtLength(Probability, usize, Option<Pue>),
+    AtLength(Gauge, usize, Option<Pue>),
+    Reach(Probability, Option<Reach>),
     Distance(Result<Option<usize>>),
     Facts(Result<Box<Facts>>),
     Missed(usize, Option<Pue>),
@@ -58,9 +79,11 @@ pub(crate) enum Answer {
 /// P_ue against length, as far as it has been computed.
 #[derive(Clone, Debug)]
 pub(crate) struct LengthCurve {
-    pub p: Probability,
+    pub gauge: Gauge,
     pub range: LengthRange,
     pub values: BTreeMap<usize, Pue>,
+    /// Whether the family has lengths between those that are computed.
+    pub has_gaps: bool,
     pub is_complete: bool,
 }
 
@@ -89,8 +112,8 @@ pub(crate) fn questions(study: &Study, entry: &Entry, grid: &Grid) -> Vec<Questi
         View::Convergence => Vec::new(),
         View::Spectrum => vec![Question::Spectrum],
         View::Length => vec![
-            Question::AtLength(study.cursor, study.length_at_cursor()),
-            Question::Lengths(study.cursor, study.visible_lengths()),
+            Question::AtLength(Gauge::of(study), study.length_at_cursor()),
+            Question::Lengths(Gauge::of(study), study.visible_lengths()),
         ],
     };
     if entry.is_simulated() {

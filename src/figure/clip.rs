@@ -50,8 +50,12 @@ impl Frame<'_> {
         inside(self.x.fraction(Real::new(x)))
     }
 
+    pub fn along_y(self, y: Real) -> Option<f64> {
+        inside(self.y.fraction(y))
+    }
+
     pub fn place(self, x: f64, y: Real) -> Option<Place> {
-        Some(Place { x: self.along_x(x)?, y: inside(self.y.fraction(y))? })
+        Some(Place { x: self.along_x(x)?, y: self.along_y(y)? })
     }
 
     /// A line's pieces inside the axes. It is cut where it leaves them.

@@ -29,6 +29,8 @@ pub(crate) enum Field {
     Y(&'static str),
     /// The p that a whole trace is for.
     FixedP,
+    /// The same, where it is the highest p of a worst case.
+    MaxP,
     OnesLost,
     IntervalLow,
     IntervalHigh,
@@ -55,6 +57,8 @@ pub(crate) struct Trace {
     pub panel: usize,
     pub stroke: Stroke,
     pub values: Vec<Sample>,
+    /// Whether values are left out between its own, so that no line may join them.
+    pub has_gaps: bool,
     /// Its value at the cursor.
     pub reading: Option<Height>,
     pub ones_lost: Option<OnesLost>,
@@ -119,6 +123,7 @@ pub(crate) struct Figure {
     /// Lines that belong to no code, such as the edges of a funnel.
     pub guides: Vec<Vec<Sample>>,
     pub marks: Vec<Mark>,
+    pub required: Option<RequiredLine>,
     /// The x at which traces are read.
     pub cursor: Option<f64>,
     /// What the marks mean, and which series are missing and why.
@@ -129,6 +134,13 @@ pub(crate) struct Figure {
     pub seed: u64,
     /// In an export, how the figure was made.
     pub provenance: Option<Provenance>,
+}
+
+/// The most that P_ue may be.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct RequiredLine {
+    pub y: Real,
+    pub label: String,
 }
 
 #[derive(Clone, Debug, PartialEq)]

@@ -12,6 +12,9 @@ pub(super) fn provenance(scene: &Scene, figure: &Figure) -> Provenance {
     let channels = figure.traces.iter().map(|trace| trace.link.channel).unique();
     let mut sentences =
         vec![format!("Channel: {}.", channels.map(|channel| channel.title()).join("; "))];
+    if let (Some(line), Some(frames)) = (&figure.required, study.frames) {
+        sentences.push(format!("At {frames}, the requirement is P_ue ≤ {}.", line.y.scientific(4)));
+    }
     let is_simulated = |source: Source| source == Source::Simulated;
     if figure.traces.iter().any(|trace| !is_simulated(trace.source)) {
         sentences

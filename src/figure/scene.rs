@@ -1,12 +1,12 @@
 //! What every view starts from, and what it supplies.
 
 use super::axis::Axis;
-use super::model::{Field, Figure, Key, Stroke, Trace, Variable};
+use super::model::{Field, Figure, Key, RequiredLine, Stroke, Trace, Variable};
 use super::sample::Sample;
 use crate::compute::{AllFindings, Findings};
 use crate::order::Order;
-use crate::study::{Entry, Source, Study};
-use crate::{Method, Real};
+use crate::study::{Allowance, Entry, Source, Study};
+use crate::{Method, Probability, Real};
 
 /// A view's row in the table of views.
 pub(super) struct ViewEntry {
@@ -43,6 +43,7 @@ impl Shown<'_> {
             panel: 0,
             stroke,
             values,
+            has_gaps: false,
             reading: None,
             ones_lost: None,
             fixed_p: None,
@@ -95,6 +96,7 @@ impl<'a> Scene<'a> {
             traces: Vec::new(),
             guides: Vec::new(),
             marks: Vec::new(),
+            required: None,
             cursor: None,
             notes: Vec::new(),
             caveats: Vec::new(),
@@ -114,6 +116,21 @@ impl<'a> Scene<'a> {
             Some(range) => Axis::between(label, self.study.y_scale, [range.low, range.high]),
             None => Axis::around(label, self.study.y_scale, heights),
         }
+    }
+
+    /// The y axis of a view of P_ue, and the line of the requirement, which that axis holds too.
+    pub fn set_pue_axis(&self, figure: &mut Figure, label: &str, heights: Vec<Real>) {
+        let line = |(most, typed): (Probability, Allowance)| RequiredLine {
+            y: Real::new(most.get()),
+            label: format!("required {typed}"),
+        };
+        figure.required = self.study.required().zip(self.study.requirement).map(line);
+        // The line should not lie on the frame.
+        let around = figure
+            .required
+            .iter()
+            .flat_map(|line| [line.y.times(0.9), line.y.times(1.1).min(Real::ONE)]);
+        figure.y = self.y_axis(label, heights.into_iter().chain(around));
     }
 
     /// Exact curves are solid, and each other method has its own dashes.

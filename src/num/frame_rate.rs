@@ -9,6 +9,8 @@ use super::digits::shortest;
 use crate::error::{quoted, reject};
 use crate::{Error, Real, Result};
 
+pub(crate) const HOURS_A_YEAR: f64 = 8766.0;
+
 /// Each unit as it is written, and how many frames an hour one of it is.
 const UNITS: [(&str, f64); 6] =
     [("/s", 3600.0), ("/min", 60.0), ("/h", 1.0), ("kHz", 3.6e6), ("MHz", 3.6e9), ("Hz", 3600.0)];

@@ -15,6 +15,7 @@ pub(crate) use count::{counted, parse_count};
 pub(crate) use decimal::{parse_decimal, plain_mathematics};
 pub(crate) use digits::{bit_length, round_to_digits, shortest};
 pub use frame_rate::FrameRate;
+pub(crate) use frame_rate::HOURS_A_YEAR;
 pub use grid::Grid;
 pub(crate) use pascal::{binomial, pascal_triangle};
 pub use probability::Probability;

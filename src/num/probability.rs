@@ -13,6 +13,9 @@ use crate::{Error, Result};
 pub struct Probability(f64);
 
 impl Probability {
+    /// Pure noise on the symmetric channel, and the highest p of a worst case.
+    pub(crate) const HALF: Self = Self(0.5);
+
     /// Checks that `value` lies from 0 to 1.
     pub fn new(value: f64) -> Result<Self> {
         if !(0.0..=1.0).contains(&value) {

@@ -22,6 +22,8 @@ pub(crate) enum Cell {
     Digits(String),
     /// A number shown in full everywhere.
     Given(f64),
+    /// A number that a table rounds down.
+    AtLeast(f64),
     /// A number, and its significant digits in a table.
     Computed(Real, usize),
     /// A number that is not exact, which a table marks.
@@ -37,6 +39,10 @@ pub(crate) enum Cell {
 impl Cell {
     pub fn text(text: impl ToString) -> Self {
         Self::Text(text.to_string())
+    }
+
+    pub fn flag(flag: bool) -> Self {
+        Self::Flag(flag, if flag { "yes" } else { "no" }.to_owned())
     }
 
     pub fn digits(integer: impl ToString) -> Self {
@@ -96,7 +102,7 @@ impl Cell {
             Self::Text(text) | Self::Digits(text) => text.clone(),
             Self::Integer(integer) => integer.to_string(),
             Self::Flag(flag, _) => flag.to_string(),
-            Self::Given(value) | Self::Sigmas(value) => shortest(*value),
+            Self::Given(value) | Self::AtLeast(value) | Self::Sigmas(value) => shortest(*value),
             Self::Computed(value, _) | Self::Share(value) | Self::Hours(value) => value.to_string(),
             Self::Approximate(cell) => cell.in_full(),
         }
@@ -115,6 +121,7 @@ impl Cell {
                 };
                 format!("{}{digits}", if is_utf8() { '≈' } else { '~' })
             }
+            Self::AtLeast(value) => Real::new(*value).rounded(6, f64::floor).scientific(6),
             Self::Hours(value) => value.scientific(6),
             Self::Share(value) => percent_text(*value, 4),
             Self::Sigmas(value) => format!("{value:+.2}"),
@@ -128,7 +135,7 @@ impl Cell {
             Self::Empty | Self::Unknown => Json::Null,
             Self::Flag(flag, _) => (*flag).into(),
             Self::Integer(integer) => (*integer).into(),
-            Self::Given(value) | Self::Sigmas(value) => (*value).into(),
+            Self::Given(value) | Self::AtLeast(value) | Self::Sigmas(value) => (*value).into(),
             Self::Approximate(cell) => cell.json(),
             Self::Computed(value, _) | Self::Share(value) | Self::Hours(value)
                 if value.fits_double() =>

@@ -66,6 +66,10 @@ pub(super) fn columns_text(figure: &Figure) -> String {
             }
         }
     }
+    if let Some((line, first)) = figure.required.as_ref().zip(columns.first()) {
+        let cells = vec![line.y.to_string(); first.cells.len()];
+        columns.push(DataColumn { name: "required".to_owned(), cells });
+    }
     let numbered = |(index, column): (usize, &DataColumn)| match columns[..index]
         .iter()
         .filter(|earlier| earlier.name == column.name)

@@ -73,7 +73,7 @@ fn correctable_text(code: &Code, distance: Option<usize>) -> String {
 
 /// The highest P_ue in so many `digits`, with `range` after it, or why it is not known.
 fn worst_line(facts: &Facts, digits: usize, range: &str) -> Fact {
-    let text = match &facts.worst {
+    let text = match &facts.survey.worst {
         Ok(worst) if worst.value.is_estimate() => {
             let value = short_text(worst.value, digits);
             format!("{value} at p = {}, {range}; this is approximate", p_text(worst.at, 2))

@@ -13,8 +13,8 @@ use crate::{Holds, Real};
 pub(crate) fn facts_json(facts: &Facts, weights: &[BigUint]) -> Json {
     let code = &facts.link.code;
     let number = |value: Real| Cell::exact(value).json();
-    let (worst, safety) = (facts.worst.as_ref().ok(), facts.safety());
-    let decided_by = match (safety, &facts.worst) {
+    let (worst, safety) = (facts.survey.worst.as_ref().ok(), facts.safety());
+    let decided_by = match (safety, &facts.survey.worst) {
         (Some(safety), _) => evidence_text(safety.evidence),
         (None, Ok(_)) => "the averaged curve, so the worst case is approximate".to_owned(),
         (None, Err(why)) => why.to_string(),

@@ -16,6 +16,7 @@ fn column_of(field: Field) -> Column {
         Field::X(name) | Field::WholeX(name) => Column::key(name),
         Field::Y(name) => Column::result(name),
         Field::FixedP => Column::P,
+        Field::MaxP => Column::key("max_p"),
         Field::OnesLost => Column::key("j"),
         Field::IntervalLow => Column::CI_LOW,
         Field::IntervalHigh => Column::CI_HIGH,
@@ -41,7 +42,7 @@ fn cell(column: Field, value: &Sample, trace: &Trace, seed: u64) -> Option<Cell>
         Field::X(_) => Cell::Given(value.x),
         Field::WholeX(_) => Cell::Integer(value.x as u64),
         Field::Y(_) => Cell::exact(value.y()?),
-        Field::FixedP => Cell::p(trace.fixed_p?),
+        Field::FixedP | Field::MaxP => Cell::p(trace.fixed_p?),
         Field::OnesLost => Cell::count(trace.ones_lost?.of_weight(value.x as usize)),
         Field::IntervalLow => Cell::exact(value.interval()?[0]),
         Field::IntervalHigh => Cell::exact(value.interval()?[1]),
@@ -52,13 +53,15 @@ fn cell(column: Field, value: &Sample, trace: &Trace, seed: u64) -> Option<Cell>
 }
 
 pub(crate) fn figure_table(figure: &Figure) -> Table {
+    let required = figure.required.as_ref().map(|line| Cell::exact(line.y));
     let mut rows: Vec<Vec<Cell>> = Vec::new();
     for trace in &figure.traces {
         for value in trace.values.iter().filter(|sample| sample.y().is_some()) {
             let cells =
                 figure.columns.iter().map(|&column| cell(column, value, trace, figure.seed));
-            rows.push(cells.map(Cell::from).collect());
+            rows.push(cells.map(Cell::from).chain(required.clone()).collect());
         }
     }
-    Table { columns: figure.columns.iter().copied().map(column_of).collect(), rows }
+    let columns = figure.columns.iter().copied().map(column_of);
+    Table { columns: columns.chain(required.map(|_| Column::key("required"))).collect(), rows }
 }

@@ -58,7 +58,7 @@ pub(crate) fn how_often_text(
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::report::time::HOURS_A_YEAR;
+    use crate::num::HOURS_A_YEAR;
 
     #[test]
     fn a_bound_is_never_overstated_and_zero_is_never() {

@@ -61,7 +61,9 @@ pub(crate) enum Ink {
 }
 
 /// Signs that no single ASCII character says truly.
-const SPELLED: [(&str, &str); 13] = [
+const SPELLED: [(&str, &str); 15] = [
+    ("✓", "ok"),
+    ("✗", "NO"),
     ("σ", "sd"),
     ("±", "+/-"),
     ("χ²", "chi^2"),
@@ -183,7 +185,8 @@ fn to_ascii(fancy: char) -> char {
         '┊' => ':',
         '┌' | '┐' | '└' | '┘' | '┤' | '┬' | '┏' | '┓' | '┗' | '┛' => '+',
         '╭' | '╮' | '╰' | '╯' | '┼' => '+',
-        '━' => '=',
+        '━' | '┅' => '=',
+        '•' => 'o',
         '…' | '≈' => '~',
         '×' => 'x',
         '╳' => 'X',

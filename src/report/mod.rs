@@ -22,6 +22,7 @@ mod naming;
 mod phrase;
 mod polynomial;
 mod prose;
+mod requirement;
 mod safety;
 mod svg;
 mod table;
@@ -34,7 +35,8 @@ mod verdict;
 #[cfg(test)]
 pub(crate) use arithmetic::Flip;
 pub(crate) use brief::{
-    BriefTable, Page, Series, contest_text, curves_text, lengths_text, output_width,
+    BriefTable, Page, Series, VerificationText, contest_text, curves_text, frame_notes,
+    lengths_text, output_width,
 };
 pub(crate) use caveat::{caveat_text, figure_notes};
 pub(crate) use cell::Cell;
@@ -55,6 +57,7 @@ pub(crate) use look::{Ink, Look, symbol};
 pub(crate) use naming::Naming;
 pub(crate) use phrase::{Part, Phrase};
 pub(crate) use prose::{cut, printable, wrap};
+pub(crate) use requirement::{Extent, extent_phrase, reason_text};
 pub(crate) use safety::{excess_text, proper_text};
 pub(crate) use svg::SvgOptions;
 pub(crate) use table::{Format, RowWriter, Table};

@@ -54,7 +54,9 @@ pub(crate) fn wrap(text: &str, width: usize) -> Vec<String> {
     let mut lines: Vec<String> = Vec::new();
     // An equation such as `p = 0.001` stays on one line.
     let is_break = |&(place, _): &(usize, &str)| {
-        !text[..place].ends_with(" =") && !text[place + 1..].starts_with("= ")
+        let mut beside =
+            text[..place].rsplit(' ').take(1).chain(text[place + 1..].split(' ').take(1));
+        !beside.any(|word| ["=", "≤", "<="].contains(&word))
     };
     let ends = text.match_indices(' ').filter(is_break).map(|(place, _)| place).chain([text.len()]);
     let mut start = 0;

@@ -1,9 +1,8 @@
 //! Lengths of time in words.
 
-use crate::num::{round_to_digits, shortest};
+use crate::num::{HOURS_A_YEAR, round_to_digits, shortest};
 use crate::{Progress, Real};
 
-pub(super) const HOURS_A_YEAR: f64 = 8766.0;
 const SECONDS_AN_HOUR: f64 = 3600.0;
 
 /// Each unit's hours, its name, and its short name if a forecast uses it. The longest is first.

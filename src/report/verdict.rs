@@ -99,7 +99,7 @@ pub(super) fn finding_phrase(verdict: &Verdict) -> Phrase {
 }
 
 /// `value` in `digits` significant digits, rounded by `round`.
-fn rounded(value: f64, digits: usize, round: fn(f64) -> f64) -> f64 {
+pub(super) fn rounded(value: f64, digits: usize, round: fn(f64) -> f64) -> f64 {
     let unit = 10f64.powf(value.log10().floor() + 1.0 - digits as f64);
     round_to_digits(round(round_to_digits(value / unit, 13)) * unit, digits)
 }

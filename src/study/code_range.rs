@@ -1,9 +1,38 @@
 //! A name in which one number is a range: `vt:20..60:step=8`.
 
-use crate::Result;
+use crate::code::{BYTE, read_name};
 use crate::error::reject;
+use crate::{Code, Result};
+use itertools::Itertools;
 
 const MOST_CODES: u64 = 100_000;
+
+/// What the number counts in a range of one code's lengths.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum SizeUnit {
+    Bytes,
+    DataBits,
+    Bits,
+}
+
+impl SizeUnit {
+    pub fn size(self, code: &Code) -> usize {
+        match self {
+            Self::Bytes => code.information_bits() / BYTE,
+            Self::DataBits => code.information_bits(),
+            Self::Bits => code.length(),
+        }
+    }
+
+    /// For one of them.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Bytes => "byte",
+            Self::DataBits => "data bit",
+            Self::Bits => "bit",
+        }
+    }
+}
 
 pub(super) struct CodeRange {
     before: String,
@@ -89,6 +118,17 @@ impl CodeRange {
         const FIRST_FEW: usize = 64;
         let last = self.count() - 1;
         (0..last.min(FIRST_FEW)).chain([last]).map(|index| self.name(index))
+    }
+
+    /// There is none unless its number is the size of the code, and so not a polynomial or a coset.
+    pub fn size_unit(&self) -> Option<SizeUnit> {
+        let ends = [0, self.count() - 1].into_iter().unique().map(|index| {
+            let number = self.first + index as u64 * self.step;
+            Some((read_name(&self.name(index)).ok()?.code, number as usize))
+        });
+        let ends: [(Code, usize); 2] = ends.flatten().collect_array()?;
+        let units = [SizeUnit::Bytes, SizeUnit::DataBits, SizeUnit::Bits];
+        units.into_iter().find(|unit| ends.iter().all(|(code, number)| unit.size(code) == *number))
     }
 
     fn name(&self, index: usize) -> String {

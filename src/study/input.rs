@@ -2,7 +2,7 @@
 
 use itertools::Itertools;
 
-use super::code_range::CodeRange;
+use super::code_range::{CodeRange, SizeUnit};
 use super::matrix_file::{bare_file_advice, names_a_file, read_matrix_file};
 use super::reading_note::ReadingNote;
 use crate::code::{NameError, NameResult, Reading, Receiver, Structure, read_name, read_name_over};
@@ -64,13 +64,13 @@ impl TypedLinks {
         self.counts().sum()
     }
 
-    /// Whether each name is a range of one code's lengths.
-    pub fn are_ranges_of_lengths(&self) -> bool {
-        self.named.iter().all(|named| {
-            let Named::Range(range) = named else { return false };
-            let length = |name: String| read_name(&name).ok().map(|reading| reading.code.length());
-            range.count() > 1 && range.sample_names().map(length).all_unique()
-        })
+    /// The unit of each name, if each is a range of one code's lengths.
+    pub fn size_units(&self) -> Option<Vec<SizeUnit>> {
+        let unit = |named: &Named| match named {
+            Named::One(_) => None,
+            Named::Range(range) => range.size_unit(),
+        };
+        self.named.iter().map(unit).collect()
     }
 
     pub fn has_range(&self) -> bool {

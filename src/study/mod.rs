@@ -1,5 +1,6 @@
 //! What a user asks for. The explorer and the commands are two ways of asking.
 
+mod allowance;
 mod axes;
 mod code_range;
 mod entry;
@@ -17,6 +18,8 @@ mod run_settings;
 mod scale;
 mod view;
 
+pub(crate) use allowance::Allowance;
+pub(crate) use code_range::SizeUnit;
 pub(crate) use entry::{Badge, Entry, MAX_ENTRIES, Source};
 pub(crate) use input::{TypedLinks, is_slow_to_read, read_links, read_links_over};
 pub(crate) use lengths::LengthRange;

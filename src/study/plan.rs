@@ -2,7 +2,7 @@
 
 use itertools::Itertools;
 
-use super::{Badge, Entry, LengthRange, OnesLost, PRange, Scale, View, YRange};
+use super::{Allowance, Badge, Entry, LengthRange, OnesLost, PRange, Scale, View, YRange};
 use crate::code::Receiver;
 use crate::error::reject;
 use crate::num::p_text;
@@ -39,6 +39,8 @@ pub(crate) struct Study {
     pub settings: Settings,
     /// The user's link, for saying how often a wrong frame arrives.
     pub frames: Option<FrameRate>,
+    /// What the codes are held to, for every p up to the cursor. A rate has its `frames`.
+    pub requirement: Option<Allowance>,
 }
 
 impl Study {
@@ -68,6 +70,7 @@ impl Study {
             grid_follows_axis: true,
             added_points: Vec::new(),
             frames: None,
+            requirement: None,
             settings,
         }
     }
@@ -82,6 +85,25 @@ impl Study {
             grid: Grid::of(&range.round_points()),
             ..Self::new(entries, settings)
         }
+    }
+
+    /// The most that P_ue may be, if there is a requirement.
+    pub fn required(&self) -> Option<Probability> {
+        self.requirement?.for_each_frame(self.frames, "").ok()
+    }
+
+    /// Sets both or neither. `how_to_give` says where a missing frame rate is given.
+    pub fn require(
+        &mut self,
+        requirement: Option<Allowance>,
+        frames: Option<FrameRate>,
+        how_to_give: &str,
+    ) -> Result<()> {
+        if let Some(requirement) = requirement {
+            requirement.for_each_frame(frames, how_to_give)?;
+        }
+        (self.requirement, self.frames) = (requirement, frames);
+        Ok(())
     }
 
     /// The cursor's p, rounded for reading.
@@ -110,7 +132,11 @@ impl Study {
 
     /// A link's title. Where channels or receivers differ, even the usual ones are spelled out.
     pub fn title_of(&self, link: &Link) -> String {
-        let mut title = link.code.title().to_owned();
+        self.with_differences(link.code.title().to_owned(), link)
+    }
+
+    /// The same for another form of the code's `title`.
+    pub fn with_differences(&self, mut title: String, link: &Link) -> String {
         if link.code.receiver() == Receiver::Detecting && self.mixes_receivers() {
             title += " detecting";
         }

@@ -55,6 +55,7 @@ pub(crate) fn reopening_arguments(study: &Study) -> Vec<String> {
     arguments.add_unless("p", &study.grid, &plain.grid);
 
     arguments.add_if_set("frames", study.frames);
+    arguments.add_if_set("require", study.requirement);
     let settings = &study.settings;
     arguments.add_unless("events", settings.events, plain.settings.events);
     arguments.add_if_set("max-trials", settings.max_trials);

@@ -95,6 +95,7 @@ pub(super) enum DialogKind {
     Cursor,
     Channel,
     Frames,
+    Requirement,
     Axes,
     RunOptions,
     Export,

@@ -52,6 +52,7 @@ impl Snapshot {
             (!removed.is_empty(), format!("removing {}", some(&removed))),
             (hidden(before) != hidden(after), "hiding or showing a code".to_owned()),
             (before.entries != after.entries, "the change of methods".to_owned()),
+            (before.requirement != after.requirement, "the change of the requirement".to_owned()),
             (before.frames != after.frames, "the change of the frame rate".to_owned()),
             (before.view != after.view, format!("the switch to the {} view", after.view)),
             (

@@ -80,7 +80,9 @@ pub(super) const SECTIONS: [Section; 4] = [
     Section { title: "Plot", bindings: &[
         bind!("cursor (Shift: fast)": [Plain(KeyCode::Left)] Plot(MoveCursor(-1)), "move the cursor left"; [Plain(KeyCode::Right)] Plot(MoveCursor(1)), "move the cursor right"),
         bind!("": [Shift(KeyCode::Left)] Plot(MoveCursor(-10)), "move the cursor far left"; [Shift(KeyCode::Right)] Plot(MoveCursor(10)), "move the cursor far right"),
-        bind!("type the cursor's p": [key('p')] Open(Cursor), "set p: type the cursor's value"),
+        bind!("type p; a requirement":
+            [key('p')] Open(Cursor), "set p: type the cursor's value";
+            [key('t')] Open(Requirement), "set a requirement: is it good enough?"),
         bind!("": [] Open(Frames), "frames a second: how often does a wrong one arrive?"),
         bind!("next, previous view": [key('v')] Plot(NextView(1)), "next view"; [key('V')] Plot(NextView(-1)), "previous view"),
         bind!("":
@@ -143,6 +145,7 @@ impl Command {
             Open(Facts) => "info polynomial formula distance weights proper worst seed deviation",
             Open(DialogKind::Channel) => "gilbert correlated density",
             Open(Frames) => "rate hour year mtbf time link",
+            Open(Requirement) => "verify target limit threshold pass fail fit",
             ShowLosersError => "example explain event word",
             _ => "",
         }

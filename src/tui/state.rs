@@ -133,6 +133,7 @@ impl App {
             let mut wanted = vec![Question::Computed(study.cursor)];
             wanted.extend(questions(study, entry, &found.grid(study)));
             wanted.extend(self.dialog.as_ref().and_then(|open| open.curve_question(study, entry)));
+            wanted.extend(study.required().map(Question::Reach));
             wanted.push(Question::Distance);
             if let Some(distance) = &found.distance {
                 let least = distance.clone().ok().flatten();

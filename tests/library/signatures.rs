@@ -8,11 +8,12 @@ use std::sync::mpsc::Receiver;
 use std::time::Duration;
 
 use vtpue_tui::{
-    Analysis, BestCurve, BigUint, Bursts, Channel, Code, Curve, DistanceProfile, DistanceStep,
-    Enclosure, Error, Estimate, Evidence, Example, Family, Frame, FrameRate, Grid, Holds, Kernel,
-    Link, MatrixCode, MatrixKind, MatrixLayout, Method, Outcomes, Pace, PartialCurve, Placing,
-    Point, PointId, Probability, Progress, Pue, Ranking, Real, Report, Result, RiseRatio, Run,
-    Safety, Settings, Shares, Simulator, Spectrum, Standing, Stop, Tally, limit_threads, simulate,
+    Analysis, BestCurve, BigUint, Bursts, Channel, Code, Curve, Decision, DistanceProfile,
+    DistanceStep, Enclosure, Error, Estimate, Evidence, Example, Family, Frame, FrameRate, Grid,
+    Holds, Kernel, Link, MatrixCode, MatrixKind, MatrixLayout, Method, Outcomes, Pace,
+    PartialCurve, Placing, Point, PointId, Probability, Progress, Pue, Ranking, Real, Report,
+    Requirement, Result, RiseRatio, Run, Safety, Settings, Shares, Simulator, Spectrum, Standing,
+    Stop, Tally, Verification, limit_threads, simulate,
 };
 
 macro_rules! field {
@@ -286,3 +287,17 @@ const _: fn(&Code, Channel, Probability) -> Result<Pue> = Code::pue;
 const _: fn(&Real, &Real) -> std::cmp::Ordering = Real::total_cmp;
 variant!(Pue::Unseen);
 variant!(Pue::Formula);
+
+const _: fn(&Analysis, Channel, Requirement, &Progress) -> Result<Verification> = Analysis::verify;
+const _: fn(Probability, Probability) -> Result<Requirement> = Requirement::new;
+const _: fn(Requirement) -> Probability = Requirement::most;
+const _: fn(Requirement) -> Probability = Requirement::max_p;
+variant!(Decision::Pass);
+variant!(Decision::Fail);
+variant!(Decision::Unknown);
+field!(Verification::decision: Decision);
+field!(Verification::is_proved: bool);
+field!(Verification::worst: Pue);
+field!(Verification::worst_at: Probability);
+field!(Verification::highest_p: Option<Probability>);
+field!(Verification::passes_up_to: Probability);

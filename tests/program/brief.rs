@@ -18,6 +18,7 @@ fn every_answer_fits_its_columns_and_the_locale() {
         format!("outcomes {long}@bsc:burst=8 vt:9@bac=0.123 --p 1e-5,0.1 --frames 100"),
         "compare --data 64 --checks 8 CRC-32:data=64 --channel bsc".to_owned(),
         "plot vt:9 hamming:9".to_owned(),
+        format!("verify {long} vt:9 --channel z --require 1/s --frames 1 "),
         "examples vt:509 hamming:7:correct --p 0.3".to_owned(),
         format!("info {long}"),
         "profile CRC-16/DNP".to_owned(),

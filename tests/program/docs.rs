@@ -33,7 +33,12 @@ fn shown(arguments: &str) -> String {
         .unwrap();
     let mut output = String::new();
     reader.read_to_string(&mut output).unwrap();
-    assert!(child.wait().unwrap().success(), "{arguments}: {output}");
+    let status = child.wait().unwrap().code();
+    assert_eq!(
+        status,
+        Some(if output.contains("FAIL") && !arguments.contains("--data") { 3 } else { 0 }),
+        "{arguments}: {output}"
+    );
     output
 }
 

@@ -26,6 +26,7 @@ mod statements;
 mod summaries;
 #[cfg(unix)]
 mod terminal;
+mod verify;
 
 use std::process::{Command, Output};
 

@@ -7,11 +7,12 @@ use crate::cli::advice::{limits_note, way_forward};
 use crate::cli::closing::{Scope, closing_notes};
 use crate::cli::console::{FewNotes, Topic, note, note_all, print_table, print_text};
 use crate::cli::interrupt::Interrupt;
-use crate::cli::options::{ChannelOption, FormatOption, ThreadsOption, parse_size};
+use crate::cli::options::{
+    ChannelOption, FormatOption, MaxPOption, ThreadsOption, parse_data_bits, parse_size,
+};
 use crate::cli::sweep::{Take, sweep};
 use crate::cli::watch::with_progress;
-use crate::code::{MAX_CRC_DATA_BITS, MAX_WIDTH, data_size};
-use crate::error::quoted;
+use crate::code::MAX_WIDTH;
 use crate::exact::{MAX_COUNTED_LENGTH, Wanted};
 use crate::num::counted;
 use crate::report::{
@@ -45,7 +46,7 @@ pub(crate) struct Args {
     #[arg(value_name = "CODE", required_unless_present_any = ["data", "checks"])]
     names: Vec<String>,
     /// Find the codes for a frame with this much data, in bits or as 8B
-    #[arg(long, value_name = "K", requires = "checks", value_parser = |text: &str| data_size(text, MAX_CRC_DATA_BITS).map_err(|cause| cause.within(quoted(text))))]
+    #[arg(long, value_name = "K", requires = "checks", value_parser = parse_data_bits)]
     data: Option<usize>,
     /// The check bits that such a frame has room for
     #[arg(long, value_name = "R", requires = "data", value_parser = |text: &str| parse_size(text, "check bits", MAX_WIDTH))]
@@ -63,6 +64,8 @@ pub(crate) struct Args {
     /// How many rows to print; it never changes the answer [default: all; for a frame 10, or 5 in brief]
     #[arg(long, value_name = "N", value_parser = |text: &str| parse_size(text, "rows", 1_000_000))]
     top: Option<usize>,
+    #[command(flatten)]
+    link: MaxPOption,
     #[command(flatten)]
     channel: ChannelOption,
     #[command(flatten)]
@@ -117,7 +120,7 @@ fn rank_for_frame(args: &Args, data_bits: usize, check_bits: usize) -> anyhow::R
     };
     let (board, search) = with_progress("comparing the candidates", |progress| {
         let search = frame.search(&own, wanted, Places::NotNeeded, progress)?;
-        search.leaderboard(progress).map(|board| (board, search))
+        search.leaderboard(args.link.max_p, progress).map(|board| (board, search))
     })?;
     if is_brief {
         let (data, checks) = (counted(data_bits, "data bit"), counted(check_bits, "check bit"));
@@ -143,7 +146,7 @@ fn print_brief(text: &str, advice: Option<String>, notes: Vec<String>) -> anyhow
 /// A section for each range of lengths, or else one contest between all the codes.
 fn named_text(args: &Args, typed: &TypedLinks, rows: Vec<Row>) -> String {
     let page = Page::of_output();
-    if typed.are_ranges_of_lengths() {
+    if typed.size_units().is_some() {
         let mut rows = rows.into_iter();
         let section = |count: usize| {
             lengths_text(&rows.by_ref().take(count).collect_vec(), count, args.p, args.top, page)
@@ -173,7 +176,8 @@ fn rank_named(args: &Args) -> anyhow::Result<()> {
     let work = |link: &Link, analysis: &Analysis, progress: &Progress, take: Take<Row>| {
         let proof = if skips_proof(link.code.length()) { Proof::Skipped } else { Proof::Tried };
         let curve = analysis.best(link.channel, progress)?;
-        take(Row::with_value(&curve, args.p, curve.best_at(args.p, progress)?, proof, progress)?)
+        let value = curve.best_at(args.p, progress)?;
+        take(Row::with_value(&curve, args.p, value, args.link.max_p, proof, progress)?)
     };
     let outcome = sweep(&typed, 1, &interrupt, work, |row| {
         rows.push(row);
@@ -247,8 +251,7 @@ fn print_rows(board: &Leaderboard, naming: Naming) -> anyhow::Result<()> {
             cells.extend(how_found_cells(row.value, Cell::limit));
         }
         if has_misfits {
-            let fits = row.misfit.is_none();
-            cells.push(Cell::Flag(fits, if fits { "yes" } else { "no" }.to_owned()));
+            cells.push(Cell::flag(row.misfit.is_none()));
         }
         table.rows.push(cells);
     }

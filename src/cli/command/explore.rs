@@ -1,5 +1,6 @@
 //! No command: the explorer.
 
+use crate::Pace;
 use crate::cli::console::print;
 use crate::cli::interrupt::Signalled;
 use crate::cli::options::{ChannelOption, SimulationOptions};
@@ -7,7 +8,6 @@ use crate::cli::view_options::ViewOptions;
 use crate::report::Look;
 use crate::study::{Entry, Study, read_links, reopening_command};
 use crate::tui::{Launch, check_terminal, explore};
-use crate::{FrameRate, Pace};
 
 const FIRST_CODES: [&str; 2] = ["vt:127", "hamming:127"];
 
@@ -18,9 +18,6 @@ pub(crate) struct Args {
     names: Vec<String>,
     #[command(flatten)]
     channel: ChannelOption,
-    /// The link's frame rate, such as 100/s: shows how often a wrong frame arrives
-    #[arg(long, value_name = "RATE", allow_hyphen_values = true)]
-    frames: Option<FrameRate>,
     #[command(flatten)]
     view: ViewOptions,
     #[command(flatten)]
@@ -63,7 +60,6 @@ impl Args {
             typed.samples(),
             &Entry::LIVE,
         )?;
-        study.frames = self.frames;
         if is_newcomer {
             study.point_at(study.cursor);
         }
@@ -160,6 +156,7 @@ mod tests {
             "--seed 1",
             "golay:24:correct=3@bsc rm:1:3:extended --frames 2.5kHz",
             "vt:9..11 secded:8:correct@bsc berger:9@z --channel bac=0.1 --view length --length-range 5:50 --p 0.2",
+            "vt:9 --require 10FIT --frames 100",
             "matrix:rows=110,011:g=10 --view convergence --y-range 0:2",
         ];
         for opened in commands.map(|command| study(words(command))) {

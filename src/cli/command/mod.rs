@@ -14,3 +14,4 @@ pub(super) mod plot;
 pub(super) mod profile;
 pub(super) mod simulate;
 pub(super) mod spectrum;
+pub(super) mod verify;

@@ -12,5 +12,5 @@ fn draw(scene: &Scene, figure: &mut Figure) {
         add_chances(scene, shown, 0, figure);
     }
     add_cursor_and_flat_region(scene, figure);
-    figure.y = scene.y_axis(&figure.y.label, heights(scene, figure).into_iter());
+    scene.set_pue_axis(figure, scene.study.chance_name(), heights(scene, figure));
 }

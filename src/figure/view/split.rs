@@ -28,5 +28,5 @@ fn draw(scene: &Scene, figure: &mut Figure) {
             figure.main_panel = panel;
         }
     }
-    figure.y = scene.y_axis(&figure.y.label, heights(scene, figure).into_iter());
+    scene.set_pue_axis(figure, scene.study.chance_name(), heights(scene, figure));
 }

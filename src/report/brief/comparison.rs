@@ -21,6 +21,10 @@ fn setting_text(channel: Option<Channel>, p: Probability) -> String {
     format!("({channel}, p = {})", p_text(p, DIGITS))
 }
 
+fn max_p_text(max_p: Probability) -> String {
+    if max_p == Probability::HALF { "½".to_owned() } else { max_p.to_string() }
+}
+
 /// Each value is divided by the `best`, if there is one to divide by.
 fn table(rows: &[&Row], title: impl Fn(&Row) -> String, best: Option<Pue>) -> BriefTable {
     let mut table = BriefTable::default();
@@ -41,7 +45,7 @@ fn table(rows: &[&Row], title: impl Fn(&Row) -> String, best: Option<Pue>) -> Br
     if let Some(divisor) = best.filter(can_divide).filter(|_| rows.len() > 1) {
         add("÷ best", &|row| short_ratio_text(Ratio { dividend: row.value, divisor }));
     }
-    add("worst, p ≤ ½", &|row| {
+    add(&format!("worst, p ≤ {}", max_p_text(rows[0].max_p)), &|row| {
         row.worst.map_or("not known".to_owned(), |worst| short_text(worst.value, DIGITS))
     });
     table.move_shared_to_heading();
@@ -107,7 +111,9 @@ pub(crate) fn lengths_text(
     {
         let (height, at) = (short_text(all[peak].value, DIGITS), p_text(all[peak].at, 3));
         let title = &rows[peak].standing.title;
-        answer += &format!(" The highest for any p ≤ ½ is {height}, for {title} at p = {at}.");
+        let max_p = max_p_text(rows[peak].max_p);
+        answer +=
+            &format!(" The highest for any p ≤ {max_p} is {height}, for {title} at p = {at}.");
         cited.push(peak);
     }
     let distances = rows.iter().map(|row| row.standing.min_distance).collect_vec();

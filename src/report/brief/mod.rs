@@ -5,8 +5,10 @@ mod curves;
 mod fitted_table;
 mod landmarks;
 mod page;
+mod verification;
 
 pub(crate) use comparison::{contest_text, lengths_text};
 pub(crate) use curves::{Series, curves_text};
 pub(crate) use fitted_table::BriefTable;
 pub(crate) use page::{Page, output_width};
+pub(crate) use verification::{VerificationText, frame_notes};

@@ -4,7 +4,7 @@ use itertools::Itertools;
 
 use super::markup::{escaped, path, text, typeset};
 use super::panel::{Area, draw_axes, draw_contents};
-use super::style::{has_tags, line_style, mixes_methods, sign};
+use super::style::{has_tags, line_style, mixes_methods, point_style, sign};
 use crate::figure::{Figure, Mark, MarkKind, Stroke, Trace};
 use crate::report::caveat::figure_notes;
 use crate::report::prose::wrap;
@@ -51,7 +51,10 @@ fn draw_legend(figure: &Figure, width: f64, mut y: f64, out: &mut Vec<String>) -
     for row in traces.chunks((((width - LEFT) / pitch) as usize).max(1)) {
         for (column, trace) in row.iter().enumerate() {
             let x = LEFT + column as f64 * pitch;
-            if trace.stroke != Stroke::Dots {
+            if trace.has_gaps {
+                let dot = |x: f64| path([[x, y - 4.0]; 2], &point_style(figure, trace));
+                out.extend([x + 4.0, x + SAMPLE - 4.0].map(dot));
+            } else if trace.stroke != Stroke::Dots {
                 out.push(path(
                     [[x, y - 4.0], [x + SAMPLE, y - 4.0]],
                     &line_style(trace, figure, mixes_methods),

@@ -3,7 +3,7 @@
 use itertools::Itertools;
 
 use super::markup::{path, text, tick_label, typeset};
-use super::style::{colour, has_tags, line_style, mixes_methods, sign};
+use super::style::{colour, has_tags, line_style, mixes_methods, point_style, sign};
 use crate::figure::{Dot, Figure, Frame, MarkKind, Place, Stroke, Trace, ticks};
 use crate::study::{Badge, Source};
 
@@ -123,7 +123,20 @@ pub(super) fn draw_contents(figure: &Figure, panel: usize, area: Area, out: &mut
     for run in figure.guides.iter().flat_map(|guide| frame.runs(guide)) {
         out.push(area.line(run, r##"stroke="#444" stroke-width="2.4""##));
     }
+    if let Some(line) = &figure.required
+        && let Some(y) = frame.along_y(line.y)
+    {
+        let ends = [0.0, 1.0].map(|x| Place { x, y });
+        out.push(area.line(ends, r##"class="required" stroke="#c00000" stroke-width="1.6""##));
+        let [right, height] = area.at(ends[1]);
+        out.push(text(right - 6.0, height - 5.0, "end", &typeset(&line.label)));
+    }
     for trace in figure.traces.iter().filter(|trace| trace.panel == panel) {
+        if trace.has_gaps {
+            let style = point_style(figure, trace);
+            out.extend(frame.band(&trace.values).into_iter().map(|ends| area.line(ends, &style)));
+            continue;
+        }
         if trace.stroke == Stroke::Dots {
             for dot in trace.values.iter().filter_map(|value| frame.dot(value)) {
                 draw_dot(dot, trace, figure, area, out);

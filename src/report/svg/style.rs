@@ -46,6 +46,12 @@ pub(super) fn line_style(trace: &Trace, figure: &Figure, mixes_methods: bool) ->
     )
 }
 
+/// A line with no length is then a dot, and one between two bounds a bar.
+pub(super) fn point_style(figure: &Figure, trace: &Trace) -> String {
+    let colour = colour(figure.keys[trace.key].badge);
+    format!(r#"class="point" stroke="{colour}" stroke-width="4.5" stroke-linecap="round""#)
+}
+
 /// The first symbols are open, so that one does not hide another or its own interval.
 fn marker(badge: Badge, [x, y]: [f64; 2]) -> String {
     let colour = colour(badge);

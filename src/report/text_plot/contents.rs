@@ -19,6 +19,7 @@ use crate::study::Source;
 const DASH_COLUMNS: u16 = 3;
 /// A line with no simulated points has its tag about this often.
 const SYMBOL_PITCH: usize = 22;
+const REQUIRED: char = '┅';
 
 pub(super) fn draw_run(layer: &mut Layer, run: &[Place], stroke: Stroke, look: Look) {
     let spots: Vec<Spot> = run.iter().map(|&place| Spot::of(place, layer.size)).collect();
@@ -50,9 +51,13 @@ impl Panel<'_> {
     pub fn draw(&self, buffer: &mut Buffer) {
         self.draw_rules(buffer);
         self.draw_guides(buffer);
+        let required_row = self.draw_required_line(buffer);
         let drawings: Vec<Drawing> = self.keys().map(|key| self.drawing(key)).collect();
         self.draw_lines(&drawings, buffer);
         self.draw_symbols(&drawings, buffer);
+        if let Some((row, line)) = required_row.zip(self.figure.required.as_ref()) {
+            self.label_row(row, &line.label, buffer);
+        }
     }
 
     fn traces(&self) -> impl Iterator<Item = &Trace> {
@@ -101,6 +106,40 @@ impl Panel<'_> {
         }
     }
 
+    /// Returns its row, if it is in sight.
+    fn draw_required_line(&self, buffer: &mut Buffer) -> Option<u16> {
+        let row =
+            self.cell(Place { x: 0.0, y: self.frame.along_y(self.figure.required.as_ref()?.y)? }).y;
+        for column in 0..self.area.width {
+            self.put(Position::new(column, row), REQUIRED, self.look.style(Ink::Key), buffer);
+        }
+        Some(row)
+    }
+
+    /// Writes `label` where it covers least of the curves, and else at the right.
+    fn label_row(&self, row: u16, label: &str, buffer: &mut Buffer) {
+        let (label, y) = (format!(" {label}"), self.area.y + row);
+        let Some(last_start) = self.area.width.checked_sub(label.len() as u16) else { return };
+        let covered = |&start: &u16| {
+            let columns = (start..start + label.len() as u16).map(|column| self.area.x + column);
+            columns.filter(|&x| !buffer[(x, y)].symbol().starts_with(REQUIRED)).count()
+        };
+        let start = (0..=last_start).rev().min_by_key(covered).unwrap_or(0);
+        buffer.set_string(self.area.x + start, y, label, self.look.style(Ink::Key));
+    }
+
+    /// Each value by itself. Where there are many, they are small dots, which take less room.
+    fn draw_points(&self, trace: &Trace, layer: &mut Layer) {
+        let are_many = 2 * trace.values.len() > usize::from(self.area.width) && !self.look.ascii;
+        for ends @ [bottom, top] in self.frame.band(&trace.values) {
+            if are_many || self.cell(bottom) != self.cell(top) {
+                draw_run(layer, &ends, Stroke::Solid, self.look);
+            } else {
+                layer.set(self.cell(top), '•');
+            }
+        }
+    }
+
     fn draw_guides(&self, buffer: &mut Buffer) {
         let mut layer = Layer::new(self.area.as_size());
         for run in self.figure.guides.iter().flat_map(|guide| self.frame.runs(guide)) {
@@ -116,6 +155,10 @@ impl Panel<'_> {
     fn drawing(&self, key: usize) -> Drawing {
         let mut layer = Layer::new(self.area.as_size());
         for trace in self.traces().filter(|trace| trace.key == key) {
+            if trace.has_gaps {
+                self.draw_points(trace, &mut layer);
+                continue;
+            }
             for [bottom, top] in trace.bands().iter().flat_map(|band| self.frame.band(band)) {
                 let (bottom, top) = (self.cell(bottom), self.cell(top));
                 for row in top.y..=bottom.y {
@@ -240,7 +283,11 @@ impl Panel<'_> {
         by_cell: &mut BTreeMap<Position, Vec<Symbol>>,
     ) {
         let Some(trace) = self.traces().find(|trace| trace.key == key) else { return };
-        let places = self.frame.runs(&trace.values).concat();
+        let places = if trace.has_gaps {
+            self.frame.band(&trace.values).into_iter().map(|[_, top]| top).collect()
+        } else {
+            self.frame.runs(&trace.values).concat()
+        };
         let stretches = (usize::from(self.area.width) / SYMBOL_PITCH.max(4 * keys)).max(1);
         for stretch in 0..stretches {
             let share = (stretch as f64 + offset) / stretches as f64;

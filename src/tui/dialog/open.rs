@@ -72,6 +72,7 @@ impl Dialog {
             DialogKind::Cursor => form(Purpose::Cursor),
             DialogKind::Channel => form(Purpose::Channel),
             DialogKind::Frames => form(Purpose::Frames),
+            DialogKind::Requirement => form(Purpose::Requirement),
             DialogKind::Axes => form(Purpose::Axes),
             DialogKind::RunOptions => form(Purpose::Run),
             DialogKind::Export => form(Purpose::Export),

@@ -11,6 +11,7 @@ pub(in crate::tui) enum Purpose {
     Channel,
     Cursor,
     Frames,
+    Requirement,
     Axes,
     Run,
     Export,
@@ -28,6 +29,7 @@ impl Purpose {
             Self::Channel => channel::form(study),
             Self::Cursor => cursor::form(study),
             Self::Frames => frames::form(study),
+            Self::Requirement => frames::requirement_form(study),
             Self::Axes => axes::form(study),
             Self::Run => run::form(study),
             Self::Export => export::form(),
@@ -39,7 +41,12 @@ impl Purpose {
         match self {
             Self::Channel => channel::follow(form),
             Self::Export => export::follow(form),
-            Self::Length | Self::Cursor | Self::Frames | Self::Axes | Self::Run => {}
+            Self::Length
+            | Self::Cursor
+            | Self::Frames
+            | Self::Requirement
+            | Self::Axes
+            | Self::Run => {}
         }
     }
 
@@ -52,6 +59,7 @@ impl Purpose {
             Self::Channel => notes = channel::submit(form, &mut study)?,
             Self::Cursor => cursor::submit(form, &mut study)?,
             Self::Frames => frames::submit(form, &mut study)?,
+            Self::Requirement => frames::submit_requirement(form, &mut study)?,
             Self::Axes => axes::submit(form, &mut study)?,
             Self::Run => run::submit(form, &mut study)?,
             Self::Export => return export::submit(form).map(Outcome::Export),

@@ -13,7 +13,7 @@ use crate::tui::keys::typed;
 use crate::tui::lists::move_of;
 use crate::tui::message::{Message, Sender};
 use crate::tui::preview::CancelOnDrop;
-use crate::{Code, Frame, Link, Result};
+use crate::{Code, Frame, Link, Probability, Result};
 
 /// Closing it cancels the search.
 pub(in crate::tui) struct RankingList {
@@ -56,7 +56,8 @@ impl RankingList {
         in_background(move || {
             let wanted = Wanted::Groups(Frame::USUAL_TOP);
             let search = frame.search(&own, wanted, Places::NotNeeded, &progress);
-            let ranking = search.and_then(|search| search.leaderboard(&progress));
+            let ranking =
+                search.and_then(|search| search.leaderboard(Probability::HALF, &progress));
             if progress.check().is_ok() {
                 let _ = sender.send(Message::Ranked(frame, Box::new(ranking)));
             }

@@ -17,7 +17,7 @@ pub(super) fn facts(app: &App) -> Vec<Fact> {
         let text = format!("{} at p = {}", value_text(value, 5), study.cursor_text());
         lines.push(Fact::new("P_ue here", text));
         if let Some((frames, facts)) = study.frames.zip(app.facts(link)) {
-            let worst = facts.worst.as_ref().ok().map(|worst| worst.value);
+            let worst = facts.survey.worst.as_ref().ok().map(|worst| worst.value);
             let sentence =
                 how_often_text(&study.title_of(link), frames, study.cursor, value, worst);
             lines.push(Fact::new("how often", sentence));

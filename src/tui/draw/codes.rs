@@ -10,7 +10,6 @@ use super::pen::{
     Edges, Pen, below, edge_room, emphasis, extent_text, first_fitting, hint, pointer, spaced,
 };
 use super::titles::{distinct_titles, full_title, glyph, short_title};
-use crate::Pue;
 use crate::compute::SimulatedPoint;
 use crate::figure::code_tag;
 use crate::report::{Ink, short_text, value_text};
@@ -19,6 +18,7 @@ use crate::tui::action::{Action, CodeAction, DialogKind, Pane};
 use crate::tui::lists::window;
 use crate::tui::regions::Region;
 use crate::tui::state::App;
+use crate::{Decision, Pue};
 
 /// The rows that the facts keep, however many codes there are.
 const LEAST_FACTS: usize = 4;
@@ -38,12 +38,23 @@ const WORDINGS: [fn(Pue) -> String; 3] = [
     |value| short_text(value, 2),
 ];
 
+/// Whether the code meets the requirement up to the cursor, if there is one.
+fn tick(app: &App, entry: &Entry) -> &'static str {
+    match app.findings.get(&entry.link).and_then(|found| found.decision(&app.study)) {
+        Some(Decision::Pass) => "✓ ",
+        Some(Decision::Fail) => "✗ ",
+        Some(Decision::Unknown) => "? ",
+        None if app.study.requirement.is_some() => "… ",
+        None => "",
+    }
+}
+
 fn reading_text(app: &App, entry: &Entry, wording: fn(Pue) -> String) -> String {
     match app.value(&entry.link) {
         _ if entry.hidden => "hidden".to_owned(),
         _ if app.failure(&entry.link).is_some() => "failed".to_owned(),
         None => format!("{}…", percent_done(app, entry).unwrap_or_default()),
-        Some(value) => app.look.text(&wording(value)),
+        Some(value) => app.look.text(&format!("{}{}", tick(app, entry), wording(value))),
     }
 }
 

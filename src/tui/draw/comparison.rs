@@ -102,7 +102,7 @@ impl Column<'_> {
 }
 
 fn worst(facts: &Facts) -> Option<Pue> {
-    facts.worst.as_ref().ok().map(|worst| worst.value)
+    facts.survey.worst.as_ref().ok().map(|worst| worst.value)
 }
 
 struct TableBuilder<'a> {

@@ -73,8 +73,8 @@ fn x_caption(study: &Study, room: usize, look: Look) -> Line<'static> {
         Variable::Weight => ["i: the ones in the word sent", "i: ones sent"].map(String::from),
         Variable::Events => ["events: undetected errors so far", "events"].map(String::from),
         Variable::Length => [
-            format!("length: values at {length}; Enter takes it"),
-            format!("length: values at {length}"),
+            format!("all bits: values at {length}; Enter takes it"),
+            format!("all bits: values at {length}"),
         ],
     };
     first_fitting(wordings.map(|words| look.span(words, Ink::Label).into()), room)

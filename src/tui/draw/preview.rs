@@ -94,7 +94,7 @@ impl<'a> Preview<'a> {
             Some(distance) => Topic::Distance.text(&link.code, distance),
             None => "…".to_owned(),
         };
-        let worst = match self.app.facts(link).map(|facts| &facts.worst) {
+        let worst = match self.app.facts(link).map(|facts| &facts.survey.worst) {
             Some(Ok(worst)) => short_text(worst.value, 2),
             Some(Err(_)) => "not known".to_owned(),
             None => "…".to_owned(),

@@ -5,10 +5,10 @@ use ratatui::text::{Line, Span};
 use super::pen::{first_fitting, hint};
 use super::titles::{glyph, short_title};
 use crate::Error;
-use crate::assess::Finding;
+use crate::assess::{Finding, Reach};
 use crate::code::Receiver;
 use crate::compute::Conclusion;
-use crate::report::{Ink, Look, Part, Phrase, VerdictText, cut};
+use crate::report::{Extent, Ink, Look, Part, Phrase, VerdictText, cut, extent_phrase};
 use crate::study::Study;
 use crate::tui::action::{Action, CodeAction};
 use crate::tui::keys::key_of;
@@ -98,6 +98,28 @@ pub(super) fn fitted(
     first_fitting(forms.map(line).into_iter().chain([bare]), room)
 }
 
+/// How far the pair's codes meet the requirement, once that is known of each.
+fn requirement_line(app: &App, room: usize) -> Option<Line<'static>> {
+    let study = &app.study;
+    let shown = Conclusion::pair(study, &app.findings)
+        .into_iter()
+        .filter(|&place| !study.entries[place].hidden);
+    let reach =
+        |place: usize| Some((place, app.findings.get(&study.entries[place].link)?.reach(study)?));
+    let reaches: Vec<(usize, Reach)> = shown.map(reach).collect::<Option<_>>()?;
+    let extents: Vec<Extent> =
+        reaches.iter().map(|&(place, reach)| Extent::of(place, reach)).collect();
+    let finding = extent_phrase(&extents, study.cursor);
+    let unproved = vec![Part::from("not proved")];
+    let is_proved = reaches.iter().all(|(_, reach)| reach.proved_to == reach.clear_to);
+    let clauses = if is_proved { &[][..] } else { &[&unproved] };
+    let forms = [Naming::MarkAndTitle, Naming::MarkAlone];
+    Some(first_fitting(
+        forms.map(|naming| sentence(study, &finding, clauses, naming, app.look)),
+        room,
+    ))
+}
+
 /// What is wrong with the first code whose work failed.
 fn failure(app: &App) -> Option<String> {
     let (place, error) =
@@ -132,7 +154,13 @@ pub(super) fn line(app: &App, width: usize) -> Line<'static> {
         _ => ["why? See an error get through", "why?"],
     };
     let [long, short] = hints.map(|words| hint(Action::ShowLosersError, words, look));
-    let mut line = fitted(&app.study, &conclusion, width - short.width() - 2, look);
+    let room = width - short.width() - 2;
+    let mut line = match app.study.requirement {
+        Some(_) => {
+            requirement_line(app, room).unwrap_or(look.span("Computing…", Ink::Label).into())
+        }
+        None => fitted(&app.study, &conclusion, room, look),
+    };
     let room = width.saturating_sub(line.width() + 2);
     let hint = first_fitting([long, short, Line::default()], room);
     line.push_span(" ".repeat(2 + room - hint.width()));

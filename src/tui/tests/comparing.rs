@@ -71,7 +71,7 @@ fn one_key_sets_or_steps_every_length() {
 #[test]
 fn the_length_view_reads_values_and_takes_a_length() {
     let mut explorer = Explorer::open(&["vt:127", "hamming:127"]);
-    explorer.press("S:view length\n").computed().shows("VT0(127) 6.4906e-3");
+    explorer.press("S:view length\n").computed().shows("VT0 6.4906e-3");
     explorer.press("→").computed().shows("values at 128").press("\n");
     assert_eq!(explorer.names(), ["vt:128", "hamming:128"]);
 }

@@ -81,3 +81,22 @@ fn a_near_tie_an_equal_pair_and_unlike_codes_are_called_that() {
         .shows("; the order of the bits matters");
     open(&["vt:20"]).press("h").shows("Every code is hidden");
 }
+
+#[test]
+fn a_requirement_follows_the_cursor_and_the_channel_and_can_be_undone() {
+    let mut explorer = Explorer::for_newcomer();
+    explorer
+        .press("St1e-6\n")
+        .computed()
+        .shows("required 1e-6")
+        .shows("✗ 1.5106e-5")
+        .shows("✓ 3.1825e-7");
+    explorer.shows("■ Hamming passes up to p = 0.0014, and ● VT0 only up to 2.5e-4.");
+    assert!(!explorer.press("p0.002\n").computed().screen().contains('✓'));
+    assert!(!explorer.press("p1e-4\n").computed().screen().contains('✗'));
+    explorer.press("b").computed().shows("passes up to p = 7.3e-4");
+    assert!(!explorer.press("t⌫\n").computed().screen().contains("required"));
+    explorer.press("u").computed().shows("required 1e-6");
+    explorer.press("t1/year\n").shows("needs the link's frame rate");
+    explorer.press("100\n").computed().shows("required 1/year");
+}

@@ -7,10 +7,9 @@ use crate::assess::Proof;
 use crate::cli::advice::{limits_note, way_forward};
 use crate::cli::console::Topic;
 use crate::cli::sweep::{Take, as_they_come};
-use crate::cli::value_rows::{Need, ValueRow};
+use crate::cli::value_rows::ValueRow;
 use crate::exact::Hits;
 use crate::report::{Cell, Naming, how_often_text};
-use crate::value::Kind;
 use crate::{Analysis, FrameRate, Link, Probability, Progress, Pue, Real};
 
 /// A row for each value of p.
@@ -93,18 +92,11 @@ impl ByP<'_> {
         })?;
         notes.into_iter().unique().try_for_each(|(topic, note)| take(Piece::Note(topic, note)))?;
         let Some(frames) = self.frames else { return Ok(()) };
-        let worst = curve.worst_case(Proof::Skipped, progress)?.ok().map(|worst| worst.value);
+        let worst = curve.survey(Probability::HALF, Proof::Skipped, progress)?.worst;
+        let worst = worst.ok().map(|worst| worst.value);
         take(Piece::HowOften(
             at_first_p,
             how_often_text(&name, frames, values[0], at_first_p, worst),
         ))
-    }
-}
-
-pub(super) fn need_by_p(link: &Link) -> Need {
-    match link.kinds()[..] {
-        [Kind::Exact] => Need::Never,
-        [Kind::Exact, ..] => Need::Maybe,
-        _ => Need::Usually,
     }
 }

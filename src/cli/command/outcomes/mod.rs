@@ -8,7 +8,7 @@ use std::ops::RangeInclusive;
 
 use itertools::Itertools;
 
-use self::by_p::{ByP, need_by_p};
+use self::by_p::ByP;
 use self::by_size::BySize;
 use self::piece::Piece;
 use crate::assess::Highest;
@@ -16,7 +16,7 @@ use crate::cli::console::{FewNotes, note, note_all, print, print_text};
 use crate::cli::interrupt::Interrupt;
 use crate::cli::options::{ChannelOption, FormatOption, ThreadsOption, parse_size};
 use crate::cli::sweep::{Take, sweep};
-use crate::cli::value_rows::ValueRows;
+use crate::cli::value_rows::{Need, ValueRows};
 use crate::error::{quoted, reject};
 use crate::report::{Column, Format, Naming, Page, printable};
 use crate::sim::Damage;
@@ -129,7 +129,7 @@ pub(crate) fn run(args: &Args) -> anyhow::Result<()> {
         take(Piece::EndOfCode)
     };
     let columns = [&[Column::CODE, Column::CHANNEL], columns].concat();
-    let need = |link: &Link| if by_p.is_some() { need_by_p(link) } else { by_size.need(link) };
+    let need = |link: &Link| if by_p.is_some() { Need::of_pue(link) } else { by_size.need(link) };
     let mut rows = ValueRows::new(columns, format, &typed, need, |value| value.exact().is_none());
     let mut notes = FewNotes::new(naming.is_range);
     let mut how_often: Vec<(Pue, String)> = Vec::new();
