@@ -148,6 +148,7 @@ impl Leaderboard {
             places.extend(rival.map(|rival| rival.place));
         } else {
             places.extend(comparison.closest().map(|code| code.place));
+            places.extend(comparison.verdict(None).peers.first());
         }
         let mut rows: BTreeMap<usize, Row> = BTreeMap::new();
         for &place in places.iter().chain(wanted.keys()).unique() {

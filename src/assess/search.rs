@@ -145,7 +145,8 @@ impl Search {
             values.is_none_or(|(lowest, own)| !is_alike(lowest, own))
         };
         let next = comparison.runners_up().iter().find(is_different).map(|code| code.place);
-        let own = self.own.iter().copied().find(|&place| place != best.place);
+        let others = self.own.iter().copied().filter(|&place| place != best.place);
+        let own = others.min_by_key(|&place| !self.frame.fits(self.ranked[place].code()));
         let choices =
             [(own, Role::Own), (self.best_named, Role::BestNamedCrc), (next, Role::NextDifferent)];
         let mut rivals =

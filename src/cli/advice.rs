@@ -5,9 +5,11 @@ use std::fmt;
 
 use itertools::Itertools;
 
+use super::console::note_all;
+use crate::assess::{Caveat, Conditions};
 use crate::code::Receiver;
-use crate::report::{Format, Naming, duration_text, limits_text, value_name};
-use crate::study::shell_word;
+use crate::report::{Format, Naming, caveat_text, duration_text, limits_text, value_name};
+use crate::study::{TypedLinks, shell_word};
 use crate::{Channel, Link, Probability, Pue, Settings, Simulator};
 
 pub(super) struct Suggestion {
@@ -86,4 +88,11 @@ pub(super) fn limits_note(link: &Link, p: Probability, value: Pue, naming: Namin
     // A brief table shows the limits too, and must show the same figure.
     let digits = if naming.format == Format::Brief { 4 } else { 12 };
     format!("{} {}", value_name(naming.of(link), p), limits_text(value, digits))
+}
+
+/// What to know when comparing these codes, for a table that has no answer to say it in.
+pub(super) fn note_differences(typed: &TypedLinks) {
+    let conditions = typed.samples().map(|link| Conditions::of(&link)).collect_vec();
+    let caveats = Caveat::of_conditions(&conditions);
+    note_all(caveats.iter().map(|caveat| caveat_text(caveat, |_| String::new())));
 }

@@ -68,16 +68,19 @@ impl Conclusion {
     pub fn of(study: &Study, findings: &AllFindings) -> Option<Self> {
         let comparison = comparison(study, findings)?;
         let at_cursor = comparison.verdict(Some(study.selected));
+        // The line speaks of the verdict's codes alone, so it is their differences that count.
+        let conditions = |place: usize| Conditions::of(&study.entries[place].link);
+        let mut caveats = Caveat::of_conditions(
+            &at_cursor.finding.places().into_iter().map(conditions).collect_vec(),
+        );
+        caveats.extend(
+            comparison.caveats.into_iter().filter(|caveat| matches!(caveat, Caveat::NoValue(_))),
+        );
         let ranges = lead_ranges(study, findings, &at_cursor.finding.places()).unwrap_or_default();
         let own_lead = lead_of(at_cursor.finding);
         let wide = ranges.iter().copied().filter(|range| range.samples > 1);
         let elsewhere = wide.max_by_key(|range| (Some(range.lead) != own_lead, range.samples));
-        Some(Self {
-            at_cursor,
-            caveats: comparison.caveats,
-            crossings: crossings(&ranges),
-            elsewhere,
-        })
+        Some(Self { at_cursor, caveats, crossings: crossings(&ranges), elsewhere })
     }
 }
 

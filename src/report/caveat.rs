@@ -29,7 +29,7 @@ fn difference_text(difference: Difference) -> &'static str {
 pub(super) fn clause(caveat: &Caveat) -> Phrase {
     match caveat {
         Caveat::OrderOfBits => phrase!["the order of the bits matters"],
-        Caveat::Unlike(what) => phrase![format!("the {} differ", difference_text(*what))],
+        Caveat::Unlike(what) => phrase![format!("their {} differ", difference_text(*what))],
         Caveat::NoValue(places) => [phrase!["no value yet for "], listed(places, "or")].concat(),
         _ => sentence(caveat),
     }

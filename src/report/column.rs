@@ -19,7 +19,7 @@ impl Column {
     pub const SEED: Self = Self::key("seed");
     pub const PUE: Self = Self::result("pue").labelled("P_ue");
     pub const CI_LOW: Self = Self::result("ci_low").labelled("95% from");
-    pub const CI_HIGH: Self = Self::result("ci_high").labelled("to");
+    pub const CI_HIGH: Self = Self::result("ci_high").labelled("95% to");
     pub const EVENTS: Self = Self::result("events");
     pub const TRIALS: Self = Self::result("trials").labelled("words sent");
     pub const DISTANCE: Self = Self::key("min_distance").labelled("distance");

@@ -41,9 +41,11 @@ pub(crate) fn rival_text(board: &Leaderboard) -> Option<String> {
 /// Why no code is sure to be the lowest, if that is so. Each row has this `name`.
 pub(crate) fn doubt_text(board: &Leaderboard, name: impl Fn(&Row) -> String) -> Option<String> {
     let comparison = &board.comparison;
-    let finding = comparison.verdict(None).finding;
+    let Verdict { finding, mut peers, .. } = comparison.verdict(None);
     if finding.is_open() && !comparison.has_winner() {
-        let verdict = Verdict { finding, others: 0, peers: Vec::new() };
+        // How many polynomials a search keeps depends on the rows that are wanted.
+        peers.retain(|_| board.rival.is_some_and(|rival| rival.role == Role::Closest));
+        let verdict = Verdict { finding, others: 0, peers };
         return Some(spelled(&finding_phrase(&verdict), |place| name(&board.rows[&place])));
     }
     let best = board.best();

@@ -36,7 +36,7 @@ mod verdict;
 pub(crate) use arithmetic::Flip;
 pub(crate) use brief::{
     BriefTable, Page, Series, VerificationText, contest_text, curves_text, frame_notes,
-    lengths_text, output_width,
+    lengths_text, output_width, worst_length_text,
 };
 pub(crate) use caveat::{caveat_text, figure_notes};
 pub(crate) use cell::Cell;

@@ -63,6 +63,22 @@ fn every_command_says_that_the_receivers_differ() {
 }
 
 #[test]
+fn tables_without_an_answer_note_the_same_and_a_tie_has_no_worst() {
+    for command in ["curve --format csv", "outcomes"] {
+        let said = notes(&format!("{command} vt:8..30 hamming:15:correct --p 0.01"));
+        assert!(said.contains("these codes have different receivers"), "{said}");
+    }
+    let tie = flowing("outcomes hamming:7 bch:7:t=1 --channel bsc --p 1e-3 --frames 100");
+    assert!(tie.contains("At p = 0.001, none of the 2 codes is worse."), "{tie}");
+    let range = flowing("curve CRC-8/SMBUS:bytes=1..4@bsc --p 1e-3");
+    assert!(
+        range.starts_with("Worst of 4 lengths") && range.contains("): CRC-8/SMBUS(32+8), with")
+    );
+    let own = flowing("compare CRC-16/ARC CRC-8/SMBUS --data 64 --checks 8 --channel bsc");
+    assert!(own.contains("CRC-8/SMBUS(64+8), your code, is"), "{own}");
+}
+
+#[test]
 fn a_range_of_lengths_names_its_worst_in_a_short_table() {
     let range = "compare 0x4EAB:width=16:bytes=1..60@bsc";
     let rows = json(range);

@@ -1,6 +1,7 @@
 //! `curve`: P_ue at values of p.
 
-use crate::cli::advice::{instead_of_exact, limits_note, way_forward};
+use crate::assess::Highest;
+use crate::cli::advice::{instead_of_exact, limits_note, note_differences, way_forward};
 use crate::cli::console::{FewNotes, Topic, print_text};
 use crate::cli::interrupt::Interrupt;
 use crate::cli::options::{FormatOption, PointOptions, ThreadsOption};
@@ -10,6 +11,7 @@ use crate::error::unsupported;
 use crate::exact::has_formula;
 use crate::report::{
     Cell, Column, Format, Naming, Page, Series, curves_text, kind_name, value_name,
+    worst_length_text,
 };
 use crate::study::{Source, TypedLinks};
 use crate::value::Kind;
@@ -42,19 +44,21 @@ enum Piece {
 }
 
 /// Why `source` gives no values for `link`, if it gives none.
-fn refusal(source: Source, link: &Link, values_of_p: &[Probability]) -> Option<String> {
+fn refusal(source: Source, link: &Link, name: &str, values_of_p: &[Probability]) -> Option<String> {
     let why = source.check(link).err()?;
     if source != Source::Computed(Method::Exact) {
-        return Some(format!("{source} does not apply to {link}: {why}"));
+        return Some(format!("{source} does not apply to {name}: {why}"));
     }
     let needs_a_curve = values_of_p.iter().any(|&p| !has_formula(link.channel, p));
     needs_a_curve
-        .then(|| format!("{source} does not apply to {link}: {why}{}", instead_of_exact(link)))
+        .then(|| format!("{source} does not apply to {name}: {why}{}", instead_of_exact(link)))
 }
 
 fn check_has_a_source(link: &Link, sources: &[Source], values_of_p: &[Probability]) -> Result<()> {
-    let refusals: Option<Vec<String>> =
-        sources.iter().map(|&source| refusal(source, link, values_of_p)).collect();
+    let refusals: Option<Vec<String>> = sources
+        .iter()
+        .map(|&source| refusal(source, link, &link.to_string(), values_of_p))
+        .collect();
     match refusals.as_deref() {
         Some([first, ..]) => unsupported!("{first}"),
         _ => Ok(()),
@@ -64,7 +68,7 @@ fn check_has_a_source(link: &Link, sources: &[Source], values_of_p: &[Probabilit
 /// It is an error if a method applies to no code, or no method to some code.
 fn check(typed: &TypedLinks, sources: &[Source], values_of_p: &[Probability]) -> Result<()> {
     for &source in sources {
-        let refusal = |link: Link| refusal(source, &link, values_of_p);
+        let refusal = |link: Link| refusal(source, &link, &link.to_string(), values_of_p);
         let mut links = typed.samples().chain(typed.links().flatten());
         if links.all(|link| refusal(link).is_some())
             && let Some(message) = typed.samples().find_map(refusal)
@@ -189,7 +193,7 @@ pub(crate) fn run(args: &Args) -> anyhow::Result<()> {
     let work = |link: &Link, analysis: &Analysis, progress: &Progress, take: Take<Piece>| {
         check_has_a_source(link, &args.method, values_of_p)?;
         for &source in &sources {
-            match source.and_then(|source| refusal(source, link, values_of_p)) {
+            match source.and_then(|source| refusal(source, link, &naming.of(link), values_of_p)) {
                 Some(message) => take(Piece::Note(Topic::NoRow, message))?,
                 None => Question { link, source, values_of_p, naming }
                     .answer(analysis, progress, take)?,
@@ -200,7 +204,13 @@ pub(crate) fn run(args: &Args) -> anyhow::Result<()> {
     let interrupt = Interrupt::listen()?;
     let rows_each = values_of_p.len() * sources.len();
     let mut notes = FewNotes::new(naming.is_range);
-    if format == Format::Brief && typed.count() * sources.len() <= MOST_SIDE_BY_SIDE {
+    // A range of one code's lengths is no contest, so its answer names the worst.
+    let is_one_range = typed.size_units().is_some_and(|units| units.len() == 1);
+    let names_the_worst = format == Format::Brief && is_one_range && args.method.is_empty();
+    if format == Format::Brief
+        && !is_one_range
+        && typed.count() * sources.len() <= MOST_SIDE_BY_SIDE
+    {
         let (mut all, mut closing): (Vec<Series>, Vec<(Topic, String)>) = (Vec::new(), Vec::new());
         let outcome = sweep(&typed, rows_each, &interrupt, work, |piece| {
             match (piece, all.last_mut()) {
@@ -224,8 +234,13 @@ pub(crate) fn run(args: &Args) -> anyhow::Result<()> {
     let need = |link: &Link| need_of_intervals(link, &args.method);
     let is_simulated = |value: Pue| value.kind() == Kind::Simulated;
     let mut rows = ValueRows::new(COLUMNS.to_vec(), format, &typed, need, is_simulated);
+    let (mut titles, mut at_first_p): (Vec<String>, Vec<Pue>) = Default::default();
     let outcome = sweep(&typed, rows_each, &interrupt, work, |piece| match piece {
         Piece::Values(first, series) => {
+            if let Some(&value) = series.values.first().filter(|_| names_the_worst && first == 0) {
+                titles.push(series.link.code.title().to_owned());
+                at_first_p.push(value);
+            }
             rows.push(table_rows(series, naming, &values_of_p[first..]))
         }
         Piece::EndOfCode => rows.end_code(),
@@ -234,5 +249,13 @@ pub(crate) fn run(args: &Args) -> anyhow::Result<()> {
             Ok(())
         }
     });
-    interrupt.conclude(rows.finish(outcome))
+    if let Some((worst, link)) = Highest::of(&at_first_p).zip(typed.samples().next()) {
+        let (title, named) = (&titles[worst.place], typed.count());
+        let answer =
+            worst_length_text(worst, title, &at_first_p, named, link.channel, values_of_p[0]);
+        print_text(&(Page::of_output().paragraph(&answer) + "\n"))?;
+    }
+    let outcome = rows.finish(outcome);
+    note_differences(&typed);
+    interrupt.conclude(outcome)
 }

@@ -13,7 +13,7 @@ use crate::report::estimates::estimate_legend;
 use crate::report::leaderboard::{answer_text, caveat_sentence, misfit_text, row_title};
 use crate::report::value::{is_rough, short_ratio_text, short_text, stated_text, value_text};
 use crate::value::Ratio;
-use crate::{Channel, Probability, Pue, Real};
+use crate::{Channel, Probability, Pue, Real, Standing};
 
 /// Such as `(symmetric channel, p = 0.001)`.
 fn setting_text(channel: Option<Channel>, p: Probability) -> String {
@@ -84,6 +84,29 @@ pub(crate) fn contest_text(subject: &str, board: &Leaderboard, page: Page) -> St
     page.answer(&opening, &table(&rows, |row| row_title(board, row), best), &small_print)
 }
 
+/// The `worst` of the `values` has this `title`. They are the first of so many `named` lengths.
+pub(crate) fn worst_length_text(
+    worst: Highest,
+    title: &str,
+    values: &[Pue],
+    named: usize,
+    channel: Channel,
+    p: Probability,
+) -> String {
+    let value = stated_text(values[worst.place], DIGITS);
+    let first = if values.len() < named {
+        format!("the first {} of ", values.len())
+    } else {
+        String::new()
+    };
+    let subject = format!("of {first}{named} lengths {}", setting_text(Some(channel), p));
+    if worst.is_sure {
+        format!("Worst {subject}: {title}, with {value}.")
+    } else {
+        format!("No clear worst {subject}. It may be {title}, with {value}.")
+    }
+}
+
 /// The `rows` are in the order of their lengths, and are the first of so many `named`.
 pub(crate) fn lengths_text(
     rows: &[Row],
@@ -93,18 +116,10 @@ pub(crate) fn lengths_text(
     page: Page,
 ) -> String {
     let values = rows.iter().map(|row| row.value).collect_vec();
-    let Some(Highest { place, is_sure }) = Highest::of(&values) else { return String::new() };
-    let (title, value) = (&rows[place].standing.title, stated_text(values[place], DIGITS));
-    let setting = setting_text(Some(rows[place].standing.channel), p);
-    let of_all =
-        if rows.len() < named { format!("the first {} of ", rows.len()) } else { String::new() };
-    let subject = format!("of {of_all}{named} lengths {setting}");
-    let mut answer = if is_sure {
-        format!("Worst {subject}: {title}, with {value}.")
-    } else {
-        format!("No clear worst {subject}. It may be {title}, with {value}.")
-    };
-    let mut cited = vec![place];
+    let Some(worst) = Highest::of(&values) else { return String::new() };
+    let Standing { title, channel, .. } = &rows[worst.place].standing;
+    let mut answer = worst_length_text(worst, title, &values, named, *channel, p);
+    let mut cited = vec![worst.place];
     let worst_cases: Option<Vec<_>> = rows.iter().map(|row| row.worst.ok()).collect();
     if let Some(all) = worst_cases
         && let Some(peak) = all.iter().position_max_by_key(|worst| worst.value.rank())

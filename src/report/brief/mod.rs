@@ -7,7 +7,7 @@ mod landmarks;
 mod page;
 mod verification;
 
-pub(crate) use comparison::{contest_text, lengths_text};
+pub(crate) use comparison::{contest_text, lengths_text, worst_length_text};
 pub(crate) use curves::{Series, curves_text};
 pub(crate) use fitted_table::BriefTable;
 pub(crate) use page::{Page, output_width};

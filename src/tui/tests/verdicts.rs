@@ -75,7 +75,7 @@ fn a_near_tie_an_equal_pair_and_unlike_codes_are_called_that() {
             .starts_with("■ Hamming and ● VT0 are within 1%;")
     );
     assert!(verdict(&mut open(&["vt:20", "cr:3x7"])).starts_with("● VT0 and ■ CR are equal"));
-    open(&["vt:20", "vt:20@bsc"]).computed().shows("; the channels differ");
+    open(&["vt:20", "vt:20@bsc"]).computed().shows("; their channels differ");
     open(&["vt:9@z:burst=8", "hamming:9@z:burst=8"])
         .computed()
         .shows("; the order of the bits matters");

@@ -12,15 +12,17 @@ use self::by_p::ByP;
 use self::by_size::BySize;
 use self::piece::Piece;
 use crate::assess::Highest;
+use crate::cli::advice::note_differences;
 use crate::cli::console::{FewNotes, note, note_all, print, print_text};
 use crate::cli::interrupt::Interrupt;
 use crate::cli::options::{ChannelOption, FormatOption, ThreadsOption, parse_size};
 use crate::cli::sweep::{Take, sweep};
 use crate::cli::value_rows::{Need, ValueRows};
 use crate::error::{quoted, reject};
+use crate::num::p_text;
 use crate::report::{Column, Format, Naming, Page, printable};
 use crate::sim::Damage;
-use crate::{Analysis, Channel, Error, FrameRate, Grid, Link, Progress, Pue, Result};
+use crate::{Analysis, Channel, Error, FrameRate, Grid, Link, Probability, Progress, Pue, Result};
 
 const CORRECTED: Column = Column::result("corrected");
 const REJECTED: Column = Column::result("rejected");
@@ -77,15 +79,15 @@ pub(crate) struct Args {
 }
 
 /// A short answer, or one on a range, speaks only of the code whose value is highest.
-fn worth_saying(how_often: Vec<(Pue, String)>, naming: Naming) -> Vec<String> {
+fn worth_saying(how_often: Vec<(Pue, String)>, p: Probability, naming: Naming) -> Vec<String> {
     let (values, sentences): (Vec<Pue>, Vec<String>) = how_often.into_iter().unzip();
     let is_short = naming.format == Format::Brief || naming.is_range;
     let Some(worst) = Highest::of(&values).filter(|_| is_short && values.len() > 1) else {
         return sentences;
     };
-    let verb = if worst.is_sure { "is" } else { "may be" };
-    let (sentence, count) = (&sentences[worst.place], values.len());
-    vec![format!("{sentence} At the first p it {verb} the worst of the {count} codes.")]
+    let (sentence, count, p) = (&sentences[worst.place], values.len(), p_text(p, 5));
+    let doubt = if worst.is_sure { "" } else { "known to be " };
+    vec![format!("{sentence} At p = {p}, none of the {count} codes is {doubt}worse.")]
 }
 
 pub(crate) fn run(args: &Args) -> anyhow::Result<()> {
@@ -144,7 +146,8 @@ pub(crate) fn run(args: &Args) -> anyhow::Result<()> {
     };
     let interrupt = Interrupt::listen()?;
     let outcome = sweep(&typed, rows_each, &interrupt, work, take);
-    let mut sentences = worth_saying(how_often, naming);
+    let first_p = by_p.as_ref().map(|by_p| by_p.values[0]);
+    let mut sentences = first_p.map(|p| worth_saying(how_often, p, naming)).unwrap_or_default();
     if format == Format::Brief && !sentences.is_empty() {
         let page = Page::of_output();
         print_text(
@@ -159,5 +162,6 @@ pub(crate) fn run(args: &Args) -> anyhow::Result<()> {
     } else {
         note_all(sentences);
     }
+    note_differences(&typed);
     interrupt.conclude(outcome)
 }
