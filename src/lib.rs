@@ -17,6 +17,7 @@
 //! | which of these codes is best? | [`Standing`] |
 //! | which code is best for my frame? | [`Frame::ranking`] |
 //! | what becomes of a damaged word? | [`Analysis::outcomes`], [`Analysis::outcomes_of_errors`], [`Analysis::outcomes_of_bursts`] |
+//! | 3% of my frames are rejected: how many are wrong? | [`Analysis::explain_rejections`] |
 //! | how often an hour? | [`FrameRate`] |
 //! | what does an undetected error look like? | [`Point::examples`] |
 //! | the code in a matrix file | [`Code::read_matrix`] |
@@ -77,8 +78,8 @@ mod study;
 mod tui;
 
 pub use assess::{
-    BestCurve, Decision, Evidence, Frame, Holds, Method, Placing, Ranking, Requirement, Safety,
-    Standing, Verification,
+    BestCurve, Decision, Evidence, Explanation, Frame, Holds, Method, Placing, Ranking, Rejections,
+    Requirement, Safety, Standing, Verification,
 };
 pub use channel::{Bursts, Channel, RiseRatio};
 pub use code::{Code, Family, Link, MatrixCode, MatrixKind, MatrixLayout};

@@ -1,14 +1,16 @@
-//! The paper's bounds and heuristics for the Z-channel, and an approximation for checksums.
+//! The paper's bounds and heuristics for the Z-channel, an approximation for checksums, and the rule of thumb.
 
 mod averaged;
 mod characters;
 mod heuristic;
 mod plateau;
+mod rule;
 mod weights;
 
 pub(crate) use averaged::{averaged_curve, check_averaged, is_averaged_everywhere};
 pub(crate) use heuristic::{heuristic_count, heuristic_curve};
 pub(crate) use plateau::{asymptotic_ends, check_plateau, flat_region, plateau, slope_bound};
+pub(crate) use rule::{check_rule, rule_curve};
 pub(crate) use weights::{hybrid_curve, weights_curve};
 
 use crate::{Curve, Spectrum};

@@ -2,12 +2,14 @@
 
 use std::sync::OnceLock;
 
-use crate::approx::{averaged_curve, check_averaged, is_averaged_everywhere};
+use crate::approx::{
+    averaged_curve, check_averaged, check_rule, is_averaged_everywhere, rule_curve,
+};
 use crate::exact::{check_exact, may_have_only_bounds};
 use crate::value::Kind;
 use crate::{
-    Analysis, Channel, Code, Link, Method, PartialCurve, Probability, Progress, Pue, Result,
-    Simulator,
+    Analysis, Channel, Code, Curve, Link, Method, PartialCurve, Probability, Progress, Pue, Real,
+    Result, Simulator,
 };
 
 impl Link {
@@ -42,6 +44,16 @@ impl Link {
     /// The method of its best curve. Where it has none, the exact method says why.
     pub(crate) fn best_method(&self) -> Method {
         if self.usual_kind() == Kind::Averaged { Method::Averaged } else { Method::Exact }
+    }
+
+    /// The same for a plot, in which the rule of thumb is better than no line.
+    pub(crate) fn drawn_method(&self) -> Method {
+        let has_no_curve = self.usual_kind() > Kind::Averaged;
+        if has_no_curve && check_rule(&self.code).is_ok() {
+            Method::Rule
+        } else {
+            self.best_method()
+        }
     }
 }
 
@@ -153,6 +165,24 @@ impl BestCurve<'_> {
             Some(simulator) => simulator.point(p).estimate(progress),
             None => Ok(Pue::UNKNOWN),
         }
+    }
+
+    /// The rule of thumb, if the code has one, and `known` is only a loose limit.
+    pub(crate) fn rule_beside(&self, known: Pue, progress: &Progress) -> Result<Option<Curve>> {
+        if known.value().is_some() || known.is_settled() || check_rule(&self.link.code).is_err() {
+            return Ok(None);
+        }
+        rule_curve(self.analysis, self.link.channel, progress).map(Some)
+    }
+
+    /// The same at one `p`.
+    pub(crate) fn rule_at(
+        &self,
+        p: Probability,
+        known: Pue,
+        progress: &Progress,
+    ) -> Result<Option<Real>> {
+        Ok(self.rule_beside(known, progress)?.map(|rule| rule.at(p)))
     }
 
     /// `pue` if it has a value, and else the bounds that are proved.

@@ -4,13 +4,12 @@ use itertools::Itertools;
 
 use super::coverage::Coverage;
 use super::field::{Candidate, MOST_SEARCHED_BITS};
+use super::requirement::Checked;
 use super::search::{Places, Search};
 use super::standing::lowest_first;
 use crate::code::MAX_WIDTH;
 use crate::exact::Wanted;
-use crate::{
-    Channel, Decision, Frame, Link, Probability, Progress, Real, Requirement, Result, Verification,
-};
+use crate::{Channel, Decision, Frame, Probability, Progress, Real, Requirement, Result};
 
 /// Of each ranking, so many of the lowest codes of a width are held to the requirement.
 const TRIED: usize = 8;
@@ -18,13 +17,6 @@ const TRIED: usize = 8;
 const RANKINGS: usize = 4;
 /// Where not every polynomial can be tried, the widths go up in steps of this many bits.
 const WIDE_STEP: usize = 8;
-
-/// A code, and how it stands against a requirement.
-#[derive(Clone, Debug)]
-pub(crate) struct Checked {
-    pub link: Link,
-    pub found: Verification,
-}
 
 #[derive(Clone, Debug)]
 pub(crate) struct FewestBits {
@@ -49,14 +41,16 @@ struct Trial {
 }
 
 impl Trial {
-    fn check(&mut self, candidate: &Candidate, progress: &Progress) -> Result<Verification> {
-        let link = Link { code: candidate.code().clone(), channel: self.channel };
-        if let Some(known) = self.tried.iter().find(|known| known.link == link) {
-            return Ok(known.found);
+    fn check(&mut self, candidate: &Candidate, progress: &Progress) -> Result<()> {
+        if self.tried.iter().all(|known| known.link.code != *candidate.code()) {
+            self.tried.push(Checked::of(
+                &candidate.analysis,
+                self.channel,
+                self.requirement,
+                progress,
+            )?);
         }
-        let found = candidate.analysis.verify(self.channel, self.requirement, progress)?;
-        self.tried.push(Checked { link, found });
-        Ok(found)
+        Ok(())
     }
 
     fn fewest_passing(&self) -> Option<usize> {
@@ -147,7 +141,8 @@ impl FewestBits {
         let bits = trial.fewest_passing().unwrap_or(MAX_WIDTH + 1);
         // Where all tie, as at p = 1/2, the lowest of a ranking is no better than the others.
         let narrower = trial.tried.iter().filter(|code| code.link.code.check_bits() < bits);
-        if let Some(Checked { link, found }) = narrower.min_by_key(|code| code.found.worst.rank())
+        if let Some(Checked { link, found, .. }) =
+            narrower.min_by_key(|code| code.found.worst.rank())
             && found.worst_at != requirement.max_p()
         {
             let (width, p) = (link.code.check_bits(), found.worst_at);

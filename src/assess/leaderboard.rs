@@ -25,6 +25,8 @@ pub(crate) enum NoWorstCase {
 pub(crate) struct Row {
     pub standing: Standing,
     pub value: Pue,
+    /// The rule of thumb, where there is no value. It decides nothing.
+    pub rule: Option<Real>,
     pub worst: std::result::Result<WorstCase, NoWorstCase>,
     /// The worst case is taken up to here.
     pub max_p: Probability,
@@ -59,6 +61,7 @@ impl Row {
         Ok(Self {
             standing: Standing::new(curve, p, value, safety, progress)?,
             value,
+            rule: curve.rule_at(p, value, progress)?,
             worst: worst.map_err(|_| lack),
             max_p,
             link: value.value().is_none().then(|| curve.link.clone()),

@@ -6,8 +6,8 @@ use std::str::FromStr;
 use strum::{EnumIter, IntoEnumIterator};
 
 use crate::approx::{
-    averaged_curve, bound_curve, check_averaged, check_plateau, heuristic_curve, hybrid_curve,
-    is_averaged_everywhere, plateau, weights_curve,
+    averaged_curve, bound_curve, check_averaged, check_plateau, check_rule, heuristic_curve,
+    hybrid_curve, is_averaged_everywhere, plateau, rule_curve, weights_curve,
 };
 use crate::channel::Symmetry;
 use crate::code::Receiver;
@@ -38,6 +38,8 @@ pub enum Method {
     Flat,
     /// `averaged`: for the Internet checksum and Fletcher-16, within 1% on the frames that it takes.
     Averaged,
+    /// `rule`: the rule of thumb for a linear code that detects. It can be far off, either way.
+    Rule,
 }
 
 impl Method {
@@ -58,6 +60,7 @@ impl Method {
             Self::Exact => check_exact(code, channel),
             Self::Flat => check_plateau(code, channel),
             Self::Averaged => check_averaged(code, channel),
+            Self::Rule => check_rule(code),
             _ if code.receiver() != Receiver::Detecting => {
                 unsupported!("it is derived for a receiver that only detects")
             }
@@ -115,6 +118,7 @@ impl Method {
                 let curve = averaged_curve(analysis, channel)?;
                 Ok(Curve::new(move |p| curve.pue(p).rank()))
             }
+            Self::Rule => rule_curve(analysis, channel, progress),
             Self::Weights => weights_curve(analysis, progress),
             Self::Heuristic => Ok(heuristic_curve(analysis)),
             Self::Hybrid => hybrid_curve(analysis, progress),
@@ -154,6 +158,7 @@ impl Method {
             Self::Hybrid => "exact at the edges, 'weights' between",
             Self::Flat => "the height of the plateau",
             Self::Averaged => "a long checksum, to 1%",
+            Self::Rule => "the rule of thumb: 1 in 2^r gets through",
         }
     }
 }
@@ -200,6 +205,7 @@ impl fmt::Display for Method {
             Self::Hybrid => f.pad("hybrid"),
             Self::Flat => f.pad("flat"),
             Self::Averaged => f.pad("averaged"),
+            Self::Rule => f.pad("rule"),
         }
     }
 }

@@ -6,7 +6,7 @@ use super::peak::surely_rises_to;
 use super::reach::{Limit, Reach};
 use super::worst::WorstCase;
 use crate::error::reject;
-use crate::{Analysis, Channel, Probability, Progress, Pue, Real, Result};
+use crate::{Analysis, Channel, Curve, Link, Probability, Progress, Pue, Real, Result};
 
 /// The most that P_ue may be, for every p up to the highest that the link may have.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -76,6 +76,31 @@ pub struct Verification {
     pub passes_up_to: Probability,
 }
 
+/// A code, and how it stands against a requirement.
+#[derive(Clone, Debug)]
+pub(crate) struct Checked {
+    pub link: Link,
+    pub found: Verification,
+    /// The worst case by the rule of thumb, where there is no value. It decides nothing.
+    pub rule: Option<Real>,
+}
+
+impl Checked {
+    pub fn of(
+        analysis: &Analysis,
+        channel: Channel,
+        requirement: Requirement,
+        progress: &Progress,
+    ) -> Result<Self> {
+        let curve = analysis.best(channel, progress)?;
+        let found = curve.verify(requirement, progress)?;
+        let worst_of =
+            |rule: Curve| WorstCase::of(&rule.into(), &curve.link, requirement.max_p(), progress);
+        let by_rule = curve.rule_beside(found.worst, progress)?.map(worst_of).transpose()?;
+        Ok(Self { link: curve.link, found, rule: by_rule.map(|worst| worst.value.rank()) })
+    }
+}
+
 impl Analysis {
     /// Holds the code on `channel` to a `requirement`. Where it has no exact values, and its bounds do
     /// not decide, this simulates a few.
@@ -99,18 +124,23 @@ impl Analysis {
         requirement: Requirement,
         progress: &Progress,
     ) -> Result<Verification> {
+        self.best(channel, progress)?.verify(requirement, progress)
+    }
+}
+
+impl BestCurve<'_> {
+    fn verify(&self, requirement: Requirement, progress: &Progress) -> Result<Verification> {
         let Requirement { most, max_p } = requirement;
-        let curve = self.best(channel, progress)?;
-        let mut worst = WorstCase::of(&curve.computed, &curve.link, max_p, progress)?;
-        let reach = Reach::of(&curve.computed, &curve.link, most, &[worst.at, max_p], progress)?;
-        let limit = Limit::new(most, &curve.link);
+        let mut worst = WorstCase::of(&self.computed, &self.link, max_p, progress)?;
+        let reach = Reach::of(&self.computed, &self.link, most, &[worst.at, max_p], progress)?;
+        let limit = Limit::new(most, &self.link);
         let mut decision = reach.decision(max_p);
         let mut is_proved = decision == Decision::Pass && max_p <= reach.proved_to;
         match (decision, reach.fails_from) {
             (Decision::Fail, Some(at)) => {
                 // The proof can find a peak that the samples missed.
                 if worst.value.low() <= limit.exceeded {
-                    worst = WorstCase { value: curve.computed.pue(at), at };
+                    worst = WorstCase { value: self.computed.pue(at), at };
                 }
                 is_proved = !worst.value.is_estimate();
             }
@@ -121,7 +151,7 @@ impl Analysis {
             }
             (Decision::Unknown, _) if !worst.value.is_settled() => {
                 (decision, worst) =
-                    curve.simulated_decision(limit, reach.clear_to, max_p, worst, progress)?;
+                    self.simulated_decision(limit, reach.clear_to, max_p, worst, progress)?;
             }
             _ => {}
         }
@@ -138,9 +168,7 @@ impl Analysis {
             },
         })
     }
-}
 
-impl BestCurve<'_> {
     /// From estimates at `max_p` and below, down to where the `bounded` worst case is `clear` already.
     fn simulated_decision(
         &self,

@@ -35,6 +35,17 @@ pub(crate) struct Chain<T> {
     pub stays_bad: T,
 }
 
+impl Chain<Real> {
+    /// That of independent errors.
+    pub const ALWAYS_BAD: Self = Self {
+        first: [Real::ZERO, Real::ONE],
+        stays_good: Real::ZERO,
+        turns_bad: Real::ONE,
+        turns_good: Real::ZERO,
+        stays_bad: Real::ONE,
+    };
+}
+
 impl<T: Copy + Add<Output = T> + Mul<Output = T>> Chain<T> {
     /// The weights of the good state and the bad, one bit later.
     #[inline(always)]

@@ -166,6 +166,9 @@ impl FromStr for Channel {
                     "the asymmetric channel needs a ratio from 0 (Z) to 1 (symmetric), as in bac=0.01"
                 ),
             },
+            _ if name.starts_with("gilbert") => reject!(
+                "Gilbert's channel is bsc:burst=8:density=0.5 here, with no errors in the good state. With the chances P of turning bad and Q of turning good, burst = 1/(P + Q) and p = density * P/(P + Q)"
+            ),
             _ => reject!(
                 "the channel {} is none of @z, @bsc and @bac=0.01; bursts follow one of those, as in @z:burst=8",
                 quoted(text)

@@ -8,9 +8,11 @@ use itertools::Itertools;
 use super::console::note_all;
 use crate::assess::{Caveat, Conditions};
 use crate::code::Receiver;
-use crate::report::{Format, Naming, caveat_text, duration_text, limits_text, value_name};
+use crate::report::{
+    Format, Naming, caveat_text, duration_text, limits_text, rule_clause, value_name,
+};
 use crate::study::{TypedLinks, shell_word};
-use crate::{Channel, Link, Probability, Pue, Settings, Simulator};
+use crate::{Channel, Link, Probability, Pue, Real, Settings, Simulator};
 
 pub(super) struct Suggestion {
     command: &'static str,
@@ -84,10 +86,21 @@ pub(super) fn way_forward(link: &Link, p: Probability, value: Pue) -> String {
 }
 
 /// What to say in place of a value of which only limits are known.
-pub(super) fn limits_note(link: &Link, p: Probability, value: Pue, naming: Naming) -> String {
+pub(super) fn limits_note(
+    link: &Link,
+    p: Probability,
+    value: Pue,
+    rule: Option<Real>,
+    naming: Naming,
+) -> String {
     // A brief table shows the limits too, and must show the same figure.
     let digits = if naming.format == Format::Brief { 4 } else { 12 };
-    format!("{} {}", value_name(naming.of(link), p), limits_text(value, digits))
+    format!(
+        "{} {}{}",
+        value_name(naming.of(link), p),
+        limits_text(value, digits),
+        rule_clause(rule)
+    )
 }
 
 /// What to know when comparing these codes, for a table that has no answer to say it in.

@@ -44,7 +44,7 @@ Which code should I take?
 How often does it fail?
   vtpue-tui outcomes CRC-32:bytes=64@bsc --p 1e-5 --frames 100   as a time
   vtpue-tui verify hamming:127@z --require 1e-6 --max-p 1e-3     seldom enough?
-  vtpue-tui outcomes CRC-8/SMBUS:bytes=8 --bursts 7..10  in bursts
+  vtpue-tui outcomes CRC-8/SMBUS:bytes=12 --rejected 3%  from a measurement
 
 Why does an error get through?
   vtpue-tui examples vt:20                               see three of them
@@ -148,7 +148,8 @@ pub(super) enum Command {
     #[command(after_help = "Examples:
   vtpue-tui outcomes secded:64:correct@bsc
   vtpue-tui outcomes CRC-32:bytes=1500@bsc --bursts 30..36
-  vtpue-tui outcomes CRC-16/MODBUS:bytes=20@bsc --p 1e-5 --frames 100/s")]
+  vtpue-tui outcomes CRC-16/MODBUS:bytes=20@bsc --p 1e-5 --frames 100/s
+  vtpue-tui outcomes CRC-8/SMBUS:bytes=12 --rejected 3% --frames 1")]
     Outcomes(outcomes::Args),
     /// Give a CRC's distance at every data length
     #[command(after_help = "Examples:

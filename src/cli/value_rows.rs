@@ -1,7 +1,7 @@
 //! A table that gains columns for how its values were found, if it holds any that is not exact.
 
 use super::console::{FewNotes, Rows, Topic};
-use crate::report::{Cell, Column, Format, HOW_FOUND, how_found_cells, value_text};
+use crate::report::{Cell, Column, Format, HOW_FOUND, RULE_OF_THUMB, how_found_cells, value_text};
 use crate::study::TypedLinks;
 use crate::value::Kind;
 use crate::{Link, Pue, Real};
@@ -33,13 +33,15 @@ pub(super) struct ValueRow {
     pub cells: Vec<Cell>,
     /// There is none where the question has no meaning.
     pub value: Option<Pue>,
+    /// The rule of thumb, which a brief table shows where there is no value.
+    pub rule: Option<Real>,
     /// How an end of the value's interval is written.
     pub limit: fn(Real) -> Cell,
 }
 
 impl ValueRow {
     pub fn new(cells: Vec<Cell>, value: Pue) -> Self {
-        Self { cells, value: Some(value), limit: Cell::limit }
+        Self { cells, value: Some(value), rule: None, limit: Cell::limit }
     }
 }
 
@@ -100,7 +102,7 @@ impl ValueRows {
         self.has_columns && !self.columns.contains(&column)
     }
 
-    fn cells(&mut self, ValueRow { mut cells, value, limit }: ValueRow) -> Vec<Cell> {
+    fn cells(&mut self, ValueRow { mut cells, value, rule, limit }: ValueRow) -> Vec<Cell> {
         if let Some(value) = value
             && !self.has_columns
             && (self.needs_columns)(value)
@@ -119,6 +121,9 @@ impl ValueRows {
                     .for_each(|cell| *cell = Cell::Empty);
             }
         }
+        if self.format == Format::Brief {
+            cells.push(rule.map(|rule| Cell::Text(rule.scientific(2))).into());
+        }
         let how_found =
             value.map_or([const { Cell::Empty }; 3], |value| how_found_cells(value, limit));
         let further = HOW_FOUND.into_iter().zip(how_found);
@@ -128,7 +133,8 @@ impl ValueRows {
 
     fn write(&mut self) -> anyhow::Result<()> {
         let further = HOW_FOUND.into_iter().filter(|&column| self.is_further(column));
-        let columns = self.columns.iter().copied().chain(further).collect();
+        let rule = Some(Column::result(RULE_OF_THUMB)).filter(|_| self.format == Format::Brief);
+        let columns = self.columns.iter().copied().chain(rule).chain(further).collect();
         let cells =
             std::mem::take(&mut self.waiting).into_iter().map(|row| self.cells(row)).collect();
         self.rows.get_or_insert_with(|| Rows::new(columns, self.format, self.is_long)).push(cells)

@@ -132,6 +132,11 @@ impl Evaluator {
                 let curve = self.analysis.best(self.channel, progress);
                 Answer::Estimate(p, curve.and_then(|curve| curve.best_at(p, progress)).ok())
             }
+            Question::Rejecting(share) => {
+                let curve = self.analysis.best(self.channel, progress);
+                let found = curve.and_then(|curve| curve.rejecting(share, progress));
+                Answer::Rejecting(share, found.map(|(p, _)| p))
+            }
             Question::Reach(most) => {
                 let link = Link { code: self.analysis.code().clone(), channel: self.channel };
                 let reach = self

@@ -33,6 +33,7 @@ pub(crate) struct Findings {
     readings: HashMap<Method, Latest<Probability, Option<Pue>>>,
     computed: Option<Latest<Probability, Option<Pue>>>,
     estimate: Option<Latest<Probability, Option<Pue>>>,
+    rejecting: Option<Latest<Probability, Result<Probability>>>,
     points: Option<Latest<Grid, Result<Vec<Point>>>>,
     lengths: Option<LengthCurve>,
     at_length: Option<Latest<(Gauge, usize), Option<Pue>>>,
@@ -63,6 +64,7 @@ impl Findings {
             Answer::Computed(asked, value) => self.computed = Some(Latest { asked, value }),
             Answer::Missed(errors, share) => _ = self.missed.0.insert(errors, share),
             Answer::Estimate(asked, value) => self.estimate = Some(Latest { asked, value }),
+            Answer::Rejecting(asked, value) => self.rejecting = Some(Latest { asked, value }),
             Answer::Points(asked, value) => self.points = Some(Latest { asked, value }),
             Answer::Spectrum(spectrum) => self.spectrum = Some(spectrum),
             Answer::Lengths(curve) => self.lengths = Some(curve),
@@ -90,6 +92,7 @@ impl Findings {
                 self.computed.as_ref().is_some_and(|latest| latest.asked == *p)
             }
             Question::Missed(errors) => self.missed.0.contains_key(errors),
+            Question::Rejecting(share) => self.rejecting(*share).is_some(),
             Question::Points(grid) => self.points(grid).is_some(),
             Question::Spectrum => self.spectrum.is_some(),
             Question::Lengths(gauge, range) => {
@@ -160,6 +163,11 @@ impl Findings {
             grid.include(study.cursor);
         }
         grid
+    }
+
+    /// The p at which this `share` of the frames is rejected, once that is known.
+    pub fn rejecting(&self, share: Probability) -> Option<&Result<Probability>> {
+        self.rejecting.as_ref()?.answering(&share)
     }
 
     pub fn points(&self, grid: &Grid) -> Option<&Result<Vec<Point>>> {

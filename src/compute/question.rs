@@ -34,6 +34,8 @@ pub(crate) enum Question {
     Computed(Probability),
     /// The best that there is, at a p where that one leaves much open.
     Estimate(Probability),
+    /// The p at which this share of the frames is rejected.
+    Rejecting(Probability),
     /// The points to simulate.
     Points(Grid),
     Spectrum,
@@ -66,6 +68,7 @@ pub(crate) enum Answer {
     Reading(Method, Probability, Option<Pue>),
     Computed(Probability, Option<Pue>),
     Estimate(Probability, Option<Pue>),
+    Rejecting(Probability, Result<Probability>),
     Points(Grid, Result<Vec<Point>>),
     Spectrum(Result<Arc<Spectrum>>),
     Lengths(LengthCurve),

@@ -37,8 +37,8 @@ pub(crate) use engine::{
 };
 pub(crate) use enumerate::{check_enumerable, enumerated_curve, enumerated_spectrum};
 pub(crate) use explicit::explicit_counts;
-pub(crate) use outcomes::{Hits, check_equally_likely, check_takes_any_burst};
 pub use outcomes::{Outcomes, Shares};
+pub(crate) use outcomes::{check_equally_likely, check_takes_any_burst};
 pub(crate) use polynomial::{CountPolynomial, Sign};
 pub(crate) use proved::has_formula;
 pub(crate) use spectrum::MAX_SPECTRUM_LENGTH;

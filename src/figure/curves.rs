@@ -41,6 +41,14 @@ pub(super) fn drawable_methods(scene: &Scene, shown: &Shown, figure: &mut Figure
             None => methods.push(method),
         }
     }
+    if methods.contains(&Method::Rule) && link.drawn_method() == Method::Rule {
+        let brief = format!("{}: simulated only", link.code.short_title());
+        let full = format!(
+            "{} has no exact curve. Its dashes are a rule of thumb, which can be far off",
+            link.title()
+        );
+        figure.notes.push(scene.wording(brief, full));
+    }
     methods
 }
 
@@ -174,7 +182,9 @@ pub(super) fn heights(scene: &Scene, figure: &Figure) -> Vec<Real> {
     let is_in_range = |x: f64| (from..1.0 + 1e-9).contains(&figure.x.fraction(Real::new(x)));
     // Dots beside a curve do not move the axis while they settle.
     let has_line = |key: usize| {
-        figure.traces.iter().any(|trace| trace.key == key && trace.stroke != Stroke::Dots)
+        figure.traces.iter().any(|trace| {
+            trace.key == key && trace.stroke != Stroke::Dots && trace.source != Source::RULE
+        })
     };
     let fitted =
         figure.traces.iter().filter(|trace| trace.stroke != Stroke::Dots || !has_line(trace.key));

@@ -175,7 +175,7 @@ impl Figure {
         let name = &self.keys[trace.key].name;
         match trace.stroke {
             Stroke::Solid => name.clone(),
-            Stroke::Dashed(_) | Stroke::Dots => format!("{name} {}", trace.source),
+            Stroke::Dashed(_) | Stroke::Dots => format!("{name} {}", trace.source.label()),
         }
     }
 

@@ -9,6 +9,7 @@ mod grid;
 mod pascal;
 mod probability;
 mod real;
+mod rejected;
 
 pub(crate) use big::{Big, Precision, sum_cancelling};
 pub(crate) use count::{counted, parse_count};
@@ -21,3 +22,4 @@ pub(crate) use pascal::{binomial, pascal_triangle};
 pub use probability::Probability;
 pub(crate) use probability::p_text;
 pub use real::Real;
+pub(crate) use rejected::{checked_share, parse_rejected};

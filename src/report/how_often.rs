@@ -6,7 +6,7 @@ use crate::num::p_text;
 use crate::{FrameRate, Probability, Pue, Real};
 
 /// Such as `once in 6 hours`. There is none if no frame is ever wrong.
-fn frequency_text(frames: FrameRate, pue: Pue) -> Option<String> {
+pub(super) fn frequency_text(frames: FrameRate, pue: Pue) -> Option<String> {
     let time =
         |pue: Real, round: fn(f64) -> f64| Some(time_text(frames.hours_between(pue)?, round));
     let (usual, shortest) = (time(pue.rank(), f64::round)?, time(pue.high(), f64::floor)?);

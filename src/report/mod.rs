@@ -35,8 +35,8 @@ mod verdict;
 #[cfg(test)]
 pub(crate) use arithmetic::Flip;
 pub(crate) use brief::{
-    BriefTable, Page, Series, VerificationText, contest_text, curves_text, frame_notes,
-    lengths_text, output_width, worst_length_text,
+    BriefTable, Explained, Page, Series, VerificationText, contest_text, curves_text, frame_notes,
+    lengths_text, output_width, rejections_text, worst_length_text,
 };
 pub(crate) use caveat::{caveat_text, figure_notes};
 pub(crate) use cell::Cell;
@@ -66,5 +66,7 @@ pub(crate) use text_plot::{
 };
 pub(crate) use time::{duration_text, forecast_text};
 pub(crate) use units::rate_text;
-pub(crate) use value::{limits_text, share_text, short_text, value_name, value_text};
+pub(crate) use value::{
+    RULE_OF_THUMB, limits_text, rule_clause, share_text, short_text, value_name, value_text,
+};
 pub(crate) use verdict::VerdictText;

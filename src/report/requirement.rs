@@ -1,9 +1,9 @@
 //! The words for how codes stand against a requirement.
 
 use super::phrase::{Part, Phrase, phrase};
-use super::value::{short_text, times_text, value_text};
+use super::value::{rule_clause, short_text, times_text, value_text};
 use super::verdict::rounded;
-use crate::assess::Reach;
+use crate::assess::{Checked, Reach};
 use crate::num::{p_text, shortest};
 use crate::value::Ratio;
 use crate::{Decision, Probability, Pue, Real, Requirement, Verification};
@@ -34,20 +34,22 @@ pub(super) fn margin_text(found: &Verification, requirement: Requirement) -> Str
 }
 
 /// Why the decision is `Unknown`, as a clause.
-pub(crate) fn reason_text(found: &Verification) -> String {
+pub(crate) fn reason_text(Checked { found, rule, .. }: &Checked) -> String {
     let p = p_text(found.worst_at, 3);
-    match found.worst {
+    let reason = match found.worst {
         Pue::Exact(_) => format!("at p = {p} its P_ue is too close to the limit to tell"),
         worst if worst.is_estimate() => {
             format!("at p = {p} its P_ue is {}, which may be on either side", value_text(worst, 4))
         }
         worst if worst.high() >= Real::new(0.995) => "its worst P_ue is not known".to_owned(),
         worst => format!("its worst P_ue is known only as {}", short_text(worst, 4)),
-    }
+    };
+    reason + &rule_clause(*rule)
 }
 
 /// How a code stands, as the end of a sentence on it.
-pub(super) fn standing_text(found: &Verification, requirement: Requirement) -> String {
+pub(super) fn standing_text(code: &Checked, requirement: Requirement) -> String {
+    let found = &code.found;
     match found.decision {
         Decision::Pass if found.is_proved => format!("passes, {}", margin_text(found, requirement)),
         Decision::Pass => {
@@ -58,7 +60,7 @@ pub(super) fn standing_text(found: &Verification, requirement: Requirement) -> S
             p_text(found.worst_at, 3),
             times_text(excess(found, requirement))
         ),
-        Decision::Unknown => format!("may pass or fail: {}", reason_text(found)),
+        Decision::Unknown => format!("may pass or fail: {}", reason_text(code)),
     }
 }
 

@@ -171,6 +171,18 @@ pub(crate) fn limits_text(value: Pue, digits: usize) -> String {
     }
 }
 
+pub(crate) const RULE_OF_THUMB: &str = "rule of thumb";
+
+/// For a table. It has two digits, since it is only a guess.
+pub(super) fn rule_text(rule: Option<Real>) -> String {
+    rule.map_or("-".to_owned(), |rule| rule.scientific(BOUND_DIGITS))
+}
+
+/// What to add to a sentence on a limit: nothing, or `; the rule of thumb gives 1.5e-12`.
+pub(crate) fn rule_clause(rule: Option<Real>) -> String {
+    rule.map(|_| format!("; the {RULE_OF_THUMB} gives {}", rule_text(rule))).unwrap_or_default()
+}
+
 /// The subject of a sentence on one value.
 pub(crate) fn value_name(link: impl Display, p: Probability) -> String {
     format!("P_ue of {link} at p = {p}")

@@ -19,6 +19,13 @@ pub(crate) enum Source {
 }
 
 impl Source {
+    pub const RULE: Self = Self::Computed(Method::Rule);
+
+    /// As it stands in a legend.
+    pub fn label(self) -> String {
+        if self == Self::RULE { "rule of thumb".to_owned() } else { self.to_string() }
+    }
+
     /// Says at once why it does not apply, if it does not.
     pub fn check(self, link: &Link) -> Result<()> {
         match self {
@@ -88,10 +95,20 @@ impl Entry {
         }
     }
 
-    /// `exact` among the sources asks for the code's best curve.
+    /// What is drawn for `source`: `exact` asks for the code's best curve.
+    pub fn drawn_for(&self, source: Source) -> Source {
+        match source {
+            Source::Computed(Method::Exact) => Source::Computed(self.link.drawn_method()),
+            other => other,
+        }
+    }
+
+    pub fn draws(&self, series: Source) -> bool {
+        self.sources.iter().any(|&source| self.drawn_for(source) == series)
+    }
+
     pub fn methods(&self) -> impl Iterator<Item = Method> {
-        let computed = self.sources.iter().filter_map(|source| match *source {
-            Source::Computed(Method::Exact) => Some(self.link.best_method()),
+        let computed = self.sources.iter().filter_map(|&source| match self.drawn_for(source) {
             Source::Computed(method) => Some(method),
             Source::Simulated => None,
         });

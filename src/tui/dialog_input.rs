@@ -127,6 +127,11 @@ fn submit(app: &mut App, purpose: Purpose, mut form: Form) -> Option<Dialog> {
             app.tell(&notes);
             return None;
         }
+        Ok(Outcome::Rejected(share)) => {
+            app.sought = Some((app.study.selected_entry().link.clone(), share));
+            app.notice = Some("Looking for that p…".to_owned());
+            return None;
+        }
         Ok(Outcome::Export(_)) if app.awaits_figure() => {
             let message =
                 "The curves are still being computed; press Enter again when they are drawn";

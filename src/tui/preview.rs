@@ -83,7 +83,7 @@ fn ask_about(app: &mut App, link: &Link) {
         return;
     }
     let mut wanted =
-        vec![Question::Computed(study.cursor), Question::Curve(link.best_method(), study.p_range)];
+        vec![Question::Computed(study.cursor), Question::Curve(link.drawn_method(), study.p_range)];
     if app.findings.get(link).is_some_and(|found| found.needs_estimate(study.cursor)) {
         wanted.push(Question::Estimate(study.cursor));
     }

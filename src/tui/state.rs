@@ -16,7 +16,7 @@ use crate::compute::{AllFindings, Answer, Facts, Missed, Question, questions};
 use crate::figure::{Purpose, figure_of};
 use crate::report::{Export, IfExists, Look};
 use crate::study::Study;
-use crate::{Code, Error, Link, Pace, Pue};
+use crate::{Code, Error, Link, Pace, Probability, Pue};
 
 pub(crate) struct Launch {
     pub study: Study,
@@ -44,6 +44,8 @@ pub(super) struct App {
     pub maximised: bool,
     /// The row that the user chose in the Simulation pane. Without one, it follows the cursor.
     pub chosen_row: Option<RowName>,
+    /// The cursor is to go where this code rejects this share of its frames.
+    pub sought: Option<(Link, Probability)>,
     pub dialog: Option<Dialog>,
     /// Stands in the footer until the next key.
     pub notice: Option<String>,
@@ -73,6 +75,7 @@ impl App {
             focus: Pane::Codes,
             maximised: false,
             chosen_row: None,
+            sought: None,
             dialog: None,
             notice: None,
             regions: Regions::default(),
@@ -105,6 +108,7 @@ impl App {
         let outcome = change(self);
         if self.study.cursor != before.study.cursor {
             self.chosen_row = None;
+            self.sought = None;
         }
         let after = self.snapshot();
         self.history.record(before, &after);
@@ -117,8 +121,32 @@ impl App {
         figure.described.shows_the_same(&self.study).then_some(&figure.caption)
     }
 
+    /// Moves the cursor, once the p of the share of rejected frames is known.
+    fn follow_sought(&mut self) {
+        self.sought.take_if(|(link, _)| self.study.position_of(link).is_none());
+        let Some((link, share)) = self.sought.clone() else { return };
+        let Some(found) =
+            self.findings.get(&link).and_then(|found| found.rejecting(share)).cloned()
+        else {
+            return;
+        };
+        self.sought = None;
+        let title = link.code.short_title();
+        self.notice = Some(match found {
+            Ok(p) => {
+                self.undoably(|app| app.study.point_at(p));
+                format!(
+                    "On this channel, {title} rejects that share at p = {}",
+                    self.study.cursor_text()
+                )
+            }
+            Err(why) => format!("{title} has no such p: {why}"),
+        });
+    }
+
     /// Starts the work that the study needs now, and cancels what it no longer does.
     pub fn follow_study(&mut self) {
+        self.follow_sought();
         let study = &self.study;
         let previewed: Option<&Link> = self.dialog.as_ref().and_then(Dialog::previewed);
         let is_wanted = |link: &Link| study.position_of(link).is_some() || previewed == Some(link);
@@ -131,6 +159,8 @@ impl App {
             let found = self.findings.entry(entry.link.clone()).or_default();
             // The Codes pane shows the value at the cursor, and the facts, in every view.
             let mut wanted = vec![Question::Computed(study.cursor)];
+            let sought = self.sought.iter().filter(|(link, _)| *link == entry.link);
+            wanted.extend(sought.map(|&(_, share)| Question::Rejecting(share)));
             wanted.extend(questions(study, entry, &found.grid(study)));
             wanted.extend(self.dialog.as_ref().and_then(|open| open.curve_question(study, entry)));
             wanted.extend(study.required().map(Question::Reach));

@@ -35,7 +35,7 @@ fn a_mixed_up_polynomial_is_named_and_no_bit_is_dropped() {
         ("koopman=0x1021:width=16", "normal notation"),
         ("reversed=0x1021:width=16", "normal notation"),
         ("x^16+x^12+x^5", "+1 term"),
-        ("x^33+1", "0 to 32"),
+        ("x^33+1", "wider than 32"),
         ("x^3+x+x+1", "twice"),
         ("0x07:width=8:init=0x100", "does not fit"),
         ("CRC-16", "CRC-16/ARC"),

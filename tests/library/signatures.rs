@@ -9,11 +9,11 @@ use std::time::Duration;
 
 use vtpue_tui::{
     Analysis, BestCurve, BigUint, Bursts, Channel, Code, Curve, Decision, DistanceProfile,
-    DistanceStep, Enclosure, Error, Estimate, Evidence, Example, Family, Frame, FrameRate, Grid,
-    Holds, Kernel, Link, MatrixCode, MatrixKind, MatrixLayout, Method, Outcomes, Pace,
-    PartialCurve, Placing, Point, PointId, Probability, Progress, Pue, Ranking, Real, Report,
-    Requirement, Result, RiseRatio, Run, Safety, Settings, Shares, Simulator, Spectrum, Standing,
-    Stop, Tally, Verification, limit_threads, simulate,
+    DistanceStep, Enclosure, Error, Estimate, Evidence, Example, Explanation, Family, Frame,
+    FrameRate, Grid, Holds, Kernel, Link, MatrixCode, MatrixKind, MatrixLayout, Method, Outcomes,
+    Pace, PartialCurve, Placing, Point, PointId, Probability, Progress, Pue, Ranking, Real,
+    Rejections, Report, Requirement, Result, RiseRatio, Run, Safety, Settings, Shares, Simulator,
+    Spectrum, Standing, Stop, Tally, Verification, limit_threads, simulate,
 };
 
 macro_rules! field {
@@ -301,3 +301,13 @@ field!(Verification::worst: Pue);
 field!(Verification::worst_at: Probability);
 field!(Verification::highest_p: Option<Probability>);
 field!(Verification::passes_up_to: Probability);
+
+variant!(Method::Rule);
+const _: fn(&Analysis, Channel, Probability, &Progress) -> Result<Rejections> =
+    Analysis::explain_rejections;
+field!(Rejections::explanations: Vec<Explanation>);
+field!(Rejections::notes: Vec<String>);
+field!(Explanation::errors: Option<(Channel, Probability)>);
+field!(Explanation::pue: Pue);
+field!(Explanation::rule: Option<Real>);
+field!(Explanation::outcomes: Outcomes);

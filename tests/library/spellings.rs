@@ -13,7 +13,7 @@ fn refusal(typed: &str) -> String {
 
 /// The names that the refusal of `typed` offers.
 fn hints(typed: &str) -> Vec<String> {
-    let message = refusal(typed);
+    let message = refusal(typed).replace('`', " ");
     let advice = message.split_once("': ").map_or(message.as_str(), |(_, advice)| advice);
     let words = advice.split(' ').map(|word| word.trim_end_matches([',', ';']));
     words.filter(|word| word.trim_matches(':').contains(':')).map(name_of).collect()

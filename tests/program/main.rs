@@ -16,7 +16,9 @@ mod notes;
 #[cfg(unix)]
 mod pty;
 mod refusals;
+mod rejected;
 mod released;
+mod rule;
 #[cfg(unix)]
 mod same_answer;
 mod shares;

@@ -208,7 +208,7 @@ fn rank_named(args: &Args) -> anyhow::Result<()> {
 
 fn advice_on(row: &Row, p: Probability, naming: Naming) -> Option<String> {
     let link = row.link.as_ref()?;
-    Some(limits_note(link, p, row.value, naming) + &way_forward(link, p, row.value))
+    Some(limits_note(link, p, row.value, row.rule, naming) + &way_forward(link, p, row.value))
 }
 
 /// The wanted rows in the released columns, and the caveats as notes.

@@ -1,5 +1,7 @@
 //! `curve`: P_ue at values of p.
 
+use itertools::izip;
+
 use crate::assess::Highest;
 use crate::cli::advice::{instead_of_exact, limits_note, note_differences, way_forward};
 use crate::cli::console::{FewNotes, Topic, print_text};
@@ -15,7 +17,7 @@ use crate::report::{
 };
 use crate::study::{Source, TypedLinks};
 use crate::value::Kind;
-use crate::{Analysis, Link, Method, Probability, Progress, Pue, Result};
+use crate::{Analysis, Link, Method, Probability, Progress, Pue, Real, Result};
 
 const COLUMNS: [Column; 5] =
     [Column::CODE, Column::CHANNEL, Column::METHOD, Column::P, Column::PUE];
@@ -26,7 +28,7 @@ const MOST_SIDE_BY_SIDE: usize = 12;
 pub(crate) struct Args {
     #[command(flatten)]
     points: PointOptions,
-    /// exact, simulated, enumerated, bound:M, bound-sym:M, weights, heuristic, hybrid, flat or averaged [default: exact where there is such a value, and else an estimate]
+    /// exact, simulated, enumerated, bound:M, bound-sym:M, weights, heuristic, hybrid, flat, averaged or rule [default: exact where there is such a value, and else an estimate]
     #[arg(long, value_name = "M,...", value_delimiter = ',')]
     method: Vec<Source>,
     #[command(flatten)]
@@ -89,7 +91,14 @@ struct Question<'a> {
 
 impl Question<'_> {
     /// What to say of a value that is missing. `known` is what could be computed of it.
-    fn note(&self, p: Probability, value: Pue, known: Pue, is_first: bool) -> String {
+    fn note(
+        &self,
+        p: Probability,
+        value: Pue,
+        known: Pue,
+        rule: Option<Real>,
+        is_first: bool,
+    ) -> String {
         let link = self.link;
         let is_simulation = self.source == Some(Source::Simulated);
         let (note, outlook) = match value {
@@ -103,7 +112,7 @@ impl Question<'_> {
                 format!("{} is too small to simulate here", value_name(self.naming.of(link), p)),
                 known.as_bounds(value),
             ),
-            _ => (limits_note(link, p, value, self.naming), value),
+            _ => (limits_note(link, p, value, rule, self.naming), value),
         };
         if is_first { note + &way_forward(link, p, outlook) } else { note }
     }
@@ -137,6 +146,12 @@ impl Question<'_> {
         let mut gaps = 0;
         let quick = known.iter().map(|&value| Some(value).filter(is_final)).collect();
         as_they_come(quick, simulated, progress, |first, values| {
+            let rule = |(&value, &p): (&Pue, &Probability)| match &best {
+                Some(best) if source.is_none() => best.rule_at(p, value, progress),
+                _ => Ok(None),
+            };
+            let rules =
+                values.iter().zip(&values_of_p[first..]).map(rule).collect::<Result<Vec<_>>>()?;
             for (index, &value) in
                 (first..).zip(&values).filter(|(_, value)| value.value().is_none())
             {
@@ -144,21 +159,27 @@ impl Question<'_> {
                 if gaps == 0 || self.naming.format != Format::Brief {
                     take(Piece::Note(
                         Topic::NoValue,
-                        self.note(values_of_p[index], value, known[index], gaps == 0),
+                        self.note(
+                            values_of_p[index],
+                            value,
+                            known[index],
+                            rules[index - first],
+                            gaps == 0,
+                        ),
                     ))?;
                 }
                 gaps += 1;
             }
-            take(Piece::Values(first, Series { link: link.clone(), source, values }))
+            take(Piece::Values(first, Series { link: link.clone(), source, values, rules }))
         })
     }
 }
 
 fn table_rows(series: Series, naming: Naming, values_of_p: &[Probability]) -> Vec<ValueRow> {
-    let Series { link, source, values } = series;
+    let Series { link, source, values, rules } = series;
     // A row with no value names the method that was tried.
     let tried = if link.has_exact_curve() { Kind::Exact } else { Kind::Simulated };
-    let row = |(&p, value): (&Probability, Pue)| {
+    let row = |(&p, value, rule): (&Probability, Pue, Option<Real>)| {
         let method = match (source, value.kind()) {
             (Some(source), _) => Cell::text(source),
             (None, Kind::Bounded) => Cell::text(kind_name(tried)),
@@ -166,9 +187,9 @@ fn table_rows(series: Series, naming: Naming, values_of_p: &[Probability]) -> Ve
         };
         let mut cells = naming.cells(&link);
         cells.extend([method, Cell::p(p), Cell::pue(value)]);
-        ValueRow::new(cells, value)
+        ValueRow { rule, ..ValueRow::new(cells, value) }
     };
-    values_of_p.iter().zip(values).map(row).collect()
+    izip!(values_of_p, values, rules).map(row).collect()
 }
 
 fn need_of_intervals(link: &Link, sources: &[Source]) -> Need {
@@ -214,7 +235,10 @@ pub(crate) fn run(args: &Args) -> anyhow::Result<()> {
         let (mut all, mut closing): (Vec<Series>, Vec<(Topic, String)>) = (Vec::new(), Vec::new());
         let outcome = sweep(&typed, rows_each, &interrupt, work, |piece| {
             match (piece, all.last_mut()) {
-                (Piece::Values(1.., more), Some(series)) => series.values.extend(more.values),
+                (Piece::Values(1.., more), Some(series)) => {
+                    series.values.extend(more.values);
+                    series.rules.extend(more.rules);
+                }
                 (Piece::Values(_, series), _) if !series.values.is_empty() => all.push(series),
                 (Piece::Note(topic, note), _) => closing.push((topic, note)),
                 _ => {}

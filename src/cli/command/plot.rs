@@ -146,19 +146,26 @@ pub(crate) fn run(args: &Args) -> anyhow::Result<()> {
     let effort = if may_estimate { Effort::Estimate } else { Effort::Full };
     let lacks_a_curve = |entry: &Entry| entry.link.usual_kind() > Kind::Averaged;
     let asks_too_much = |entry: &&Entry| {
-        entry.link.usual_kind() == Kind::Averaged
+        entry.link.drawn_method() != Method::Exact
             && entry.sources().contains(&Source::Computed(Method::Exact))
+            && (entry.link.usual_kind() == Kind::Averaged
+                || study.entries.len() * entry.sources().len() == 1)
     };
     if args.view.has_methods()
-        && let Some(entry) = study.entries.iter().find(asks_too_much)
+        && let Some(Entry { link, .. }) = study.entries.iter().find(asks_too_much)
     {
-        let refusal = format!("{} has no exact curve; use --method averaged", entry.link);
-        return Err(Error::Unsupported(refusal).into());
+        let others =
+            if link.drawn_method() == Method::Rule { "simulated,rule" } else { "averaged" };
+        return Err(Error::Unsupported(format!(
+            "{link} has no exact curve; use --method {others}"
+        ))
+        .into());
     }
     if may_estimate && study.entries.iter().any(lacks_a_curve) {
         study.settings = args.simulation.for_estimates();
         for entry in study.entries.iter_mut().filter(|entry| lacks_a_curve(entry)) {
-            entry.set_sources(vec![Source::Simulated]);
+            let rule = Some(Source::RULE).filter(|&rule| entry.draws(rule));
+            entry.set_sources(rule.into_iter().chain([Source::Simulated]).collect());
         }
     }
     note_all(args.view.doubt());

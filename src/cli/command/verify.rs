@@ -88,7 +88,7 @@ fn no_channel() -> anyhow::Error {
 
 impl Args {
     fn cells(&self, code: &Checked, requirement: Requirement) -> Vec<Cell> {
-        let Checked { link, found } = code;
+        let Checked { link, found, .. } = code;
         let per_hour =
             self.frames.zip(found.worst.value()).map(|(frames, pue)| frames.wrong_per_hour(pue));
         vec![
@@ -113,7 +113,7 @@ impl Args {
 
 fn unknown_note(code: &Checked) -> Option<String> {
     let is_unknown = code.found.decision == Decision::Unknown;
-    is_unknown.then(|| format!("{} may pass or fail: {}", code.link, reason_text(&code.found)))
+    is_unknown.then(|| format!("{} may pass or fail: {}", code.link, reason_text(code)))
 }
 
 pub(crate) fn run(args: &Args) -> anyhow::Result<()> {
@@ -182,8 +182,7 @@ fn verify_named(args: &Args, requirement: Requirement) -> anyhow::Result<()> {
     let naming = Naming::new(&typed, args.output.format());
     let is_brief = naming.format == Format::Brief;
     let work = |link: &Link, analysis: &Analysis, progress: &Progress, take: Take<Checked>| {
-        let found = analysis.verify(link.channel, requirement, progress)?;
-        take(Checked { link: link.clone(), found })
+        take(Checked::of(analysis, link.channel, requirement, progress)?)
     };
     let mut rows =
         ValueRows::new(COLUMNS.to_vec(), naming.format, &typed, Need::of_pue, Pue::is_estimate);

@@ -11,5 +11,6 @@ pub(super) use doubts::{doubts, offer_transposed};
 pub(super) use format::{MatrixFile, read_matrix};
 pub(super) use generator::reduce_generator;
 pub(super) use parity::reduce_parity_checks;
+pub(super) use sparse::MAX_COLUMNS;
 pub(super) use sparse::Matrix;
 pub use sparse::MatrixKind;

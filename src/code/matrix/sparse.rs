@@ -3,7 +3,7 @@
 use crate::error::{quoted, reject};
 use crate::{Error, Result};
 
-pub(super) const MAX_COLUMNS: usize = 1 << 16;
+pub(in crate::code) const MAX_COLUMNS: usize = 1 << 16;
 
 /// Each row costs memory, even one that has a single cell.
 pub(super) const MAX_ROWS: usize = 1 << 22;

@@ -111,6 +111,11 @@ pub(crate) struct Hits {
 }
 
 impl Hits {
+    /// The chance of more errors than the receiver corrects: of a word that is rejected or wrong.
+    pub fn uncorrected(self) -> Option<Real> {
+        self.count.map(|count| count.more)
+    }
+
     /// The chances that follow from `pue` are as exact as that is.
     pub fn outcomes(self, pue: Pue) -> Outcomes {
         // Rounding may carry a sum just past 1.

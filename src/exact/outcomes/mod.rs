@@ -8,7 +8,6 @@ use num_bigint::BigUint;
 
 pub(crate) use by_errors::check_equally_likely;
 pub(super) use by_p::ErrorCount;
-pub(crate) use by_p::Hits;
 pub use by_p::Outcomes;
 pub(crate) use by_span::check_takes_any_burst;
 

@@ -11,7 +11,9 @@ use crate::report::cell::Cell;
 use crate::report::column::Column;
 use crate::report::estimates::estimate_legend;
 use crate::report::leaderboard::{answer_text, caveat_sentence, misfit_text, row_title};
-use crate::report::value::{is_rough, short_ratio_text, short_text, stated_text, value_text};
+use crate::report::value::{
+    RULE_OF_THUMB, is_rough, rule_text, short_ratio_text, short_text, stated_text, value_text,
+};
 use crate::value::Ratio;
 use crate::{Channel, Probability, Pue, Real, Standing};
 
@@ -39,6 +41,9 @@ fn table(rows: &[&Row], title: impl Fn(&Row) -> String, best: Option<Pue>) -> Br
         row.standing.min_distance.map_or("-".to_owned(), |distance| distance.to_string())
     });
     add("P_ue", &|row| value_text(row.value, DIGITS));
+    if rows.iter().any(|row| row.rule.is_some()) {
+        add(RULE_OF_THUMB, &|row| rule_text(row.rule));
+    }
     let can_divide = |best: &Pue| {
         best.value().is_some_and(|value: Real| !value.is_zero() && !is_rough(value, best.range()))
     };

@@ -12,11 +12,11 @@ use crate::report::column::Column;
 use crate::report::estimates::estimate_legend;
 use crate::report::phrase::spelled;
 use crate::report::prose::sentence;
-use crate::report::value::{ratio_text, value_text};
+use crate::report::value::{RULE_OF_THUMB, ratio_text, rule_text, value_text};
 use crate::report::verdict::finding_phrase;
 use crate::study::Source;
 use crate::value::Ratio;
-use crate::{Link, Probability, Pue};
+use crate::{Link, Probability, Pue, Real};
 
 /// One code's values, at each p that was asked for.
 pub(crate) struct Series {
@@ -24,6 +24,8 @@ pub(crate) struct Series {
     /// `None` for the best that there is.
     pub source: Option<Source>,
     pub values: Vec<Pue>,
+    /// For each of those that is only a limit, the rule of thumb.
+    pub rules: Vec<Option<Real>>,
 }
 
 /// There is at least one series, and one value of p.
@@ -72,6 +74,13 @@ pub(crate) fn curves_text(all: &[Series], values_of_p: &[Probability], page: Pag
             _ => value_text(value, DIGITS),
         };
         table.add_values(label, series.values.iter().map(text));
+        if series.rules.iter().any(Option::is_some) {
+            let whose = if all.len() > 1 { format!(" for {label}") } else { String::new() };
+            table.add_values(
+                &format!("{RULE_OF_THUMB}{whose}"),
+                series.rules.iter().copied().map(rule_text),
+            );
+        }
     }
     if let [first, second] = all {
         let ratio = |(&dividend, &divisor): (&Pue, &Pue)| ratio_text(Ratio { dividend, divisor });

@@ -17,7 +17,7 @@ use crate::report::prose::sentence;
 use crate::report::requirement::{
     Extent, excess, extent_phrase, margin_text, reach_text, reason_text, standing_text,
 };
-use crate::report::value::{short_ratio_text, short_text, times_text};
+use crate::report::value::{RULE_OF_THUMB, rule_text, short_ratio_text, short_text, times_text};
 use crate::study::{Allowance, SizeUnit};
 use crate::{Decision, FrameRate, Pue, Real, Requirement};
 
@@ -75,6 +75,9 @@ impl VerificationText {
         };
         add("verdict", &verdict_text);
         add("worst P_ue", &|code| short_text(code.found.worst, DIGITS));
+        if codes.iter().any(|code| code.rule.is_some()) {
+            add(RULE_OF_THUMB, &|code| rule_text(code.rule));
+        }
         add("at p", &|code| p_text(code.found.worst_at, 3));
         if let Some(frames) = self.frames {
             add("per hour", &|code| {
@@ -153,7 +156,7 @@ impl VerificationText {
         let telling = Self::most_telling(codes);
         let passing = with_decision(codes, Decision::Pass).len();
         let answer = if let [only] = codes {
-            let standing = standing_text(&only.found, self.requirement);
+            let standing = standing_text(only, self.requirement);
             format!("{} {standing}. {}.", name(0), spelled(&extent, |_| "It".to_owned()))
         } else {
             let count = format!(
@@ -172,7 +175,7 @@ impl VerificationText {
                 if unknown.len() > 1 { format!(". For {}", name(first)) } else { String::new() };
             opening.push(format!(
                 "{which} may pass or fail{example}: {}.",
-                reason_text(&codes[first].found)
+                reason_text(&codes[first])
             ));
         }
         let decisions = codes.iter().map(verdict_text).collect_vec();
@@ -215,7 +218,7 @@ impl VerificationText {
                 let times = times_text(excess(found, self.requirement));
                 format!("At {at}, wrong frames come {times} as often as allowed.")
             }
-            Decision::Unknown => format!("At {}, {}.", size(code), reason_text(found)),
+            Decision::Unknown => format!("At {}, {}.", size(code), reason_text(code)),
             Decision::Pass => {
                 format!("At the worst, {at}, it passes {}.", margin_text(found, self.requirement))
             }
@@ -244,7 +247,7 @@ impl VerificationText {
 
     pub fn of_frame(&self, fewest: &FewestBits) -> String {
         let standing = |code: &Checked| {
-            format!("{} {}", code.link.code.title(), standing_text(&code.found, self.requirement))
+            format!("{} {}", code.link.code.title(), standing_text(code, self.requirement))
         };
         let mut answer = match fewest.named.as_ref().or(fewest.best.as_ref()) {
             Some(code) => format!(

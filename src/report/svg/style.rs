@@ -3,7 +3,7 @@
 use itertools::Itertools;
 
 use crate::figure::{Figure, Stroke, Trace};
-use crate::study::Badge;
+use crate::study::{Badge, Source};
 
 /// Okabe and Ito's palette for colour-blind readers, without its pale colours.
 const COLOURS: [&str; 6] = ["#0072b2", "#d55e00", "#009e73", "#000000", "#b0598a", "#a87400"];
@@ -24,7 +24,9 @@ pub(super) fn colour(Badge(index): Badge) -> &'static str {
 /// Whether dashes tell methods apart, and tags codes. With one method, dashes tell codes apart.
 pub(super) fn mixes_methods(figure: &Figure) -> bool {
     let lines = figure.traces.iter().filter(|trace| trace.stroke != Stroke::Dots);
-    !lines.map(|trace| trace.stroke).all_equal()
+    // A solid line would pass for the true curve.
+    lines.clone().any(|trace| trace.source == Source::RULE)
+        || !lines.map(|trace| trace.stroke).all_equal()
 }
 
 /// Whether a line needs tags, since neither its dashes nor dots say whose it is.

@@ -88,7 +88,9 @@ impl Writer<'_> {
             return items;
         }
         for first in lines().unique_by(|trace| trace.source).ordered_by_key(|trace| trace.source) {
-            items.push(format!("{} {}", self.sample(first.stroke).trim_end(), first.source).into());
+            items.push(
+                format!("{} {}", self.sample(first.stroke).trim_end(), first.source.label()).into(),
+            );
             let is_best = first.source == Source::Computed(Method::Averaged);
             if first.stroke == Stroke::Solid
                 || self.detail == Legend::Dashes

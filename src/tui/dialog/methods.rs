@@ -28,7 +28,7 @@ impl MethodList {
 
     pub fn press(&mut self, key: KeyCode, entry: &mut Entry) {
         let row = self.rows[self.choice];
-        let was_on = entry.sources().contains(&row);
+        let was_on = entry.draws(row);
         let stepped = |most: usize| {
             if key == KeyCode::Left {
                 most.saturating_sub(1).max(2)
@@ -53,7 +53,7 @@ impl MethodList {
         };
         self.rows[self.choice] = changed;
         let mut sources = entry.sources().to_vec();
-        sources.retain(|source| *source != row);
+        sources.retain(|&source| entry.drawn_for(source) != row);
         sources.extend(on.then_some(changed));
         entry.set_sources(sources);
     }

@@ -122,7 +122,7 @@ impl Dialog {
     pub fn curve_question(&self, study: &Study, entry: &Entry) -> Option<Question> {
         self.menu()?;
         let is_drawn = !entry.hidden || self.previewed() == Some(&entry.link);
-        is_drawn.then(|| Question::Curve(entry.link.best_method(), study.p_range))
+        is_drawn.then(|| Question::Curve(entry.link.drawn_method(), study.p_range))
     }
 
     /// Whether an action keeps its key while this dialog is open.

@@ -2,6 +2,7 @@
 
 use super::form::{Fault, Form};
 use super::{axes, channel, cursor, export, frames, length, run};
+use crate::Probability;
 use crate::report::Export;
 use crate::study::Study;
 
@@ -18,8 +19,13 @@ pub(in crate::tui) enum Purpose {
 }
 
 pub(in crate::tui) enum Outcome {
-    Study { study: Box<Study>, notes: Vec<String> },
+    Study {
+        study: Box<Study>,
+        notes: Vec<String>,
+    },
     Export(Export),
+    /// The cursor is to go where the selected code rejects this share.
+    Rejected(Probability),
 }
 
 impl Purpose {
@@ -57,7 +63,11 @@ impl Purpose {
         match self {
             Self::Length => notes = length::submit(form, &mut study)?,
             Self::Channel => notes = channel::submit(form, &mut study)?,
-            Self::Cursor => cursor::submit(form, &mut study)?,
+            Self::Cursor => {
+                if let Some(share) = cursor::submit(form, &mut study)? {
+                    return Ok(Outcome::Rejected(share));
+                }
+            }
             Self::Frames => frames::submit(form, &mut study)?,
             Self::Requirement => frames::submit_requirement(form, &mut study)?,
             Self::Axes => axes::submit(form, &mut study)?,

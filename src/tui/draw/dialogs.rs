@@ -72,7 +72,7 @@ fn method_sheet(list: &MethodList, entry: &Entry, room: Room) -> Sheet {
     };
     let mut lines: Vec<Line> = Vec::new();
     for (index, source) in list.rows.iter().enumerate() {
-        let tick = if entry.sources().contains(source) { 'x' } else { ' ' };
+        let tick = if entry.draws(*source) { 'x' } else { ' ' };
         let description = about(*source).unwrap_or("(not for this code)");
         lines.push(
             room.list_line(&format!("[{tick}] {source:13}{description}"), index == list.choice),

@@ -10,7 +10,7 @@ use crate::Link;
 use crate::compute::Conclusion;
 use crate::figure::{Height, Purpose, Sample, Stroke, figure_of};
 use crate::report::{Captions, Ink, Legend, Topic, cut, draw_figure, short_text};
-use crate::study::{Entry, Study, View};
+use crate::study::{Entry, Source, Study, View};
 use crate::tui::state::App;
 
 pub(super) struct Preview<'a> {
@@ -50,10 +50,16 @@ impl<'a> Preview<'a> {
     pub fn draw_plot(&self, area: Rect, pen: &mut Pen) {
         let (app, study) = (self.app, &self.study);
         let mut figure = figure_of(study, &app.findings, Purpose::Screen);
-        let lines = figure.traces.iter().filter(|trace| trace.stroke != Stroke::Dots);
+        let lines = figure
+            .traces
+            .iter()
+            .filter(|trace| trace.stroke != Stroke::Dots && trace.source != Source::RULE);
         let with_line: Vec<usize> = lines.map(|trace| trace.key).collect();
         for trace in &mut figure.traces {
             let is_new = app.study.position_of(&trace.link).is_none();
+            if trace.source == Source::RULE {
+                continue;
+            }
             if trace.stroke != Stroke::Dots {
                 trace.stroke = if is_new { Stroke::Dashed(0) } else { Stroke::Solid };
             } else if is_new || with_line.contains(&trace.key) {

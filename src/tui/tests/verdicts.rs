@@ -100,3 +100,11 @@ fn a_requirement_follows_the_cursor_and_the_channel_and_can_be_undone() {
     explorer.press("t1/year\n").shows("needs the link's frame rate");
     explorer.press("100\n").computed().shows("required 1/year");
 }
+
+#[test]
+fn the_cursor_goes_to_a_share_of_rejected_frames() {
+    let mut explorer = Explorer::open(&["CRC-8/SMBUS:bytes=12@bsc"]);
+    explorer.press("Sp").shows("3% rejected").press("3% rejected\n").wait_for("rejects that share");
+    assert!((explorer.app.study.cursor.get() / 2.928341e-4 - 1.0).abs() < 1e-6);
+    explorer.press("p100% rejected\n").wait_for("has no such p");
+}

@@ -8,9 +8,8 @@ use crate::cli::advice::{limits_note, way_forward};
 use crate::cli::console::Topic;
 use crate::cli::sweep::{Take, as_they_come};
 use crate::cli::value_rows::ValueRow;
-use crate::exact::Hits;
 use crate::report::{Cell, Naming, how_often_text};
-use crate::{Analysis, FrameRate, Link, Probability, Progress, Pue, Real};
+use crate::{Analysis, FrameRate, Link, Outcomes, Probability, Progress, Pue, Real};
 
 /// A row for each value of p.
 pub(super) struct ByP<'a> {
@@ -19,42 +18,41 @@ pub(super) struct ByP<'a> {
     pub naming: Naming,
 }
 
-impl ByP<'_> {
-    /// The row, and why it has empty cells, unless that is for want of P_ue.
-    fn row(
-        &self,
-        link: &Link,
-        p: Probability,
-        hits: Hits,
-        value: Pue,
-    ) -> (ValueRow, Option<&'static str>) {
-        let outcomes = hits.outcomes(value);
-        let number =
-            |number: Option<Real>| Cell::from(number.map(|number| Cell::Computed(number, 6)));
-        let rates = self.frames.zip(value.value());
-        let hours = rates.and_then(|(frames, pue)| frames.hours_between(pue));
-        let from_pue = [
-            number(outcomes.rejected),
-            value.value().map_or(Cell::Unknown, |pue| number(Some(pue))),
-            number(outcomes.undetected_if_hit),
-            number(rates.map(|(frames, pue)| frames.wrong_per_hour(pue))),
-            Cell::from(hours.map(Cell::Hours)),
-        ];
-        let own = [Cell::p(p), number(outcomes.clean), number(outcomes.corrected)];
-        let mut cells = self.naming.cells(link);
-        cells.extend(own.into_iter().chain(from_pue.map(|cell| cell.marked_like(value))));
-        let why = if outcomes.clean.is_none() {
-            Some("the chance of no error is not known exactly for this code at such a p")
-        } else if value.value().is_none() {
-            None
-        } else if outcomes.rejected.is_none() {
-            Some("nearly every damaged word is delivered, and the rest is too small to tell")
-        } else {
-            outcomes.undetected_if_hit.is_none().then_some("no word is ever hit at such a p")
-        };
-        (ValueRow::new(cells, value), why)
-    }
+/// The cells of a row from `p` on.
+pub(super) fn outcome_cells(
+    p: Option<Probability>,
+    outcomes: Outcomes,
+    value: Pue,
+    frames: Option<FrameRate>,
+) -> Vec<Cell> {
+    let number = |number: Option<Real>| Cell::from(number.map(|number| Cell::Computed(number, 6)));
+    let rates = frames.zip(value.value());
+    let hours = rates.and_then(|(frames, pue)| frames.hours_between(pue));
+    let from_pue = [
+        number(outcomes.rejected),
+        value.value().map_or(Cell::Unknown, |pue| number(Some(pue))),
+        number(outcomes.undetected_if_hit),
+        number(rates.map(|(frames, pue)| frames.wrong_per_hour(pue))),
+        Cell::from(hours.map(Cell::Hours)),
+    ];
+    let own = [p.map(Cell::p).into(), number(outcomes.clean), number(outcomes.corrected)];
+    own.into_iter().chain(from_pue.map(|cell| cell.marked_like(value))).collect()
+}
 
+/// Why a row has empty cells, unless that is for want of P_ue.
+fn why_empty(outcomes: Outcomes, value: Pue) -> Option<&'static str> {
+    if outcomes.clean.is_none() {
+        Some("the chance of no error is not known exactly for this code at such a p")
+    } else if value.value().is_none() {
+        None
+    } else if outcomes.rejected.is_none() {
+        Some("nearly every damaged word is delivered, and the rest is too small to tell")
+    } else {
+        outcomes.undetected_if_hit.is_none().then_some("no word is ever hit at such a p")
+    }
+}
+
+impl ByP<'_> {
     pub fn answer(
         &self,
         link: &Link,
@@ -75,10 +73,15 @@ impl ByP<'_> {
             let mut rows: Vec<ValueRow> = Vec::new();
             for (index, value) in (first..).zip(all) {
                 let p = values[index];
-                let (row, why) = self.row(link, p, hits[index], value);
-                rows.push(row);
+                let (outcomes, rule) =
+                    (hits[index].outcomes(value), curve.rule_at(p, value, progress)?);
+                let cells =
+                    [self.naming.cells(link), outcome_cells(Some(p), outcomes, value, self.frames)]
+                        .concat();
+                rows.push(ValueRow { rule, ..ValueRow::new(cells, value) });
+                let why = why_empty(outcomes, value);
                 if value.value().is_none() {
-                    let limits = limits_note(link, p, value, self.naming);
+                    let limits = limits_note(link, p, value, rule, self.naming);
                     notes.push((Topic::NoValue, limits + &way_forward(link, p, value)));
                 }
                 notes.extend(

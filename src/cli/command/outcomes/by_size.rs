@@ -70,7 +70,7 @@ impl BySize {
         let rejected = fates.and_then(|fates| fates.rejected);
         cells.push(share(rejected).marked_like(value));
         cells.push(fates.map(|_| Cell::of_value(value, Cell::Share)).into());
-        ValueRow { limit: Cell::Share, value: fates.map(|_| value), cells }
+        ValueRow { limit: Cell::Share, rule: None, value: fates.map(|_| value), cells }
     }
 
     pub fn answer(

@@ -1,6 +1,7 @@
 //! `outcomes`: what becomes of a damaged word.
 
 mod by_p;
+mod by_rejected;
 mod by_size;
 mod piece;
 
@@ -9,6 +10,7 @@ use std::ops::RangeInclusive;
 use itertools::Itertools;
 
 use self::by_p::ByP;
+use self::by_rejected::ByRejected;
 use self::by_size::BySize;
 use self::piece::Piece;
 use crate::assess::Highest;
@@ -19,7 +21,7 @@ use crate::cli::options::{ChannelOption, FormatOption, ThreadsOption, parse_size
 use crate::cli::sweep::{Take, sweep};
 use crate::cli::value_rows::{Need, ValueRows};
 use crate::error::{quoted, reject};
-use crate::num::p_text;
+use crate::num::{p_text, parse_rejected};
 use crate::report::{Column, Format, Naming, Page, printable};
 use crate::sim::Damage;
 use crate::{Analysis, Channel, Error, FrameRate, Grid, Link, Probability, Progress, Pue, Result};
@@ -59,16 +61,26 @@ pub(crate) struct Args {
     #[arg(value_name = "CODE", required = true)]
     names: Vec<String>,
     /// A row for each number of errors [default: 1..8]
-    #[arg(long, value_name = "RANGE", value_parser = parse_range, conflicts_with_all = ["bursts", "p", "frames"])]
+    #[arg(long, value_name = "RANGE", value_parser = parse_range, conflicts_with_all = ["bursts", "rate_of_errors", "frames"])]
     errors: Option<RangeInclusive<usize>>,
     /// A row for each span of a burst, from its first flipped bit to its last; the default channel is then bsc
-    #[arg(long, value_name = "RANGE", value_parser = parse_range, conflicts_with_all = ["p", "frames"])]
+    #[arg(long, value_name = "RANGE", value_parser = parse_range, conflicts_with_all = ["rate_of_errors", "frames"])]
     bursts: Option<RangeInclusive<usize>>,
     /// A row for each value of p
-    #[arg(short, long, visible_alias = "ber", value_name = "VALUES", allow_hyphen_values = true)]
+    #[arg(
+        short,
+        long,
+        visible_alias = "ber",
+        value_name = "VALUES",
+        allow_hyphen_values = true,
+        group = "rate_of_errors"
+    )]
     p: Option<Grid>,
+    /// The share of frames that fail the check, as 3% or 30/1000: a row for each way that the errors may come; the default channel is then bsc
+    #[arg(long, value_name = "SHARE", allow_hyphen_values = true, value_parser = parse_rejected, group = "rate_of_errors")]
+    rejected: Option<Probability>,
     /// The link's frame rate, such as 100 (a second), 30/min, 5/h or 1kHz: adds how often a wrong frame arrives
-    #[arg(long, value_name = "RATE", requires = "p", allow_hyphen_values = true)]
+    #[arg(long, value_name = "RATE", requires = "rate_of_errors", allow_hyphen_values = true)]
     frames: Option<FrameRate>,
     #[command(flatten)]
     channel: ChannelOption,
@@ -93,18 +105,23 @@ fn worth_saying(how_often: Vec<(Pue, String)>, p: Probability, naming: Naming) -
 pub(crate) fn run(args: &Args) -> anyhow::Result<()> {
     args.threads.apply();
     note_all(args.p.iter().filter_map(Grid::doubt));
-    let takes_symmetric = args.bursts.is_some() && args.channel.channel.is_none();
+    let takes_symmetric =
+        (args.bursts.is_some() || args.rejected.is_some()) && args.channel.channel.is_none();
     let channel = ChannelOption {
         channel: args.channel.channel.or(takes_symmetric.then_some(Channel::Symmetric)),
     };
     let typed = channel.read(&args.names)?;
-    if takes_symmetric && typed.takes_default_channel {
+    if args.bursts.is_some() && takes_symmetric && typed.takes_default_channel {
         note(
             "no channel is named, so this is the symmetric channel, since a burst flips bits both ways",
         );
     }
     let format = args.output.format();
     let naming = Naming::new(&typed, format);
+    if let Some(share) = args.rejected {
+        let columns = [&[Column::CODE, Column::CHANNEL], &BY_P[..]].concat();
+        return ByRejected { share, frames: args.frames, naming }.run(&typed, columns);
+    }
     let by_p =
         args.p.as_ref().map(|grid| ByP { values: grid.values(), frames: args.frames, naming });
     let by_size = match args.bursts.clone() {
