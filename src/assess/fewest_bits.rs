@@ -65,10 +65,9 @@ impl Trial {
         for &width in widths {
             let has_width = |candidate: &&Candidate| candidate.code().check_bits() == width;
             let lowest = search.ranked.iter().filter(has_width).take(TRIED);
-            for (index, candidate) in
-                lowest.chain(search.named.iter().filter(has_width)).enumerate()
-            {
-                // The lowest is tried in any case, to say how close it comes.
+            let named = search.named.iter().filter(has_width);
+            for (index, candidate) in lowest.enumerate().chain(named.enumerate()) {
+                // The first of each is tried in any case, to say how close it comes.
                 if index == 0 || self.may_pass(candidate) {
                     self.check(candidate, progress)?;
                 }
@@ -144,6 +143,7 @@ impl FewestBits {
         if let Some(Checked { link, found, .. }) =
             narrower.min_by_key(|code| code.found.worst.rank())
             && found.worst_at != requirement.max_p()
+            && link.code.check_bits() <= coverage.searched_bits
         {
             let (width, p) = (link.code.check_bits(), found.worst_at);
             trial.rank(&[width], p, progress)?;

@@ -10,7 +10,7 @@ use super::facts::Facts;
 use super::length_sweep::LengthSweep;
 use super::question::{Answer, Question};
 use super::sampling::{points_of, sample_curve};
-use crate::assess::Reach;
+use crate::assess::{Reach, WorstCase};
 use crate::exact::has_quick_values;
 use crate::study::PRange;
 use crate::{
@@ -59,6 +59,10 @@ impl Evaluator {
             lengths: LengthSweep::new(link.clone()),
             slow_curve: None,
         }
+    }
+
+    fn link(&self) -> Link {
+        Link { code: self.analysis.code().clone(), channel: self.channel }
     }
 
     fn curve(&mut self, method: Method, progress: &Progress) -> Result<&PartialCurve> {
@@ -125,6 +129,13 @@ impl Evaluator {
                 let value = self.curve(method, progress).map(|curve| curve.pue(p));
                 Answer::Reading(method, p, value.ok())
             }
+            Question::Peak(max_p) => {
+                let link = self.link();
+                let peak = self
+                    .computed(progress)
+                    .and_then(|curve| WorstCase::of(curve, &link, max_p, progress));
+                Answer::Peak(max_p, peak.ok())
+            }
             Question::Computed(p) => {
                 Answer::Computed(p, self.computed(progress).map(|curve| curve.pue(p)).ok())
             }
@@ -138,7 +149,7 @@ impl Evaluator {
                 Answer::Rejecting(share, found.map(|(p, _)| p))
             }
             Question::Reach(most) => {
-                let link = Link { code: self.analysis.code().clone(), channel: self.channel };
+                let link = self.link();
                 let reach = self
                     .computed(progress)
                     .and_then(|curve| Reach::of(curve, &link, most, &[], progress));

@@ -4,12 +4,14 @@ use std::collections::HashMap;
 use std::sync::Arc;
 
 use super::facts::{Facts, Missed};
-use super::question::{Answer, Gauge, LengthCurve, Question};
+use super::question::{Answer, Gauge, LengthCurve, Question, peak_sought_to};
 use super::sampling::CurvePoint;
 use super::simulated::SimulatedPoint;
-use crate::assess::Reach;
+use crate::assess::{Reach, WorstCase};
 use crate::study::{PRange, Study};
-use crate::{Decision, Error, Grid, Link, Method, Point, Probability, Pue, Real, Result, Spectrum};
+use crate::{
+    Curve, Decision, Error, Grid, Link, Method, Point, Probability, Pue, Real, Result, Spectrum,
+};
 
 pub(crate) type AllFindings = HashMap<Link, Findings>;
 
@@ -31,6 +33,7 @@ impl<Asked: PartialEq, Value> Latest<Asked, Value> {
 pub(crate) struct Findings {
     curves: HashMap<Method, Latest<PRange, Result<Vec<CurvePoint>>>>,
     readings: HashMap<Method, Latest<Probability, Option<Pue>>>,
+    peak: Option<Latest<Probability, Option<WorstCase>>>,
     computed: Option<Latest<Probability, Option<Pue>>>,
     estimate: Option<Latest<Probability, Option<Pue>>>,
     rejecting: Option<Latest<Probability, Result<Probability>>>,
@@ -61,6 +64,7 @@ impl Findings {
             Answer::Reading(method, asked, value) => {
                 self.readings.insert(method, Latest { asked, value });
             }
+            Answer::Peak(asked, value) => self.peak = Some(Latest { asked, value }),
             Answer::Computed(asked, value) => self.computed = Some(Latest { asked, value }),
             Answer::Missed(errors, share) => _ = self.missed.0.insert(errors, share),
             Answer::Estimate(asked, value) => self.estimate = Some(Latest { asked, value }),
@@ -87,6 +91,9 @@ impl Findings {
             }
             Question::Estimate(p) => {
                 self.estimate.as_ref().is_some_and(|latest| latest.asked == *p)
+            }
+            Question::Peak(max_p) => {
+                self.peak.as_ref().is_some_and(|latest| latest.asked == *max_p)
             }
             Question::Computed(p) => {
                 self.computed.as_ref().is_some_and(|latest| latest.asked == *p)
@@ -116,6 +123,12 @@ impl Findings {
         }
         let latest = self.curves.get(&method);
         latest.and_then(|latest| latest.value.as_deref().ok()).unwrap_or_default()
+    }
+
+    /// The highest point of the best curve, if the study needs it and has it in sight.
+    pub fn peak(&self, study: &Study) -> Option<WorstCase> {
+        let peak = *self.peak.as_ref()?.answering(&peak_sought_to(study)?)?;
+        peak.filter(|peak| study.p_range.contains(peak.at))
     }
 
     /// How far a slow exact curve has come, until it is complete.
@@ -187,10 +200,10 @@ impl Findings {
         *self.reach.as_ref()?.answering(&study.required()?)?
     }
 
-    /// Whether it meets that up to the cursor. A simulated value there can show that it does not.
+    /// Whether it meets that up to the cursor. The value there may show that it does not.
     pub fn decision(&self, study: &Study) -> Option<Decision> {
         let most = Real::new(study.required()?.get());
-        let is_over = |value: Pue| value.is_estimate() && value.low() > most;
+        let is_over = |value: Pue| value.low() > most.times(1.0 + Curve::RESOLUTION);
         match self.reach(study)?.decision(study.cursor) {
             Decision::Unknown if self.best(study.cursor).is_some_and(is_over) => {
                 Some(Decision::Fail)

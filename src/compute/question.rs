@@ -5,8 +5,9 @@ use std::sync::Arc;
 
 use super::facts::Facts;
 use super::sampling::CurvePoint;
-use crate::assess::Reach;
+use crate::assess::{Reach, WorstCase};
 use crate::study::{Entry, LengthRange, PRange, Study, View};
+use crate::value::Kind;
 use crate::{Grid, Method, Point, Probability, Pue, Result, Spectrum};
 
 /// What the length view shows of each length.
@@ -30,6 +31,8 @@ impl Gauge {
 pub(crate) enum Question {
     Curve(Method, PRange),
     Reading(Method, Probability),
+    /// The highest point up to this p, which the samples of a curve may miss.
+    Peak(Probability),
     /// The best value that needs no simulation.
     Computed(Probability),
     /// The best that there is, at a p where that one leaves much open.
@@ -66,6 +69,7 @@ pub(crate) enum Answer {
     /// The exact curve's samples so far, and their share of all.
     PartOfCurve(Vec<CurvePoint>, f64),
     Reading(Method, Probability, Option<Pue>),
+    Peak(Probability, Option<WorstCase>),
     Computed(Probability, Option<Pue>),
     Estimate(Probability, Option<Pue>),
     Rejecting(Probability, Result<Probability>),
@@ -100,6 +104,11 @@ impl Answer {
     }
 }
 
+/// Beside a requirement, a curve must be drawn through its highest point up to this p.
+pub(super) fn peak_sought_to(study: &Study) -> Option<Probability> {
+    study.requirement.map(|_| Probability::clamped(study.p_range.high().min(0.5)))
+}
+
 /// What the figure needs of one entry, most urgent first. It is simulated on `grid`.
 pub(crate) fn questions(study: &Study, entry: &Entry, grid: &Grid) -> Vec<Question> {
     if entry.hidden {
@@ -119,6 +128,11 @@ pub(crate) fn questions(study: &Study, entry: &Entry, grid: &Grid) -> Vec<Questi
             Question::Lengths(Gauge::of(study), study.visible_lengths()),
         ],
     };
+    if matches!(study.view, View::Overlay | View::Split)
+        && entry.link.usual_kind() <= Kind::Averaged
+    {
+        questions.extend(peak_sought_to(study).map(Question::Peak));
+    }
     if entry.is_simulated() {
         // Only the first curve goes before the simulation, which takes longest.
         let urgent =

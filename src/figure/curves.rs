@@ -56,9 +56,17 @@ pub(super) fn drawable_methods(scene: &Scene, shown: &Shown, figure: &mut Figure
 pub(super) fn add_chances(scene: &Scene, shown: &Shown, panel: usize, figure: &mut Figure) {
     for method in drawable_methods(scene, shown, figure) {
         let points = shown.found.curve(method).iter();
-        let samples = points.map(|point| Sample::at(point.p.get(), Height::Pue(point.value)));
+        let mut samples =
+            points.map(|point| Sample::at(point.p.get(), Height::Pue(point.value))).collect_vec();
+        if let Some(peak) = shown.found.peak(scene.study)
+            && method == shown.entry.link.best_method()
+            && let Err(index) =
+                samples.binary_search_by(|sample| sample.x.total_cmp(&peak.at.get()))
+        {
+            samples.insert(index, Sample::at(peak.at.get(), Height::Pue(peak.value)));
+        }
         let reading = shown.found.reading(method, scene.study.cursor).map(Height::Pue);
-        let trace = shown.trace(Source::Computed(method), scene.stroke(method), samples.collect());
+        let trace = shown.trace(Source::Computed(method), scene.stroke(method), samples);
         note_if_zero(scene, &trace, "at every p", figure);
         figure.traces.push(Trace { reading, panel, ..trace });
     }

@@ -77,13 +77,22 @@ fn a_range_says_which_lengths_pass_wherever_they_are() {
     let answer =
         said("0x5D6DCB:width=24:bytes=1..8@bsc --require 1e-9/h --frames 100 --max-p 0.01");
     assert!(
-        answer.starts_with("Fails at 4 to 8 bytes; passes at 1 to 3 bytes. At 8 bytes"),
+        answer.starts_with(
+            "CRC 0x5d6dcb fails at 4 to 8 bytes, and passes at 1 to 3 bytes. At 8 bytes"
+        ),
         "{answer}"
     );
     assert!(answer.contains("means P_ue ≤ 2.778e-15"), "{answer}");
     // Longer VT codes have more checksums, and so a lower plateau.
     let answer = said("vt:20..60@bsc --require 0.0247");
-    assert!(answer.starts_with("Fails at 20 to 39 bits; passes at 40 to 60 bits."), "{answer}");
+    assert!(
+        answer.starts_with("VT0 fails at 20 to 39 bits, and passes at 40 to 60 bits."),
+        "{answer}"
+    );
+    assert!(
+        said("vt:7..13:step=2@z --require 0.052 --max-p 0.3")
+            .contains("9 to 13 bits in steps of 2")
+    );
 }
 
 #[test]
@@ -152,4 +161,12 @@ fn the_length_view_shows_the_worst_case_and_joins_no_lengths_that_are_apart() {
         assert!(svg.contains("required 1e-4") && svg.contains(">CRC 0x4eab BSC<"), "{svg}");
         assert_eq!([svg.contains("Each dot is"), !svg.contains("stroke-dasharray")], [has_gaps; 2]);
     }
+}
+
+#[test]
+fn a_plot_with_a_requirement_goes_through_the_peak() {
+    let rows = crate::json("plot 0x4EAB:width=16:bytes=250@bsc --require 5e-4");
+    assert!(
+        (numbers(&rows, "pue").into_iter().fold(0.0, f64::max) / 9.411536e-4 - 1.0).abs() < 1e-6
+    );
 }

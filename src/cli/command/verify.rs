@@ -13,7 +13,7 @@ use crate::cli::value_rows::{Need, ValueRow, ValueRows};
 use crate::cli::watch::with_progress;
 use crate::report::{
     Cell, Column, Format, HOW_FOUND, Naming, Page, Table, VerificationText, frame_notes,
-    how_found_cells, reason_text,
+    how_found_cells, limits_text, reason_text,
 };
 use crate::study::{Allowance, TypedLinks, read_links};
 use crate::{Analysis, Channel, Decision, Error, FrameRate, Link, Progress, Pue, Requirement};
@@ -111,9 +111,14 @@ impl Args {
     }
 }
 
-fn unknown_note(code: &Checked) -> Option<String> {
-    let is_unknown = code.found.decision == Decision::Unknown;
-    is_unknown.then(|| format!("{} may pass or fail: {}", code.link, reason_text(code)))
+/// What the row's cells cannot say.
+fn row_note(code: &Checked) -> Option<String> {
+    let Checked { link, found, .. } = code;
+    if found.decision == Decision::Unknown {
+        return Some(format!("{link} may pass or fail: {}", reason_text(code)));
+    }
+    let limits = format!("the worst P_ue of {link} {}", limits_text(found.worst, 12));
+    found.worst.value().is_none().then_some(limits)
 }
 
 pub(crate) fn run(args: &Args) -> anyhow::Result<()> {
@@ -152,7 +157,7 @@ fn find_fewest_bits(args: &Args, data_bits: usize, requirement: Requirement) -> 
     }
     let printed = print_table(table, format);
     let (doubts, unsearched) = frame_notes(&fewest);
-    note_all(codes.into_iter().filter_map(unknown_note).chain(doubts).chain([unsearched]));
+    note_all(codes.into_iter().filter_map(row_note).chain(doubts).chain([unsearched]));
     concluded(decision, printed)
 }
 
@@ -160,6 +165,10 @@ fn find_fewest_bits(args: &Args, data_bits: usize, requirement: Requirement) -> 
 fn brief_text(writer: &VerificationText, typed: &TypedLinks, codes: &[Checked]) -> String {
     let Some(units) = typed.size_units() else { return writer.of_codes(codes, typed.count()) };
     let mut sections: Vec<String> = Vec::new();
+    if units.len() > 1 {
+        let passing = codes.iter().filter(|code| code.found.decision == Decision::Pass).count();
+        sections.push(format!("In all, {passing} of {} codes pass.\n", typed.count()));
+    }
     let mut rest = codes;
     for (count, unit) in typed.counts().zip(units) {
         let (own, later) = rest.split_at(count.min(rest.len()));
@@ -182,6 +191,8 @@ fn verify_named(args: &Args, requirement: Requirement) -> anyhow::Result<()> {
     let naming = Naming::new(&typed, args.output.format());
     let is_brief = naming.format == Format::Brief;
     let work = |link: &Link, analysis: &Analysis, progress: &Progress, take: Take<Checked>| {
+        // Its many short stages would mislead the forecast for a range.
+        let progress = if typed.count() > 1 { &progress.for_substages() } else { progress };
         take(Checked::of(analysis, link.channel, requirement, progress)?)
     };
     let mut rows =
@@ -195,7 +206,7 @@ fn verify_named(args: &Args, requirement: Requirement) -> anyhow::Result<()> {
             codes.push(code);
             return Ok(());
         }
-        if let Some(note) = unknown_note(&code) {
+        if let Some(note) = row_note(&code) {
             notes.note(Topic::NoValue, note);
         }
         rows.push(vec![ValueRow::new(args.cells(&code, requirement), code.found.worst)])?;

@@ -17,7 +17,9 @@ use crate::report::prose::sentence;
 use crate::report::requirement::{
     Extent, excess, extent_phrase, margin_text, reach_text, reason_text, standing_text,
 };
-use crate::report::value::{RULE_OF_THUMB, rule_text, short_ratio_text, short_text, times_text};
+use crate::report::value::{
+    RULE_OF_THUMB, rule_text, short_ratio_text, short_text, times_text, value_text,
+};
 use crate::study::{Allowance, SizeUnit};
 use crate::{Decision, FrameRate, Pue, Real, Requirement};
 
@@ -57,7 +59,14 @@ fn sizes_text(codes: &[Checked], decision: Decision, unit: SizeUnit) -> String {
     let runs = runs.filter(|run| run[0].found.decision == decision).map(text).collect_vec();
     let plural = if runs == ["1"] { "" } else { "s" };
     let more = if runs.len() > MOST_RUNS { " and others" } else { "" };
-    format!("{} {}{plural}{more}", runs.iter().take(MOST_RUNS).join(", "), unit.name())
+    let steps = match codes {
+        [first, second, ..] => unit.size(&second.link.code).abs_diff(unit.size(&first.link.code)),
+        _ => 1,
+    };
+    let has_run =
+        codes.windows(2).any(|pair| pair.iter().all(|code| code.found.decision == decision));
+    let steps = if steps > 1 && has_run { format!(" in steps of {steps}") } else { String::new() };
+    format!("{} {}{plural}{steps}{more}", runs.iter().take(MOST_RUNS).join(", "), unit.name())
 }
 
 impl VerificationText {
@@ -74,7 +83,11 @@ impl VerificationText {
             table.add_values(label, codes.iter().copied().map(cell))
         };
         add("verdict", &verdict_text);
-        add("worst P_ue", &|code| short_text(code.found.worst, DIGITS));
+        add("worst P_ue", &|code| match code.found.worst {
+            // A failure rests on the lower bound.
+            bounds @ Pue::Bounded { .. } if !bounds.is_unknown() => value_text(bounds, DIGITS),
+            worst => short_text(worst, DIGITS),
+        });
         if codes.iter().any(|code| code.rule.is_some()) {
             add(RULE_OF_THUMB, &|code| rule_text(code.rule));
         }
@@ -203,8 +216,8 @@ impl VerificationText {
             parts.push(format!("may pass or fail at {}", sizes(Decision::Unknown)));
         }
         parts.push(match count(Decision::Pass) {
-            0 if count(Decision::Unknown) == 0 => "no length passes".to_owned(),
-            0 => "no length is known to pass".to_owned(),
+            0 if count(Decision::Unknown) == 0 => "passes at none".to_owned(),
+            0 => "is known to pass at none".to_owned(),
             all if all == codes.len() => {
                 format!("passes at all {}, {}", counted(all, "length"), sizes(Decision::Pass))
             }
@@ -224,7 +237,11 @@ impl VerificationText {
             }
         };
         let mut opening = Vec::from_iter(Self::stopped_text(codes.len(), named));
-        opening.push(format!("{} {detail}", sentence(&parts.join("; "))));
+        opening.push(format!(
+            "{} {}. {detail}",
+            code.link.code.short_title(),
+            parts.join(", and ")
+        ));
         let verdicts = codes.iter().map(verdict_text).collect_vec();
         let shown = landmarks(&verdicts, &[telling], None)
             .into_iter()
@@ -236,12 +253,8 @@ impl VerificationText {
             SizeUnit::Bits => "length",
         };
         let table = self.table(key, &shown, |code| Cell::count(unit.size(&code.link.code)));
-        let mut more = Vec::from_iter(rest_text(shown.len(), codes.len()));
-        let mut steps = codes.iter().map(|code| unit.size(&code.link.code)).tuple_windows();
-        if steps.any(|(before, after)| after > before + 1) {
-            more.insert(0, "The lengths between the range's steps were not checked.".to_owned());
-        }
-        let heading = self.heading(&format!("{}, on", code.link.code.short_title()), &shown);
+        let more = Vec::from_iter(rest_text(shown.len(), codes.len()));
+        let heading = self.heading("On", &shown);
         self.finish(&opening, table, heading, &shown, more)
     }
 

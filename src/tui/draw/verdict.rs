@@ -4,7 +4,6 @@ use ratatui::text::{Line, Span};
 
 use super::pen::{first_fitting, hint};
 use super::titles::{glyph, short_title};
-use crate::Error;
 use crate::assess::{Finding, Reach};
 use crate::code::Receiver;
 use crate::compute::Conclusion;
@@ -13,6 +12,7 @@ use crate::study::Study;
 use crate::tui::action::{Action, CodeAction};
 use crate::tui::keys::key_of;
 use crate::tui::state::App;
+use crate::{Error, Probability};
 
 #[derive(Clone, Copy, PartialEq)]
 enum Naming {
@@ -110,12 +110,19 @@ fn requirement_line(app: &App, room: usize) -> Option<Line<'static>> {
     let extents: Vec<Extent> =
         reaches.iter().map(|&(place, reach)| Extent::of(place, reach)).collect();
     let finding = extent_phrase(&extents, study.cursor);
-    let unproved = vec![Part::from("not proved")];
-    let is_proved = reaches.iter().all(|(_, reach)| reach.proved_to == reach.clear_to);
-    let clauses = if is_proved { &[][..] } else { &[&unproved] };
+    let mut clauses: Vec<Phrase> = Vec::new();
+    if reaches.iter().any(|(_, reach)| reach.proved_to < reach.clear_to) {
+        clauses.push(vec!["not proved".into()]);
+    }
+    if study.cursor > Probability::HALF
+        && reaches.iter().any(|(_, reach)| reach.clear_to == Probability::HALF)
+    {
+        clauses.push(vec!["no higher p is checked".into()]);
+    }
+    let clauses: Vec<&Phrase> = clauses.iter().collect();
     let forms = [Naming::MarkAndTitle, Naming::MarkAlone];
     Some(first_fitting(
-        forms.map(|naming| sentence(study, &finding, clauses, naming, app.look)),
+        forms.map(|naming| sentence(study, &finding, &clauses, naming, app.look)),
         room,
     ))
 }
