@@ -6,7 +6,7 @@ use super::best::BestCurve;
 use crate::channel::Symmetry;
 use crate::code::Receiver;
 use crate::error::unsupported;
-use crate::num::{checked_share, round_to_digits, shortest};
+use crate::num::{checked_share, percent_text};
 use crate::order::Order;
 use crate::{
     Analysis, BigUint, Bursts, Channel, Enclosure, Error, Link, Outcomes, Probability, Progress,
@@ -39,10 +39,6 @@ pub struct Rejections {
     pub explanations: Vec<Explanation>,
     /// Why each of those that is missing was left out.
     pub notes: Vec<String>,
-}
-
-fn percent_text(share: f64) -> String {
-    format!("{}%", shortest(round_to_digits(100.0 * share, 4)))
 }
 
 /// The p from `low` to `high` at which `excess` passes 0, by the Illinois method on the logarithm of p.
@@ -120,7 +116,7 @@ impl BestCurve<'_> {
         }
         unsupported!(
             "it rejects at most about {} of its frames there",
-            percent_text(highest * share.get())
+            percent_text(wanted.times(highest), 4)
         )
     }
 
@@ -178,7 +174,7 @@ impl Analysis {
         if share * words > rejected {
             unsupported!(
                 "it rejects only {} of the frames that are pure noise",
-                percent_text((rejected / words).to_f64())
+                percent_text(rejected / words, 4)
             );
         }
         // The chance that a frame arrives as any one word of noise.
@@ -255,7 +251,7 @@ impl Analysis {
             Some(why) => unsupported!(
                 "{} has no answer for {} rejected on the {}: {why}",
                 self.code().title(),
-                percent_text(share.get()),
+                percent_text(Real::new(share.get()), 4),
                 plain.title()
             ),
             None => Ok(found),

@@ -4,7 +4,7 @@ use serde_json::Value as Json;
 
 use super::locale::is_utf8;
 use super::prose::printable;
-use super::units::percent_text;
+use crate::num::percent_text;
 use crate::num::shortest;
 use crate::{Probability, Pue, Real};
 

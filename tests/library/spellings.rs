@@ -122,7 +122,7 @@ fn a_hint_is_for_a_slip_or_a_known_name_and_never_for_a_look_alike() {
         "rs:7",
         "bcc:8",
         "Koopman-16:bytes=8",
-        "CRC-8+CRC-16/XMODEM:bytes=8",
+        "hamming:7:correct+parity:data=7",
         "parity(8,6)",
         "BCH(64,47)",
         "Hamming(7,5)",

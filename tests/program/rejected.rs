@@ -91,3 +91,24 @@ fn a_share_without_a_meaning_is_refused_or_its_row_left_out() {
     assert!(!column(&json(arguments), "channel").contains(&"garbled".to_owned()));
     assert!(notes(arguments).contains("no row for garbled frames"));
 }
+
+#[test]
+fn a_tie_singles_out_no_row_and_what_is_not_known_names_its_code() {
+    let first_sentence = |codes: &str| {
+        let said = flowing(&format!("outcomes {codes} --rejected 3%"));
+        said.split_once(". ").unwrap().0.to_owned()
+    };
+    let said = first_sentence("crc:0x07:width=8:data=8 crc:0x2f:width=8:data=8");
+    assert!(said.ends_with("(garbled frames)"), "{said}");
+    assert_eq!(said, first_sentence("crc:0x2f:width=8:data=8 crc:0x07:width=8:data=8"));
+    let said = flowing("outcomes berger:16@z --rejected 3%");
+    assert!(
+        said.contains("or never (independent errors or bursts of 8 or bursts of 32)"),
+        "{said}"
+    );
+    assert!(!flowing("outcomes parity:data=8 --rejected 50%").contains("seldom"));
+    let refusal = text(&run("outcomes CRC-8/SMBUS:bytes=12 --rejected 99.9999%").stderr);
+    assert!(refusal.contains("99.9999% rejected"), "{refusal}");
+    let said = flowing("outcomes CRC-8/SMBUS:bytes=12 CRC-32:bytes=12 --rejected 3%");
+    assert!(said.contains("bursts of 32, for CRC-32"), "{said}");
+}

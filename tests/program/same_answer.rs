@@ -33,8 +33,9 @@ fn a_value_of_each_kind_is_the_same_everywhere() {
         for command in ["curve", "compare", "outcomes", "plot"] {
             let row = row(&format!("{command} {name} --p 0.01")).unwrap();
             if value.is_none() {
-                // A figure's data has the counts of every simulated mark.
-                assert!(row["pue"].is_null() || row["events"] == 0, "{command} {name}: {row}");
+                // A figure's data has the counts of every simulated mark, and the rule by its name.
+                let is_no_value = row["events"] == 0 || row["method"] == "rule";
+                assert!(row["pue"].is_null() || is_no_value, "{command} {name}: {row}");
                 continue;
             }
             assert_eq!(row["pue"].as_f64(), value, "{command} {name}");

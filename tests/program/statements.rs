@@ -217,7 +217,10 @@ fn a_frame_rate_gives_the_time_between_wrong_frames() {
 #[test]
 fn a_receiver_that_could_do_more_gets_a_note() {
     assert!(notes("curve repetition:5:correct@bsc").contains(":correct=2"));
-    assert_eq!(notes("curve repetition:5:correct=2@bsc hamming:7:correct@bsc"), "");
+    assert_eq!(
+        notes("curve repetition:5:correct=2@bsc") + &notes("curve hamming:7:correct@bsc"),
+        ""
+    );
     assert!(text(&run("simulate golay:23:correct=4@bsc").stderr).contains("at most 3 errors"));
 }
 

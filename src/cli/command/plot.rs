@@ -105,10 +105,11 @@ fn complete(study: &Study, effort: Effort) -> anyhow::Result<Figure> {
         } else {
             figure.notes.join("; ")
         };
-        return Err(Error::Unsupported(format!(
-            "there is nothing to draw: {why}; choose other series with --method"
-        ))
-        .into());
+        let advice = match study.view {
+            View::Length => "`curve` takes a range of lengths, and gives what is known of each",
+            _ => "choose other series with --method",
+        };
+        return Err(Error::Unsupported(format!("there is nothing to draw: {why}; {advice}")).into());
     }
     Ok(figure)
 }

@@ -2,6 +2,7 @@
 
 use super::ending::Ending;
 use super::{read_name, read_name_over};
+use crate::code::Receiver;
 use crate::code::crc::{MAX_WIDTH, is_in_catalogue, stated_width};
 use crate::code::family::FAMILIES;
 use crate::code::matrix::MAX_COLUMNS;
@@ -38,7 +39,12 @@ fn joins_checks(name: &str) -> bool {
 /// What is known of one check inside another. The inner one is the first that has a size.
 fn nested_refusal(name: &str) -> String {
     const CAUSE: &str = "this program does not cover one check inside another";
-    let parts: Vec<&str> = name.split('+').map(|part| Ending::of(part).code).collect();
+    let endings: Vec<Ending> = name.split('+').map(Ending::of).collect();
+    // What one check corrects changes the errors that the other sees.
+    if endings.iter().any(|ending| ending.receiver.is_some_and(|own| own != Receiver::Detecting)) {
+        return CAUSE.to_owned();
+    }
+    let parts: Vec<&str> = endings.iter().map(|ending| ending.code).collect();
     let sized = |(index, part): (usize, &&str)| Some((index, read_name(part).ok()?.code));
     let Some((index, inner)) = parts.iter().enumerate().find_map(sized) else {
         return format!(

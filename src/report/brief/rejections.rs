@@ -5,14 +5,14 @@ use itertools::Itertools;
 use super::fitted_table::BriefTable;
 use super::landmarks::{landmarks, rest_text};
 use super::page::Page;
-use crate::num::p_text;
+use crate::num::{p_text, percent_text};
 use crate::report::cell::Cell;
 use crate::report::column::Column;
 use crate::report::estimates::estimate_legend;
 use crate::report::how_often::frequency_text;
 use crate::report::naming::Naming;
 use crate::report::time::time_text;
-use crate::report::units::{factor_text, percent_text};
+use crate::report::units::factor_text;
 use crate::report::value::{RULE_OF_THUMB, rule_text, value_text};
 use crate::{Explanation, FrameRate, Link, Probability, Pue, Real};
 
@@ -85,13 +85,26 @@ pub(crate) fn rejections_text(
 ) -> String {
     let codes = rows.chunk_by(|a, b| a.link == b.link).collect_vec();
     let has_several = codes.len() > 1;
-    let case = |row: &Explained| {
-        let whose = if has_several { format!("{}, ", naming.of(&row.link)) } else { String::new() };
-        format!("{} ({whose}{})", how_often(row.found.pue, frames), errors_text(row))
-    };
     let (known, unknown): (Vec<&Explained>, Vec<&Explained>) =
         rows.iter().partition(|row| row.found.pue.value().is_some());
     let ends = known.iter().minmax_by_key(|row| row.found.pue.rank()).into_option();
+    // The rows that would be said in the same words, so that a tie singles out none of them.
+    let alike = |row: &Explained| {
+        let said = how_often(row.found.pue, frames);
+        known.iter().copied().filter(|own| how_often(own.found.pue, frames) == said).collect_vec()
+    };
+    let which = |rows: &[&Explained]| {
+        let causes = rows.iter().copied().map(errors_text).unique().join(" or ");
+        let links = rows.iter().map(|row| &row.link).unique().collect_vec();
+        match links[..] {
+            _ if !has_several => causes,
+            [link] => format!("{causes}, for {}", naming.of(link)),
+            _ if links.len() == codes.len() => causes,
+            _ => format!("{causes}, for {} of the codes", links.len()),
+        }
+    };
+    let case =
+        |row: &Explained| format!("{} ({})", how_often(row.found.pue, frames), which(&alike(row)));
     let whose = if has_several { "each code's own " } else { "" };
     let start =
         format!("With {} of {whose}frames rejected,", percent_text(Real::new(share.get()), 4));
@@ -100,7 +113,7 @@ pub(crate) fn rejections_text(
         Some((_, worst)) if worst.found.pue.rank().is_zero() => {
             format!("{start} no wrong one gets through in these cases.")
         }
-        Some((_, worst)) if known.len() == 1 => {
+        Some((_, worst)) if alike(worst).len() == known.len() => {
             format!("{start} a wrong one gets through {}.", case(worst))
         }
         Some((_, worst)) if has_several => {
@@ -110,17 +123,17 @@ pub(crate) fn rejections_text(
             )
         }
         Some((best, worst)) => format!(
-            "{start} a wrong one gets through as often as {}, or as seldom as {}. Unless you know how the errors come, plan for the worst.",
+            "{start} a wrong one gets through as often as {}, or {seldom}{}. Unless you know how the errors come, plan for the worst.",
             case(worst),
-            case(best)
+            case(best),
+            seldom = if best.found.pue.rank().is_zero() { "" } else { "as seldom as " },
         ),
     }];
     if let Some((_, worst)) = ends.filter(|_| !unknown.is_empty()) {
         let could_be_worse =
             unknown.iter().any(|row| row.found.pue.high() > worst.found.pue.rank());
-        let causes = unknown.iter().copied().map(errors_text).unique().join(" and ");
         let ending = if could_be_worse { ", and could be worse" } else { "" };
-        opening.push(format!("With {causes}, P_ue is not known{ending}."));
+        opening.push(format!("With {}, P_ue is not known{ending}.", which(&unknown)));
     }
     let worst_code =
         ends.and_then(|(_, worst)| codes.iter().position(|rows| rows[0].link == worst.link));

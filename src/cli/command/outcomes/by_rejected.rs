@@ -21,16 +21,16 @@ pub(super) struct ByRejected {
     pub naming: Naming,
 }
 
-/// The command that ranks the checks for the frame of the worst row that has a p and a value. A
-/// channel that names its bursts is the link itself, and so comes first.
+/// The command that ranks the checks for the frame of the worst row that has a p. A channel that
+/// names its bursts is the link itself, and so comes first. A row with only a limit counts by its
+/// rule of thumb, since leaving it out would pass over the bursts of a wide check.
 fn ranking_command(rows: &[Explained]) -> Option<String> {
-    let has_a_frame = |row: &&Explained| {
-        row.found.pue.value().is_some()
-            && (1..=MAX_CRC_DATA_BITS).contains(&row.link.code.information_bits())
-    };
+    let has_a_frame =
+        |row: &&Explained| (1..=MAX_CRC_DATA_BITS).contains(&row.link.code.information_bits());
     let with_p = rows.iter().filter(has_a_frame).filter_map(|row| Some((row, row.found.errors?)));
     let (row, (channel, p)) = with_p.max_by_key(|(row, (channel, _))| {
-        (channel.bursts().is_some() && *channel == row.link.channel, row.found.pue.rank())
+        let is_named = channel.bursts().is_some() && *channel == row.link.channel;
+        (is_named, row.found.pue.value().or(row.found.rule))
     })?;
     let code = &row.link.code;
     let frame = format!("--data {} --checks {}", code.information_bits(), code.check_bits());
