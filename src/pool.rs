@@ -1,6 +1,8 @@
 //! The one pool of threads that all exact computations share.
 
+use std::cell::RefCell;
 use std::num::NonZeroUsize;
+use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering::Relaxed};
 use std::sync::{Mutex, OnceLock, PoisonError};
 use std::thread;
@@ -8,15 +10,57 @@ use std::time::{Duration, Instant};
 
 use rayon::{ThreadPool, ThreadPoolBuilder};
 
-use crate::Result;
 use crate::error::unsupported;
 use crate::priority::give_way;
+use crate::{Progress, Result};
 
 /// A long stage goes to the back of the pool's queue this often, so quick requests get their turn.
 const TURN: Duration = Duration::from_millis(5);
 
 /// The pool's size, which is settled by the first limit or the first work. 0 is rayon's default.
 static THREADS: OnceLock<usize> = OnceLock::new();
+
+thread_local! {
+    /// The work that this thread is doing, if its results are thrown away once it is cancelled.
+    static OWNER: RefCell<Option<Progress>> = const { RefCell::new(None) };
+}
+
+fn with_owner<T>(owner: Option<Progress>, work: impl FnOnce() -> T) -> T {
+    let before = OWNER.replace(owner);
+    let result = catch_unwind(AssertUnwindSafe(work));
+    OWNER.set(before);
+    result.unwrap_or_else(|cause| resume_unwind(cause))
+}
+
+/// What abandoned work unwinds with.
+struct Abandoned;
+
+/// The result of `work`, unless `progress` is cancelled before it ends.
+pub(crate) fn on_behalf_of<T>(progress: &Progress, work: impl FnOnce() -> T) -> Option<T> {
+    match catch_unwind(AssertUnwindSafe(|| with_owner(Some(progress.clone()), work))) {
+        Ok(result) => progress.check().is_ok().then_some(result),
+        Err(cause) if cause.is::<Abandoned>() => None,
+        Err(cause) => resume_unwind(cause),
+    }
+}
+
+/// Unwinds to `on_behalf_of` if its work is cancelled. A curve's value has no way to fail, and a
+/// number in its place could be taken for the true one.
+pub(crate) fn stop_if_abandoned() {
+    let is_cancelled = |progress: &Progress| progress.check().is_err();
+    if OWNER.with_borrow(|owner| owner.as_ref().is_some_and(is_cancelled)) {
+        resume_unwind(Box::new(Abandoned));
+    }
+}
+
+/// Runs one slow step on the pool, so that it counts against the limit on threads.
+pub(crate) fn on_pool<T: Send>(work: impl FnOnce() -> T + Send) -> T {
+    let owner = OWNER.with_borrow(Clone::clone);
+    match shared_pool() {
+        Ok(pool) => pool.install(|| with_owner(owner, work)),
+        Err(_) => work(),
+    }
+}
 
 /// Bounds the threads of all exact computations in this process. It never changes a result. A
 /// simulation has its own threads, in its [`Settings`](crate::Settings).
@@ -57,6 +101,7 @@ type Step<'a> = &'a mut (dyn FnMut(usize) -> Result<()> + Send);
 /// Steps that several threads take from one queue.
 struct Queue {
     pool: &'static ThreadPool,
+    owner: Option<Progress>,
     count: usize,
     next: AtomicUsize,
     failed: AtomicBool,
@@ -78,7 +123,7 @@ impl Queue {
 
     /// Takes steps on the pool until none is left.
     fn take_all(&self, step: Step) -> Result<()> {
-        while self.pool.install(|| self.take_turn(step))? {}
+        while self.pool.install(|| with_owner(self.owner.clone(), || self.take_turn(step)))? {}
         Ok(())
     }
 }
@@ -89,7 +134,9 @@ impl Queue {
 /// holds. So the caller blocks on plain threads, and a step does its own inner steps by itself.
 fn share(count: usize, work: &(dyn Fn(&Queue) -> Result<()> + Sync)) -> Result<()> {
     let pool = shared_pool()?;
-    let queue = Queue { pool, count, next: AtomicUsize::new(0), failed: AtomicBool::new(false) };
+    let owner = OWNER.with_borrow(Clone::clone);
+    let queue =
+        Queue { pool, owner, count, next: AtomicUsize::new(0), failed: AtomicBool::new(false) };
     if pool.current_thread_index().is_some() {
         return work(&queue);
     }
@@ -97,7 +144,7 @@ fn share(count: usize, work: &(dyn Fn(&Queue) -> Result<()> + Sync)) -> Result<(
     thread::scope(|scope| {
         let running: Vec<_> = drivers.map(|_| scope.spawn(|| work(&queue))).collect();
         let mut joined = running.into_iter().map(|driver| driver.join());
-        joined.try_for_each(|ended| ended.unwrap_or_else(|panic| std::panic::resume_unwind(panic)))
+        joined.try_for_each(|ended| ended.unwrap_or_else(|panic| resume_unwind(panic)))
     })
 }
 
@@ -126,6 +173,18 @@ pub(crate) fn in_background(work: impl FnOnce() + Send + 'static) {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn an_abandoned_walk_stops_and_no_other_does() {
+        let link: crate::Link = "vt:20@z:burst=8".parse().unwrap();
+        let progress = Progress::default();
+        let curve = crate::Analysis::new(link.code).exact(link.channel, &progress).unwrap();
+        let value = || curve.at("0.01".parse().unwrap());
+        assert_eq!(on_behalf_of(&progress, value), Some(value()));
+        progress.cancel();
+        assert_eq!(on_behalf_of(&progress, || panic!("it went on to {}", value())), None::<()>);
+        assert!(!value().is_zero());
+    }
 
     /// A step that handed work to other threads would have to wait for them, under its caller's locks.
     #[test]

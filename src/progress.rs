@@ -56,6 +56,7 @@ impl Progress {
     ) -> Result<Vec<T>> {
         self.begin_stage(items.iter().map(&cost).sum());
         let counted_step = |item: I| {
+            self.check()?;
             let cost = cost(&item);
             step(item, &self.for_substages()).inspect(|_| _ = self.0.done.fetch_add(cost, Relaxed))
         };

@@ -21,11 +21,19 @@ pub(super) enum Signalled {
     Reporting(i32),
 }
 
+/// On Windows a program that raises a signal exits with 3, which `verify` uses for a failure.
+fn die_of(signal: i32) {
+    if cfg!(unix) {
+        let _ = signal_hook::low_level::emulate_default_handler(signal);
+    }
+    std::process::exit(128 + signal);
+}
+
 impl Signalled {
     pub fn end(&self) -> ExitCode {
         let (Self::Dying(signal) | Self::Reporting(signal)) = *self;
         if matches!(self, Self::Dying(_)) {
-            let _ = signal_hook::low_level::emulate_default_handler(signal);
+            die_of(signal);
         }
         ExitCode::from(128 + signal as u8)
     }
@@ -56,7 +64,15 @@ impl Interrupt {
     pub fn listen() -> io::Result<Self> {
         let interrupt = Self { signal: Arc::default(), is_fatal: Arc::default() };
         for signal in not_ignored(&[SIGINT, SIGTERM]) {
-            flag::register_conditional_default(signal, interrupt.is_fatal.clone())?;
+            if cfg!(unix) {
+                flag::register_conditional_default(signal, interrupt.is_fatal.clone())?;
+            } else {
+                flag::register_conditional_shutdown(
+                    signal,
+                    128 + signal,
+                    interrupt.is_fatal.clone(),
+                )?;
+            }
             flag::register_usize(signal, interrupt.signal.clone(), signal as usize)?;
         }
         let (signal, is_fatal) = (interrupt.signal.clone(), interrupt.is_fatal.clone());
@@ -71,7 +87,7 @@ impl Interrupt {
             thread::sleep(ECHO);
             is_fatal.fetch_or(signal == SIGINT, SeqCst);
             thread::sleep(GRACE);
-            let _ = signal_hook::low_level::emulate_default_handler(signal);
+            die_of(signal);
         });
         Ok(interrupt)
     }

@@ -2,6 +2,7 @@
 
 mod answers;
 mod bursts;
+mod by_hand;
 mod requirement;
 
 use std::ops::ControlFlow;

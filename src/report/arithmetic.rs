@@ -131,6 +131,8 @@ impl Code {
                 group.order()
             )
         };
+        // A sum of one term would only repeat itself.
+        let is_single = flips.len() == 1;
         let text = match (self.family(), self.crc(), self.algorithm()) {
             (_, _, Some(algorithm)) => sums_text(self, algorithm, flips),
             (_, Some(crc), _) => {
@@ -142,6 +144,19 @@ impl Code {
                     "as a polynomial the error is {error}, which leaves {remainder} when divided by {}",
                     crc.polynomial.terms()
                 )
+            }
+            (Family::Vt | Family::Berger, ..) if is_single => {
+                format!("the sum is off by {}, modulo {}", labels[flips[0].position], group.order())
+            }
+            (Family::Hamming, ..) if is_single => format!("the xor sum is {change}"),
+            (Family::ConstantinRao, ..) if is_single => {
+                format!(
+                    "the sum is off by its label, {}",
+                    group.element_name(labels[flips[0].position])
+                )
+            }
+            _ if is_single => {
+                format!("its parity-check column is {change:00$b}", self.check_bits())
             }
             (Family::Vt, ..) => modular_sum(),
             (Family::Hamming, ..) => format!(

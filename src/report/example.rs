@@ -8,6 +8,7 @@ use super::value::share_text;
 use crate::code::{BYTE, Receiver};
 use crate::compute::DecisiveErrors;
 use crate::num::counted;
+use crate::sim::Fate;
 use crate::study::Study;
 use crate::{Code, Example, Family};
 
@@ -30,7 +31,7 @@ fn named(flips: &[Flip], one: &str, several: &str) -> String {
 }
 
 /// Bytes count from 1, and bit k is worth 2^k.
-fn why_a_checksum_passed(code: &Code, errors: &[Flip]) -> String {
+fn damage_to_bytes(code: &Code, errors: &[Flip]) -> String {
     let is_in_data = |flip: &Flip| flip.position < code.information_bits();
     let named = |flip: &Flip| {
         let way = if flip.was_one { "fell" } else { "rose" };
@@ -45,31 +46,70 @@ fn why_a_checksum_passed(code: &Code, errors: &[Flip]) -> String {
         }
     };
     let fell = errors.iter().filter(|flip| flip.was_one).count();
-    let damage = match errors {
+    match errors {
+        [only] => named(only),
         [earlier @ .., last] if errors.len() <= MOST_NAMED => {
             format!("{} and {}", earlier.iter().map(named).join(", "), named(last))
         }
         _ => format!("{} fell and {} rose", counted(fell, "bit"), errors.len() - fell),
-    };
-    let outcome = match (errors.iter().all(is_in_data), code.group().factors().len()) {
-        (true, 1) => "so the sum is unchanged",
-        (true, _) => "so both sums are unchanged",
-        (false, _) => "so the damaged check fits the damaged data",
-    };
-    format!("{}, {outcome}: {}.", capitalised(&damage), code.arithmetic(errors).text)
+    }
 }
 
-pub(crate) fn why_it_passed(code: &Code, example: &Example) -> String {
-    let errors = Flip::between(&example.sent, &example.received);
+/// Such as `The ones at 37 and 91 were lost`.
+fn damage_text(code: &Code, errors: &[Flip]) -> String {
     if code.algorithm().is_some() {
-        return why_a_checksum_passed(code, &errors);
+        return capitalised(&damage_to_bytes(code, errors));
     }
     let (lost, gained): (Vec<Flip>, Vec<Flip>) = errors.iter().partition(|flip| flip.was_one);
     let was = if lost.len() == 1 { "was" } else { "were" };
     let lost = (!lost.is_empty()).then(|| format!("{} {was} lost", named(&lost, "one", "ones")));
     let gained =
         (!gained.is_empty()).then(|| format!("{} turned to 1", named(&gained, "zero", "zeros")));
-    let damage = capitalised(&lost.into_iter().chain(gained).join(", and "));
+    capitalised(&lost.into_iter().chain(gained).join(", and "))
+}
+
+/// What the receiver did with any damage, or with none.
+pub(crate) fn what_became_of(code: &Code, words: &Example, fate: &Fate) -> String {
+    let errors = Flip::between(&words.sent, &words.received);
+    if errors.is_empty() {
+        return "No bit has flipped, so the receiver accepts the word.".to_owned();
+    }
+    if *fate != Fate::Rejected && words.delivered != words.sent {
+        return why_it_passed(code, words);
+    }
+    let arithmetic = code.arithmetic(&errors);
+    let outcome = match (fate, code.receiver()) {
+        (Fate::Delivered(_), _) => "So the check fails, and the receiver corrects the word",
+        _ if arithmetic.cancels => {
+            "The sum fits, but no sender writes that word, so the receiver rejects it"
+        }
+        (_, Receiver::Detecting) => "So the check fails, and the receiver rejects the word",
+        (_, Receiver::Correcting(_)) => {
+            "So the check fails. No correction fits, and the receiver rejects the word"
+        }
+    };
+    format!("{}. {}. {outcome}.", damage_text(code, &errors), capitalised(&arithmetic.text))
+}
+
+/// For a further flip at `position`, after which a wrong word would be delivered.
+pub(crate) fn what_would_hide_it(words: &Example, position: usize) -> String {
+    let flip = if words.sent[position] { "Losing the one" } else { "Raising the zero" };
+    let as_well = if words.sent == words.received { "" } else { " as well" };
+    format!("{flip} at {}{as_well} would get a wrong word through.", position + 1)
+}
+
+pub(crate) fn why_it_passed(code: &Code, example: &Example) -> String {
+    let errors = Flip::between(&example.sent, &example.received);
+    let damage = damage_text(code, &errors);
+    if code.algorithm().is_some() {
+        let is_in_data = errors.iter().all(|flip| flip.position < code.information_bits());
+        let outcome = match (is_in_data, code.group().factors().len()) {
+            (true, 1) => "so the sum is unchanged",
+            (true, _) => "so both sums are unchanged",
+            (false, _) => "so the damaged check fits the damaged data",
+        };
+        return format!("{damage}, {outcome}: {}.", code.arithmetic(&errors).text);
+    }
     let sum = code.arithmetic(&Flip::between(&example.sent, &example.delivered)).text;
     let corrections = Flip::between(&example.received, &example.delivered);
     if corrections.is_empty() {

@@ -12,6 +12,13 @@ use crate::Example;
 const GROUP: usize = 10;
 const LABEL_WIDTH: usize = 10;
 
+/// A stretch of the words, one above the other.
+pub(crate) struct Band {
+    pub lines: Vec<Line<'static>>,
+    /// Each column that holds a bit, with the position of that bit.
+    pub columns: Vec<(u16, usize)>,
+}
+
 /// The groups to show: those with a change, and then their neighbours until a line is full.
 fn shown_groups(example: &Example, in_a_line: usize) -> Vec<usize> {
     let Example { sent, received, delivered } = example;
@@ -30,7 +37,8 @@ fn shown_groups(example: &Example, in_a_line: usize) -> Vec<usize> {
 
 /// The positions, the words and the marks under their changes, for one line's `groups`. `follows`
 /// is the group that would come next without a gap.
-fn band(example: &Example, groups: &[usize], follows: usize, has_more: bool) -> Vec<Line<'static>> {
+fn band(example: &Example, groups: &[usize], follows: usize, caret: Option<usize>) -> Band {
+    let has_more = groups.last() != Some(&((example.sent.len() - 1) / GROUP));
     let bits_of = |group: usize| group * GROUP..example.sent.len().min((group + 1) * GROUP);
     let row = |label: &str, gap: &'static str, cells: &dyn Fn(usize) -> Vec<Span<'static>>| {
         let mut line = Line::from(format!(" {label:0$}", LABEL_WIDTH - 1));
@@ -54,7 +62,10 @@ fn band(example: &Example, groups: &[usize], follows: usize, has_more: bool) -> 
         row(label, "…", &|group| bits_of(group).map(digit).collect())
     };
     let Example { sent, received, delivered } = example;
-    let mark = |bit: usize| Span::raw(if sent[bit] == received[bit] { " " } else { "^" });
+    let mark = |bit: usize| match caret {
+        Some(caret) if caret == bit => Span::styled("▲", Style::new().bold()),
+        _ => Span::raw(if sent[bit] == received[bit] { " " } else { "^" }),
+    };
     let mut lines = vec![
         row("position", " ", &|group| vec![format!("{:<GROUP$}", group * GROUP + 1).into()]),
         word_row("sent", sent, &[received]),
@@ -62,19 +73,32 @@ fn band(example: &Example, groups: &[usize], follows: usize, has_more: bool) -> 
         row("", " ", &|group| bits_of(group).map(mark).collect()),
     ];
     lines.extend((delivered != received).then(|| word_row("delivered", delivered, &[received])));
-    lines
+    let columns_of = |(index, &group): (usize, &usize)| {
+        let first = LABEL_WIDTH + 1 + index * (GROUP + 1);
+        (first as u16..).zip(bits_of(group))
+    };
+    Band { lines, columns: groups.iter().enumerate().flat_map(columns_of).collect() }
 }
 
-/// The lines for each stretch of the words that fits `width`.
-pub(crate) fn word_bands(example: &Example, width: usize) -> Vec<Vec<Line<'static>>> {
-    let in_a_line = (width - LABEL_WIDTH - 1) / (GROUP + 1);
-    let last_group = (example.sent.len() - 1) / GROUP;
-    let mut bands: Vec<Vec<Line>> = Vec::new();
+fn groups_in_a_line(width: usize) -> usize {
+    (width - LABEL_WIDTH - 1) / (GROUP + 1)
+}
+
+/// The stretch of the words that holds the position `caret`, which is marked.
+pub(crate) fn band_around(example: &Example, caret: usize, width: usize) -> Band {
+    let (in_a_line, all) = (groups_in_a_line(width), example.sent.len().div_ceil(GROUP));
+    let first = caret / GROUP / in_a_line * in_a_line;
+    band(example, &(first..all.min(first + in_a_line)).collect_vec(), 0, Some(caret))
+}
+
+/// Each stretch of the words that holds a change, and fits `width`.
+pub(crate) fn word_bands(example: &Example, width: usize) -> Vec<Band> {
+    let in_a_line = groups_in_a_line(width);
+    let mut bands: Vec<Band> = Vec::new();
     let mut follows = 0;
     for groups in shown_groups(example, in_a_line).chunks(in_a_line) {
-        let end = groups[groups.len() - 1];
-        bands.push(band(example, groups, follows, end < last_group));
-        follows = end + 1;
+        bands.push(band(example, groups, follows, None));
+        follows = groups[groups.len() - 1] + 1;
     }
     bands
 }

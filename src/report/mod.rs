@@ -43,9 +43,10 @@ pub(crate) use cell::Cell;
 pub(crate) use column::Column;
 pub(crate) use estimates::{HOW_FOUND, how_found_cells, kind_name};
 pub(crate) use example::{
-    bit_string, what_catches_errors, why_it_passed, why_it_wins, would_it_catch,
+    bit_string, what_became_of, what_catches_errors, what_would_hide_it, why_it_passed,
+    why_it_wins, would_it_catch,
 };
-pub(crate) use example_words::word_bands;
+pub(crate) use example_words::{Band, band_around, word_bands};
 pub(crate) use export::{Export, FileKind};
 pub(crate) use facts::{Detail, Topic, fact_lines, fact_rows, main_facts};
 pub(crate) use facts_json::facts_json;

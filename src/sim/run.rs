@@ -2,6 +2,7 @@
 
 use std::fmt;
 use std::ops::ControlFlow;
+use std::panic::{self, AssertUnwindSafe};
 use std::sync::mpsc::{Receiver, sync_channel};
 use std::sync::{Arc, Condvar, Mutex, MutexGuard, PoisonError};
 use std::time::Instant;
@@ -28,6 +29,14 @@ impl fmt::Debug for Shared {
 impl Shared {
     fn lock(&self) -> MutexGuard<'_, Schedule> {
         self.schedule.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+
+    /// A panic ends the run, and its reports with it. Left to rayon, it would end the process.
+    fn guarded(&self, work: impl FnOnce()) {
+        if panic::catch_unwind(AssertUnwindSafe(work)).is_err() {
+            self.lock().abandon();
+            self.wake.notify_all();
+        }
     }
 
     /// Workers keep the schedule between their blocks, so no core is spent on a coordinator.
@@ -95,7 +104,7 @@ impl Run {
             .thread_name(|index| format!("simulate-{index}"))
             .build()?;
         let for_workers = shared.clone();
-        pool.spawn_broadcast(move |_| for_workers.work());
+        pool.spawn_broadcast(move |_| for_workers.guarded(|| for_workers.work()));
         Ok((Self { shared, _pool: pool }, reports))
     }
 
@@ -160,7 +169,7 @@ impl Drop for Run {
 /// [crate's first example](crate) calls it.
 ///
 /// # Errors
-/// Those of [`Point::check_countable`], and [`Error::System`] if the threads cannot start.
+/// Those of [`Point::check_countable`], and [`Error::System`] if the threads cannot start, or one panics.
 pub fn simulate(
     points: &[Point],
     settings: &Settings,
@@ -186,4 +195,16 @@ pub fn simulate(
         }
     }
     Ok(tallies)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_worker_that_panics_closes_the_reports() {
+        let (run, reports) = Run::start(&Settings::new(1), Pace::Full).unwrap();
+        run.shared.guarded(|| panic!("a fault in a kernel"));
+        assert!(reports.recv().is_err());
+    }
 }

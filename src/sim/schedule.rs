@@ -2,7 +2,7 @@
 
 use std::collections::{BTreeMap, BTreeSet, VecDeque};
 use std::sync::Arc;
-use std::sync::mpsc::{SyncSender, TrySendError};
+use std::sync::mpsc::{SyncSender, TrySendError, sync_channel};
 use std::time::{Duration, Instant};
 
 use super::job::Job;
@@ -115,6 +115,12 @@ impl Schedule {
         for id in self.ids() {
             self.update(id, |job| job.end(Stop::Interrupted));
         }
+    }
+
+    /// Ends the run at once. Whoever waits for a report finds that no more will come.
+    pub fn abandon(&mut self) {
+        self.closed = true;
+        (self.reports, _) = sync_channel(0);
     }
 
     pub fn next_work(&mut self) -> Option<Work> {

@@ -1,18 +1,26 @@
 //! Names that lead to a file: `matrix:FILE` and `generator:FILE`.
 
-use std::fs::File;
+use std::fs::{File, Metadata};
 use std::io::{self, ErrorKind, Read};
 use std::path::{Path, PathBuf};
+use std::sync::{Mutex, PoisonError};
+use std::time::SystemTime;
 
 use crate::code::{Ending, MatrixKind, MatrixOptions, Reading, code_in_file, typed_rows};
 use crate::error::{quoted, reject};
-use crate::{Error, Result};
+use crate::{Error, MatrixCode, Result};
 
 const MOST_MEGABYTES: u64 = 64;
 const MOST_BYTES: u64 = MOST_MEGABYTES << 20;
 
-/// No shell expands a `~` that is typed into a form, or that follows `matrix:`.
+/// Without the double quotes that Windows' "Copy as path" puts around it.
+fn unquoted(path: &str) -> &str {
+    path.strip_prefix('"').and_then(|rest| rest.strip_suffix('"')).unwrap_or(path)
+}
+
+/// No shell expands a `~` that is typed into a form, or that follows `matrix:`, or takes its quotes off.
 pub(crate) fn with_home(path: &str) -> PathBuf {
+    let path = unquoted(path);
     match (Path::new(path).strip_prefix("~"), std::env::home_dir()) {
         (Ok(rest), Some(home)) => home.join(rest),
         _ => path.into(),
@@ -93,6 +101,38 @@ fn contents(path: &str) -> Result<Vec<u8>> {
     Ok(bytes)
 }
 
+/// What a code was made from.
+#[derive(PartialEq)]
+struct Origin {
+    path: String,
+    options: (MatrixKind, Option<String>, bool),
+    size: u64,
+    modified: SystemTime,
+}
+
+/// The code in a file. While the rest of a name is typed, the last file is not read again.
+fn code_of(path: &str, options: MatrixOptions) -> Result<MatrixCode> {
+    static LAST: Mutex<Option<(Origin, Result<MatrixCode>)>> = Mutex::new(None);
+    let metadata = with_home(path).metadata().ok().filter(Metadata::is_file);
+    let origin = metadata.and_then(|metadata| {
+        let options = (options.kind, options.coset.map(str::to_owned), options.is_transposed);
+        Some(Origin {
+            path: path.to_owned(),
+            options,
+            size: metadata.len(),
+            modified: metadata.modified().ok()?,
+        })
+    });
+    let Some(origin) = origin else { return code_in_file(&contents(path)?, options) };
+    let mut last = LAST.lock().unwrap_or_else(PoisonError::into_inner);
+    last.take_if(|(known, _)| *known != origin);
+    let (_, code) = match last.take() {
+        Some(known) => last.insert(known),
+        None => last.insert((origin, code_in_file(&contents(path)?, options))),
+    };
+    code.clone()
+}
+
 /// The refusal for a file's name that lacks `matrix:` in front.
 pub(super) fn bare_file_advice(name: &str) -> Option<Error> {
     let path = FileName::of(name.trim())?.path;
@@ -127,11 +167,9 @@ pub(super) fn read_matrix_file(name: &str) -> Result<Option<Reading>> {
     let Some(FileName { path, coset, is_transposed, ending }) = FileName::of(rest) else {
         return Ok(None);
     };
+    let path = unquoted(path);
     let read = || -> Result<Reading> {
-        let built = code_in_file(
-            &contents(path)?,
-            MatrixOptions { kind, file: Some(path), coset, is_transposed },
-        )?;
+        let built = code_of(path, MatrixOptions { kind, file: Some(path), coset, is_transposed })?;
         let code = ending.applied_to(built.code)?;
         Ok(Reading { code, channel: ending.channel, notes: built.notes })
     };

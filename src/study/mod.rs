@@ -16,6 +16,7 @@ mod relatives;
 mod reopen;
 mod run_settings;
 mod scale;
+mod shell;
 mod view;
 
 pub(crate) use allowance::Allowance;
@@ -30,7 +31,8 @@ pub(crate) use range::PRange;
 pub(crate) use relatives::{rival, step_length, step_target, with_length};
 #[cfg(test)]
 pub(crate) use reopen::reopening_arguments;
-pub(crate) use reopen::{reopening_command, shell_word};
+pub(crate) use reopen::reopening_command;
 pub(crate) use run_settings::{fresh_seed, parse_events, parse_seconds, parse_seed};
 pub(crate) use scale::{Scale, YRange, round_step};
+pub(crate) use shell::shell_word;
 pub(crate) use view::{OnesLost, View};

@@ -4,6 +4,7 @@ use std::fmt::Display;
 
 use itertools::Itertools;
 
+use super::shell::shell_word;
 use crate::Settings;
 use crate::study::{Entry, PRange, Study, View};
 
@@ -64,19 +65,6 @@ pub(crate) fn reopening_arguments(study: &Study) -> Vec<String> {
     arguments.add("seed", settings.seed);
     arguments.0.extend(study.marks_flat_region.then(|| "--flat-region".to_owned()));
     arguments.0
-}
-
-/// One word of a shell command. `printf` spells a control character, which the terminal would
-/// obey if it were printed, and which could not be copied.
-pub(crate) fn shell_word(word: &str) -> String {
-    if !word.contains(char::is_control) {
-        return shlex::try_quote(word).unwrap_or_default().into_owned();
-    }
-    let spelled = |byte: u8| match byte {
-        b'\'' | b'\\' | b'%' | ..b' ' | 0x7f.. => format!("\\{byte:03o}"),
-        _ => char::from(byte).to_string(),
-    };
-    format!("\"$(printf '{}')\"", word.bytes().map(spelled).join(""))
 }
 
 /// The whole command, quoted for a shell.

@@ -36,6 +36,7 @@ pub(super) enum Action {
     SwitchMouse,
     Quit,
     Interrupt,
+    #[cfg_attr(not(unix), expect(dead_code, reason = "only Unix has job control"))]
     Suspend,
     Repaint,
     /// Shows undetected errors of the code that loses at the cursor.

@@ -29,11 +29,15 @@ pub(super) fn press(app: &mut App, key: KeyEvent) -> Option<Action> {
             list.close_options();
             Some(Dialog::Codes(list))
         }
+        (Dialog::Examples(mut list), KeyCode::Esc) if list.by_hand.is_some() => {
+            list.by_hand = None;
+            Some(Dialog::Examples(list))
+        }
         (_, KeyCode::Esc) => None,
 
         (Dialog::Codes(list), KeyCode::Enter) => accept_code(app, list),
         (Dialog::Codes(mut list), _) => {
-            list.press(key, page_lines, &app.sender);
+            list.press(key, page_lines, &app.jobs);
             Some(Dialog::Codes(list))
         }
 
@@ -73,11 +77,15 @@ pub(super) fn press(app: &mut App, key: KeyEvent) -> Option<Action> {
             }
         }
         (Dialog::Ranking(mut list), _) => {
-            list.press(key, page_lines, &app.sender);
+            list.press(key, page_lines, &app.jobs);
             Some(Dialog::Ranking(list))
         }
 
-        (Dialog::Examples(_), KeyCode::Enter | KeyCode::Char('y')) => None,
+        (Dialog::Examples(_), KeyCode::Char('y')) => None,
+        (Dialog::Examples(mut list), KeyCode::Enter) => {
+            list.damage(app.study.settings.seed, &app.jobs);
+            Some(Dialog::Examples(list))
+        }
         (Dialog::Examples(mut list), code) => {
             list.press(code);
             Some(Dialog::Examples(list))
@@ -102,7 +110,7 @@ pub(super) fn press(app: &mut App, key: KeyEvent) -> Option<Action> {
     None
 }
 
-/// A paste goes into a field. Elsewhere it is dropped, and never taken for keys.
+/// A paste goes into a field, and is dropped elsewhere. On Windows it arrives as keys instead.
 pub(super) fn paste(app: &mut App, text: &str) {
     // Pasted lines or cells stay apart, so that two numbers never join into a third.
     let text = text.trim().replace(char::is_control, " ");
@@ -114,7 +122,7 @@ pub(super) fn paste(app: &mut App, text: &str) {
             }
         }
         Some(Dialog::Commands(list)) => list.insert(&text),
-        Some(Dialog::Codes(list)) => list.insert(&text, &app.sender),
+        Some(Dialog::Codes(list)) => list.insert(&text, &app.jobs),
         _ => {}
     }
 }

@@ -118,7 +118,9 @@ pub(super) const SECTIONS: [Section; 4] = [
         bind!("export SVG, CSV or JSON": [key('x')] Open(Export), "export the view: save SVG, CSV or JSON"),
         bind!("the paper's figures; back": [key('P')] Open(Figures), "open one of the paper's figures"; [Plain(KeyCode::Esc)] Back, "back from a figure, or a full-screen pane"),
         bind!("ASCII; mouse on, off": [key('A')] SwitchAscii, "ASCII or braille"; [key('M')] SwitchMouse, "mouse on or off, to copy text"),
-        bind!("suspend, repaint": [Control('z')] Suspend, "suspend"; [Control('l')] Repaint, "repaint"),
+        #[cfg(unix)]
+        bind!("suspend": [Control('z')] Suspend, "suspend"),
+        bind!("repaint": [Control('l')] Repaint, "repaint"),
         bind!("this help": [key('?'), Plain(KeyCode::F(1))] Open(Help), "help: keys and terms"),
         bind!("quit, and print how to reopen": [key('q')] Quit, "quit, and print how to reopen"),
         bind!("": [Control('c')] Interrupt, "quit, even from a form"),
@@ -190,7 +192,12 @@ pub(super) fn typed(event: KeyEvent) -> Option<char> {
 pub(super) fn action_for(event: KeyEvent) -> Option<Action> {
     let pressed = match (typed(event), event.code, event.modifiers) {
         (Some(character), ..) => key(character),
-        (_, KeyCode::Char(character), KeyModifiers::CONTROL) => Control(character),
+        // With Caps Lock on, Windows sends the capital, and with Shift too the small letter.
+        (_, KeyCode::Char(character), held)
+            if held - KeyModifiers::SHIFT == KeyModifiers::CONTROL =>
+        {
+            Control(character.to_ascii_lowercase())
+        }
         (_, KeyCode::Left | KeyCode::Right, KeyModifiers::SHIFT) => Shift(event.code),
         (_, code, KeyModifiers::NONE | KeyModifiers::SHIFT) => Plain(code),
         _ => return None,

@@ -10,6 +10,7 @@ use super::rows::RowName;
 use crate::assess::Leaderboard;
 use crate::compute::Answer;
 use crate::report::Export;
+use crate::sim::WordReceiver;
 use crate::{Estimate, Frame, Link, PointId, Probability, Pue, Tally};
 
 /// Senders wait when the loop falls behind, so nothing piles up.
@@ -31,6 +32,7 @@ pub(super) enum Message {
     Counts(Serial, News),
     Ranked(Frame, Box<crate::Result<Leaderboard>>),
     Examples(RowName, Search),
+    Receiver(Link, crate::Result<WordReceiver>),
     Exported(Export, io::Result<()>),
 }
 

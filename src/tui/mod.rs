@@ -9,6 +9,8 @@ mod event_loop;
 mod history;
 #[cfg(unix)]
 mod job_control;
+mod jobs;
+mod key_events;
 mod keys;
 mod listen;
 mod lists;

@@ -75,6 +75,21 @@ pub(super) fn click_in_dialog(app: &mut App, position: Position) -> bool {
                 menu.highlight(index);
             }
         }
+        (Click::Field(index), Some(dialog)) => {
+            let form = match dialog {
+                Dialog::Form(_, form) => Some(form),
+                Dialog::Codes(list) => list.options.as_mut().map(|options| &mut options.form),
+                _ => None,
+            };
+            // A second click on a choice takes the next one.
+            if form.is_some_and(|form| form.click(index)) {
+                update::press(app, KeyCode::Right.into());
+            }
+        }
+        (Click::Bit(position), Some(Dialog::Examples(list))) => {
+            list.damage(app.study.settings.seed, &app.jobs).flip(position);
+        }
+        (Click::Bit(_), Some(_)) => return false,
     }
     true
 }

@@ -1,53 +1,32 @@
 //! The work behind a list of codes: the highlighted code's curve, and then the other rows' values.
 
 use super::dialog::{Dialog, Menu};
-use super::message::{Message, Sender};
+use super::jobs::{self, Job, Jobs};
+use super::message::Message;
 use super::state::App;
 use crate::compute::Question;
 use crate::exact::{has_quick_values, is_quick};
-use crate::pool::in_background;
-use crate::priority::give_way;
 use crate::value::Kind;
-use crate::{Analysis, Link, Probability, Progress};
+use crate::{Analysis, Link, Probability};
 
 /// Rows further than this from the highlighted one are out of sight on most screens.
 const ROWS_AHEAD: usize = 48;
 /// Up to here an averaged value takes a fraction of a second.
 const MOST_QUICKLY_AVERAGED_BITS: usize = 1024;
 
-/// Work on another thread that ends when its owner no longer wants it.
-#[derive(Default)]
-pub(super) struct CancelOnDrop(Progress);
-
-impl CancelOnDrop {
-    pub fn progress(&self) -> Progress {
-        self.0.clone()
-    }
-}
-
-impl Drop for CancelOnDrop {
-    fn drop(&mut self) {
-        self.0.cancel();
-    }
-}
-
 /// The computation of one row's value.
 pub(super) struct RowJob {
     link: Link,
-    _work: CancelOnDrop,
+    _work: Job,
 }
 
 impl RowJob {
-    fn start(link: &Link, p: Probability, sender: &Sender) -> Self {
-        let work = CancelOnDrop::default();
-        let (own, progress, sender) = (link.clone(), work.progress(), sender.clone());
-        in_background(move || {
-            give_way();
+    fn start(link: &Link, p: Probability, jobs: &Jobs) -> Self {
+        let own = link.clone();
+        let work = jobs.start(jobs::Kind::RowValue, move |progress| {
             let analysis = Analysis::new(own.code.clone());
-            let value = analysis.best(own.channel, &progress).map(|curve| curve.computed.pue(p));
-            if progress.check().is_ok() {
-                let _ = sender.send(Message::RowValue(own, p, value.ok()));
-            }
+            let value = analysis.best(own.channel, progress).map(|curve| curve.computed.pue(p));
+            Message::RowValue(own, p, value.ok())
         });
         Self { link: link.clone(), _work: work }
     }
@@ -108,7 +87,7 @@ pub(super) fn follow(app: &mut App) {
     menu.job.take_if(|job| menu.values.contains_key(&job.link));
     if menu.job.is_none() && !goes_first {
         let next = next_to_value(menu, previewed.as_ref());
-        menu.job = next.map(|link| RowJob::start(link, app.study.cursor, &app.sender));
+        menu.job = next.map(|link| RowJob::start(link, app.study.cursor, &app.jobs));
     }
     menu.is_computing = is_open || menu.job.is_some();
 }

@@ -26,3 +26,15 @@ pub(super) struct Regions {
 pub(super) fn item_at<T: Copy>(regions: &[Region<T>], position: Position) -> Option<T> {
     regions.iter().find(|region| region.area.contains(position)).map(|region| region.item)
 }
+
+/// The `regions` of some lines, where those are drawn in `area` without the first `scroll` of them.
+pub(super) fn on_screen<T>(
+    regions: Vec<Region<T>>,
+    scroll: usize,
+    area: Rect,
+) -> impl Iterator<Item = Region<T>> {
+    regions.into_iter().filter_map(move |Region { area: own, item }| {
+        let y = area.y + own.y.checked_sub(scroll as u16)?;
+        Some(Region { area: Rect { x: area.x + own.x, y, ..own }.intersection(area), item })
+    })
+}

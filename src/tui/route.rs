@@ -1,6 +1,6 @@
 //! Where each message goes.
 
-use crossterm::event::{Event, KeyEventKind};
+use crossterm::event::Event;
 
 use super::dialog::Dialog;
 use super::message::Message;
@@ -10,10 +10,10 @@ use super::{dialog_input, mouse, preview, update};
 /// Returns whether the screen may have changed.
 pub(super) fn handle(app: &mut App, message: Message) -> bool {
     match message {
-        // Windows reports releases too.
-        Message::Input(Event::Key(key)) if key.kind != KeyEventKind::Release => {
-            update::press(app, key)
-        }
+        Message::Input(Event::Key(event)) => match app.held_keys.press_of(event) {
+            Some(key) => update::press(app, key),
+            None => return false,
+        },
         Message::Input(Event::Paste(text)) => dialog_input::paste(app, &text),
         Message::Input(Event::Mouse(event)) if app.mouse && mouse::handle(app, event) => {}
         Message::Input(Event::Resize(..)) => {}
@@ -49,6 +49,14 @@ pub(super) fn handle(app: &mut App, message: Message) -> bool {
                 && list.row == row
             {
                 list.search = Some(search);
+            }
+        }
+        Message::Receiver(link, receiver) => {
+            if let Some(Dialog::Examples(list)) = &mut app.dialog
+                && list.row.link == link
+                && let Some(damage) = &mut list.by_hand
+            {
+                damage.set_receiver(receiver);
             }
         }
         Message::Exported(export, outcome) => dialog_input::exported(app, export, outcome),

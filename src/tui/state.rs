@@ -6,6 +6,8 @@ use std::thread::{self, JoinHandle};
 use super::action::{Move, Pane};
 use super::dialog::Dialog;
 use super::history::{History, OpenFigure, Snapshot};
+use super::jobs::Jobs;
+use super::key_events::HeldKeys;
 use super::lists::moved;
 use super::message::{Message, Request, Sender};
 use super::regions::Regions;
@@ -51,6 +53,8 @@ pub(super) struct App {
     pub notice: Option<String>,
     pub regions: Regions,
     pub request: Option<Request>,
+    pub jobs: Jobs,
+    pub held_keys: HeldKeys,
     pub sender: Sender,
     exports: Vec<JoinHandle<()>>,
 }
@@ -80,6 +84,8 @@ impl App {
             notice: None,
             regions: Regions::default(),
             request: None,
+            jobs: Jobs::new(&sender),
+            held_keys: HeldKeys::default(),
             sender,
             exports: Vec::new(),
         };

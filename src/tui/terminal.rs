@@ -110,7 +110,7 @@ impl Screen {
         disable_raw_mode()?;
         enable_raw_mode()?;
         execute!(io::stdout(), EnterAlternateScreen, Clear(ClearType::All))?;
-        // Old Windows consoles have no bracketed paste, and do without.
+        // On Windows this may fail, and a paste arrives as keys in any case.
         let _ = execute!(io::stdout(), EnableBracketedPaste);
         self.0.swap_buffers();
         if mouse { capture_mouse(true) } else { Ok(()) }

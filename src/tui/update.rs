@@ -32,7 +32,7 @@ fn try_action(app: &mut App, action: Action) -> Result<()> {
         Action::Open(DialogKind::Facts) if app.focus == Pane::Simulation => {
             app.dialog = Some(Dialog::Page { page: Page::Row, scroll: 0 });
         }
-        Action::Open(kind) => app.dialog = Some(Dialog::open(kind, &app.study, &app.sender)),
+        Action::Open(kind) => app.dialog = Some(Dialog::open(kind, &app.study, &app.jobs)),
         Action::ShowLosersError => show_losers_error(app),
         Action::Enter if app.focus == Pane::Simulation => show_rows_errors(app)?,
         Action::Enter => match variable_of(app.study.view) {
@@ -95,7 +95,7 @@ fn start_error_list(app: &mut App, name: RowName) -> ExampleList {
     let simulated =
         app.rows().iter().find(|row| row.name() == name).map(|row| row.simulated.clone());
     let analysis = app.workers.analyses.of(&name.link.code);
-    ExampleList::start(name, simulated, analysis, app.study.settings, &app.sender)
+    ExampleList::start(name, simulated, analysis, app.study.settings, &app.jobs)
 }
 
 fn show_rows_errors(app: &mut App) -> Result<()> {
@@ -104,7 +104,7 @@ fn show_rows_errors(app: &mut App) -> Result<()> {
         reject!("Nothing is simulated: s starts the selected code")
     };
     let list = start_error_list(app, row.name());
-    app.dialog = Some(Dialog::Examples(list));
+    app.dialog = Some(Dialog::Examples(list.into()));
     Ok(())
 }
 
@@ -120,7 +120,7 @@ fn show_losers_error(app: &mut App) {
         list.rival = finding.losers_rival();
         list.decisive = DecisiveErrors::of(finding, &app.study, &app.findings);
     }
-    app.dialog = Some(Dialog::Examples(list));
+    app.dialog = Some(Dialog::Examples(list.into()));
 }
 
 fn leave_figure(app: &mut App) {

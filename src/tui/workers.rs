@@ -6,7 +6,7 @@ use std::sync::mpsc::{self, Receiver};
 
 use super::message::{Message, Sender, Serial};
 use crate::compute::{Evaluator, Question, SharedAnalyses};
-use crate::pool::in_background;
+use crate::pool::{in_background, on_behalf_of};
 use crate::priority::give_way;
 use crate::{Link, Progress};
 
@@ -39,13 +39,16 @@ fn serve(
         answered.retain(|question| wanted.contains(question));
         let open = wanted.iter().filter(|question| !answered.contains(question));
         if let Some(question) = open.min_by_key(|&question| Some(question) == begun.as_ref()) {
-            let answer = evaluator.answer(question, progress);
+            let Some(answer) = on_behalf_of(progress, || evaluator.answer(question, progress))
+            else {
+                return;
+            };
             if answer.is_complete() {
                 answered.push(question.clone());
             } else {
                 begun = Some(question.clone());
             }
-            if progress.check().is_err() || sender.send(Message::Answer(serial, answer)).is_err() {
+            if sender.send(Message::Answer(serial, answer)).is_err() {
                 return;
             }
         } else {

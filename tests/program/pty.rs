@@ -92,6 +92,15 @@ impl Session {
     }
 
     /// The parser stays at its size, which the program's smaller frames fit into.
+    /// A number of the kernel's account of the process, such as `Threads`.
+    #[cfg(target_os = "linux")]
+    pub fn status(&self, key: &str) -> usize {
+        let path = format!("/proc/{}/status", self.child.process_id().unwrap());
+        let status = std::fs::read_to_string(path).unwrap();
+        let line = status.lines().find(|line| line.starts_with(key)).unwrap();
+        line.split_whitespace().nth(1).unwrap().parse().unwrap()
+    }
+
     pub fn resize(&self, cols: u16, rows: u16) {
         self.master.resize(PtySize { rows, cols, ..PtySize::default() }).unwrap();
     }

@@ -203,3 +203,28 @@ fn a_resize_is_drawn_after_an_unknown_key() {
     session.resize(50, 12);
     session.expect("Needs more room");
 }
+
+#[test]
+#[cfg(target_os = "linux")]
+fn threads_and_memory_stay_bounded_whatever_keys_are_held() {
+    use rand::SeedableRng;
+    use rand::seq::IndexedRandom;
+
+    let mut session = Session::start(explorer("vt:127@z:burst=8 --threads 1 --seed 1"));
+    session.expect("VT0(127)");
+    let mut generator = rand_xoshiro::Xoshiro256PlusPlus::seed_from_u64(1);
+    let keys = ["\x1b[A", "\x1b[B", "\x1b[C", "\x1b[D", "1", "\x7f"];
+    for (opening, title) in [("k", "Best"), ("a", "Add"), ("y", "rror")] {
+        session.send(opening);
+        session.expect(title);
+        for _ in 0..300 {
+            session.send(keys.choose(&mut generator).unwrap());
+            std::thread::sleep(std::time::Duration::from_millis(2));
+            assert!(session.status("Threads") <= 32, "{}", session.status("Threads"));
+        }
+        session.send("\x1b");
+        wait_until(|| format!("{title} to close"), || !session.screen().contents().contains(title));
+    }
+    let kilobytes = session.status("VmHWM");
+    assert!(kilobytes < 1 << 20, "{kilobytes}");
+}

@@ -93,7 +93,7 @@ fn drawn(point: &Point, example: &Example, seed: u64) -> String {
     let mut text =
         page.paragraph(&format!("{code} on the {channel}, at p = {p} with seed {seed}:"));
     let bands = word_bands(example, page.width);
-    for line in bands.iter().take(MOST_BANDS).flatten() {
+    for line in bands.iter().take(MOST_BANDS).flat_map(|band| &band.lines) {
         text += &format!("{}\n", page.plain(&line.to_string()).trim_end());
     }
     if bands.len() > MOST_BANDS {

@@ -105,6 +105,10 @@ fn plain(name: &str) -> String {
 /// The CRCs with a name or alias that holds every word of `query`, an exact match first.
 pub(crate) fn search_catalogue(query: &str) -> Vec<&'static str> {
     let words: Vec<String> = query.split_whitespace().map(plain).collect();
+    // A word with no letter or digit of a name would be found in every one.
+    if !query.is_ascii() || words.iter().all(String::is_empty) {
+        return Vec::new();
+    }
     let matches =
         SPELLINGS.iter().filter(|spelling| words.iter().all(|word| spelling.whole.contains(word)));
     let exact_first = matches.ordered_by_key(|spelling| spelling.whole != words.concat());

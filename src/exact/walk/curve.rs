@@ -11,7 +11,8 @@ use super::words::Words;
 use crate::channel::Chain;
 use crate::exact::chances::Chances;
 use crate::exact::curve::Curve;
-use crate::{Channel, Code, Real};
+use crate::pool::{on_pool, stop_if_abandoned};
+use crate::{Channel, Code, Probability, Real};
 
 /// Lets the state change, in each pair of cells.
 #[multiversion(targets("x86_64+avx2"))]
@@ -33,6 +34,7 @@ fn undetected<T: Number>(
     let error_free = Chances { fall: T::ZERO, keep: T::half(), rise: T::ZERO, stay: T::half() };
     let mut spare = Table::zeros(positions.order);
     for step in &positions.steps {
+        stop_if_abandoned();
         if let Some((good, chain)) = good.as_mut().zip(chain) {
             // The first state is drawn as the long-run shares are, so a change before it does no harm.
             for (good, bad) in good.parts().zip(noisy.parts()) {
@@ -64,7 +66,7 @@ pub(in crate::exact) fn walked_curve(code: &Code, channel: Channel, size: Real) 
     let (labels, check_bits, corrected) =
         (code.labels(), code.check_bits(), code.corrected_errors());
     let positions = (!follows_syndromes(code, channel)).then(|| Positions::of(code));
-    Curve::new(move |p| {
+    let walk = move |p: Probability| {
         let chain = channel.bursts().map(|bursts| bursts.chain(p));
         let quick_chain = chain.map(|chain| chain.map(Real::to_f64));
         let density = channel.bursts().map_or(p, |bursts| bursts.density_at(p));
@@ -88,7 +90,8 @@ pub(in crate::exact) fn walked_curve(code: &Code, channel: Channel, size: Real) 
             }
             (None, None) => unreachable!("syndromes are followed only under bursts"),
         }
-    })
+    };
+    Curve::new(move |p| on_pool(|| walk(p)))
 }
 
 #[cfg(test)]

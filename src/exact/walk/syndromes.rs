@@ -7,6 +7,7 @@ use super::number::{Number, Weighed, total};
 use crate::channel::Chain;
 use crate::code::Element;
 use crate::exact::chances::Chances;
+use crate::pool::stop_if_abandoned;
 
 /// The syndromes that are taken at once, as a vector.
 const WIDTH: usize = 4;
@@ -96,6 +97,7 @@ pub(super) fn undetected_syndrome<T: Number>(
     let add_flipped =
         [add_flipped::<T, 0>, add_flipped::<T, 1>, add_flipped::<T, 2>, add_flipped::<T, 3>];
     for &label in labels {
+        stop_if_abandoned();
         let (high, low) = (label as usize / WIDTH, label as usize % WIDTH);
         for Layer { right, wrong } in &mut layers {
             advance[low](wrong, high, chain, bad);

@@ -103,7 +103,7 @@ pub(in crate::sim) fn check_table_size(code: &Code) -> Result<()> {
 }
 
 /// The bits of each factor's digit, side by side.
-fn packed(code: &Code, checksum: Element) -> u32 {
+pub(in crate::sim) fn packed(code: &Code, checksum: Element) -> u32 {
     let factors = code.group().factors().iter().rev();
     factors.fold(0, |bits, factor| bits << factor.bits() | factor.digit(checksum))
 }

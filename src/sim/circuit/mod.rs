@@ -13,5 +13,5 @@ mod program;
 
 pub(super) use builder::GateKind;
 pub(super) use codec::Codec;
-pub(super) use decoder::{Decoder, check_table_size};
+pub(super) use decoder::{Decoder, check_table_size, packed};
 pub(super) use program::{ONE_SLOT, Offset, Program, SLOT_BYTES, STAGE};

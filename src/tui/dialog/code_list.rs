@@ -9,8 +9,8 @@ use super::typed_name::{Meaning, TypedName};
 use crate::code::{OFFERS, Offer, search_catalogue};
 use crate::num::counted;
 use crate::study::Study;
+use crate::tui::jobs::Jobs;
 use crate::tui::lists::move_of;
-use crate::tui::message::Sender;
 use crate::{Code, Link};
 
 /// Text with one of these is a name, and no search.
@@ -127,10 +127,10 @@ impl CodeList {
     }
 
     /// Follows the text that has just changed.
-    fn follow(&mut self, sender: &Sender) {
+    fn follow(&mut self, jobs: &Jobs) {
         self.menu.refusal = None;
         if let Some(options) = &mut self.options {
-            return options.follow(sender);
+            return options.follow(jobs);
         }
         let Link { code, channel } = &self.model;
         let name = match self.text() {
@@ -139,7 +139,7 @@ impl CodeList {
             name => Some(name.to_owned()),
         };
         self.typed =
-            name.map(|name| TypedName::read(name, *channel, code.information_bits(), sender));
+            name.map(|name| TypedName::read(name, *channel, code.information_bits(), jobs));
         self.list_rows();
     }
 
@@ -186,14 +186,14 @@ impl CodeList {
         self.options.as_mut().map_or(&mut self.query, |options| &mut options.form)
     }
 
-    pub fn insert(&mut self, text: &str, sender: &Sender) {
+    pub fn insert(&mut self, text: &str, jobs: &Jobs) {
         self.accepts_when_read = false;
         if self.form().insert(text) {
-            self.follow(sender);
+            self.follow(jobs);
         }
     }
 
-    pub fn press(&mut self, key: KeyEvent, page: usize, sender: &Sender) {
+    pub fn press(&mut self, key: KeyEvent, page: usize, jobs: &Jobs) {
         self.accepts_when_read = false;
         let moves_caret =
             matches!(key.code, KeyCode::Home | KeyCode::End) && !self.text().is_empty();
@@ -206,7 +206,7 @@ impl CodeList {
             }
             _ => {
                 if self.form().press(key) {
-                    self.follow(sender);
+                    self.follow(jobs);
                 }
             }
         }

@@ -5,7 +5,7 @@ use super::form::{Field, Form};
 use super::typed_name::{Meaning, TypedName};
 use crate::Link;
 use crate::code::{NameError, Offer, Receiver, SUBJECT, SettingKind};
-use crate::tui::message::Sender;
+use crate::tui::jobs::Jobs;
 
 const RECEIVER: &str = "receiver";
 const DETECTS: &str = "detects";
@@ -74,10 +74,10 @@ impl CodeOptions {
     }
 
     /// Reads the fields again, after one has changed.
-    pub(super) fn follow(&mut self, sender: &Sender) {
+    pub(super) fn follow(&mut self, jobs: &Jobs) {
         self.show_fields();
         let data_bits = self.start.code.information_bits();
-        self.typed = TypedName::read(self.spelled_name(), self.start.channel, data_bits, sender);
+        self.typed = TypedName::read(self.spelled_name(), self.start.channel, data_bits, jobs);
     }
 
     /// Moves to the field that `error` is about, where it says which.

@@ -7,10 +7,11 @@ use std::time::{Duration, Instant};
 
 use crossterm::event::KeyCode;
 
+use super::by_hand::ByHand;
 use crate::compute::{DecisiveErrors, SimulatedPoint};
 use crate::order::Order;
-use crate::pool::in_background;
-use crate::tui::message::{Message, Sender};
+use crate::tui::jobs::{Job, Jobs, Kind};
+use crate::tui::message::Message;
 use crate::tui::rows::RowName;
 use crate::{
     Analysis, Code, Example, Point, Progress, Report, Result, Settings, Simulator, Stop, Tally,
@@ -37,13 +38,9 @@ pub(in crate::tui) struct ExampleList {
     /// Where it is about a verdict: the place of the other code, and why that one wins.
     pub rival: Option<usize>,
     pub decisive: Option<DecisiveErrors>,
-    progress: Progress,
-}
-
-impl Drop for ExampleList {
-    fn drop(&mut self) {
-        self.progress.cancel();
-    }
+    /// The word that the user damages, while that is in sight.
+    pub by_hand: Option<ByHand>,
+    _searching: Job,
 }
 
 /// Simulates just far enough for the examples. The seed is the run's, so they are the run's first events.
@@ -108,25 +105,30 @@ impl ExampleList {
         simulated: Option<SimulatedPoint>,
         analysis: Arc<Analysis>,
         settings: Settings,
-        sender: &Sender,
+        jobs: &Jobs,
     ) -> Self {
-        let list = Self {
-            row: row.clone(),
+        let own = row.clone();
+        let searching = jobs.start(Kind::Examples, move |progress| {
+            let outcome = search(&own, simulated, &analysis, &settings, progress);
+            Message::Examples(own, outcome.unwrap_or_else(|why| Search::Failed(why.to_string())))
+        });
+        Self {
+            row,
             search: None,
             choice: 0,
             rival: None,
             decisive: None,
-            progress: Progress::default(),
-        };
-        let (progress, sender) = (list.progress.clone(), sender.clone());
-        in_background(move || {
-            let outcome = search(&row, simulated, &analysis, &settings, &progress);
-            let search = outcome.unwrap_or_else(|why| Search::Failed(why.to_string()));
-            if progress.check().is_ok() {
-                let _ = sender.send(Message::Examples(row, search));
-            }
-        });
-        list
+            by_hand: None,
+            _searching: searching,
+        }
+    }
+
+    /// The word that the user damages. It starts as that of the example in sight.
+    pub fn damage(&mut self, seed: u64, jobs: &Jobs) -> &mut ByHand {
+        let started = self.by_hand.take();
+        let start = || ByHand::start(&self.row.link, self.found().get(self.choice), seed, jobs);
+        let by_hand = started.unwrap_or_else(start);
+        self.by_hand.insert(by_hand)
     }
 
     pub fn found(&self) -> &[Example] {
@@ -137,6 +139,9 @@ impl ExampleList {
     }
 
     pub fn press(&mut self, key: KeyCode) {
+        if let Some(by_hand) = &mut self.by_hand {
+            return by_hand.press(key);
+        }
         let count = self.found().len().max(1);
         match key {
             KeyCode::Right | KeyCode::Down => self.choice = (self.choice + 1) % count,

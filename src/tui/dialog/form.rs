@@ -116,6 +116,14 @@ impl Form {
         self.error = Some(fault.message);
     }
 
+    /// Moves to the field at `index`. Returns whether that is a choice, and had the focus already.
+    pub fn click(&mut self, index: usize) -> bool {
+        let Some(field) = self.fields.get(index) else { return false };
+        let is_again = self.focus == index && matches!(field.control, Control::Choice(_));
+        (self.focus, self.selected, self.error) = (index, true, None);
+        is_again
+    }
+
     /// Returns whether a value changed.
     pub fn press(&mut self, key: KeyEvent) -> bool {
         let field = &mut self.fields[self.focus];

@@ -1,6 +1,7 @@
 //! The dialogs that open over the panes, a file each.
 
 mod axes;
+mod by_hand;
 mod channel;
 mod code_list;
 mod code_options;
@@ -19,6 +20,7 @@ mod ranking;
 mod run;
 mod typed_name;
 
+pub(super) use by_hand::{ByHand, Judgement};
 pub(super) use code_list::CodeList;
 pub(super) use commands::CommandList;
 pub(super) use example::{ExampleList, Search};

@@ -15,7 +15,7 @@ use crate::compute::Question;
 use crate::report::Export;
 use crate::study::{Entry, Study};
 use crate::tui::action::{Action, DialogKind};
-use crate::tui::message::Sender;
+use crate::tui::jobs::Jobs;
 use crate::tui::regions::Region;
 
 /// A text to read and scroll.
@@ -33,6 +33,10 @@ pub(in crate::tui) enum Click {
     Key(KeyCode),
     /// The row of a list of codes that has this index.
     Row(usize),
+    /// The field of a form that has this index.
+    Field(usize),
+    /// This position of a word.
+    Bit(usize),
 }
 
 /// Where the last frame put the open dialog.
@@ -50,7 +54,7 @@ pub(in crate::tui) enum Dialog {
     Commands(CommandList),
     Codes(Box<CodeList>),
     Ranking(Box<RankingList>),
-    Examples(ExampleList),
+    Examples(Box<ExampleList>),
     Figures {
         choice: usize,
     },
@@ -63,7 +67,7 @@ pub(in crate::tui) enum Dialog {
 }
 
 impl Dialog {
-    pub fn open(kind: DialogKind, study: &Study, sender: &Sender) -> Self {
+    pub fn open(kind: DialogKind, study: &Study, jobs: &Jobs) -> Self {
         let form = |purpose: Purpose| Self::Form(purpose, purpose.form(study));
         match kind {
             DialogKind::AddCode => Self::Codes(CodeList::open(study, None).into()),
@@ -78,7 +82,7 @@ impl Dialog {
             DialogKind::Export => form(Purpose::Export),
             DialogKind::Methods => Self::Methods(MethodList::of(study.selected_entry())),
             DialogKind::Commands => Self::Commands(CommandList::default()),
-            DialogKind::Ranking => Self::Ranking(RankingList::start(study, sender).into()),
+            DialogKind::Ranking => Self::Ranking(RankingList::start(study, jobs).into()),
             DialogKind::Figures => Self::Figures { choice: 0 },
             DialogKind::Facts => Self::Page { page: Page::Facts, scroll: 0 },
             DialogKind::Help => Self::Page { page: Page::Help, scroll: 0 },
@@ -89,6 +93,9 @@ impl Dialog {
         let is_waiting = match self {
             Self::Codes(list) => list.is_reading(),
             Self::Ranking(list) => list.result.is_none(),
+            Self::Examples(list) => {
+                list.by_hand.as_ref().is_some_and(|word| word.judgement.is_none())
+            }
             _ => false,
         };
         is_waiting || self.menu().is_some_and(|menu| menu.is_computing)

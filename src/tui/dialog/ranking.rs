@@ -7,12 +7,11 @@ use super::menu::{Menu, MenuRow};
 use crate::assess::{Leaderboard, Places};
 use crate::code::{MAX_CRC_DATA_BITS, MAX_WIDTH, data_size};
 use crate::exact::{ALIKE_WITHIN, Wanted};
-use crate::pool::in_background;
 use crate::study::Study;
+use crate::tui::jobs::{Job, Jobs, Kind};
 use crate::tui::keys::typed;
 use crate::tui::lists::move_of;
-use crate::tui::message::{Message, Sender};
-use crate::tui::preview::CancelOnDrop;
+use crate::tui::message::Message;
 use crate::{Code, Frame, Link, Probability, Result};
 
 /// Closing it cancels the search.
@@ -21,46 +20,42 @@ pub(in crate::tui) struct RankingList {
     /// Its one field holds the data bits.
     pub size: Form,
     own: Code,
-    pub search: CancelOnDrop,
+    pub search: Job,
     pub result: Option<Result<Leaderboard>>,
     pub menu: Menu,
 }
 
 impl RankingList {
-    pub(super) fn start(study: &Study, sender: &Sender) -> Self {
+    pub(super) fn start(study: &Study, jobs: &Jobs) -> Self {
         let Link { code, channel } = &study.selected_entry().link;
         let data_bits = code.information_bits();
         let mut list = Self {
             frame: Frame::new(data_bits, code.check_bits(), *channel, study.cursor),
             size: Form::new("", vec![Field::text("data bits", data_bits, "")]),
             own: code.detecting(),
-            search: CancelOnDrop::default(),
+            search: Job::default(),
             result: None,
             menu: Menu::default(),
         };
-        list.search_again(sender);
+        list.search_again(jobs);
         list
     }
 
-    fn search_again(&mut self, sender: &Sender) {
-        self.search = CancelOnDrop::default();
+    fn search_again(&mut self, jobs: &Jobs) {
+        self.search = Job::default();
         self.menu = Menu::default();
         self.result = None;
         match data_size(self.size.focused().value(), MAX_CRC_DATA_BITS) {
             Ok(data_bits) => self.frame.data_bits = data_bits,
             Err(error) => return self.show(Err(error)),
         }
-        let (frame, progress, sender) = (self.frame, self.search.progress(), sender.clone());
-        let mut own = vec![self.own.clone()];
+        let (frame, mut own) = (self.frame, vec![self.own.clone()]);
         own.retain(|code| code.information_bits() == frame.data_bits);
-        in_background(move || {
-            let wanted = Wanted::Groups(Frame::USUAL_TOP);
-            let search = frame.search(&own, wanted, Places::NotNeeded, &progress);
-            let ranking =
-                search.and_then(|search| search.leaderboard(Probability::HALF, &progress));
-            if progress.check().is_ok() {
-                let _ = sender.send(Message::Ranked(frame, Box::new(ranking)));
-            }
+        self.search = jobs.start(Kind::Ranking, move |progress| {
+            let search =
+                frame.search(&own, Wanted::Groups(Frame::USUAL_TOP), Places::NotNeeded, progress);
+            let ranking = search.and_then(|search| search.leaderboard(Probability::HALF, progress));
+            Message::Ranked(frame, Box::new(ranking))
         });
     }
 
@@ -83,7 +78,7 @@ impl RankingList {
         self.result = Some(result);
     }
 
-    pub fn press(&mut self, key: KeyEvent, page: usize, sender: &Sender) {
+    pub fn press(&mut self, key: KeyEvent, page: usize, jobs: &Jobs) {
         let check_bits = match key.code {
             KeyCode::Left => (self.frame.check_bits - 1).max(1),
             KeyCode::Right => (self.frame.check_bits + 1).min(MAX_WIDTH),
@@ -93,7 +88,7 @@ impl RankingList {
             || typed(key).is_some_and(|sign| sign.is_ascii_digit() || sign == 'B');
         if check_bits != self.frame.check_bits || (edits_size && self.size.press(key)) {
             self.frame.check_bits = check_bits;
-            self.search_again(sender);
+            self.search_again(jobs);
         } else if let Some(step) = move_of(key.code) {
             self.menu.step(step, page);
             // The next digit starts a new number.

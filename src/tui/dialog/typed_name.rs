@@ -1,13 +1,12 @@
 //! A name that the user typed or the options spell, and what it turns out to be.
 
 use std::thread;
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
 use crate::code::{NameError, NameResult};
-use crate::pool::in_background;
 use crate::study::{TypedLinks, is_slow_to_read, read_links_over};
-use crate::tui::message::{Message, Sender};
-use crate::tui::preview::CancelOnDrop;
+use crate::tui::jobs::{Job, Jobs, Kind};
+use crate::tui::message::Message;
 use crate::{Channel, Link};
 
 /// A slow name is read only once typing has paused for this long, since reading cannot be cancelled.
@@ -15,7 +14,7 @@ const TYPING_PAUSE: Duration = Duration::from_millis(150);
 
 pub(in crate::tui) enum Meaning {
     Pending {
-        _reading: CancelOnDrop,
+        _reading: Job,
     },
     /// A range has several links.
     Codes {
@@ -46,22 +45,16 @@ pub(super) struct TypedName {
 
 impl TypedName {
     /// `channel` and `data_bits` stand in for those that the name leaves out.
-    pub fn read(name: String, channel: Channel, data_bits: usize, sender: &Sender) -> Self {
+    pub fn read(name: String, channel: Channel, data_bits: usize, jobs: &Jobs) -> Self {
         let read = move |name: &str| read_links_over(&[name], Some(channel), Some(data_bits));
         if !is_slow_to_read(&name, data_bits) {
             return Self { meaning: read(&name).into(), name };
         }
-        let reading = CancelOnDrop::default();
-        let (progress, sender, own_name) = (reading.progress(), sender.clone(), name.clone());
-        in_background(move || {
-            thread::sleep(TYPING_PAUSE);
-            if progress.check().is_err() {
-                return;
-            }
-            let meaning = read(&own_name).into();
-            if progress.check().is_ok() {
-                let _ = sender.send(Message::Read(own_name, meaning));
-            }
+        let (own_name, asked) = (name.clone(), Instant::now());
+        let reading = jobs.start(Kind::Name, move |progress| {
+            thread::sleep(TYPING_PAUSE.saturating_sub(asked.elapsed()));
+            let meaning = progress.check().map_err(NameError::from).and_then(|()| read(&own_name));
+            Message::Read(own_name, meaning.into())
         });
         Self { name, meaning: Meaning::Pending { _reading: reading } }
     }

@@ -23,8 +23,9 @@ use crate::assess::{Caveat, Role};
 use crate::code::Offer;
 use crate::num::counted;
 use crate::report::{Ink, Look, caveat_sentence, cut, forecast_text, rival_text, wrap};
-use crate::tui::dialog::{CodeList, Dialog, DialogExtent, Form, RankingList};
+use crate::tui::dialog::{Click, CodeList, Dialog, DialogExtent, Form, RankingList};
 use crate::tui::lists::window;
+use crate::tui::regions::{Region, on_screen};
 use crate::tui::state::App;
 
 /// Every description fits two lines of this width, and three on the narrowest screen.
@@ -102,7 +103,7 @@ fn ranking_surround(list: &RankingList, width: usize, look: Look) -> Surround {
             let percent = 100.0 * progress.fraction().unwrap_or(0.0);
             notes.push(format!(
                 "Comparing the candidates… {percent:.0}%{}",
-                forecast_text(&progress)
+                forecast_text(progress)
             ));
         }
         Some(Err(error)) => notes.push(format!("! {error}")),
@@ -188,6 +189,7 @@ fn draw_list(
 struct Card {
     lines: Vec<Line<'static>>,
     caret: Option<Position>,
+    clicks: Vec<Region<Click>>,
 }
 
 /// It has at most `most_lines`, and keeps its height while the highlight moves.
@@ -212,6 +214,11 @@ fn card(dialog: &Dialog, app: &App, preview: &Preview, width: usize, most_lines:
         let caret_row = drawn.caret.map_or(usize::MAX, |caret| caret.y.into());
         let scroll = drawn.end_of_focus.saturating_sub(room).min(caret_row);
         card.lines.extend(drawn.lines.into_iter().skip(scroll).take(room));
+        card.clicks.extend(on_screen(
+            drawn.clicks,
+            scroll,
+            Rect::new(0, 0, width as u16, room as u16),
+        ));
         card.caret = drawn.caret.map(|caret| Position::new(caret.x, caret.y - scroll as u16));
     } else if let Some(link) = preview.link {
         card.lines = inked(Offer::of(&link.code).0.description, Ink::Value, width, look);
@@ -277,6 +284,7 @@ pub(super) fn draw(
     let edges = card_edges(dialog, &preview, card_area, look);
     let inside = pen.boxed(&edges, card_area).inner(Margin::new(1, 0));
     pen.lines(card.lines, inside);
+    extent.clicks.extend(on_screen(card.clicks, 0, inside));
     if !edges.focused {
         return Some(list_caret);
     }

@@ -5,6 +5,7 @@ use ratatui::layout::{Constraint, Position, Rect};
 use ratatui::text::Line;
 use unicode_width::UnicodeWidthStr;
 
+use super::example::Drawn;
 use super::key_hints::{self, CANCEL, KeyHint};
 use super::pen::{Edges, Pen, edge_room, emphasis, pointer};
 use super::{details, example, form, help};
@@ -12,8 +13,11 @@ use crate::code::Fact;
 use crate::num::p_text;
 use crate::report::{Ink, Look, cut, fact_rows, wrap};
 use crate::study::{Entry, Source, figure_presets};
-use crate::tui::dialog::{CommandList, Dialog, DialogExtent, ExampleList, Form, MethodList, Page};
+use crate::tui::dialog::{
+    Click, CommandList, Dialog, DialogExtent, ExampleList, Form, MethodList, Page,
+};
 use crate::tui::lists::window;
+use crate::tui::regions::{Region, on_screen};
 use crate::tui::rows::RowName;
 use crate::tui::state::App;
 
@@ -32,6 +36,7 @@ struct Sheet {
     scroll: usize,
     /// Among the lines.
     caret: Option<Position>,
+    clicks: Vec<Region<Click>>,
 }
 
 /// The space inside a dialog's box.
@@ -57,6 +62,7 @@ fn form_sheet(open: &Form, room: Room) -> Sheet {
         scroll: drawn.end_of_focus.saturating_sub(room.height),
         lines: drawn.lines,
         caret: drawn.caret,
+        clicks: drawn.clicks,
         position: None,
     }
 }
@@ -139,17 +145,36 @@ fn figure_sheet(choice: usize, room: Room) -> Sheet {
 
 fn example_sheet(list: &ExampleList, app: &App, room: Room) -> Sheet {
     let RowName { link, p } = &list.row;
+    let (code, channel) = (link.code.title(), link.channel.title());
+    let Drawn { lines, clicks } =
+        example::draw(list, &app.study, room.width, room.height, room.look);
+    let back = KeyHint(&[Esc], "back");
+    if list.by_hand.is_some() {
+        let keys = vec![
+            KeyHint(&[Left, Right], "move"),
+            KeyHint(&[Char(' ')], "flip"),
+            KeyHint(&[Char('c')], "clear"),
+            back,
+        ];
+        return Sheet {
+            title: format!("Your own error · {code} · {channel}"),
+            keys,
+            lines,
+            clicks,
+            ..Sheet::default()
+        };
+    }
     let count = list.found().len();
     Sheet {
-        title: format!(
-            "An undetected error · {} · {} · p = {}",
-            link.code.title(),
-            link.channel.title(),
-            p_text(*p, 5)
-        ),
-        keys: vec![KeyHint(&[Left, Right], "another"), KeyHint(&[Esc], "back")],
+        title: format!("An undetected error · {code} · {channel} · p = {}", p_text(*p, 5)),
+        keys: vec![
+            KeyHint(&[Left, Right], "another"),
+            KeyHint(&[Enter], "flip bits yourself"),
+            back,
+        ],
         position: (count > 0).then(|| format!("{} of {count}", list.choice + 1)),
-        lines: example::lines(list, &app.study, room.width, room.height, room.look),
+        lines,
+        clicks,
         ..Sheet::default()
     }
 }
@@ -207,7 +232,7 @@ fn sheet(dialog: &Dialog, app: &App, room: Room) -> Sheet {
                 KeyHint(&[PageDown, PageUp], "all keys, and terms"),
                 KeyHint(&[Esc], "close"),
             ],
-            lines: help::lines(room.width, room.height, room.look),
+            lines: help::lines(room.width, room.look),
             scroll: *scroll,
             ..Sheet::default()
         },
@@ -254,7 +279,7 @@ pub(super) fn draw(
     top.extend((scroll + page < lines).then(|| "more below".to_owned()));
     let lower_edge = Rect::new(area.x + 2, area.bottom() - 1, edge_room(area) as u16, 1);
     let position = Line::from_iter(sheet.position);
-    let (keys, clicks) = key_hints::after(position, &sheet.keys, lower_edge, app.look);
+    let (keys, mut clicks) = key_hints::after(position, &sheet.keys, lower_edge, app.look);
     let edges = Edges {
         top_left: app.look.span(joined(top, edge_room(area), app.look), Ink::Strong).into(),
         bottom_left: keys,
@@ -263,12 +288,13 @@ pub(super) fn draw(
     };
     let inside = pen.boxed(&edges, area);
     pen.lines(sheet.lines.into_iter().skip(scroll), inside);
-    let on_screen = |caret: Position| {
+    clicks.extend(on_screen(sheet.clicks, scroll, inside));
+    let in_box = |caret: Position| {
         let row = caret.y.checked_sub(scroll as u16)?;
         Some(Position::new(inside.x + caret.x, inside.y + row))
     };
     (
         DialogExtent { lines, page, clicks },
-        sheet.caret.and_then(on_screen).filter(|caret| inside.contains(*caret)),
+        sheet.caret.and_then(in_box).filter(|caret| inside.contains(*caret)),
     )
 }

@@ -1,7 +1,7 @@
 //! A form's lines.
 
 use crossterm::event::KeyCode;
-use ratatui::layout::Position;
+use ratatui::layout::{Position, Rect};
 use ratatui::style::Style;
 use ratatui::text::{Line, Span};
 use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
@@ -9,7 +9,8 @@ use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
 use super::key_hints::{ACCEPT, CANCEL, KeyHint};
 use super::pen::{emphasis, pointer};
 use crate::report::{Look, cut, wrap};
-use crate::tui::dialog::{Control, Field, Form};
+use crate::tui::dialog::{Click, Control, Field, Form};
+use crate::tui::regions::Region;
 
 const LEAST_LABEL_WIDTH: usize = 12;
 const MOST_NOTE_LINES: usize = 6;
@@ -43,6 +44,8 @@ pub(super) fn keys(form: &Form) -> Vec<KeyHint> {
 pub(super) struct FormLines {
     pub lines: Vec<Line<'static>>,
     pub caret: Option<Position>,
+    /// Where each field stands, counted from the first line.
+    pub clicks: Vec<Region<Click>>,
     /// The line after the focused field and its notes, which must be in sight.
     pub end_of_focus: usize,
 }
@@ -54,7 +57,8 @@ pub(super) fn lines(form: &Form, width: usize, look: Look) -> FormLines {
     // The pointer and a space stand before the label.
     let indent = 2 + label_width;
     let room = width - indent - 1;
-    let mut drawn = FormLines { lines: Vec::new(), caret: None, end_of_focus: 0 };
+    let mut drawn =
+        FormLines { lines: Vec::new(), caret: None, clicks: Vec::new(), end_of_focus: 0 };
     for (index, field) in form.fields.iter().enumerate().filter(|(_, field)| field.visible) {
         let focused = index == form.focus;
         let value = match field.control {
@@ -74,6 +78,8 @@ pub(super) fn lines(form: &Form, width: usize, look: Look) -> FormLines {
             format!("{} {:label_width$}", pointer(focused), field.label),
             emphasis(focused),
         );
+        let area = Rect::new(0, drawn.lines.len() as u16, width as u16, 1);
+        drawn.clicks.push(Region { area, item: Click::Field(index) });
         drawn.lines.push(Line::from(vec![label, value]));
         if !focused {
             continue;

@@ -74,8 +74,19 @@ fn channel(study: &Study) -> Setting {
 }
 
 fn receiver(study: &Study) -> Setting {
+    let only_loses = shared(study, |entry| entry.link.channel.within_bursts().symmetry())
+        == Some(Symmetry::OneSided);
     let wordings = match shared(study, |entry| entry.link.code.corrected_errors()) {
         Some(0) => vec!["detect only".to_owned(), "detect".to_owned()],
+        // Such a receiver rejects a word whose suspect bit is a 1, where a textbook's would flip it.
+        Some(errors) if only_loses => {
+            let ones = counted(errors, "lost one");
+            vec![
+                format!("only restores {ones}"),
+                format!("restores {ones}"),
+                format!("restores {errors}"),
+            ]
+        }
         Some(errors) => {
             vec![format!("correct {}", counted(errors, "error")), format!("correct {errors}")]
         }

@@ -54,15 +54,13 @@ const FIRST_KEYS: [(Action, &str); 12] = [
     (Action::Quit, "quit, and print the command that reopens this screen"),
 ];
 
-/// It fills a page of `height` lines.
-fn first_page(width: usize, height: usize, look: Look) -> Vec<Line<'static>> {
+fn first_keys(width: usize, look: Look) -> Vec<Line<'static>> {
     let mut lines = vec![Line::default()];
     for (action, help) in FIRST_KEYS {
         let key = look.span(format!("  {:5}", key_of(action)), Ink::Key);
         lines.push(Line::from(vec![key, cut(&look.text(help), width - KEY_WIDTH).into()]));
     }
-    lines.extend(["".into(), "  PgDn shows every key, and then what the terms mean.".into()]);
-    lines.resize(height.max(lines.len()), Line::default());
+    lines.extend(["", "  PgDn shows every key, and then what the terms mean.", ""].map(Line::from));
     lines
 }
 
@@ -84,8 +82,8 @@ fn column(sections: &[Section], look: Look) -> Vec<Vec<Span<'static>>> {
     lines
 }
 
-pub(super) fn lines(width: usize, height: usize, look: Look) -> Vec<Line<'static>> {
-    let mut lines = first_page(width, height, look);
+pub(super) fn lines(width: usize, look: Look) -> Vec<Line<'static>> {
+    let mut lines = first_keys(width, look);
     if width < 2 * COLUMN {
         lines.extend(column(&SECTIONS, look).into_iter().map(Line::from));
     } else {

@@ -10,15 +10,15 @@ use crate::Link;
 use crate::compute::Conclusion;
 use crate::figure::{Height, Purpose, Sample, Stroke, figure_of};
 use crate::report::{Captions, Ink, Legend, Topic, cut, draw_figure, short_text};
-use crate::study::{Entry, Source, Study, View};
+use crate::study::{Entry, MAX_ENTRIES, Source, Study, View};
 use crate::tui::state::App;
 
 pub(super) struct Preview<'a> {
     app: &'a App,
     pub link: Option<&'a Link>,
-    /// A copy of the study that shows each code's best curve, and the previewed code if it has room.
+    /// A copy of the study that shows each code's best curve, and the previewed code.
     pub study: Study,
-    /// Why it has none.
+    /// Why the study itself cannot take it.
     pub refusal: Option<String>,
 }
 
@@ -32,9 +32,12 @@ impl<'a> Preview<'a> {
         study.marks_flat_region = false;
         let mut refusal: Option<String> = None;
         if let Some(link) = link {
-            match study.place(link.clone(), study.position_of(link).or(replacing)) {
-                Ok(()) => study.entries[study.selected].hidden = false,
-                Err(why) => refusal = Some(why.to_string()),
+            let is_full = study.entries.len() == MAX_ENTRIES;
+            let place = study.position_of(link).or(replacing);
+            refusal = study.clone().place(link.clone(), place).err().map(|why| why.to_string());
+            // In a full list it stands in for the last code, which it would have to replace.
+            if study.place(link.clone(), place.or(is_full.then_some(MAX_ENTRIES - 1))).is_ok() {
+                study.entries[study.selected].hidden = false;
             }
         }
         for entry in &mut study.entries {

@@ -28,7 +28,10 @@ fn it_defines_what_it_shows_and_uses_no_term_of_ours() {
         }
     }
     explorer.press("bC").press("\x1b").shows("p: chance that a bit flips");
-    explorer.press("bC").shows("chance that a wrong word is delivered").shows("C correct 1");
+    explorer
+        .press("bC")
+        .shows("chance that a wrong word is delivered")
+        .shows("C restores 1 lost one");
 }
 
 #[test]

@@ -1,5 +1,6 @@
 //! The explorer without a terminal: real workers, scripted keys, and the frames that result.
 
+mod by_hand;
 mod choosing;
 mod comparing;
 mod converging;
@@ -11,6 +12,7 @@ mod random;
 mod several;
 mod tasks;
 mod verdicts;
+mod windows;
 
 use std::sync::mpsc::{Receiver, sync_channel};
 use std::time::Duration;

@@ -20,12 +20,14 @@ fn no_key_is_bound_twice_and_releases_do_nothing() {
         Some(Action::Codes(CodeAction::StepLength(Direction::Down)))
     );
     let mut explorer = Explorer::open(&["vt:20"]);
-    explorer.input(Event::Key(KeyEvent::new_with_kind(
-        KeyCode::Char(']'),
-        KeyModifiers::NONE,
-        KeyEventKind::Release,
-    )));
-    assert_eq!(explorer.names(), ["vt:20"]);
+    for kind in [KeyEventKind::Press, KeyEventKind::Release] {
+        explorer.input(Event::Key(KeyEvent::new_with_kind(
+            KeyCode::Char(']'),
+            KeyModifiers::NONE,
+            kind,
+        )));
+    }
+    assert_eq!(explorer.names(), ["vt:21"]);
 }
 
 #[test]
