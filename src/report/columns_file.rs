@@ -2,6 +2,7 @@
 
 use itertools::Itertools;
 
+use super::figure_data::BAND_EDGES;
 use crate::figure::{Field, Figure, Sample, Trace};
 use crate::num::shortest;
 use crate::study::Source;
@@ -28,22 +29,43 @@ fn column_name(trace: &Trace) -> String {
         .join("-")
 }
 
-fn cells(trace: &Trace, cell: impl Fn(&Sample) -> Option<String>) -> Vec<String> {
-    // One row of `nan` breaks the line where samples have no value.
-    let stretches = trace.values.split(|sample| sample.y().is_none()).filter(|run| !run.is_empty());
-    let rows = Itertools::intersperse(
-        stretches.map(|run| run.iter().map(&cell).collect_vec()),
-        vec![None],
-    );
+/// One row of `nan` breaks the line between two `stretches`.
+fn joined<'a>(
+    stretches: impl IntoIterator<Item = &'a [Sample]>,
+    cell: impl Fn(&Sample) -> Option<String>,
+) -> Vec<String> {
+    let stretches = stretches.into_iter().map(|run| run.iter().map(&cell).collect_vec());
+    let rows = Itertools::intersperse(stretches, vec![None]);
     rows.flatten().map(|cell| cell.unwrap_or(MISSING.to_owned())).collect()
 }
 
+fn cells(trace: &Trace, cell: impl Fn(&Sample) -> Option<String>) -> Vec<String> {
+    let stretches = trace.values.split(|sample| sample.y().is_none());
+    joined(stretches.filter(|run| !run.is_empty()), cell)
+}
+
+/// The x and the two edges of the bands of `trace`, if it has any.
+fn band_columns(trace: &Trace, x_name: &str) -> Vec<DataColumn> {
+    let bands = trace.bands();
+    if bands.is_empty() {
+        return Vec::new();
+    }
+    let x = joined(bands.clone(), |sample| Some(shortest(sample.x)));
+    let edges = BAND_EDGES.into_iter().enumerate().map(|(edge, name)| DataColumn {
+        name: format!("{}-{name}", column_name(trace)),
+        cells: joined(bands.clone(), |sample| Some(sample.height.range()?[edge].to_string())),
+    });
+    [DataColumn { name: x_name.to_owned(), cells: x }].into_iter().chain(edges).collect()
+}
+
 /// Curves with the same values of x share that column. Any other curve follows a column of its own x.
+/// Bands come after all curves, so that a curve's place does not depend on them.
 pub(super) fn columns_text(figure: &Figure) -> String {
     let x_name = figure.columns.iter().find_map(|column| match column {
         Field::X(name) | Field::WholeX(name) => Some(*name),
         _ => None,
     });
+    let x_name = x_name.unwrap_or("events");
     let x_of = |trace: &&Trace| cells(trace, |value| Some(shortest(value.x)));
     let traces = figure
         .traces
@@ -52,7 +74,7 @@ pub(super) fn columns_text(figure: &Figure) -> String {
         .collect_vec();
     let mut columns: Vec<DataColumn> = Vec::new();
     for x in traces.iter().map(x_of).unique() {
-        columns.push(DataColumn { name: x_name.unwrap_or("events").to_owned(), cells: x.clone() });
+        columns.push(DataColumn { name: x_name.to_owned(), cells: x.clone() });
         for trace in traces.iter().filter(|trace| x_of(trace) == x) {
             let name = column_name(trace);
             let mut add = |ending: &str, value: &dyn Fn(&Sample) -> Option<Real>| {
@@ -66,6 +88,7 @@ pub(super) fn columns_text(figure: &Figure) -> String {
             }
         }
     }
+    columns.extend(figure.traces.iter().flat_map(|trace| band_columns(trace, x_name)));
     if let Some((line, first)) = figure.required.as_ref().zip(columns.first()) {
         let cells = vec![line.y.to_string(); first.cells.len()];
         columns.push(DataColumn { name: "required".to_owned(), cells });

@@ -52,14 +52,31 @@ fn cell(column: Field, value: &Sample, trace: &Trace, seed: u64) -> Option<Cell>
     })
 }
 
+/// The names of the lower and the upper edge of a band, in which only bounds are known.
+pub(super) const BAND_EDGES: [&str; 2] = ["lower-bound", "upper-bound"];
+
+/// A sample that has only bounds, as a value on one `edge` of its band.
+fn on_edge(sample: &Sample, edge: usize) -> Option<Sample> {
+    let bounds = sample.height.range().filter(|_| sample.is_bounded())?;
+    Some(Sample::at(sample.x, Height::Plain(bounds[edge])))
+}
+
 pub(crate) fn figure_table(figure: &Figure) -> Table {
     let required = figure.required.as_ref().map(|line| Cell::exact(line.y));
     let mut rows: Vec<Vec<Cell>> = Vec::new();
     for trace in &figure.traces {
-        for value in trace.values.iter().filter(|sample| sample.y().is_some()) {
-            let cells =
-                figure.columns.iter().map(|&column| cell(column, value, trace, figure.seed));
-            rows.push(cells.map(Cell::from).chain(required.clone()).collect());
+        let row = |value: &Sample, edge_name: Option<&str>| -> Vec<Cell> {
+            let cells = figure.columns.iter().map(|&column| match (column, edge_name) {
+                (Field::Method, Some(name)) => Cell::text(name),
+                _ => cell(column, value, trace, figure.seed).into(),
+            });
+            cells.chain(required.clone()).collect()
+        };
+        let values = trace.values.iter().filter(|sample| sample.y().is_some());
+        rows.extend(values.map(|value| row(value, None)));
+        for (edge, name) in BAND_EDGES.into_iter().enumerate() {
+            let bounds = trace.values.iter().filter_map(|sample| on_edge(sample, edge));
+            rows.extend(bounds.map(|bound| row(&bound, Some(name))));
         }
     }
     let columns = figure.columns.iter().copied().map(column_of);

@@ -10,6 +10,7 @@ mod commands;
 mod completions;
 mod docs;
 mod estimates;
+mod exports;
 mod figures;
 mod matrices;
 mod notes;

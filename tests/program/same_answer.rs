@@ -33,8 +33,9 @@ fn a_value_of_each_kind_is_the_same_everywhere() {
         for command in ["curve", "compare", "outcomes", "plot"] {
             let row = row(&format!("{command} {name} --p 0.01")).unwrap();
             if value.is_none() {
-                // A figure's data has the counts of every simulated mark, and the rule by its name.
-                let is_no_value = row["events"] == 0 || row["method"] == "rule";
+                // A figure's data has the counts of every simulated mark, and other series by their names.
+                let is_no_value =
+                    row["events"] == 0 || row["method"] == "rule" || row["method"] == "lower-bound";
                 assert!(row["pue"].is_null() || is_no_value, "{command} {name}: {row}");
                 continue;
             }

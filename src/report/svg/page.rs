@@ -35,7 +35,8 @@ pub(crate) struct SvgOptions {
 
 /// Draws the legend from height `y` down, and returns the height under it.
 fn draw_legend(figure: &Figure, width: f64, mut y: f64, out: &mut Vec<String>) -> f64 {
-    const SAMPLE: f64 = 44.0;
+    const SAMPLE: f64 = 36.0;
+    const BETWEEN: f64 = 16.0;
     let label = |trace: &Trace| {
         let has_intervals = trace.values.iter().any(|value| value.interval().is_some());
         format!(
@@ -45,12 +46,22 @@ fn draw_legend(figure: &Figure, width: f64, mut y: f64, out: &mut Vec<String>) -
         )
     };
     let traces: Vec<&Trace> = figure.traces.iter().unique_by(|trace| label(trace)).collect();
-    let longest = traces.iter().map(|trace| label(trace).chars().count()).max().unwrap_or(0);
-    let pitch = SAMPLE + 24.0 + longest as f64 * CHARACTER_WIDTH;
+    let room = |trace: &&Trace| {
+        SAMPLE + 8.0 + label(trace).chars().count() as f64 * CHARACTER_WIDTH + BETWEEN
+    };
+    let all_rooms: f64 = traces.iter().map(room).sum();
+    let pitch = traces.iter().map(room).fold(0.0, f64::max);
+    // One line may reach under the y axis's labels. Several stand in columns.
+    let is_one_line = all_rooms <= width;
+    let (left, in_a_row) = if is_one_line {
+        (LEFT.min(width - all_rooms + BETWEEN / 2.0), traces.len())
+    } else {
+        (LEFT, ((width - LEFT) / pitch) as usize)
+    };
     let mixes_methods = mixes_methods(figure);
-    for row in traces.chunks((((width - LEFT) / pitch) as usize).max(1)) {
-        for (column, trace) in row.iter().enumerate() {
-            let x = LEFT + column as f64 * pitch;
+    for row in traces.chunks(in_a_row.max(1)) {
+        let mut x = left;
+        for trace in row {
             if trace.has_gaps {
                 let dot = |x: f64| path([[x, y - 4.0]; 2], &point_style(figure, trace));
                 out.extend([x + 4.0, x + SAMPLE - 4.0].map(dot));
@@ -73,6 +84,7 @@ fn draw_legend(figure: &Figure, width: f64, mut y: f64, out: &mut Vec<String>) -
                 ));
             }
             out.push(text(x + SAMPLE + 8.0, y, "start", &escaped(&label(trace))));
+            x += if is_one_line { room(trace) } else { pitch };
         }
         y += TEXT_LINE;
     }
@@ -112,7 +124,8 @@ fn draw_page(
         out.push(text(LEFT, y + 4.0, "start", &typeset(&line)));
         y += TEXT_LINE;
     }
-    y
+    // Half of a line is margin enough.
+    y - TEXT_LINE / 2.0
 }
 
 /// The page's width and each panel's height that fill `size`. Where that is too small for the text,
