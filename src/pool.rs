@@ -85,6 +85,11 @@ pub(crate) fn thread_limit() -> Option<NonZeroUsize> {
     NonZeroUsize::new(*THREADS.get()?)
 }
 
+/// One thread for each core.
+pub(crate) fn usual_threads() -> NonZeroUsize {
+    thread::available_parallelism().unwrap_or(NonZeroUsize::MIN)
+}
+
 fn shared_pool() -> Result<&'static ThreadPool> {
     static POOL: OnceLock<Result<ThreadPool>> = OnceLock::new();
     let build = || {

@@ -1,5 +1,6 @@
 //! Working through many codes in order, on the shared pool.
 
+use std::ops::Range;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 use std::time::{Duration, Instant};
 
@@ -7,6 +8,7 @@ use super::console::note;
 use super::interrupt::Interrupt;
 use super::watch::{show_progress, watched};
 use crate::compute::SharedAnalyses;
+use crate::pool::usual_threads;
 use crate::report::duration_text;
 use crate::study::TypedLinks;
 use crate::value::Kind;
@@ -119,6 +121,29 @@ pub(super) fn sweep<T: Send>(
             let wanted = if start.elapsed() < BATCH_TIME { 2 * size } else { size / 2 };
             size = wanted.min(most).max(1);
             progress.check()?;
+        }
+        Ok(())
+    })
+}
+
+/// Calls `work` for one run of a link's `count` rows after another, so that the first go out before the
+/// last are computed. Each run may repeat some set-up, so they grow with what is done.
+pub(super) fn in_runs(
+    count: usize,
+    progress: &Progress,
+    mut work: impl FnMut(Range<usize>, &Progress) -> anyhow::Result<()>,
+) -> anyhow::Result<()> {
+    let shortest = usual_threads().get().max(4);
+    if count <= shortest {
+        return work(0..count, progress);
+    }
+    progress.by_share(|show_share| {
+        let mut done = 0;
+        while done < count {
+            let end = count.min(done + shortest.max(done / 4));
+            work(done..end, &progress.for_substages())?;
+            show_share(end as f64 / count as f64);
+            done = end;
         }
         Ok(())
     })

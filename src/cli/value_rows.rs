@@ -1,32 +1,16 @@
 //! A table that gains columns for how its values were found, if it holds any that is not exact.
 
+use itertools::Itertools;
+
 use super::console::{FewNotes, Rows, Topic};
 use crate::report::{Cell, Column, Format, HOW_FOUND, RULE_OF_THUMB, how_found_cells, value_text};
 use crate::study::TypedLinks;
 use crate::value::Kind;
 use crate::{Link, Pue, Real};
 
-/// The rows of a range wait for no more than this many codes. Its shortest codes come first, and are
-/// the likeliest to lack an exact value.
-const MOST_AWAITED_IN_A_RANGE: usize = 4;
-
-/// Whether a link's rows will need the further columns, as far as can be said before computing them.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) enum Need {
-    Never,
-    Maybe,
-    Usually,
-}
-
-impl Need {
-    /// For a table of P_ue.
-    pub fn of_pue(link: &Link) -> Self {
-        match link.kinds()[..] {
-            [Kind::Exact] => Self::Never,
-            [Kind::Exact, ..] => Self::Maybe,
-            _ => Self::Usually,
-        }
-    }
+/// Whether a P_ue of `link` may be other than exact, as far as can be said before computing it.
+pub(super) fn may_be_inexact(link: &Link) -> bool {
+    link.kinds() != [Kind::Exact]
 }
 
 pub(super) struct ValueRow {
@@ -45,7 +29,8 @@ impl ValueRow {
     }
 }
 
-/// The header must come first, so rows wait while it is open whether the columns are needed.
+/// The header must come first, so rows wait while it is open whether the columns are needed. A range
+/// would wait too long, and so has them if any of its codes may need them.
 pub(super) struct ValueRows {
     columns: Vec<Column>,
     format: Format,
@@ -64,20 +49,19 @@ impl ValueRows {
         columns: Vec<Column>,
         format: Format,
         typed: &TypedLinks,
-        need: impl Fn(&Link) -> Need,
+        may_need_columns: impl Fn(&Link) -> bool,
         needs_columns: fn(Pue) -> bool,
     ) -> Self {
-        let needs: Vec<Need> = typed.samples().map(|link| need(&link)).collect();
-        let last_in_doubt = needs.iter().rposition(|&need| need != Need::Never);
-        let awaited = last_in_doubt.map_or(0, |index| index + 1);
+        let in_doubt = typed.samples().positions(|link| may_need_columns(&link));
+        let awaited = in_doubt.last().map_or(0, |index| index + 1);
         let is_long = typed.has_range();
         Self {
             columns,
             format,
             is_long,
             needs_columns,
-            has_columns: is_long && needs.contains(&Need::Usually),
-            awaited: if is_long { awaited.min(MOST_AWAITED_IN_A_RANGE) } else { awaited },
+            has_columns: is_long && awaited > 0,
+            awaited,
             waiting: Vec::new(),
             rows: None,
             notes: FewNotes::new(is_long),

@@ -24,7 +24,7 @@ impl CurveSweep {
     /// Works for one instalment. Returns whether the curve is complete.
     pub fn advance(&mut self, curve: &PartialCurve, progress: &Progress) -> Result<bool> {
         let start = Instant::now();
-        let at_once = std::thread::available_parallelism().map_or(1, usize::from);
+        let at_once = crate::pool::usual_threads().get();
         while start.elapsed() < INSTALMENT && !self.waiting.is_empty() {
             let next = self.waiting.split_off(self.waiting.len().saturating_sub(at_once));
             self.found.extend(sample_curve(curve, &next, &progress.for_substages())?);

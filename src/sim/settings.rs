@@ -31,7 +31,7 @@ impl Settings {
         Self {
             events: const { NonZeroU64::new(50_000).unwrap() },
             seed,
-            threads: std::thread::available_parallelism().unwrap_or(NonZeroUsize::MIN),
+            threads: crate::pool::usual_threads(),
             max_trials: None,
             max_time: Duration::from_secs(60),
             kernel: Kernel::default(),

@@ -44,3 +44,18 @@ fn a_narrow_figure_has_its_legend_on_one_line() {
     };
     assert_eq!(height_of("VT0(127)").unwrap(), height_of("Hamming(127)").unwrap());
 }
+
+#[test]
+fn a_range_that_passes_from_exact_values_to_estimates_keeps_them() {
+    for (arguments, key) in [
+        ("outcomes CRC-12/UMTS:data=13..17:correct --errors 3", "undetected"),
+        ("curve sum:16:bytes=1..6@bsc -p 0.1", "pue"),
+        ("outcomes sum:16:bytes=1..6@bsc -p 0.1", "pue"),
+    ] {
+        let rows = json(arguments);
+        let (first, last) = (&rows[0], rows.as_array().unwrap().last().unwrap());
+        assert!(first["method"] == "exact" && last["method"] == "simulated", "{arguments}: {rows}");
+        let ends = ["ci_low", key, "ci_high"].map(|key| number(&last[key]));
+        assert!(ends.is_sorted() && ends[0] > 0.0, "{arguments}: {last}");
+    }
+}

@@ -124,3 +124,21 @@ fn every_long_command_ends_on_a_signal_before_it_is_cut_short() {
         assert!(is_quick, "{arguments}");
     }
 }
+
+#[test]
+fn a_command_that_is_interrupted_within_one_code_keeps_its_rows() {
+    for (arguments, all) in [
+        ("curve vt:500@z:burst=8 -p log:1e-6:0.1:5000", 5000),
+        ("outcomes vt:500@z:burst=8 -p log:1e-6:0.1:5000", 5000),
+        ("outcomes modbus:bytes=1500@bsc --errors 1..12000", 12000),
+    ] {
+        let mut command = command(&format!("{arguments} --format json"));
+        let mut child = command.stdout(Stdio::piped()).stderr(Stdio::null()).spawn().unwrap();
+        let mut printed = vec![0; 100];
+        child.stdout.as_mut().unwrap().read_exact(&mut printed).unwrap();
+        kill_process(Pid::from_child(&child), Signal::INT).unwrap();
+        printed.extend(child.wait_with_output().unwrap().stdout);
+        let rows: Vec<serde_json::Value> = serde_json::from_slice(&printed).unwrap();
+        assert!((1..all).contains(&rows.len()), "{arguments}: {}", rows.len());
+    }
+}

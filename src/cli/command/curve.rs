@@ -7,8 +7,8 @@ use crate::cli::advice::{instead_of_exact, limits_note, note_differences, way_fo
 use crate::cli::console::{FewNotes, Topic, print_text};
 use crate::cli::interrupt::Interrupt;
 use crate::cli::options::{FormatOption, PointOptions, ThreadsOption};
-use crate::cli::sweep::{Take, as_they_come, sweep};
-use crate::cli::value_rows::{Need, ValueRow, ValueRows};
+use crate::cli::sweep::{Take, as_they_come, in_runs, sweep};
+use crate::cli::value_rows::{ValueRow, ValueRows};
 use crate::error::unsupported;
 use crate::exact::has_formula;
 use crate::report::{
@@ -133,44 +133,54 @@ impl Question<'_> {
                 (best.computed.clone(), Some(best))
             }
         };
-        let known = progress.map(values_of_p.len(), |index| Ok(curve.pue(values_of_p[index])))?;
-        let is_final = |value: &Pue| match source {
-            None => value.is_settled(),
-            Some(source) => source != Source::Simulated,
-        };
-        let simulated = |index: usize, progress: &Progress| match (&best, source) {
-            (Some(best), None) => best.completed(known[index], values_of_p[index], progress),
-            (Some(best), Some(_)) => best.simulation_at(values_of_p[index], progress),
-            (None, _) => Ok(known[index]),
-        };
         let mut gaps = 0;
-        let quick = known.iter().map(|&value| Some(value).filter(is_final)).collect();
-        as_they_come(quick, simulated, progress, |first, values| {
-            let rule = |(&value, &p): (&Pue, &Probability)| match &best {
-                Some(best) if source.is_none() => best.rule_at(p, value, progress),
-                _ => Ok(None),
+        in_runs(values_of_p.len(), progress, |run, progress| {
+            let values_of_p = &values_of_p[run.clone()];
+            let known =
+                progress.map(values_of_p.len(), |index| Ok(curve.pue(values_of_p[index])))?;
+            let is_final = |value: &Pue| match source {
+                None => value.is_settled(),
+                Some(source) => source != Source::Simulated,
             };
-            let rules =
-                values.iter().zip(&values_of_p[first..]).map(rule).collect::<Result<Vec<_>>>()?;
-            for (index, &value) in
-                (first..).zip(&values).filter(|(_, value)| value.value().is_none())
-            {
-                // A brief answer shows the limits themselves, and needs only the advice.
-                if gaps == 0 || self.naming.format != Format::Brief {
-                    take(Piece::Note(
-                        Topic::NoValue,
-                        self.note(
-                            values_of_p[index],
-                            value,
-                            known[index],
-                            rules[index - first],
-                            gaps == 0,
-                        ),
-                    ))?;
+            let simulated = |index: usize, progress: &Progress| match (&best, source) {
+                (Some(best), None) => best.completed(known[index], values_of_p[index], progress),
+                (Some(best), Some(_)) => best.simulation_at(values_of_p[index], progress),
+                (None, _) => Ok(known[index]),
+            };
+            let quick = known.iter().map(|&value| Some(value).filter(is_final)).collect();
+            as_they_come(quick, simulated, progress, |first, values| {
+                let rule = |(&value, &p): (&Pue, &Probability)| match &best {
+                    Some(best) if source.is_none() => best.rule_at(p, value, progress),
+                    _ => Ok(None),
+                };
+                let rules = values
+                    .iter()
+                    .zip(&values_of_p[first..])
+                    .map(rule)
+                    .collect::<Result<Vec<_>>>()?;
+                for (index, &value) in
+                    (first..).zip(&values).filter(|(_, value)| value.value().is_none())
+                {
+                    // A brief answer shows the limits themselves, and needs only the advice.
+                    if gaps == 0 || self.naming.format != Format::Brief {
+                        take(Piece::Note(
+                            Topic::NoValue,
+                            self.note(
+                                values_of_p[index],
+                                value,
+                                known[index],
+                                rules[index - first],
+                                gaps == 0,
+                            ),
+                        ))?;
+                    }
+                    gaps += 1;
                 }
-                gaps += 1;
-            }
-            take(Piece::Values(first, Series { link: link.clone(), source, values, rules }))
+                take(Piece::Values(
+                    run.start + first,
+                    Series { link: link.clone(), source, values, rules },
+                ))
+            })
         })
     }
 }
@@ -192,12 +202,10 @@ fn table_rows(series: Series, naming: Naming, values_of_p: &[Probability]) -> Ve
     izip!(values_of_p, values, rules).map(row).collect()
 }
 
-fn need_of_intervals(link: &Link, sources: &[Source]) -> Need {
+fn may_be_simulated(link: &Link, sources: &[Source]) -> bool {
     match sources {
-        [] if link.usual_kind() == Kind::Simulated => Need::Usually,
-        [] if link.kinds().contains(&Kind::Simulated) => Need::Maybe,
-        _ if sources.contains(&Source::Simulated) => Need::Usually,
-        _ => Need::Never,
+        [] => link.kinds().contains(&Kind::Simulated),
+        _ => sources.contains(&Source::Simulated),
     }
 }
 
@@ -255,7 +263,7 @@ pub(crate) fn run(args: &Args) -> anyhow::Result<()> {
         closing.into_iter().for_each(|(topic, note)| notes.note(topic, note));
         return interrupt.conclude(outcome.and(printed));
     }
-    let need = |link: &Link| need_of_intervals(link, &args.method);
+    let need = |link: &Link| may_be_simulated(link, &args.method);
     let is_simulated = |value: Pue| value.kind() == Kind::Simulated;
     let mut rows = ValueRows::new(COLUMNS.to_vec(), format, &typed, need, is_simulated);
     let (mut titles, mut at_first_p): (Vec<String>, Vec<Pue>) = Default::default();

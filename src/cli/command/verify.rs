@@ -9,7 +9,7 @@ use crate::cli::console::{FewNotes, Topic, is_closed_pipe, note_all, print_table
 use crate::cli::interrupt::Interrupt;
 use crate::cli::options::{ADD_FRAMES, FormatOption, MaxPOption, ThreadsOption, parse_data_bits};
 use crate::cli::sweep::{Take, sweep};
-use crate::cli::value_rows::{Need, ValueRow, ValueRows};
+use crate::cli::value_rows::{ValueRow, ValueRows, may_be_inexact};
 use crate::cli::watch::with_progress;
 use crate::report::{
     Cell, Column, Format, HOW_FOUND, Naming, Page, Table, VerificationText, frame_notes,
@@ -196,7 +196,7 @@ fn verify_named(args: &Args, requirement: Requirement) -> anyhow::Result<()> {
         take(Checked::of(analysis, link.channel, requirement, progress)?)
     };
     let mut rows =
-        ValueRows::new(COLUMNS.to_vec(), naming.format, &typed, Need::of_pue, Pue::is_estimate);
+        ValueRows::new(COLUMNS.to_vec(), naming.format, &typed, may_be_inexact, Pue::is_estimate);
     let mut notes = FewNotes::new(naming.is_range);
     let (mut codes, mut decisions): (Vec<Checked>, Vec<Decision>) = Default::default();
     let interrupt = Interrupt::listen()?;

@@ -6,7 +6,7 @@ use super::piece::Piece;
 use crate::assess::Proof;
 use crate::cli::advice::{limits_note, way_forward};
 use crate::cli::console::Topic;
-use crate::cli::sweep::{Take, as_they_come};
+use crate::cli::sweep::{Take, as_they_come, in_runs};
 use crate::cli::value_rows::ValueRow;
 use crate::report::{Cell, Naming, how_often_text};
 use crate::{Analysis, FrameRate, Link, Outcomes, Probability, Progress, Pue, Real};
@@ -62,36 +62,44 @@ impl ByP<'_> {
     ) -> anyhow::Result<()> {
         let (values, name) = (self.values, self.naming.of(link));
         let curve = analysis.best(link.channel, progress)?;
-        let hits = analysis.hits(link.channel, values, progress)?;
-        let known = progress.map(values.len(), |index| Ok(curve.computed.pue(values[index])))?;
-        let estimate = |index: usize, progress: &Progress| {
-            curve.completed(known[index], values[index], progress)
-        };
-        let quick = known.iter().map(|&value| value.is_settled().then_some(value)).collect();
-        let (mut at_first_p, mut notes): (Pue, Vec<(Topic, String)>) = (known[0], Vec::new());
-        as_they_come(quick, estimate, progress, |first, all| {
-            let mut rows: Vec<ValueRow> = Vec::new();
-            for (index, value) in (first..).zip(all) {
-                let p = values[index];
-                let (outcomes, rule) =
-                    (hits[index].outcomes(value), curve.rule_at(p, value, progress)?);
-                let cells =
-                    [self.naming.cells(link), outcome_cells(Some(p), outcomes, value, self.frames)]
-                        .concat();
-                rows.push(ValueRow { rule, ..ValueRow::new(cells, value) });
-                let why = why_empty(outcomes, value);
-                if value.value().is_none() {
-                    let limits = limits_note(link, p, value, rule, self.naming);
-                    notes.push((Topic::NoValue, limits + &way_forward(link, p, value)));
+        let (mut at_first_p, mut notes): (Pue, Vec<(Topic, String)>) = (Pue::UNKNOWN, Vec::new());
+        in_runs(values.len(), progress, |run, progress| {
+            let values = &values[run.clone()];
+            let hits = analysis.hits(link.channel, values, progress)?;
+            let known =
+                progress.map(values.len(), |index| Ok(curve.computed.pue(values[index])))?;
+            let estimate = |index: usize, progress: &Progress| {
+                curve.completed(known[index], values[index], progress)
+            };
+            let quick = known.iter().map(|&value| value.is_settled().then_some(value)).collect();
+            as_they_come(quick, estimate, progress, |first, all| {
+                let mut rows: Vec<ValueRow> = Vec::new();
+                for (index, value) in (first..).zip(all) {
+                    let p = values[index];
+                    let (outcomes, rule) =
+                        (hits[index].outcomes(value), curve.rule_at(p, value, progress)?);
+                    let cells = [
+                        self.naming.cells(link),
+                        outcome_cells(Some(p), outcomes, value, self.frames),
+                    ]
+                    .concat();
+                    rows.push(ValueRow { rule, ..ValueRow::new(cells, value) });
+                    let why = why_empty(outcomes, value);
+                    if value.value().is_none() {
+                        let limits = limits_note(link, p, value, rule, self.naming);
+                        notes.push((Topic::NoValue, limits + &way_forward(link, p, value)));
+                    }
+                    notes.extend(
+                        why.map(|why| {
+                            (Topic::EmptyCells, format!("{name} has empty cells: {why}"))
+                        }),
+                    );
+                    if run.start + index == 0 {
+                        at_first_p = value;
+                    }
                 }
-                notes.extend(
-                    why.map(|why| (Topic::EmptyCells, format!("{name} has empty cells: {why}"))),
-                );
-                if index == 0 {
-                    at_first_p = value;
-                }
-            }
-            take(Piece::Rows(rows))
+                take(Piece::Rows(rows))
+            })
         })?;
         notes.into_iter().unique().try_for_each(|(topic, note)| take(Piece::Note(topic, note)))?;
         let Some(frames) = self.frames else { return Ok(()) };

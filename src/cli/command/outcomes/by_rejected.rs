@@ -5,7 +5,7 @@ use crate::cli::advice::limits_note;
 use crate::cli::console::{FewNotes, Topic, note, print_text};
 use crate::cli::interrupt::Interrupt;
 use crate::cli::sweep::{Take, sweep};
-use crate::cli::value_rows::{Need, ValueRow, ValueRows};
+use crate::cli::value_rows::{ValueRow, ValueRows, may_be_inexact};
 use crate::code::MAX_CRC_DATA_BITS;
 use crate::num::p_text;
 use crate::report::{Cell, Column, Explained, Format, Naming, Page, rejections_text};
@@ -42,11 +42,11 @@ fn ranking_command(rows: &[Explained]) -> Option<String> {
     ))
 }
 
-fn need(link: &Link) -> Need {
+fn may_need_columns(link: &Link) -> bool {
     let bursts = Bursts::new(link.channel.without_bursts(), 8.0, Probability::HALF);
-    let channels = [link.channel.without_bursts()].into_iter().chain(bursts.map(Channel::Bursty));
-    let needs = channels.map(|channel| Need::of_pue(&Link { code: link.code.clone(), channel }));
-    needs.max().unwrap_or(Need::Never)
+    let mut channels =
+        [link.channel.without_bursts()].into_iter().chain(bursts.map(Channel::Bursty));
+    channels.any(|channel| may_be_inexact(&Link { code: link.code.clone(), channel }))
 }
 
 impl ByRejected {
@@ -66,9 +66,10 @@ impl ByRejected {
                     take: Take<(Link, Result<Rejections>)>| {
             take((link.clone(), analysis.explain_rejections(link.channel, self.share, progress)))
         };
-        let mut rows = ValueRows::new(columns, self.naming.format, typed, need, |value| {
-            value.exact().is_none()
-        });
+        let mut rows =
+            ValueRows::new(columns, self.naming.format, typed, may_need_columns, |value| {
+                value.exact().is_none()
+            });
         let mut notes: Vec<(Topic, String)> = Vec::new();
         let mut all: Vec<Explained> = Vec::new();
         let mut first_refusal: Option<Error> = None;

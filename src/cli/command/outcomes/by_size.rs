@@ -6,8 +6,8 @@ use super::piece::Piece;
 use crate::assess::Fates;
 use crate::cli::advice::{Suggestion, advice, burst_outcomes, on_plain_channels};
 use crate::cli::console::Topic;
-use crate::cli::sweep::{Take, as_they_come};
-use crate::cli::value_rows::{Need, ValueRow};
+use crate::cli::sweep::{Take, as_they_come, in_runs};
+use crate::cli::value_rows::ValueRow;
 use crate::code::Receiver;
 use crate::num::counted;
 use crate::report::{Cell, Naming, limits_text};
@@ -43,20 +43,13 @@ impl BySize {
         Some(format!("{} has no such shares: {why}{}", self.naming.of(link), advice(suggestions)))
     }
 
-    pub fn need(&self, link: &Link) -> Need {
+    pub fn may_be_inexact(&self, link: &Link) -> bool {
         let code = &link.code;
         let is_counted = match self.first() {
             Damage::Errors(_) => link.channel == Channel::Symmetric,
             Damage::Burst(_) => code.receiver() == Receiver::Detecting,
         };
-        match self.first() {
-            damage if damage.check(link.channel).is_err() => Need::Never,
-            _ if is_counted && code.is_linear_code() => Need::Never,
-            Damage::Errors(_) if code.algorithm().is_none() || link.has_exact_curve() => {
-                Need::Maybe
-            }
-            Damage::Errors(_) | Damage::Burst(_) => Need::Usually,
-        }
+        self.first().check(link.channel).is_ok() && !(is_counted && code.is_linear_code())
     }
 
     fn row(&self, link: &Link, size: usize, fates: Option<Fates>) -> ValueRow {
@@ -100,30 +93,42 @@ impl BySize {
                 format!("{name} corrects the bursts that are neither rejected nor undetected"),
             ))?;
         }
-        let counted_fates = match self.first() {
-            Damage::Errors(_) => analysis.counted_errors(channel, least..=most, progress)?,
-            Damage::Burst(_) => analysis.counted_bursts(channel, least..=most, progress)?,
-        };
-        let estimate = |index: usize, progress: &Progress| {
-            analysis.estimated_fates(channel, (self.damage)(least + index), progress)
-        };
         let mut first_gap: Option<String> = None;
-        as_they_come(counted_fates, estimate, progress, |first, all| {
-            let mut rows: Vec<ValueRow> = Vec::new();
-            for (size, fates) in (least + first..).zip(all) {
-                if fates.undetected.value().is_none() {
-                    first_gap.get_or_insert(gap_note(
-                        link,
-                        &name,
-                        (self.damage)(size),
-                        fates.undetected,
-                    ));
+        let mut send = |least: usize, counted: Vec<Option<Fates>>, progress: &Progress| {
+            let estimate = |index: usize, progress: &Progress| {
+                analysis.estimated_fates(channel, (self.damage)(least + index), progress)
+            };
+            as_they_come(counted, estimate, progress, |first, all| {
+                let mut rows: Vec<ValueRow> = Vec::new();
+                for (size, fates) in (least + first..).zip(all) {
+                    if fates.undetected.value().is_none() {
+                        first_gap.get_or_insert(gap_note(
+                            link,
+                            &name,
+                            (self.damage)(size),
+                            fates.undetected,
+                        ));
+                    }
+                    let known = Some(fates).filter(|fates| fates.undetected != Pue::UNKNOWN);
+                    rows.push(self.row(link, size, known));
                 }
-                let known = Some(fates).filter(|fates| fates.undetected != Pue::UNKNOWN);
-                rows.push(self.row(link, size, known));
+                take(Piece::Rows(rows))
+            })
+        };
+        match self.first() {
+            Damage::Errors(_) => in_runs(most - least + 1, progress, |run, progress| {
+                let counts = least + run.start..=least + run.end - 1;
+                send(
+                    least + run.start,
+                    analysis.counted_errors(channel, counts, progress)?,
+                    progress,
+                )
+            })?,
+            // One pass counts all spans.
+            Damage::Burst(_) => {
+                send(least, analysis.counted_bursts(channel, least..=most, progress)?, progress)?
             }
-            take(Piece::Rows(rows))
-        })?;
+        }
         first_gap.map_or(Ok(()), |note| take(Piece::Note(Topic::NoValue, note)))
     }
 }

@@ -19,7 +19,7 @@ use crate::cli::console::{FewNotes, note, note_all, print, print_text};
 use crate::cli::interrupt::Interrupt;
 use crate::cli::options::{ChannelOption, FormatOption, ThreadsOption, parse_size};
 use crate::cli::sweep::{Take, sweep};
-use crate::cli::value_rows::{Need, ValueRows};
+use crate::cli::value_rows::{ValueRows, may_be_inexact};
 use crate::error::{quoted, reject};
 use crate::num::{p_text, parse_rejected};
 use crate::report::{Column, Format, Naming, Page, printable};
@@ -148,7 +148,9 @@ pub(crate) fn run(args: &Args) -> anyhow::Result<()> {
         take(Piece::EndOfCode)
     };
     let columns = [&[Column::CODE, Column::CHANNEL], columns].concat();
-    let need = |link: &Link| if by_p.is_some() { Need::of_pue(link) } else { by_size.need(link) };
+    let need = |link: &Link| {
+        if by_p.is_some() { may_be_inexact(link) } else { by_size.may_be_inexact(link) }
+    };
     let mut rows = ValueRows::new(columns, format, &typed, need, |value| value.exact().is_none());
     let mut notes = FewNotes::new(naming.is_range);
     let mut how_often: Vec<(Pue, String)> = Vec::new();
