@@ -12,6 +12,10 @@ pub(super) fn too_many_rows() -> Error {
     Error::Input(format!("it has more than {MAX_ROWS} rows, and that is the most"))
 }
 
+pub(super) fn too_many_columns() -> Error {
+    Error::Input(format!("it has more than {MAX_COLUMNS} columns, and that is the most"))
+}
+
 /// A column's number, from 0.
 pub(super) type Column = u16;
 

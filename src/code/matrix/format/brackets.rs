@@ -1,6 +1,6 @@
 //! One list of cells, from its opening bracket to the one that closes it.
 
-use super::cells::{code_refusal, is_bracket, is_separator, spelled_cell};
+use super::cells::{is_bracket, is_separator, not_a_row, spelled_cell};
 use super::rows::{EMPTY_CELLS, Rows, SECOND_MATRIX};
 use crate::Result;
 use crate::error::{quoted, reject};
@@ -107,7 +107,7 @@ impl List {
             self.take_word(word)?;
             let Some(mark) = after.chars().next() else { break };
             if self.has_block && OPENING.contains(&mark) {
-                return Err(code_refusal(text));
+                return Err(not_a_row(text));
             }
             self.take_mark(mark, word)?;
             rest = &after[mark.len_utf8()..];
@@ -119,7 +119,7 @@ impl List {
                 return Ok(Some(rest));
             }
             if CLOSING.contains(&mark) && rest.starts_with(['\'', '|']) {
-                return Err(code_refusal(text));
+                return Err(not_a_row(text));
             }
         }
         // NumPy and JSON wrap a row within its own brackets.

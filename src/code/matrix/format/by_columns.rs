@@ -3,7 +3,7 @@
 
 use itertools::Itertools;
 
-use super::cells::{code_refusal, read_cell, words};
+use super::cells::{not_a_row, read_cell, words};
 use super::lines::{Line, Text, open_calls, to_closing};
 use super::outside::Outside;
 use super::rows::OPEN_BRACKET;
@@ -59,7 +59,7 @@ fn r_shape(attributes: &str) -> Option<Vec<usize>> {
 fn r_matrix(statement: &str) -> Result<Matrix> {
     let Some((cells, attributes)) = statement.split_once(')') else { reject!("{OPEN_BRACKET}") };
     let cells: Vec<bool> = words(cells).map(read_cell).try_collect()?;
-    matrix_of(&cells, &r_shape(attributes).ok_or_else(|| code_refusal(attributes))?)
+    matrix_of(&cells, &r_shape(attributes).ok_or_else(|| not_a_row(attributes))?)
 }
 
 pub(super) fn read_r<'a>(text: &Text<'a>, outside: &mut Outside<'a>) -> Result<Matrix> {

@@ -6,13 +6,12 @@ use crate::{Error, Result};
 /// These mean something else too, so they are bars only at the same place in every row.
 pub(super) const DOUBTFUL_BARS: [char; 9] = [':', ';', '/', '!', '⋮', '⁝', '⁞', '∶', '︙'];
 
-/// The one refusal of `code` that we do not know.
-pub(super) fn code_refusal(code: &str) -> Error {
+/// The last resort, for any `text` that no reader knows. It guesses at no cause.
+pub(super) fn not_a_row(text: &str) -> Error {
     Error::Input(format!(
-        "{} is code, and this program runs no code. Run it, and save the finished matrix as rows of 0 \
-         and 1: numpy.savetxt('H.txt', H, fmt='%d') in Python, or writematrix(H, 'H.txt') in MATLAB. \
-         If it is only a remark, put # before it",
-        quoted(code.trim())
+        "it is not a row of 0 and 1, such as '1 0 1 1', because of {}. Write out the whole matrix in \
+         such rows, with # before any remark",
+        quoted(text.trim())
     ))
 }
 
@@ -92,15 +91,6 @@ pub(super) fn is_bits(word: &str) -> bool {
     is_digits(word) || cell(word).is_some()
 }
 
-/// Whether a word among cells is a name or an operator, and not a number or a slip of one key.
-fn is_code(word: &str) -> bool {
-    let is_slip = word.matches(|c| !matches!(c, '0' | '1')).count() == 1
-        && !word.contains(['H', 'G', 'I', 'P']);
-    let is_identifier =
-        word.contains(char::is_alphabetic) && !is_slip && word.parse::<f64>().is_err();
-    is_identifier || word.contains(['[', ']', '{', '}', '~', '<', '/', '*'])
-}
-
 /// The value of a word that must be one cell.
 pub(super) fn read_cell(word: &str) -> Result<bool> {
     match cell(word) {
@@ -114,12 +104,7 @@ pub(super) fn read_cell(word: &str) -> Result<bool> {
                 quoted(word)
             )
         }
-        None if is_code(word) => Err(code_refusal(word)),
-        None if word.contains('=') => {
-            reject!("this row is an equation; keep only the cells left of the '='")
-        }
-        None if word.contains(':') => reject!("the ':' is not at the same place in every row"),
-        None => reject!("{} is not a binary digit", quoted(word)),
+        None => Err(not_a_row(word)),
     }
 }
 

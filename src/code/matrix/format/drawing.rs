@@ -4,6 +4,7 @@
 use std::collections::VecDeque;
 
 use itertools::Itertools;
+use regex_lite::Captures;
 
 use super::cells::{DOUBTFUL_BARS, cell_count, is_bracket, is_separator, open_brackets, words};
 use super::labels::Row;
@@ -11,6 +12,8 @@ use super::lines::{Line, RULE, fault};
 use super::rows::SECOND_MATRIX;
 use crate::Result;
 
+/// Nobody draws a larger matrix, and the limit keeps reading quick.
+const MOST_BYTES: usize = 1 << 22;
 const BARS: &str = "¦│┃║╎╏┆┇┊┋∣∥‖❘❙｜ǀ⏐";
 /// A row between tall brackets of slashes, or of the letters that a PDF gives for the Symbol font.
 const BETWEEN_DRAWN_BRACKETS: &str = r"^([^/\\]*)[/\\éêëæçè]([^/\\]*[01][^/\\]*)[/\\ùúûö÷ø]\s*$";
@@ -100,6 +103,24 @@ fn without_pieces(line: &str) -> String {
     }
 }
 
+/// `line` without what changes no cell: a date alone, bold type, `_` between digits, and the
+/// formula in `H = [P | I] = …`.
+fn without_asides(line: &str) -> String {
+    let date = pattern!(
+        r"^\s*((19|20)\d\d([-./]\d\d?){2}|(\d\d?[-./]){2}(19|20)\d\d)([ T]\d+:[\d:]+)?\s*$"
+    );
+    let bold = pattern!(r"(^|[\s|,;])(?:\*\*|__|<b>|`)([01]+)(?:\*\*|__|</b>|`)");
+    let groups = pattern!(r"\b(0b)?[01]+(_[01]+)+\b");
+    let formula = pattern!(r"=\s*(\\left\s*)?[\[(][^=\[\]()]*[A-Z][^=\[\]()]*[\])]\s*=");
+    if !line.contains(['-', '/', '2', '9', '*', '_', '<', '`', '=']) {
+        return line.to_owned();
+    }
+    let line = date.replace(line, "");
+    let line = bold.replace_all(&line, "$1$2");
+    let line = groups.replace_all(&line, |found: &Captures| found[0].replace('_', ""));
+    formula.replace(&line, "=").into()
+}
+
 /// The rows among `lines`, with their margins, so that a row's parts make up its line.
 fn rows_in(lines: &[String]) -> Vec<Row<'_>> {
     let numbered = lines.iter().zip(1..).map(|(text, number)| Line { number, text, ..Line::FIRST });
@@ -170,8 +191,6 @@ fn without_row_brackets(lines: &[String]) -> Option<Vec<String>> {
 
 /// `text` without its drawing. Each line keeps its number.
 pub(super) fn erase(text: String) -> Result<String> {
-    /// Nobody draws a larger matrix, and the limit keeps reading quick.
-    const MOST_BYTES: usize = 1 << 22;
     if text.len() > MOST_BYTES {
         return Ok(text);
     }
@@ -180,9 +199,23 @@ pub(super) fn erase(text: String) -> Result<String> {
     if text.contains(is_piece) {
         check_one_frame(&text)?;
     }
-    let mut lines: Vec<String> = text.split('\n').map(without_pieces).collect();
+    let mut lines: Vec<String> =
+        text.split('\n').map(|line| without_pieces(&without_asides(line))).collect();
     for bar in DOUBTFUL_BARS.into_iter().filter(|&bar| text.contains(bar)) {
         erase_bar(&mut lines, bar)?;
     }
     Ok(without_row_brackets(&lines).unwrap_or(lines).join("\n"))
+}
+
+/// What to add to the refusal of a `text` that still has its drawing, because it is too large.
+pub(super) fn limit_note(text: &str) -> Option<&'static str> {
+    const SEARCHED_BYTES: usize = 1 << 20;
+    if text.len() <= MOST_BYTES {
+        return None;
+    }
+    let end = text.as_bytes()[..SEARCHED_BYTES].iter().rposition(|&byte| byte == b'\n')?;
+    let lines = &text[..end];
+    let has_drawing = erase(lines.to_owned()).is_ok_and(|erased| erased != lines);
+    has_drawing
+        .then_some("Drawing, such as bars and brackets, is removed only from a file of up to 4 MB")
 }

@@ -1,6 +1,6 @@
 //! Files that we know and do not read, with the way to save each as text.
 
-use super::cells::{cell_count, code_refusal};
+use super::cells::{cell_count, not_a_row};
 use super::lines::{Line, Text};
 use crate::Result;
 use crate::error::reject;
@@ -49,7 +49,7 @@ pub(super) fn check_text(text: &Text) -> Result<()> {
         reject!("it is not a text file, nor a NumPy .npy file; save the matrix as rows of 0 and 1");
     }
     if let Some(line) = first_condition(text) {
-        return Err(line.fault(code_refusal(line.text)));
+        return Err(line.fault(not_a_row(line.text)));
     }
     let is_sparse_octave = |line: &Line| line.text.starts_with("# type: sparse");
     // MATLAB, Octave and SciPy print an entry as `(2,5)  1`.

@@ -6,8 +6,26 @@ use super::cells::{is_digits, words};
 use super::lines::{Line, Text};
 use super::rows::SECOND_MATRIX;
 use crate::Result;
-use crate::code::matrix::sparse::Matrix;
-use crate::error::reject;
+use crate::code::matrix::sparse::{MAX_COLUMNS, Matrix, too_many_columns};
+use crate::error::{quoted, reject};
+
+/// The blocks of columns that have been read.
+#[derive(Default)]
+pub(super) struct Finished {
+    pub blocks: Vec<Matrix>,
+    columns: usize,
+}
+
+impl Finished {
+    pub fn push(&mut self, block: Matrix) -> Result<()> {
+        self.columns += block.columns();
+        self.blocks.push(block);
+        if self.columns > MAX_COLUMNS {
+            return Err(too_many_columns());
+        }
+        Ok(())
+    }
+}
 
 /// The columns that a block of rows holds, counted from 0. A wide matrix is printed in several.
 #[derive(Clone, Copy)]
@@ -71,11 +89,11 @@ impl<'a> Columns<'a> {
     }
 
     /// Whether the `block` under it has these columns, and goes on from the `finished` blocks.
-    pub fn check_fit(self, block: &Matrix, finished: &[Matrix]) -> Result<()> {
+    pub fn check_fit(self, block: &Matrix, finished: &Finished) -> Result<()> {
         let Self { first, count, .. } = self;
         let (rows, columns) = (block.row_count(), block.columns());
-        let done: usize = finished.iter().map(Matrix::columns).sum();
-        let first_rows = finished.first().map_or(rows, Matrix::row_count);
+        let done = finished.columns;
+        let first_rows = finished.blocks.first().map_or(rows, Matrix::row_count);
         if first > done {
             reject!("columns {} to {first} are missing; save the whole printout", done + 1);
         } else if first < done {
@@ -103,6 +121,23 @@ fn names_columns(line: Line) -> bool {
         |word: &str| word.chars().count() == 1 || word.ends_with(|c: char| c.is_ascii_digit());
     let is_from_a_sheet = line.text.contains([',', ';', '\t']) && !line.text.contains(' ');
     is_from_a_sheet || words(line.text.trim_start_matches("Unnamed:")).skip(1).all(is_name)
+}
+
+/// A warning of a last column whose name in `title` is not written as all the others are.
+pub(super) fn odd_heading(title: Line, columns: usize) -> Option<String> {
+    let names = words(title.text).collect_vec();
+    let corner = names.len().checked_sub(columns).filter(|&corner| corner <= 1)?;
+    let (last, others) = names[corner..].split_last()?;
+    let style =
+        |name: &&str| (name.ends_with(|c: char| c.is_ascii_digit()), name.chars().count() == 1);
+    let usual = others.iter().map(style).all_equal_value().ok()?;
+    let is_odd = others.len() > 2 && usual != (false, false) && usual != style(last);
+    is_odd.then(|| {
+        format!(
+            "the last column is headed {}, unlike the others, and is taken as a bit",
+            quoted(last)
+        )
+    })
 }
 
 /// Whether the `header` or the `title` above the rows leaves room for an index in the `first_row`.

@@ -4,7 +4,7 @@
 use itertools::Itertools;
 
 use super::cells::{
-    DOUBTFUL_BARS, cell_count, is_bits, is_bracket, is_digits, is_name, is_separator,
+    DOUBTFUL_BARS, cell_count, is_bits, is_bracket, is_digits, is_name, is_separator, not_a_row,
     open_brackets, words,
 };
 use super::lines::Line;
@@ -128,6 +128,9 @@ impl<'a> Row<'a> {
     /// How it is written, apart from its digits: its label's letters, its bars, and whether cells are spaced.
     fn style(&self) -> (String, usize, bool) {
         let letters = self.label.to_lowercase().replace(|c: char| !c.is_alphabetic(), "");
+        // `a`, `b` and `c` count the rows, as digits do.
+        let is_counter = self.label.matches(char::is_alphanumeric).count() == 1;
+        let letters = if is_counter { String::new() } else { letters };
         (letters, self.line.text.matches('|').count(), words(self.cells).nth(1).is_some())
     }
 }
@@ -152,7 +155,8 @@ pub(super) fn matrix_name<'a>(rows: &[Row<'a>]) -> Option<&'a str> {
     } else {
         names_a_matrix(label) || is_assigned
     };
-    let is_alone = rows.len() == 1 || rows.iter().any(|row| row.mark() != rows[place].mark());
+    let is_alone = rows.iter().all(|row| row.label == *label)
+        || rows.iter().any(|row| row.mark() != rows[place].mark());
     (is_name && is_alone).then_some(label)
 }
 
@@ -166,6 +170,8 @@ pub(super) fn check_alike(rows: &[Row], name: Option<&str>) -> Result<()> {
         .flatten();
     if let Some(Row { line, label, .. }) = others().find(|row| row.mark() != usual) {
         let cause = match usual {
+            // It may as well be a slip.
+            None if label.chars().count() == 1 => return Err(line.fault(not_a_row(label))),
             None => format!("the label {}, and the other rows have none", quoted(label)),
             Some(_) if label.is_empty() => "no label, and the other rows have one".to_owned(),
             Some(_) => format!("the label {}, which is unlike the others", quoted(label)),
@@ -184,8 +190,11 @@ pub(super) fn check_alike(rows: &[Row], name: Option<&str>) -> Result<()> {
     }
     let labelled = rows.iter().filter(|row| !row.label.is_empty()).collect_vec();
     let [first, later @ ..] = &labelled[..] else { return Ok(()) };
-    let is_one_label =
-        later.iter().all(|row| row.label == first.label) && !first.label.ends_with('=');
+    // A name before every row is no second matrix, unless a line holds several rows.
+    let is_one_name = labelled.len() == rows.len()
+        && !rows.iter().any(|row| row.cells.trim_end_matches(';').contains(';'));
+    let is_one_label = later.iter().all(|row| row.label == first.label)
+        && (is_one_name || !first.label.ends_with('='));
     let starts_again = |row: &&&Row| {
         let is_other_name = names_a_matrix(row.label) && row.style().0 != first.style().0;
         (row.label == first.label && !is_one_label)

@@ -2,16 +2,16 @@
 
 use itertools::Itertools;
 
+use super::cells::not_a_row;
 use super::lines::{Line, Text};
 use super::outside::Outside;
 use super::rows::{EMPTY_CELLS, Rows, SECOND_MATRIX};
 use crate::Result;
 use crate::code::matrix::sparse::Matrix;
-use crate::error::{quoted, reject};
+use crate::error::reject;
 
 /// What draws lines, space and bold type, and holds no cell. `\\[2pt]` leaves its argument in a row.
-const DECORATION: &str =
-    r"\\(hline|hdashline|toprule|midrule|bottomrule|mathbf)|^\s*\[[^\]]*\]|[${}]";
+const DECORATION: &str = r"\\(hline|hdashline|toprule|midrule|bottomrule|mathbf|textbf|boldsymbol|(text)?color\s*\{\w+\})|^\s*\[[^\]]*\]|[${}]";
 
 /// A matrix's `\begin`, with the alignment of its columns.
 const OPENING: &str = r"(?ix) \\begin\{ \w* (matrix | \barray | nicearray | tabular) [\w*]* \}
@@ -21,7 +21,8 @@ const OPENING: &str = r"(?ix) \\begin\{ \w* (matrix | \barray | nicearray | tabu
 const FRAME: &str = r"(?x) \\(begin | end | label | tag | caption | section | documentclass | usepackage)
         (\[ [^\]]* \])? (\{ ([^{}] | \{[^{}]*\})* \})? (\[ [^\]]* \])? | ^\\(newcommand | setcounter).*
     | \\left[\[(] | \\right[\])] | \\(displaystyle | centering | nonumber | q?quad | small)
-    | \\[\[\]()\\,;] | [$&]";
+    | \\(mathbf | boldsymbol | mathrm | textstyle) | ^: | </?math[^>]*> | _\{ \d+ \s* (, | \\times) \s* \d+ \}
+    | \\[\[\]()\\,;] | [$&{}]";
 
 /// What stands before the opening of a matrix on this line, and what follows it.
 fn split_at_opening(text: &str) -> Option<(&str, &str)> {
@@ -42,10 +43,7 @@ fn pass_over<'a>(line: Line<'a>, is_above: bool, outside: &mut Outside<'a>) -> R
     } else if is_sentence {
         outside.pass(line)
     } else {
-        Err(line.fault(format_args!(
-            "{} may make the matrix a part of a formula; write out the result, or delete this if it changes nothing",
-            quoted(rest)
-        )))
+        Err(line.fault(not_a_row(rest)))
     }
 }
 
@@ -68,15 +66,32 @@ fn take_row(row: &mut String, rows: &mut Rows) -> Result<()> {
     rows.end_row()
 }
 
+/// A formula copied from a web page comes twice: as it is shown, and then from `{\displaystyle` on.
+/// Returns the lines `above` the `matrix` without the first copy, if that has the same cells.
+fn without_rendered_copy<'a>(mut above: Vec<Line<'a>>, matrix: &Matrix) -> Vec<Line<'a>> {
+    let Some(&last) = above.last() else { return above };
+    let Some(source) = last.text.rfind("{\\displaystyle") else { return above };
+    let earlier = &above[..above.len() - 1];
+    let is_sentence = |line: &Line| pattern!(r"[[:alpha:]]{3}").is_match(line.text);
+    let kept = earlier.iter().rposition(is_sentence).map_or(0, |place| place + 1);
+    let shown = earlier[kept..].iter().map(|line| line.text).chain([&last.text[..source]]);
+    let digits: String = shown.flat_map(|text| text.matches(['0', '1'])).collect();
+    if digits.contains(&matrix.rows_in_digits().join("")) {
+        above.truncate(kept);
+        above.push(Line { text: &last.text[source..], ..last });
+    }
+    above
+}
+
 pub(super) fn read<'a>(text: &Text<'a>, outside: &mut Outside<'a>) -> Result<Matrix> {
     let mut rest = text.lines();
     let mut line = Line::FIRST;
-    for above in rest.by_ref() {
-        let opening = split_at_opening(above.text);
-        let before = opening.map_or(above.text, |(before, _)| before);
-        pass_over(Line { text: before, ..above }, true, outside)?;
+    let mut above: Vec<Line> = Vec::new();
+    for own in rest.by_ref() {
+        let opening = split_at_opening(own.text);
+        above.push(Line { text: opening.map_or(own.text, |(before, _)| before), ..own });
         if let Some((_, cells)) = opening {
-            line = Line { text: cells, ..above };
+            line = Line { text: cells, ..own };
             break;
         }
     }
@@ -96,6 +111,9 @@ pub(super) fn read<'a>(text: &Text<'a>, outside: &mut Outside<'a>) -> Result<Mat
         line = rest.next().ok_or_else(|| line.fault("the file ends before \\end"))?;
     };
     take_row(&mut row, &mut rows).map_err(|cause| line.fault(cause))?;
+    for line in without_rendered_copy(above, &rows.matrix) {
+        pass_over(line, true, outside)?;
+    }
     for below in [after].into_iter().chain(rest) {
         if split_at_opening(below.text).is_some() {
             return Err(below.fault(SECOND_MATRIX));

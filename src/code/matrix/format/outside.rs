@@ -1,7 +1,7 @@
 //! The lines above and below a matrix. They are passed over only where they are known to be harmless:
 //! a title with no row in it, a plain assignment, an import, or a line that prints.
 
-use super::cells::{code_refusal, is_bits, is_bracket, is_digits, is_separator, open_brackets};
+use super::cells::{is_bits, is_bracket, is_digits, is_separator, not_a_row, open_brackets};
 use super::lines::{Line, Text};
 use crate::Result;
 use crate::error::quoted;
@@ -79,7 +79,7 @@ pub(super) fn check_statements(text: &str, matrix: Option<&str>) -> Result<()> {
             && (is_punctuation || is_clearing || is_harmless_call(statement) || is_title())
     };
     match undecorated.split(';').map(str::trim).find(|statement| !is_harmless(statement)) {
-        Some(code) => Err(code_refusal(code)),
+        Some(code) => Err(not_a_row(code)),
         None => Ok(()),
     }
 }
@@ -171,12 +171,8 @@ impl<'a> Outside<'a> {
                 names.iter().find(|name| !name.is_empty() && has_as_part(line.text, name))
             {
                 return Err(line.fault(format_args!("by {shown}, the rows of {name} are only a part of the matrix; write out all of it")));
-            } else if holds_a_row(line.text, columns) && open_brackets(line.text) != 0 {
-                return Err(line.fault(code_refusal(line.text)));
             } else if holds_a_row(line.text, columns) {
-                return Err(line.fault(format_args!(
-                    "{shown} has both words and a row's cells; put # before the words"
-                )));
+                return Err(line.fault(not_a_row(line.text)));
             }
         }
         let passed =

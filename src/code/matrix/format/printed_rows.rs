@@ -6,10 +6,11 @@
 use itertools::Itertools;
 
 use super::cells::{
-    cell, cell_count, code_refusal, is_bits, is_name, is_prose, is_separator, open_brackets, words,
+    cell, cell_count, is_bits, is_name, is_prose, is_separator, not_a_row, open_brackets, words,
 };
 use super::header::{
-    Columns, StatedShape, leaves_room_for_index, starts_by_counting, starts_with_empty_cell,
+    Columns, Finished, StatedShape, leaves_room_for_index, odd_heading, starts_by_counting,
+    starts_with_empty_cell,
 };
 use super::labels::{Row, are_labels_cells, check_alike, matrix_name, unlike_the_others};
 use super::lines::{Line, Text};
@@ -44,10 +45,11 @@ fn opens_a_call(text: &str) -> bool {
     is_statement && open_brackets(text) > 0 && !text.ends_with(['"', '\''])
 }
 
-fn is_code(Row { cells, .. }: &&Row) -> bool {
-    let has_names = cells.contains(['(', '[', '{', '=']) && words(cells).any(is_name);
+/// What keeps `row` from being cells alone, if a word or a quote does.
+fn stray_word<'a>(row: &Row<'a>) -> Option<&'a str> {
     // BASIC switches a row off with a quote.
-    has_names || (cells.starts_with('\'') && cells.matches('\'').count() == 1)
+    let is_quoted_out = row.cells.starts_with('\'') && row.cells.matches('\'').count() == 1;
+    words(row.cells).find(|word| is_name(word)).or(is_quoted_out.then_some(row.cells))
 }
 
 /// The first word of `cells`, and the rest.
@@ -122,17 +124,18 @@ impl Block<'_> {
     /// Whether each row's first word is its number. Refuses rows that are not alike.
     fn check_rows(&self, file: &mut MatrixFile, outside: &mut Outside) -> Result<bool> {
         let (rows, first) = (&self.rows, self.rows[0]);
-        if let Some(Row { line, .. }) = rows.iter().find(is_code) {
-            return Err(line.fault(code_refusal(line.text)));
+        if let Some((line, word)) = rows.iter().find_map(|row| Some((row.line, stray_word(row)?))) {
+            return Err(line.fault(not_a_row(word)));
         }
         let expects_index = leaves_room_for_index(self.header, self.title, first.line);
-        if !(expects_index && rows.iter().all(|row| !row.label.is_empty())) {
-            let name = matrix_name(rows).filter(|_| outside.matrix_name.is_none());
+        let has_names = expects_index && rows.iter().all(|row| !row.label.is_empty());
+        let name = matrix_name(rows).filter(|_| !has_names && outside.matrix_name.is_none());
+        if !has_names {
             check_alike(rows, name)?;
-            file.warnings.extend(unlike_the_others(rows, name));
-            if let Some(name) = name {
-                outside.take_name(name);
-            }
+        }
+        file.warnings.extend(unlike_the_others(rows, name));
+        if let Some(name) = name {
+            outside.take_name(name);
         }
         if first.line.text.ends_with(',') && first.line.text.matches(',').count() > 1 {
             file.warn("its rows end in an empty cell, which is not taken for a column");
@@ -185,7 +188,7 @@ impl Block<'_> {
     /// Adds its cells to the `finished` blocks, and what it passes over to `file`.
     fn read(
         self,
-        finished: &mut Vec<Matrix>,
+        finished: &mut Finished,
         file: &mut MatrixFile,
         outside: &mut Outside,
     ) -> Result<()> {
@@ -218,28 +221,24 @@ impl Block<'_> {
             file.passed_lines.push(header.line.number);
         }
         file.gap = file.gap.or(self.gap());
-        finished.push(rows.matrix);
-        Ok(())
+        file.warnings
+            .extend(self.title.and_then(|title| odd_heading(title, rows.matrix.columns())));
+        finished.push(rows.matrix).map_err(|cause| last.line.fault(cause))
     }
 }
 
 pub(super) fn read<'a>(text: &Text<'a>, outside: &mut Outside<'a>) -> Result<MatrixFile> {
     let mut file = MatrixFile::default();
-    let mut finished: Vec<Matrix> = Vec::new();
+    let mut finished = Finished::default();
     let mut block = Block::default();
     let mut stated_shape = StatedShape::of_comments(text);
     let (mut counted_from, mut has_ended) = (None, false);
     for line in text.lines() {
-        let is_above = block.rows.is_empty() && finished.is_empty();
+        let is_above = block.rows.is_empty() && finished.blocks.is_empty();
         let may_be_shape = is_above && block.header.is_none() && stated_shape.is_none();
         match kind_of(line, &mut counted_from) {
-            Kind::Title if is_above && starts_by_counting(line) => {
-                return Err(line.fault(
-                    "it numbers the columns and then goes on with words; delete the words",
-                ));
-            }
-            Kind::Title if opens_a_call(line.text) => {
-                return Err(line.fault(code_refusal(line.text)));
+            Kind::Title if (is_above && starts_by_counting(line)) || opens_a_call(line.text) => {
+                return Err(line.fault(not_a_row(line.text)));
             }
             Kind::Title if is_above => {
                 stated_shape = StatedShape::of_title(line).or(stated_shape);
@@ -265,7 +264,7 @@ pub(super) fn read<'a>(text: &Text<'a>, outside: &mut Outside<'a>) -> Result<Mat
         }
     }
     block.read(&mut finished, &mut file, outside)?;
-    file.matrix = Matrix::side_by_side(finished)?;
+    file.matrix = Matrix::side_by_side(finished.blocks)?;
     stated_shape.map_or(Ok(()), |shape| shape.check(&file.matrix))?;
     file.warnings.dedup();
     Ok(file)

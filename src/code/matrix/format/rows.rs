@@ -2,8 +2,7 @@
 
 use super::cells::{digits, is_separator, read_cell};
 use crate::Result;
-use crate::code::matrix::sparse::{MAX_COLUMNS, Matrix};
-use crate::error::reject;
+use crate::code::matrix::sparse::{MAX_COLUMNS, Matrix, too_many_columns};
 
 pub(super) const SECOND_MATRIX: &str =
     "the file has two matrices, or text between the rows of one; keep one matrix in it";
@@ -66,7 +65,7 @@ impl Rows {
 
     pub fn push_bit(&mut self, bit: bool) -> Result<()> {
         if self.row.len() == MAX_COLUMNS {
-            reject!("it has more than {MAX_COLUMNS} columns, and that is the most");
+            return Err(too_many_columns());
         }
         self.row.push(bit);
         Ok(())

@@ -3,7 +3,7 @@
 
 use itertools::Itertools;
 
-use super::cells::code_refusal;
+use super::cells::not_a_row;
 use super::outside::{after_prompt, check_statements, is_name_character};
 use crate::Result;
 use crate::error::reject;
@@ -132,7 +132,7 @@ pub(super) fn read(before: &str, after: &str) -> Result<Surroundings> {
     let (Some(declared), Some(sizes)) =
         (read_declaration(declaration.trim()), read_call(call, rest))
     else {
-        return Err(code_refusal(&format!("{own} … {}", rest.trim())));
+        return Err(not_a_row(&format!("{own} … {}", rest.trim())));
     };
     check_statements(later, declared.name.as_deref())?;
     Ok(if sizes.is_empty() { declared } else { Surroundings { sizes, ..declared } })

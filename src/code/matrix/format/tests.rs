@@ -238,6 +238,11 @@ fn rows_are_labelled_and_framed_as_in_textbooks() {
         "**H** = 1101100\n1011010\n0111001",
         "2^0: 1101100\n2^1: 1011010\n2^2: 0111001",
         "[1101100] [1011010]\n[0111001]",
+        "H = [P^T | I] =\n1101100\n1011010\n0111001",
+        "H = [P^T | I] = [1 1 0 1 1 0 0; 1 0 1 1 0 1 0; 0 1 1 1 0 0 1]",
+        "Draft\n7.3.2025\n0b110_1100\n__1011010__\n0111_001",
+        r"H := ( 1 1 0 1 1 0 0 1 0 1 1 0 1 0 0 1 1 1 0 0 1 ) . {\displaystyle \mathbf {H} :={\begin{pmatrix}1&1&0&1&1&0&0\\1&0&1&1&0&1&0\\0&1&1&1&0&0&1\\\end{pmatrix}}.}",
+        r#"<math display="block">H = \left({\begin{array}{cccc|ccc}1&1&0&1&{\color{red}1}&0&0\\1&0&1&1&0&1&0\\0&1&1&1&0&0&1\end{array}}\right)</math>"#,
     ] {
         assert_eq!(matrix_in(text.as_bytes()), expected, "{text}");
     }
@@ -260,23 +265,23 @@ fn each_refusal_names_its_line_and_cause() {
     let cases = [
         ("1 0 1\n1 0\n".to_owned(), "line 2: this row has 2 columns"),
         ("1 0 1 1\n0 1 1 0\n1 1 1 0 is a codeword".to_owned(), "line 3: by 'is a codeword'"),
-        ("1,0,1\n1,2,1\n".to_owned(), "line 2: '2' is not a binary digit"),
+        ("1,0,1\n1,2,1\n".to_owned(), "line 2: it is not a row of 0 and 1"),
         ("1\t1\t\n\t1\t1\n".to_owned(), "line 2: this row has empty cells"),
-        ("H = [1 1 0; 0 1 1]';".to_owned(), "line 1: 'H = … '' is code"),
+        ("H = [1 1 0; 0 1 1]';".to_owned(), "line 1: it is not a row of 0 and 1"),
         ("matrix(GF(2), 3, 3, [1,1,0,0,1,1])".to_owned(), "line 1: the shape is given as 3 by 3"),
         ("H = [1 1 0; 0 1 1]\nG = [1 1 1]".to_owned(), "line 2: the file has two matrices"),
         (
             "Columns 1 through 3\n1 1 0\nColumns 7 through 9\n1 0 1".to_owned(),
             "line 3: columns 4 to 6 are missing",
         ),
-        ("assign p[0] = ^(d & 8'h5b);".to_owned(), "line 1: 'assign p[0] = ^(d & 8'h5b)' is code"),
+        ("assign p[0] = ^(d & 8'h5b);".to_owned(), "line 1: it is not a row of 0 and 1"),
         ("(1,1)  1\n(2,2)  1".to_owned(), "line 1: this is the printout of a sparse"),
         ("PK\x03\x04xl/".to_owned(), "it is a spreadsheet"),
         ("1,,1\n,1,1\n".to_owned(), "line 1: this row has empty cells"),
         ("#DIV/0!,1,0\n0,1,1".to_owned(), "line 1: "),
         ("1,1,0\n#N/A,1,1".to_owned(), "line 2: "),
-        ("if 0\nH = [1 1 0; 0 1 1];\nend".to_owned(), "line 1: 'if 0' is code"),
-        ("1 0.5 1".to_owned(), "line 1: '0.5' is not"),
+        ("if 0\nH = [1 1 0; 0 1 1];\nend".to_owned(), "line 1: it is not a row of 0 and 1"),
+        ("1 0.5 1".to_owned(), "line 1: it is not a row of 0 and 1"),
         ("[[1 0 ... 1]\n [0 1 ... 1]]".to_owned(), "line 1: the printout leaves out"),
         ("H =\n1 1 0\nG =\n0 0 1".to_owned(), "line 4: the file has two matrices"),
         ("[[1,1,0]]\n[[0,0,1]]".to_owned(), "line 2: the file has two matrices"),
@@ -285,7 +290,16 @@ fn each_refusal_names_its_line_and_cause() {
         ("1 0 : 1 1\n0 : 1 1 0".to_owned(), "line 2: the ':' is not at the same place"),
         ("1) 1 1 0\n2) 0 1 1\n1 1 1".to_owned(), "line 3: this row has no label"),
         ("⎡1 1 0⎤ ⎡1 0⎤\n⎣0 1 1⎦ ⎣0 1⎦".to_owned(), "line 1: the file has two matrices"),
-        ("H <- t(matrix(c(\n1,1,0,\n0,1,1\n)))".to_owned(), "line 1: 'H <- t(matrix(c(' is code"),
+        ("H <- t(matrix(c(\n1,1,0,\n0,1,1\n)))".to_owned(), "line 1: it is not a row of 0 and 1"),
+        (
+            r"G = [I | P], P = \begin{bmatrix}1&1\\0&1\end{bmatrix}".to_owned(),
+            "line 1: it is not a row",
+        ),
+        (
+            (1..=70_000).map(|column| format!("Column {column}\n1\n")).join(""),
+            "line 131074: it has more than 65536 columns",
+        ),
+        ("1\n".repeat(5_000_000), "it has more than 4194304 rows"),
         ("no matrix here".to_owned(), "it has no rows"),
         ("1".repeat(65_537), "line 1: it has more than 65536 columns"),
         (hamming.replace("2 3 6 7", "2 3 5 7"), "line 13: row 2 contradicts"),
@@ -301,4 +315,14 @@ fn each_refusal_names_its_line_and_cause() {
         let message = read_matrix(text.as_bytes()).unwrap_err().to_string();
         assert!(message.starts_with(expected), "{message}");
     }
+}
+
+#[test]
+fn the_limit_on_drawing_is_named_where_it_is_the_cause() {
+    let refusal = |row: &str| {
+        let rows = format!("{}{row}\n", "1 0 ".repeat(10_000)).repeat(110);
+        read_matrix(rows.as_bytes()).unwrap_err().to_string()
+    };
+    assert!(refusal("│ 1").contains("4 MB"));
+    assert!(!refusal("2").contains("4 MB"));
 }
