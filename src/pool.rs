@@ -93,7 +93,9 @@ pub(crate) fn usual_threads() -> NonZeroUsize {
 fn shared_pool() -> Result<&'static ThreadPool> {
     static POOL: OnceLock<Result<ThreadPool>> = OnceLock::new();
     let build = || {
-        let threads = *THREADS.get_or_init(|| 0);
+        // Given 0, rayon would ask the environment.
+        let threads =
+            NonZeroUsize::new(*THREADS.get_or_init(|| 0)).unwrap_or_else(usual_threads).get();
         let builder = ThreadPoolBuilder::new().num_threads(threads).start_handler(|_| give_way());
         Ok(builder.thread_name(|index| format!("exact-{index}")).build()?)
     };

@@ -142,7 +142,7 @@ impl Rows {
 
     fn write_waiting(&mut self) -> anyhow::Result<()> {
         let mut rows = std::mem::take(&mut self.waiting);
-        // A file or a pipe gets a name as it is, so that a script can open it.
+        // JSON in a file or a pipe has a name as it is, so that a script can open it.
         if io::stdout().is_terminal() {
             for cell in rows.iter_mut().flatten() {
                 if let Cell::Text(text) = cell {

@@ -9,6 +9,7 @@ use unicode_width::UnicodeWidthStr;
 use super::brief::{BriefTable, Page};
 use super::cell::Cell;
 use super::column::Column;
+use super::printable;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
 pub(crate) enum Format {
@@ -99,7 +100,7 @@ impl RowWriter {
             writer.write_record(self.names())?;
         }
         for row in rows {
-            writer.write_record(row.iter().map(Cell::in_full))?;
+            writer.write_record(row.iter().map(|cell| printable(&cell.in_full())))?;
         }
         out.write_all(&writer.into_inner().map_err(|error| error.into_error())?)
     }

@@ -59,3 +59,24 @@ fn a_range_that_passes_from_exact_values_to_estimates_keeps_them() {
         assert!(ends.is_sorted() && ends[0] > 0.0, "{arguments}: {last}");
     }
 }
+
+#[test]
+fn a_crc_that_reverses_its_check_says_so() {
+    // The catalogue's check value is 0xdaf, and `encode` ends with those bits in reverse.
+    let data: String = b"123456789".iter().map(|byte| format!("{byte:08b}")).collect();
+    let arguments = format!("encode CRC-12/UMTS:bytes=9 {data}");
+    let check: String = stdout(&arguments).trim().chars().rev().take(12).collect();
+    assert_eq!(check, format!("{:012b}", 0xdaf));
+    assert!(crate::notes(&arguments).contains("reverse order"));
+    assert!(!crate::notes("curve CRC-12/DECT:bytes=9@bsc").contains("reverse"));
+}
+
+#[cfg(unix)]
+#[test]
+fn csv_holds_no_control_character_of_a_name() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("H\x1b[31m.txt");
+    std::fs::write(&path, "1101100\n1011010\n0111001").unwrap();
+    let table = stdout(&format!("curve matrix:{} --format csv", path.display()));
+    assert!(table.contains("31m.txt") && !table.contains('\x1b'), "{table}");
+}

@@ -9,6 +9,8 @@ use super::polynomial::{MAX_WIDTH, Polynomial};
 use super::readings::{PolynomialReading, TypedPolynomial, read_polynomial, register_value};
 use crate::code::name::{Fields, NameError, NameResult, SUBJECT, number_in, reject_field};
 
+const CROSSED_ORDER: &str = "refout differs from refin, so this CRC sends its check bits in reverse order. Here they are in the usual order, which matters for bursts and for words shown bit by bit, but not for independent errors";
+
 /// The options that were given, whatever the polynomial turns out to be.
 pub(in crate::code) struct CrcOptions {
     subject: String,
@@ -92,6 +94,9 @@ impl CrcOptions {
             return Err(NameError::advising(format!(
                 "these parameters give check={own}, not {given}, so one of them is miscopied"
             )));
+        }
+        if crc.refout != crc.refin {
+            fields.notes.push(CROSSED_ORDER.to_owned());
         }
         // It keeps a name only while it is that very CRC.
         let listed = match self.name.as_deref().map(look_up) {
