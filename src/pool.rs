@@ -150,8 +150,9 @@ fn share(count: usize, work: &(dyn Fn(&Queue) -> Result<()> + Sync)) -> Result<(
     let drivers = 0..pool.current_num_threads().min(count);
     thread::scope(|scope| {
         let running: Vec<_> = drivers.map(|_| scope.spawn(|| work(&queue))).collect();
-        let mut joined = running.into_iter().map(|driver| driver.join());
-        joined.try_for_each(|ended| ended.unwrap_or_else(|panic| resume_unwind(panic)))
+        // All are joined first, or the scope would hide what a later one unwinds with.
+        let joined: Vec<_> = running.into_iter().map(|driver| driver.join()).collect();
+        joined.into_iter().try_for_each(|ended| ended.unwrap_or_else(|panic| resume_unwind(panic)))
     })
 }
 

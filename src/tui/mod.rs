@@ -2,6 +2,7 @@
 
 mod action;
 mod code_actions;
+mod crew;
 mod dialog;
 mod dialog_input;
 mod draw;

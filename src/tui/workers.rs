@@ -4,11 +4,14 @@
 use std::collections::HashMap;
 use std::sync::mpsc::{self, Receiver};
 
+use super::crew::Crew;
 use super::message::{Message, Sender, Serial};
 use crate::compute::{Evaluator, Question, SharedAnalyses};
-use crate::pool::{in_background, on_behalf_of};
-use crate::priority::give_way;
+use crate::pool::on_behalf_of;
 use crate::{Link, Progress};
+
+/// The threads that may be finishing abandoned work before new work has to wait.
+const SPARE_THREADS: usize = 4;
 
 struct Worker {
     asked: Vec<Question>,
@@ -59,13 +62,20 @@ fn serve(
 }
 
 impl Worker {
-    fn start(evaluator: Evaluator, serial: Serial, sender: Sender) -> Self {
+    fn start(
+        evaluator: Evaluator,
+        serial: Serial,
+        sender: Sender,
+        crew: &Crew,
+        most_threads: usize,
+    ) -> Self {
         let (questions, lists) = mpsc::channel();
         let progress = Progress::default();
         let own_progress = progress.clone();
-        in_background(move || {
-            give_way();
-            serve(evaluator, serial, &lists, &own_progress, &sender);
+        crew.start(most_threads, move || {
+            if own_progress.check().is_ok() {
+                serve(evaluator, serial, &lists, &own_progress, &sender);
+            }
         });
         Self { asked: Vec::new(), questions, progress }
     }
@@ -89,10 +99,12 @@ pub(super) struct Workers {
     by_link: HashMap<Link, Team>,
     pub analyses: SharedAnalyses,
     started: Serial,
+    crew: Crew,
 }
 
 impl Workers {
     pub fn ask(&mut self, link: &Link, questions: Vec<Question>, sender: &Sender) {
+        let most_threads = 2 * (self.by_link.len() + 1) + SPARE_THREADS;
         let team = self.by_link.entry(link.clone()).or_insert_with(|| {
             self.started += 1;
             let mut start = || {
@@ -100,6 +112,8 @@ impl Workers {
                     Evaluator::new(link, &mut self.analyses),
                     self.started,
                     sender.clone(),
+                    &self.crew,
+                    most_threads,
                 )
             };
             Team { for_figure: start(), for_facts: start(), serial: self.started }

@@ -14,6 +14,10 @@ use crate::tui::dialog::{ByHand, Click, ExampleList, Judgement, Search};
 use crate::tui::regions::Region;
 use crate::{Code, Example};
 
+/// What the box of a word that is damaged by hand keeps room for: the words, and the sentences.
+const WORD_LINES: usize = 5;
+const USUAL_CHARACTERS: usize = 460;
+
 #[derive(Default)]
 pub(super) struct Drawn {
     pub lines: Vec<Line<'static>>,
@@ -148,5 +152,10 @@ pub(super) fn draw(
     look: Look,
 ) -> Drawn {
     let writer = Writer { list, study, width, height, look };
-    list.by_hand.as_ref().map_or_else(|| writer.found(), |word| writer.by_hand(word))
+    let Some(word) = &list.by_hand else { return writer.found() };
+    let mut drawn = writer.by_hand(word);
+    // A box that grew with its sentences would move the bits from under the mouse.
+    let steady_height = height.min(WORD_LINES + USUAL_CHARACTERS.div_ceil(width));
+    drawn.lines.resize(drawn.lines.len().max(steady_height), Line::default());
+    drawn
 }

@@ -96,3 +96,21 @@ fn foreign_text_finds_no_crc_and_a_full_list_has_a_preview() {
     let mut explorer = Explorer::open(&names.iter().map(String::as_str).collect::<Vec<_>>());
     explorer.press("Sahamming:30").computed().shows("at most 12").shows("◑ Shortened Hamming(30)");
 }
+
+#[test]
+fn the_bits_stay_in_place_while_the_sentences_change() {
+    let mut explorer = Explorer::open(&["CRC-32:bytes=8@bsc"]);
+    explorer.press("Sy\n");
+    let mut rows = std::collections::HashSet::new();
+    for _ in 0..12 {
+        explorer.press(" →");
+        rows.insert([(60, 18), (80, 24)].map(|(width, height)| {
+            explorer
+                .frame(width, height)
+                .lines()
+                .position(|line| line.contains("│ received"))
+                .unwrap()
+        }));
+    }
+    assert_eq!(rows.len(), 1, "{rows:?}");
+}
