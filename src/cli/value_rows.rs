@@ -8,6 +8,9 @@ use crate::study::TypedLinks;
 use crate::value::Kind;
 use crate::{Link, Pue, Real};
 
+/// The rows of a longer range do not wait to see which columns its later codes need.
+const MOST_AWAITED: usize = 32;
+
 /// Whether a P_ue of `link` may be other than exact, as far as can be said before computing it.
 pub(super) fn may_be_inexact(link: &Link) -> bool {
     link.kinds() != [Kind::Exact]
@@ -29,8 +32,8 @@ impl ValueRow {
     }
 }
 
-/// The header must come first, so rows wait while it is open whether the columns are needed. A range
-/// would wait too long, and so has them if any of its codes may need them.
+/// The header must come first, so rows wait while it is open whether the columns are needed. A long
+/// range would wait too long, and so has them if any of its codes may need them.
 pub(super) struct ValueRows {
     columns: Vec<Column>,
     format: Format,
@@ -53,14 +56,19 @@ impl ValueRows {
         needs_columns: fn(Pue) -> bool,
     ) -> Self {
         let in_doubt = typed.samples().positions(|link| may_need_columns(&link));
-        let awaited = in_doubt.last().map_or(0, |index| index + 1);
+        let awaited = match in_doubt.last() {
+            None => 0,
+            // Its samples leave codes out.
+            Some(_) if typed.has_range() => typed.count(),
+            Some(index) => index + 1,
+        };
         let is_long = typed.has_range();
         Self {
             columns,
             format,
             is_long,
             needs_columns,
-            has_columns: is_long && awaited > 0,
+            has_columns: is_long && awaited > MOST_AWAITED,
             awaited,
             waiting: Vec::new(),
             rows: None,

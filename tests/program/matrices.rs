@@ -176,7 +176,7 @@ fn each_tools_file_gives_its_code_its_warning_or_its_refusal() {
         ("switched_off_row.c", "line 6: it is not a row"),
         ("r_by_row.R", "not a row of 0 and 1"),
         ("row_of_another_kind.md", "line 6 is not written as the other rows are"),
-        ("column_of_another_kind.txt", "headed 'syndrome'"),
+        ("column_of_another_kind.txt", "'syndrome' stands above"),
         ("letter_for_zero.txt", "line 1: it is not a row of 0 and 1"),
     ];
     let mut table = csv::Reader::from_path(folder.join("expected.csv")).unwrap();

@@ -130,7 +130,7 @@ fn a_command_that_is_interrupted_within_one_code_keeps_its_rows() {
     for (arguments, all) in [
         ("curve vt:500@z:burst=8 -p log:1e-6:0.1:5000", 5000),
         ("outcomes vt:500@z:burst=8 -p log:1e-6:0.1:5000", 5000),
-        ("outcomes modbus:bytes=1500@bsc --errors 1..12000", 12000),
+        ("outcomes fletcher:16:bytes=64@bsc --errors 3..500", 498),
     ] {
         let mut command = command(&format!("{arguments} --format json"));
         let mut child = command.stdout(Stdio::piped()).stderr(Stdio::null()).spawn().unwrap();

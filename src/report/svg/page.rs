@@ -51,15 +51,13 @@ fn draw_legend(figure: &Figure, width: f64, mut y: f64, out: &mut Vec<String>) -
     };
     let all_rooms: f64 = traces.iter().map(room).sum();
     let pitch = traces.iter().map(room).fold(0.0, f64::max);
-    // One line may reach under the y axis's labels. Several stand in columns.
+    // The legend may reach under the y axis's labels. On several lines it stands in columns.
     let is_one_line = all_rooms <= width;
-    let (left, in_a_row) = if is_one_line {
-        (LEFT.min(width - all_rooms + BETWEEN / 2.0), traces.len())
-    } else {
-        (LEFT, ((width - LEFT) / pitch) as usize)
-    };
+    let in_a_row = if is_one_line { traces.len() } else { (width / pitch) as usize }.max(1);
+    let taken = if is_one_line { all_rooms } else { in_a_row as f64 * pitch };
+    let left = (width - taken + BETWEEN / 2.0).clamp(0.0, LEFT);
     let mixes_methods = mixes_methods(figure);
-    for row in traces.chunks(in_a_row.max(1)) {
+    for row in traces.chunks(in_a_row) {
         let mut x = left;
         for trace in row {
             if trace.has_gaps {

@@ -107,7 +107,7 @@ fn without_pieces(line: &str) -> String {
 /// formula in `H = [P | I] = …`.
 fn without_asides(line: &str) -> String {
     let date = pattern!(
-        r"^\s*((19|20)\d\d([-./]\d\d?){2}|(\d\d?[-./]){2}(19|20)\d\d)([ T]\d+:[\d:]+)?\s*$"
+        r"^\s*((19|20)\d\d([-./]\d\d?){2}|(\d\d?[-./]){2}(19\d|20\d|[2-9])\d)([ T]\d+:[\d:]+)?\s*$"
     );
     let bold = pattern!(r"(^|[\s|,;])(?:\*\*|__|<b>|`)([01]+)(?:\*\*|__|</b>|`)");
     let groups = pattern!(r"\b(0b)?[01]+(_[01]+)+\b");

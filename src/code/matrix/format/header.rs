@@ -123,21 +123,24 @@ fn names_columns(line: Line) -> bool {
     is_from_a_sheet || words(line.text.trim_start_matches("Unnamed:")).skip(1).all(is_name)
 }
 
-/// A warning of a last column whose name in `title` is not written as all the others are.
-pub(super) fn odd_heading(title: Line, columns: usize) -> Option<String> {
-    let names = words(title.text).collect_vec();
-    let corner = names.len().checked_sub(columns).filter(|&corner| corner <= 1)?;
-    let (last, others) = names[corner..].split_last()?;
+/// The last of these `names`, if it is not written as all the others are.
+fn odd_last<'a>(names: &[&'a str]) -> Option<&'a str> {
+    let (last, others) = names.split_last()?;
     let style =
         |name: &&str| (name.ends_with(|c: char| c.is_ascii_digit()), name.chars().count() == 1);
     let usual = others.iter().map(style).all_equal_value().ok()?;
-    let is_odd = others.len() > 2 && usual != (false, false) && usual != style(last);
-    is_odd.then(|| {
-        format!(
-            "the last column is headed {}, unlike the others, and is taken as a bit",
-            quoted(last)
-        )
-    })
+    (others.len() > 2 && usual != (false, false) && usual != style(last)).then_some(last)
+}
+
+/// A warning of a column whose name in `title` says that it may be no part of the matrix.
+pub(super) fn odd_heading(title: Line, columns: usize) -> Option<String> {
+    let names = words(title.text).collect_vec();
+    let corner = names.len().checked_sub(columns).filter(|&corner| corner <= 1);
+    let is_result = |name: &&str| ["syndrome", "received"].contains(&name.to_lowercase().as_str());
+    // In a title such as `Syndrome decoder`, it names no column.
+    let headings = &names[corner.unwrap_or(1).min(names.len())..];
+    let odd = corner.and(odd_last(headings)).or(headings.iter().copied().find(is_result))?;
+    Some(format!("{} stands above the rows, but every column is taken as a bit", quoted(odd)))
 }
 
 /// Whether the `header` or the `title` above the rows leaves room for an index in the `first_row`.

@@ -195,6 +195,10 @@ pub(super) fn check_alike(rows: &[Row], name: Option<&str>) -> Result<()> {
         && !rows.iter().any(|row| row.cells.trim_end_matches(';').contains(';'));
     let is_one_label = later.iter().all(|row| row.label == first.label)
         && (is_one_name || !first.label.ends_with('='));
+    let is_repeated = is_one_name && later.first().is_some_and(|row| row.label == first.label);
+    if let Some(other) = later.iter().find(|row| is_repeated && row.label != first.label) {
+        return Err(other.line.fault(SECOND_MATRIX));
+    }
     let starts_again = |row: &&&Row| {
         let is_other_name = names_a_matrix(row.label) && row.style().0 != first.style().0;
         (row.label == first.label && !is_one_label)

@@ -38,8 +38,12 @@ fn pass_over<'a>(line: Line<'a>, is_above: bool, outside: &mut Outside<'a>) -> R
         rest.strip_suffix('=').is_some_and(|name| !name.contains(['=', '^', '\'', '|', '+']));
     let first_word = rest.split([' ', ',', ':', '-']).next().unwrap_or_default();
     let is_sentence = first_word.len() >= 3 && first_word.chars().all(char::is_alphabetic);
-    if rest.is_empty() || (is_above && is_name) {
+    if rest.is_empty() {
         outside.pass_heading(line)
+    } else if is_above && is_name {
+        outside.pass_heading(line)?;
+        outside.take_name(rest);
+        Ok(())
     } else if is_sentence {
         outside.pass(line)
     } else {

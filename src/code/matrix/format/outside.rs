@@ -144,7 +144,8 @@ impl<'a> Outside<'a> {
 
     /// Takes the matrix's name from the end of `label`, as in `where P =`.
     pub fn take_name(&mut self, label: &str) {
-        self.matrix_name = last_name(label.trim_end_matches(['=', ':', ' '])).map(str::to_owned);
+        self.matrix_name =
+            last_name(label.trim_end_matches(['=', ':', ' ', '*'])).map(str::to_owned);
     }
 
     /// Any other line, which must be harmless.

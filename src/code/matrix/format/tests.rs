@@ -326,3 +326,20 @@ fn the_limit_on_drawing_is_named_where_it_is_the_cause() {
     assert!(refusal("│ 1").contains("4 MB"));
     assert!(!refusal("2").contains("4 MB"));
 }
+
+#[test]
+fn a_name_is_kept_in_any_type_and_a_syndrome_is_warned_of() {
+    for text in [
+        r"{\displaystyle \mathbf {G} :={\begin{pmatrix}1&1&0\\0&1&1\end{pmatrix}}}",
+        r"G = \begin{pmatrix}1&1&0\\0&1&1\end{pmatrix}",
+        "**G** =\n1 1 0\n0 1 1",
+        "G = 1 1 0\nG = 0 1 1",
+    ] {
+        assert_eq!(read_matrix(text.as_bytes()).unwrap().name.as_deref(), Some("G"), "{text}");
+    }
+    for (title, warnings) in [("H   syndrome", 1), ("syndrome a b c d", 1), ("Syndrome decoder", 0)]
+    {
+        let file = read_matrix(format!("{title}\n1 1 0 1 | 1\n0 1 1 1 | 0").as_bytes()).unwrap();
+        assert_eq!(file.warnings.len(), warnings, "{title}");
+    }
+}
