@@ -28,6 +28,8 @@ pub struct Analysis {
     distance_pairs: Cached<Arc<[BigUint]>>,
     dual_weights: Cached<Arc<[DualWeightCount]>>,
     min_distance: Cached<Option<usize>>,
+    /// As far as they have been counted.
+    error_weights: Mutex<Vec<BigUint>>,
     /// For the Z-channel, and for all others.
     word_pairs: [Cached<Arc<WordPairs>>; 2],
     /// Curves whose set-up is the costly part, by channel.
@@ -43,6 +45,7 @@ impl Analysis {
             distance_pairs: Cached::default(),
             dual_weights: Cached::default(),
             min_distance: Cached::default(),
+            error_weights: Mutex::default(),
             word_pairs: Default::default(),
             counted_curves: Mutex::default(),
         }
@@ -197,7 +200,13 @@ impl Analysis {
     /// The same for the words whose checksum is 0. On the Z-channel these are the error patterns
     /// that go undetected, and for linear codes on the symmetric channel too.
     pub fn error_weights(&self, last: usize, progress: &Progress) -> Result<Vec<BigUint>> {
-        self.coset_weights(0, last, progress)
+        let wanted = last.min(self.code.length()) + 1;
+        let mut known = self.error_weights.lock().unwrap_or_else(PoisonError::into_inner);
+        if known.len() < wanted {
+            // A table asks for one more in each row, and each count starts from weight 0.
+            *known = self.coset_weights(0, last.max(known.len() * 3 / 2), progress)?;
+        }
+        Ok(known[..wanted].to_vec())
     }
 
     /// The least Hamming distance between two codewords; `None` if there is just one.

@@ -36,9 +36,12 @@ impl DualSlope {
     /// 2^−r Σ_{i≥1} B_i · `factor`(i) · (1 − 2p)^(i−1)
     fn dual_sum(&self, p: Probability, factor: impl Fn(f64) -> f64) -> Real {
         let bias = Real::new(1.0 - 2.0 * p.get());
+        // The weights ascend, so each power follows from the last.
+        let (mut power, mut reached) = (Real::ONE, 1);
         let term = |class: &DualWeightCount| {
-            let count = class.words as f64 * factor(class.weight as f64);
-            bias.pow(class.weight as u64 - 1).times(count)
+            power = power * bias.pow((class.weight - reached) as u64);
+            reached = class.weight;
+            power.times(class.words as f64 * factor(class.weight as f64))
         };
         self.dual_weights[1..].iter().map(term).sum::<Real>()
             * Real::scaled(1.0, -(self.check_bits as i64))
