@@ -214,7 +214,7 @@ fn threads_and_memory_stay_bounded_whatever_keys_are_held() {
     session.expect("VT0(127)");
     let mut generator = rand_xoshiro::Xoshiro256PlusPlus::seed_from_u64(1);
     let keys = ["\x1b[A", "\x1b[B", "\x1b[C", "\x1b[D", "1", "\x7f"];
-    for (opening, title) in [("k", "Best"), ("a", "Add"), ("y", "rror")] {
+    for (opening, title) in [("k", "Best"), ("a", "Add"), ("y", "Esc")] {
         session.send(opening);
         session.expect(title);
         for _ in 0..300 {
