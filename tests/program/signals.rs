@@ -49,15 +49,20 @@ fn an_inherited_ignore_stands() {
     assert!(rest.contains(",max-seconds,") && child.wait().unwrap().success(), "{rest}");
 }
 
-#[test]
-fn an_interrupted_range_keeps_its_rows_as_whole_json() {
-    let mut command = command("curve vt:2..100000 --p 0.3 --format json");
+/// The rows of a command that is interrupted once its first are out.
+fn rows_until_interrupted(arguments: &str) -> Vec<serde_json::Value> {
+    let mut command = command(&format!("{arguments} --format json"));
     let mut child = command.stdout(Stdio::piped()).stderr(Stdio::null()).spawn().unwrap();
     let mut printed = vec![0; 100];
     child.stdout.as_mut().unwrap().read_exact(&mut printed).unwrap();
     kill_process(Pid::from_child(&child), Signal::INT).unwrap();
     printed.extend(child.wait_with_output().unwrap().stdout);
-    let rows: Vec<serde_json::Value> = serde_json::from_slice(&printed).unwrap();
+    serde_json::from_slice(&printed).unwrap()
+}
+
+#[test]
+fn an_interrupted_range_keeps_its_rows_as_whole_json() {
+    let rows = rows_until_interrupted("curve vt:2..100000 --p 0.3");
     assert!(rows.len() < 99_999);
     assert_eq!(rows[rows.len() - 1]["code"], format!("vt:{}", rows.len() + 1));
 }
@@ -132,13 +137,7 @@ fn a_command_that_is_interrupted_within_one_code_keeps_its_rows() {
         ("outcomes vt:500@z:burst=8 -p log:1e-6:0.1:5000", 5000),
         ("outcomes fletcher:16:bytes=64@bsc --errors 3..500", 498),
     ] {
-        let mut command = command(&format!("{arguments} --format json"));
-        let mut child = command.stdout(Stdio::piped()).stderr(Stdio::null()).spawn().unwrap();
-        let mut printed = vec![0; 100];
-        child.stdout.as_mut().unwrap().read_exact(&mut printed).unwrap();
-        kill_process(Pid::from_child(&child), Signal::INT).unwrap();
-        printed.extend(child.wait_with_output().unwrap().stdout);
-        let rows: Vec<serde_json::Value> = serde_json::from_slice(&printed).unwrap();
+        let rows = rows_until_interrupted(arguments);
         assert!((1..all).contains(&rows.len()), "{arguments}: {}", rows.len());
     }
 }
